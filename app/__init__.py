@@ -1,0 +1,1 @@
+"""The command, the window, and the files they read and write."""

@@ -1,0 +1,1 @@
+"""Variant tables, exercise sheets and keys. No Qt."""

@@ -1,0 +1,1 @@
+"""The model file, imports, exports and tables. No Qt."""

@@ -1,0 +1,1 @@
+"""One worked solution, rendered as PDF, DOCX, LaTeX or HTML. No Qt."""

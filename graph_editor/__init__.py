@@ -1,0 +1,1 @@
+"""The Qt canvas: items, gestures, undo and layout."""

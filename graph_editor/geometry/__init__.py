@@ -1,0 +1,1 @@
+"""Where states, arcs and labels lie. No Qt."""

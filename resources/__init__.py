@@ -1,0 +1,5 @@
+"""Examples, icons, translations and templates."""
+
+from pathlib import Path
+
+FOLDER = Path(__file__).resolve().parent

@@ -1,0 +1,1 @@
+"""Availability and MTTF of repairable systems."""

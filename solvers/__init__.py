@@ -1,0 +1,1 @@
+"""Diagram in, results out. No Qt."""

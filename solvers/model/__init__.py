@@ -1,0 +1,1 @@
+"""The immutable diagram, its expressions, and what every layer shares."""

@@ -1,0 +1,174 @@
+"""The immutable diagram: everything a model file holds.
+
+Values stay as the text that was typed, readable or not, so a half-drawn diagram is a diagram too.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from solvers.model.errors import InputError, excerpt
+from solvers.model.parser import names_used
+from solvers.model.translation import tr
+
+if TYPE_CHECKING:
+    import networkx
+
+    from solvers.model.chain import Chain
+
+ANY_OPERABLE = "operable"
+COMPONENT_RATES = ("failure", "standby", "repair")
+
+# Decoded JSON that the diagram carries without reading it. Never changed in place.
+Extra = Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class State:
+    id: str
+    label: str = ""
+    operable: bool = True
+    initial: str | None = None
+    x: float | None = None
+    y: float | None = None
+    reward: str | None = None
+    extra: Extra = field(default_factory=dict, hash=False)
+
+
+@dataclass(frozen=True)
+class Arc:
+    """An arc is known by its index in `Diagram.arcs`."""
+
+    source: str
+    target: str
+    rate: str
+    cost: str | None = None
+    bend: float | None = None  # None: chosen by the canvas
+    label_at: float | None = None  # 0 at the source, 1 at the target; None: chosen by the canvas
+    extra: Extra = field(default_factory=dict, hash=False)
+
+
+@dataclass(frozen=True)
+class Note:
+    text: str
+    x: float = 0.0
+    y: float = 0.0
+    extra: Extra = field(default_factory=dict, hash=False)
+
+
+@dataclass(frozen=True)
+class Inspection:
+    """At each multiple of `every`, what is in a move's first state goes to its second."""
+
+    every: str
+    moves: tuple[tuple[str, str], ...] = ()
+    extra: Extra = field(default_factory=dict, hash=False)
+
+
+@dataclass(frozen=True)
+class Diagram:
+    states: tuple[State, ...] = ()
+    arcs: tuple[Arc, ...] = ()
+    # Canonical name to value; None for a name with no value yet.
+    parameters: Mapping[str, str | None] = field(default_factory=dict, hash=False)
+    title: str = ""
+    time_unit: str = "h"
+    # None: the states' own `initial`. Otherwise ANY_OPERABLE, or a state of a chain that is not drawn.
+    start: str | None = None
+    inspection: Inspection | None = None
+    notes: tuple[Note, ...] = ()
+    # The parameters that are failure rates; None: those named λ.
+    failure_rates: tuple[str, ...] | None = None
+    # The file's other keys: `blocks`, `life`, `study`, `report`, and any that this version does not know.
+    sections: Extra = field(default_factory=dict, hash=False)
+    # An imported chain too large to draw; `states` and `arcs` are then empty.
+    undrawn: Chain | None = None
+
+    def __post_init__(self) -> None:
+        if len(self.index) != len(self.states):
+            twice = next(s.id for i, s in enumerate(self.states) if self.index[s.id] != i)
+            raise InputError(tr("two states have the id “{id}”", id=excerpt(twice)))
+        for arc in self.arcs:
+            if arc.source not in self.index or arc.target not in self.index:
+                raise self._no_state(arc_name(arc), arc.source, arc.target)
+        for move in self.inspection.moves if self.inspection and self.states else ():
+            if not all(end in self.index for end in move):
+                raise self._no_state(tr("inspection"), *move)
+
+    def _no_state(self, where: str, *ends: str) -> InputError:
+        missing = next(end for end in ends if end not in self.index)
+        return InputError(f"{where}: {no_such_state(missing)}")
+
+    @cached_property
+    def index(self) -> Mapping[str, int]:
+        """Each state's place in `states`."""
+        return {state.id: position for position, state in enumerate(self.states)}
+
+    def state(self, state_id: str) -> State:
+        if state_id not in self.index:
+            raise no_such_state(state_id)
+        return self.states[self.index[state_id]]
+
+    @cached_property
+    def graph(self) -> networkx.MultiDiGraph:
+        """A frozen networkx graph: nodes are state ids, and an edge's key is its arc's index."""
+        import networkx
+
+        graph = networkx.MultiDiGraph()
+        graph.add_nodes_from((s.id, {"label": s.label, "operable": s.operable}) for s in self.states)
+        graph.add_edges_from((a.source, a.target, key, {"rate": a.rate}) for key, a in enumerate(self.arcs))
+        return networkx.freeze(graph)
+
+    @cached_property
+    def parameter_names(self) -> tuple[str, ...]:
+        """The declared parameters, then every other name that a value uses."""
+        used = (name for text in self.value_texts() for name in names_used(text))
+        return tuple(dict.fromkeys([*self.parameters, *used]))
+
+    def value_texts(self) -> Iterator[str]:
+        """Every expression in the diagram."""
+        texts = [text for arc in self.arcs for text in (arc.rate, arc.cost)]
+        texts += [text for state in self.states for text in (state.initial, state.reward)]
+        texts += [self.inspection.every if self.inspection else None, *self.parameters.values()]
+        texts += [rates.get(kind) for rates in self.components.values() for kind in COMPONENT_RATES]
+        return (text for text in texts if isinstance(text, str))
+
+    @property
+    def components(self) -> Mapping[str, Extra]:
+        """The well-formed component types of the `blocks` section."""
+        blocks = self.sections.get("blocks")
+        listed = blocks.get("components") if isinstance(blocks, dict) else None
+        return {k: v for k, v in listed.items() if isinstance(v, dict)} if isinstance(listed, dict) else {}
+
+    @cached_property
+    def substance(self) -> tuple[object, ...]:
+        """What equations and numbers depend on: equal for diagrams that differ only in their drawing."""
+        return (
+            tuple((s.id, s.operable, s.initial, s.reward) for s in self.states),
+            tuple((a.source, a.target, a.rate, a.cost) for a in self.arcs),
+            tuple(self.parameters.items()),
+            (self.start, self.inspection, self.failure_rates, self.undrawn),
+            None if self.states else repr(self.sections.get("blocks")),
+        )
+
+    def with_section(self, key: str, content: Any) -> Diagram:
+        """A copy with one section set, or removed when `content` is None."""
+        sections = {**self.sections, key: content}
+        if content is None:
+            del sections[key]
+        return replace(self, sections=sections)
+
+
+def arc_name(arc: Arc) -> str:
+    return tr("arc {source} → {target}", source=excerpt(arc.source), target=excerpt(arc.target))
+
+
+def state_name(state_id: str) -> str:
+    return tr("state {id}", id=excerpt(state_id))
+
+
+def no_such_state(state_id: str) -> InputError:
+    return InputError(tr("there is no state “{id}”", id=excerpt(state_id)))

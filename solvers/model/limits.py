@@ -1,0 +1,11 @@
+"""Sizes past which input is refused, and past which it is no longer drawn."""
+
+EXPRESSION_LENGTH = 2_000
+NESTING = 50
+EXPONENT = 1_000
+# Of the numerator or denominator of an exact value.
+NUMBER_BITS = 40_000
+MODEL_FILE_BYTES = 256 * 2**20
+STATES = 4_500_000
+ARCS = 120_000_000
+DRAWN_STATES = 500

@@ -1,0 +1,196 @@
+"""The exact values of a diagram's expressions, and its chain."""
+
+from collections.abc import Iterator, Mapping
+from fractions import Fraction
+
+import numpy as np
+
+from solvers.model.chain import Chain, Floats, Rates, Renewal, no_operable_start
+from solvers.model.diagram import ANY_OPERABLE, Arc, Diagram, arc_name, state_name
+from solvers.model.errors import ExpressionError, InputError, excerpt, place
+from solvers.model.expression import Expression, evaluate, names_in
+from solvers.model.names import display_name
+from solvers.model.parser import names_used, parse
+from solvers.model.translation import tr
+
+# Rates stay this far inside the range of a double, so that their sums and ratios do too.
+_SMALLEST, _LARGEST = Fraction(1, 10**150), Fraction(10**150)
+# Thirds typed as 0.333333333333333 are a start too; it is scaled to sum to 1 exactly.
+_START_SLACK = Fraction(1, 10**12)
+
+
+class MissingValue(InputError):
+    """A parameter that is needed and has no value."""
+
+    def __init__(self, name: str) -> None:
+        spelled = display_name(name)
+        shown = spelled if spelled == name else f"{spelled} ({name})"
+        super().__init__(tr("the parameter {name} has no value", name=shown))
+        self.name = name
+
+
+def read(text: str) -> Expression:
+    """Like `parse`, with the text and the position put into the message."""
+    try:
+        return parse(text)
+    except ExpressionError as error:
+        if not text.strip():
+            raise
+        message = tr(
+            "cannot read “{text}” at character {position}: {cause}",
+            text=excerpt(text),
+            position=error.position + 1,
+            cause=error,
+        )
+        raise ExpressionError(message, error.position) from None
+
+
+class Values(Mapping[str, Fraction]):
+    """Exact parameter values, each worked out on first use. Looking one up may raise InputError."""
+
+    def __init__(self, parameters: Mapping[str, str | None]) -> None:
+        self._texts = parameters
+        self._known: dict[str, Fraction] = {}
+        self._of_text: dict[str, Fraction] = {}
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._texts)
+
+    def __len__(self) -> int:
+        return len(self._texts)
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._texts
+
+    def __getitem__(self, name: str) -> Fraction:
+        # A loop, not recursion: parameters may build on each other thousands deep.
+        waiting = {} if name in self._known else {name: None}
+        while waiting:
+            current = next(reversed(waiting))
+            text = self._texts.get(current)
+            if text is None or not text.strip():
+                raise MissingValue(current)
+            needed = next((used for used in names_used(text) if used not in self._known), None)
+            if needed in waiting:
+                circle = " → ".join(
+                    map(display_name, [*list(waiting)[list(waiting).index(needed) :], needed])
+                )
+                raise InputError(
+                    tr("parameters are defined by each other: {names}", names=excerpt(circle, 200))
+                )
+            if needed is None:
+                with place(tr("parameter {name}", name=display_name(current))):
+                    self._known[current] = evaluate(read(text), self._known)
+                del waiting[current]
+            else:
+                waiting[needed] = None
+        return self._known[name]
+
+    def of(self, text: str) -> Fraction:
+        """The value of an expression."""
+        if text not in self._of_text:
+            expression = read(text)
+            self._of_text[text] = evaluate(expression, {name: self[name] for name in names_in(expression)})
+        return self._of_text[text]
+
+    def rate(self, text: str) -> Fraction:
+        """The value of an expression that must be a usable rate."""
+        value = in_range(self.of(text))
+        if value < 0:
+            raise InputError(
+                tr("the rate {rate} is negative: {value}", rate=excerpt(text), value=f"{float(value):.6g}")
+            )
+        return value
+
+
+def in_range(value: Fraction) -> Fraction:
+    if value and not _SMALLEST <= abs(value) <= _LARGEST:
+        raise InputError(tr("a value must be 0 or between 1e-150 and 1e150 in size"))
+    return value
+
+
+def arc_rate(arc: Arc, values: Values) -> Fraction:
+    if not arc.rate.strip():
+        raise InputError(tr("{arc} has no rate", arc=arc_name(arc)))
+    with place(arc_name(arc)):
+        return values.rate(arc.rate)
+
+
+def start_texts(diagram: Diagram) -> tuple[str, ...]:
+    """Each state's probability at t = 0, as an expression."""
+    if diagram.start == ANY_OPERABLE:
+        count = sum(state.operable for state in diagram.states)
+        share = f"1/{count}" if count > 1 else "1"
+        return tuple(share if state.operable else "0" for state in diagram.states)
+    if diagram.start is not None:
+        return tuple("1" if state.id == diagram.start else "0" for state in diagram.states)
+    if all(state.initial is None for state in diagram.states):
+        return tuple("0" if position else "1" for position in range(len(diagram.states)))
+    return tuple(state.initial or "0" for state in diagram.states)
+
+
+def start_probabilities(diagram: Diagram, values: Values) -> list[Fraction]:
+    if diagram.start == ANY_OPERABLE and not any(state.operable for state in diagram.states):
+        raise no_operable_start()
+    probabilities = []
+    for state, text in zip(diagram.states, start_texts(diagram), strict=True):
+        with place(state_name(state.id)):
+            probabilities.append(in_range(values.of(text)))
+            if probabilities[-1] < 0:
+                raise InputError(tr("the start probability {text} is negative", text=excerpt(text)))
+    total = sum(probabilities, Fraction())
+    if abs(total - 1) > _START_SLACK:
+        raise InputError(tr("the start probabilities sum to {total}, not 1", total=f"{float(total):.15g}"))
+    return probabilities if total == 1 else [probability / total for probability in probabilities]
+
+
+def drawn_chain(diagram: Diagram) -> Chain:
+    """The chain of the diagram's own states and arcs, or InputError at the first unusable value."""
+    if not diagram.states:
+        raise InputError(tr("the diagram has no states"))
+    values = Values(diagram.parameters)
+    by_text: dict[str, float] = {}
+    for arc in diagram.arcs:
+        if arc.rate not in by_text:
+            by_text[arc.rate] = float(arc_rate(arc, values))
+    rates = Rates.from_arcs(
+        len(diagram.states),
+        [diagram.index[arc.source] for arc in diagram.arcs],
+        [diagram.index[arc.target] for arc in diagram.arcs],
+        [by_text[arc.rate] for arc in diagram.arcs],
+    )
+    return Chain(
+        ids=tuple(diagram.index),
+        rates=rates,
+        operable=np.array([state.operable for state in diagram.states]),
+        start=np.array([float(probability) for probability in start_probabilities(diagram, values)]),
+        rewards=_rewards(diagram, values),
+        inspection=_renewal(diagram, values),
+    )
+
+
+def _rewards(diagram: Diagram, values: Values) -> Floats | None:
+    if not any(state.reward for state in diagram.states) and not any(arc.cost for arc in diagram.arcs):
+        return None
+    totals = []
+    for state in diagram.states:
+        with place(tr("the reward of {state}", state=state_name(state.id))):
+            totals.append(in_range(values.of(state.reward or "0")))
+    for arc in diagram.arcs:
+        if arc.cost:
+            with place(tr("the cost of {arc}", arc=arc_name(arc))):
+                totals[diagram.index[arc.source]] += values.of(arc.rate) * in_range(values.of(arc.cost))
+    return np.array([float(total) for total in totals])
+
+
+def _renewal(diagram: Diagram, values: Values) -> Renewal | None:
+    if diagram.inspection is None:
+        return None
+    with place(tr("inspection")):
+        period = in_range(values.of(diagram.inspection.every))
+        if period <= 0:
+            raise InputError(tr("the period must be above 0"))
+    destinations = np.arange(len(diagram.states))
+    for source, target in diagram.inspection.moves:
+        destinations[diagram.index[source]] = diagram.index[target]
+    return Renewal(float(period), destinations)

@@ -1,0 +1,1 @@
+"""Numbers from a chain, by methods that never subtract."""
