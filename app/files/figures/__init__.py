@@ -1,0 +1,1 @@
+"""Vector figures, and their export with no Qt and no display."""

@@ -1,0 +1,107 @@
+"""A document as data. Every `str` in it is plain text, whatever characters it holds."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from string import Formatter
+
+from app.files.figures.figure import Figure
+from solvers.model.notation import Math
+from solvers.model.translation import current_language
+
+EXTENSIONS = (".pdf", ".docx", ".tex", ".html")
+
+# Words, notation, or a run of both. Numbers go in as notation, which gives them the decimal mark.
+Inline = str | Math | tuple[str | Math, ...]
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    level: int = 1  # 1 to 3
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: Inline
+
+
+@dataclass(frozen=True)
+class Remark:
+    """A paragraph set apart: a warning, or why something is missing."""
+
+    text: Inline
+
+
+@dataclass(frozen=True)
+class Formula:
+    """Displayed notation, broken across lines where it is long. An `answer` is framed."""
+
+    math: Math
+    answer: bool = False
+
+
+@dataclass(frozen=True)
+class Equations:
+    """A system: one equation below another."""
+
+    lines: Sequence[Math]
+
+
+@dataclass(frozen=True)
+class Table:
+    """Captions of tables and pictures are numbered when the document is written."""
+
+    header: Sequence[Inline]
+    rows: Sequence[Sequence[Inline]]
+    caption: Inline = ""
+
+
+@dataclass(frozen=True)
+class Picture:
+    """A figure at its own size, or smaller where the page needs it."""
+
+    figure: Figure
+    caption: Inline = ""
+
+
+@dataclass(frozen=True)
+class PageBreak:
+    pass
+
+
+Block = Heading | Paragraph | Remark | Formula | Equations | Table | Picture | PageBreak
+
+
+@dataclass(frozen=True)
+class Document:
+    """Written in the current language. `byline` holds the lines under the title."""
+
+    title: str
+    blocks: Sequence[Block]
+    byline: Sequence[str] = ()
+    author: str = ""  # for the file's properties
+
+
+def sentence(template: str, /, **fields: str | Math) -> tuple[str | Math, ...]:
+    """Words with notation in their {named} fields: `sentence(tr("So {a} holds."), a=math)`."""
+    pieces = (
+        piece
+        for words, name, _, _ in Formatter().parse(template)
+        for piece in (words, fields[name] if name else "")
+    )
+    return tuple(piece for piece in pieces if piece != "")
+
+
+def pieces_of(text: Inline) -> tuple[str | Math, ...]:
+    return text if isinstance(text, tuple) else (text,)
+
+
+def document_bytes(document: Document, extension: str) -> bytes:
+    """The content of a file of one of the EXTENSIONS."""
+    raise NotImplementedError(current_language())
+
+
+def write_document(document: Document, path: Path) -> None:
+    """Write the format that the path's extension names."""
+    raise NotImplementedError
