@@ -1,0 +1,1 @@
+"""Closed forms: the worked solution in the model's own symbols, and with values put in."""

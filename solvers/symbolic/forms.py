@@ -1,0 +1,121 @@
+"""The closed forms of a model, ready to show. `solvers.symbolic.solving.closed_forms` makes them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from solvers.model.notation import Math
+from solvers.model.translation import tr, translatable
+
+
+@dataclass(frozen=True)
+class Formula:
+    """One quantity. Every notation tree here is a whole line, with its left side."""
+
+    name: Math
+    # What to show: in symbols unless that is too long to read, then with values put in.
+    lines: tuple[Math, ...]
+    # In symbols alone, however long: for copying. None when there is none, or only as `text`.
+    symbolic: Math | None = None
+    # With values put in; empty when a parameter has no value.
+    valued: tuple[Math, ...] = ()
+    # There is a form in symbols, but `lines` leaves it out.
+    too_long: bool = False
+    # The right side in ASCII, in symbols where it can be. Empty for lines that are only steps on the way.
+    text: str = ""
+    # Of a quantity that depends on neither s nor t.
+    value: float | None = None
+    state: str | None = None
+
+
+@dataclass(frozen=True)
+class Step:
+    """Formulas in the order shown, and sentences about them. Empty where the step does not apply."""
+
+    formulas: tuple[Formula, ...] = ()
+    notes: tuple[str, ...] = ()
+
+    def __bool__(self) -> bool:
+        return bool(self.formulas or self.notes)
+
+    @property
+    def lines(self) -> tuple[Math, ...]:
+        return tuple(line for formula in self.formulas for line in formula.lines)
+
+    @property
+    def by_state(self) -> dict[str, Formula]:
+        return {formula.state: formula for formula in self.formulas if formula.state is not None}
+
+    @property
+    def result(self) -> Formula | None:
+        """What a step that leads to one quantity arrives at: its last formula."""
+        return self.formulas[-1] if self.formulas else None
+
+
+@dataclass(frozen=True)
+class Mode:
+    """The real part of coefficient · (t·|root|)^power · e^(root·t); a root of 0 has power 0."""
+
+    root: complex
+    power: int
+    coefficient: complex
+
+
+Curve = tuple[Mode, ...]
+
+
+@dataclass(frozen=True)
+class ClosedForms:
+    laplace: Step = Step()  # each P_i(s)
+    characteristic: Step = Step()  # the equation, then its roots
+    fractions: Step = Step()  # each P_i(s) in partial fractions
+    probabilities: Step = Step()  # each P_i(t)
+    point_availability: Step = Step()  # result: PA(t)
+    reliability: Step = Step()  # R(s) and its roots; result: R(t)
+    steady: Step = Step()  # each p_i
+    product: Step = Step()  # only on a birth–death graph
+    availability: Step = Step()  # 1 − A; result: A
+    sojourn: Step = Step()  # T_i of each operable state
+    mttf: Step = Step()  # result: MTTF
+    leading_term: Step = Step()  # result: the MTTF when failures are rare
+    # About the whole: an inspection, a missing value, a model too large, a spent budget.
+    notes: tuple[str, ...] = ()
+    # False when the budget ran out; what was finished by then is here.
+    complete: bool = True
+    # PA(t) and each P_i(t) at the model's values, for `solvers.symbolic.curves`.
+    availability_curve: Curve | None = None
+    state_curves: tuple[Curve, ...] = ()
+
+    def steps(self) -> list[tuple[str, Step]]:
+        """The steps that have something to show, in order, each with its title."""
+        return [(tr(title), step) for name, title in TITLES.items() if (step := getattr(self, name))]
+
+
+TITLES = {
+    "laplace": translatable("Laplace transforms"),
+    "characteristic": translatable("Characteristic equation and its roots"),
+    "fractions": translatable("Partial fractions"),
+    "probabilities": translatable("State probabilities"),
+    "point_availability": translatable("Point availability"),
+    "reliability": translatable("Reliability"),
+    "steady": translatable("Steady-state probabilities"),
+    "product": translatable("Product formula"),
+    "availability": translatable("Steady-state availability"),
+    "sojourn": translatable("Mean sojourn times before the first failure"),
+    "mttf": translatable("Mean time to failure"),
+    "leading_term": translatable("MTTF when failures are rare"),
+}
+
+
+@dataclass(frozen=True)
+class Budget:
+    seconds: float = 20.0
+    megabytes: int = 1_000
+    # A formula that grows past this many terms is given up for its numeric form.
+    terms: int = 30_000
+
+
+# The window and the command, where a formula too long to read can still be copied.
+FULL = Budget()
+# Reports: no time goes into formulas far too long to print.
+READABLE = Budget(terms=1_500)
