@@ -1,0 +1,1 @@
+"""From a reliability block diagram to its states."""

@@ -1,0 +1,72 @@
+"""A structure rewritten so that children which may change places stand together as copies.
+
+Every step keeps the chain's behaviour exactly, for all values of the parameters.
+"""
+
+from collections.abc import Collection, Hashable, Iterable, Iterator
+from itertools import groupby
+
+from solvers.blocks.structure import Block, Copies, Group, Kind, Unit, unit_counts
+
+
+def merged(block: Block, hot: Collection[str]) -> Block:
+    """`hot` holds the components whose standby rate is their failure rate."""
+    if isinstance(block, Unit):
+        return block
+    parts = [Copies(times, merged(child, hot)) for times, child in block.parts]
+    if block.kind == "standby":
+        return _standby(parts, hot)
+    kind: Kind = "series" if block.needed == block.size else "parallel" if block.needed == 1 else "vote"
+    return _symmetric(kind, parts, block.votes if kind == "vote" else 0)
+
+
+def has_one_operable_state(block: Block) -> bool:
+    """Then it cannot matter which of its operable copies in a standby is the active one."""
+    if isinstance(block, Unit):
+        return True
+    return block.needed == block.size and all(has_one_operable_state(child) for _, child in block.parts)
+
+
+def _symmetric(kind: Kind, parts: Iterable[Copies], votes: int = 0) -> Block:
+    alike: dict[Hashable, Copies] = {}
+    for times, child in parts if kind == "vote" else _opened(kind, parts):
+        key = _shape(child)
+        earlier = alike.get(key, Copies(0, child))
+        alike[key] = Copies(earlier.times + times, earlier.block)
+    return _unwrapped(Group(kind, tuple(alike.values()), votes))
+
+
+def _standby(parts: list[Copies], hot: Collection[str]) -> Block:
+    """Order matters here: only neighbours join, and hot neighbours are simply in parallel."""
+
+    def is_hot(part: Copies) -> bool:
+        return all(name in hot for name in unit_counts(part.block))
+
+    ordered: list[Copies] = []
+    for all_hot, run in groupby(_opened("standby", parts), is_hot):
+        ordered += [Copies(1, _symmetric("parallel", run))] if all_hot else run
+    runs = [list(run) for _, run in groupby(ordered, lambda part: _shape(part.block))]
+    return _unwrapped(Group("standby", tuple(Copies(sum(p.times for p in r), r[0].block) for r in runs)))
+
+
+def _opened(kind: Kind, parts: Iterable[Copies]) -> Iterator[Copies]:
+    """A series in a series is one series; so too for parallel and standby."""
+    for times, child in parts:
+        if isinstance(child, Unit) or child.kind != kind:
+            yield Copies(times, child)
+        elif kind == "standby" and times > 1 and len(child.parts) > 1:
+            yield Copies(times, child)  # A, B, A, B is not A, A, B, B
+        else:
+            yield from (Copies(times * inner, block) for inner, block in child.parts)
+
+
+def _unwrapped(group: Group) -> Block:
+    return group.parts[0].block if group.size == 1 else group
+
+
+def _shape(block: Block) -> Hashable:
+    """Equal for merged blocks that differ only in an order that does not matter."""
+    if isinstance(block, Unit):
+        return block.component
+    parts = [(times, _shape(child)) for times, child in block.parts]
+    return block.kind, block.votes, tuple(parts) if block.kind == "standby" else frozenset(parts)

@@ -1,0 +1,138 @@
+"""The `blocks` section of a model, read and checked."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from difflib import get_close_matches
+from fractions import Fraction
+from typing import Any
+
+from solvers.blocks.structure import Block, parse_structure, unit_counts
+from solvers.model.diagram import COMPONENT_RATES, Diagram
+from solvers.model.errors import InputError, excerpt, place
+from solvers.model.expression import names_in
+from solvers.model.json_values import finite_number, flag, mapping, plain_text, value_text, wrong_kind
+from solvers.model.parser import names_used, parse
+from solvers.model.translation import tr
+from solvers.model.values import Values, read
+
+POLICIES = ("priority", "shared")
+_KEYS = ("structure", "components", "crews", "policy", "fail_while_down", "merge")
+
+
+@dataclass(frozen=True)
+class Component:
+    """A type of unit. A rate is None when it is 0 whatever values the parameters take."""
+
+    name: str
+    failure: str | None
+    standby: str | None
+    repair: str | None
+
+    @property
+    def hot(self) -> bool:
+        """Whether it fails as fast in standby as at work."""
+        if self.failure is None or self.standby is None:
+            return self.failure == self.standby
+        if names_used(self.failure) or names_used(self.standby):
+            return parse(self.failure) == parse(self.standby)
+        return Values({}).of(self.failure) == Values({}).of(self.standby)
+
+    def rates(self, values: Values) -> list[Fraction]:
+        """The failure, standby and repair rates."""
+        found = []
+        for kind in COMPONENT_RATES:
+            with place(_rate_name(self.name, kind)):
+                found.append(values.rate(getattr(self, kind) or "0"))
+        return found
+
+
+@dataclass(frozen=True)
+class Blocks:
+    structure: Block
+    components: tuple[Component, ...]  # those in use, in order of priority
+    crews: int | None = None
+    policy: str = "priority"
+    fail_while_down: bool = False
+    merge: bool = True
+
+
+def blocks_of(diagram: Diagram) -> Blocks:
+    if diagram.sections.get("blocks") is None:
+        raise InputError(tr("the model has no block diagram"))
+    return read_blocks(diagram.sections["blocks"])
+
+
+def read_blocks(content: Any) -> Blocks:
+    with place(tr("blocks")):
+        section = {key: value for key, value in mapping(content).items() if value is not None}
+        _refuse_misspelt(mapping(content), _KEYS)
+        with place("components"):
+            listed = mapping(section.get("components", {}))
+        with place("structure"):
+            structure = parse_structure(plain_text(section.get("structure", "")), listed)
+        used = unit_counts(structure)
+        components = tuple(_component(name, rates) for name, rates in listed.items() if name in used)
+        settings: dict[str, Any] = {}
+        for key, reader in {
+            "crews": _crews,
+            "policy": _policy,
+            "fail_while_down": flag,
+            "merge": flag,
+        }.items():
+            if key in section:
+                with place(key):
+                    settings[key] = reader(section[key])
+        return Blocks(structure, components, **settings)
+
+
+def _refuse_misspelt(found: dict[str, Any], known: tuple[str, ...]) -> None:
+    """Unknown keys are let be, but a slip such as `repiar` would quietly change the answer."""
+    absent = [key for key in known if key not in found]
+    for key in found:
+        if key not in known and (meant := get_close_matches(key[:40].lower(), absent, 1, cutoff=0.8)):
+            raise InputError(tr("“{key}” is not known; is it “{meant}”?", key=excerpt(key), meant=meant[0]))
+
+
+def _crews(value: Any) -> int:
+    count = finite_number(value)
+    if count < 0 or not count.is_integer():
+        raise wrong_kind(tr("a whole number of crews, or null"), value)
+    return int(count)
+
+
+def _policy(value: Any) -> str:
+    word = plain_text(value).strip().lower()
+    if word not in POLICIES:
+        raise wrong_kind(tr("priority or shared"), value)
+    return word
+
+
+def _component(name: str, content: Any) -> Component:
+    with place(tr("component {name}", name=excerpt(name))):
+        rates = mapping(content)
+        _refuse_misspelt(rates, COMPONENT_RATES)
+        if _is_blank(rates.get("failure")):
+            raise InputError(tr("it has no failure rate"))
+    return Component(name, *(_rate(name, kind, rates.get(kind)) for kind in COMPONENT_RATES))
+
+
+def _is_blank(value: Any) -> bool:
+    return value is None or (isinstance(value, str) and not value.strip())
+
+
+def _rate(name: str, kind: str, value: Any) -> str | None:
+    if _is_blank(value):
+        return None
+    with place(_rate_name(name, kind)):
+        text = value_text(value).strip()
+        return text if names_in(read(text)) or Values({}).rate(text) else None
+
+
+def _rate_name(name: str, kind: str) -> str:
+    name = excerpt(name)
+    if kind == "failure":
+        return tr("the failure rate of component {name}", name=name)
+    if kind == "standby":
+        return tr("the standby rate of component {name}", name=name)
+    return tr("the repair rate of component {name}", name=name)
