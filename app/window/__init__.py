@@ -1,0 +1,1 @@
+"""The window: documents, their panels, the menus, and work done in the background."""

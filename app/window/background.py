@@ -1,0 +1,200 @@
+"""Work off the UI thread, of which only the latest request is ever delivered.
+
+    self.job = Job(self)
+    layout.addWidget(JobProgress(self.job))
+    self.job.start(lambda progress: sweep(diagram, progress), self.show_sweep, self.show_failure)
+
+The work gets a `Progress`, must call it several times a second, and must not touch widgets.
+"""
+
+from __future__ import annotations
+
+import contextvars
+import threading
+import time
+from collections.abc import Callable
+from functools import cache
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QObject, Qt, Signal
+
+from solvers.model.errors import InputError
+from solvers.model.progress import Cancelled, Progress
+from solvers.model.translation import tr
+
+Result = TypeVar("Result")
+
+# Seconds the UI thread may wait for quick work, so that a display changes without blinking empty.
+MOMENT = 0.025
+_REPORT_INTERVAL = 0.08
+_GRACE_FOR_PREDECESSOR = 0.25
+
+_unfinished: set[_Run] = set()
+
+
+class Job(QObject):
+    """One line of work. Starting again cancels what was running, and so does the end of `parent`."""
+
+    busy_changed = Signal(bool)
+    progressed = Signal(str, object)  # the stage, and the part done or None
+    stopped = Signal()  # by the user
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        runs: list[_Run] = []
+        self._runs = runs
+        self.last_duration = 0.0
+        self.destroyed.connect(lambda: [run.abandon() for run in runs])
+
+    @property
+    def busy(self) -> bool:
+        return any(run.job for run in self._runs)
+
+    def start(
+        self,
+        work: Callable[[Progress], Result],
+        done: Callable[[Result], object],
+        failed: Callable[[InputError], object] | None = None,
+        wait: float = 0.0,
+    ) -> None:
+        """Call `done` or `failed` on the UI thread; before returning, if the work ends in `wait` seconds.
+
+        Work that was slow last time is not waited for. With no `failed`, an InputError is shown in a
+        message box.
+        """
+        was_busy = self.busy
+        previous = self._runs.pop() if self._runs else None
+        if previous:
+            previous.abandon()
+        run = _Run(self, work, done, failed, previous.thread if previous else None)
+        self._runs.append(run)
+        run.thread.start()
+        if not was_busy:
+            self.busy_changed.emit(True)
+        if wait and self.last_duration < 2 * wait and run.ended.wait(wait):
+            run.deliver()
+
+    def cancel(self) -> None:
+        """Drop the running work without a word."""
+        if self.busy:
+            self._runs[0].abandon()
+            self.busy_changed.emit(False)
+
+    def stop(self) -> None:
+        """Cancel at the user's wish."""
+        if self.busy:
+            self.cancel()
+            self.stopped.emit()
+
+
+def idle() -> bool:
+    """Whether all work has ended and been delivered."""
+    return not _unfinished
+
+
+def cancel_all(patience: float = 2.0) -> None:
+    """Cancel every job and give its thread time to end."""
+    deadline = time.monotonic() + patience
+    runs = list(_unfinished)
+    for run in runs:
+        run.abandon()
+    for run in runs:
+        run.thread.join(max(0.0, deadline - time.monotonic()))
+
+
+class _Run:
+    def __init__(
+        self,
+        job: Job,
+        work: Callable[[Progress], Any],
+        done: Callable[[Any], object],
+        failed: Callable[[InputError], object] | None,
+        predecessor: threading.Thread | None,
+    ) -> None:
+        self.job: Job | None = job
+        self.ended = threading.Event()
+        self.thread = threading.Thread(
+            target=contextvars.copy_context().run, args=(self._perform, predecessor), name="job", daemon=True
+        )
+        # Held until the UI thread lets go of them: a closure may be the last owner of a widget.
+        self._calls: tuple[Any, ...] = (work, done, failed)
+        self._result: Any = None
+        self._error: BaseException | None = None
+        self._reported = self._duration = 0.0
+        self._mailbox = _mailbox()
+        _unfinished.add(self)
+
+    def abandon(self) -> None:
+        self.job = None
+
+    def _perform(self, predecessor: threading.Thread | None) -> None:
+        try:
+            if predecessor:
+                predecessor.join(_GRACE_FOR_PREDECESSOR)
+            if self.job is not None:
+                began = time.monotonic()
+                self._result = self._calls[0](self._progress)
+                self._duration = time.monotonic() - began
+        except BaseException as error:
+            self._error = error
+        self.ended.set()
+        self._mailbox.posted.emit(self._retire)
+
+    def _progress(self, stage: str, done: float | None) -> None:
+        if self.job is None:
+            raise Cancelled
+        if (now := time.monotonic()) - self._reported > _REPORT_INTERVAL:
+            self._reported = now
+            self._mailbox.posted.emit(lambda: self.job and self.job.progressed.emit(stage, done))
+
+    def _retire(self) -> None:
+        try:
+            self.deliver()
+        finally:
+            self._calls = ()
+            _unfinished.discard(self)
+
+    def deliver(self) -> None:
+        job, self.job = self.job, None
+        if job is None:
+            return
+        _, done, failed = self._calls
+        result, error, self._result, self._error = self._result, self._error, None, None
+        job.last_duration = self._duration
+        job.busy_changed.emit(False)
+        if isinstance(error, MemoryError):
+            error = InputError(tr("There is not enough memory for this."))
+        if error is None:
+            done(result)
+        elif isinstance(error, InputError):
+            (failed or _show)(error)
+        elif isinstance(error, Cancelled):
+            job.stopped.emit()
+        else:
+            if failed:
+                failed(InputError(tr("This could not be computed because of a fault in Sojourn.")))
+            raise error
+
+
+def _show(error: InputError) -> None:
+    from app.window.widgets.messages import show_error
+
+    show_error(None, error)
+
+
+class _Mailbox(QObject):
+    """Carries calls to the UI thread. It outlives every job, so no thread signals a deleted object."""
+
+    posted = Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.posted.connect(self._open, Qt.ConnectionType.QueuedConnection)
+
+    def _open(self, call: Callable[[], object]) -> None:
+        call()
+
+
+@cache
+def _mailbox() -> _Mailbox:
+    return _Mailbox()

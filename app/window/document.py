@@ -1,0 +1,146 @@
+"""One open model: its diagram, undo history and results, and what its panels point at."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+
+from app.window.background import MOMENT, Job
+from app.window.curve import Curve, Guide
+from app.window.marks import NO_MARKS, Marks
+from app.window.results import Results, results_of
+from graph_editor.history import History
+from solvers.model.diagram import Diagram
+from solvers.model.errors import InputError
+from solvers.model.translation import tr
+
+
+class Document(QObject):
+    changed = Signal()  # any edit, undo or redo
+    substance_changed = Signal()  # an edit that the equations and numbers depend on; after `changed`
+    results_changed = Signal()  # `results` is new, or None because it is being computed
+    file_changed = Signal()  # `path`, `name` or `modified`
+    finishing = Signal()  # before a save, an undo or a close: editors hand in what is typed
+    highlight_changed = Signal()
+    selection_changed = Signal()
+    fading_changed = Signal()
+    shading_changed = Signal()
+    overlays_changed = Signal()
+
+    def __init__(self, diagram: Diagram, name: str = "", parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.history = History(diagram)
+        self.path: Path | None = None  # where Save writes
+        self.origin: Path | None = None  # the file it was read from, in any format
+        self.results: Results | None = None
+        self.highlight = self.selection = self.fading = NO_MARKS
+        self.shading: Mapping[str, float] | None = None
+        self.overlays: dict[str, Sequence[Curve | Guide]] = {}
+        self.time_range: float | None = None  # the end of the plot's time axis
+        self.job = Job(self)
+        self.job.stopped.connect(self._stopped)
+        self._name = name
+        self._saved: Diagram | None = diagram
+        self.solve()
+
+    @property
+    def diagram(self) -> Diagram:
+        return self.history.diagram
+
+    @property
+    def name(self) -> str:
+        return self.path.stem if self.path else self._name or tr("Untitled")
+
+    @property
+    def modified(self) -> bool:
+        return self.diagram is not self._saved
+
+    def edit(self, diagram: Diagram, text: str, merge: bool = False) -> None:
+        """One undo step, named `text`. With `merge` it joins the last step of the same name."""
+        before = self.diagram
+        if self.history.push(diagram, text, merge):
+            self._announce(before)
+
+    def undo(self) -> None:
+        self.finishing.emit()
+        before = self.diagram
+        self.history.undo()
+        self._announce(before)
+
+    def redo(self) -> None:
+        self.finishing.emit()
+        before = self.diagram
+        self.history.redo()
+        self._announce(before)
+
+    def mark_saved(self, path: Path) -> None:
+        self.path, self._saved = path, self.diagram
+        self.file_changed.emit()
+
+    def mark_unsaved(self) -> None:
+        self._saved = None
+        self.file_changed.emit()
+
+    def solve(self) -> None:
+        """Edits call this themselves; call it to try again after Cancel."""
+        diagram, self.results = self.diagram, None
+        self.job.start(
+            lambda progress: results_of(diagram, progress), self._solved, self._failed, wait=MOMENT
+        )
+        if self.results is None:
+            self.results_changed.emit()
+
+    def set_highlight(self, marks: Marks) -> None:
+        """Light these up on the canvas and in the equations, until the next substantial edit."""
+        if marks != self.highlight:
+            self.highlight = marks
+            self.highlight_changed.emit()
+
+    def select(self, marks: Marks) -> None:
+        if marks != self.selection:
+            self.selection = marks
+            self.selection_changed.emit()
+
+    def set_fading(self, marks: Marks) -> None:
+        if marks != self.fading:
+            self.fading = marks
+            self.fading_changed.emit()
+
+    def set_shading(self, probabilities: Mapping[str, float] | None) -> None:
+        """Shade states on the canvas, until the next substantial edit."""
+        if probabilities != self.shading:
+            self.shading = probabilities
+            self.shading_changed.emit()
+
+    def set_overlay(self, key: str, drawn: Sequence[Curve | Guide]) -> None:
+        """Draw these over the plot of probabilities, until the next substantial edit; () removes them."""
+        removed = self.overlays.pop(key, None)
+        if drawn:
+            self.overlays[key] = drawn
+        if drawn or removed:
+            self.overlays_changed.emit()
+
+    def _announce(self, before: Diagram) -> None:
+        if self.diagram is before:
+            return
+        substantial = self.diagram.substance != before.substance
+        if substantial:
+            self.results = None
+            self.overlays.clear()
+            self.set_highlight(NO_MARKS)
+            self.set_shading(None)
+        self.changed.emit()
+        self.file_changed.emit()
+        if substantial:
+            self.substance_changed.emit()
+            self.solve()
+
+    def _solved(self, results: Results) -> None:
+        self.results = results
+        self.results_changed.emit()
+
+    def _failed(self, error: InputError) -> None:
+        self._solved(Results(obstacle=str(error)))
+
+    def _stopped(self) -> None:
+        self._solved(Results(obstacle=tr("The computation was cancelled."), cancelled=True))

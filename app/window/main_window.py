@@ -1,0 +1,190 @@
+"""The window: a tab for each open document, under the menus."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QEvent, QMimeData, QSize, Qt, Signal
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow, QStackedWidget, QTabBar, QWidget
+
+from app.window import saving
+from app.window.document import Document
+from app.window.menus import Menus
+from app.window.opening import Opener
+from app.window.page import DocumentPage
+from app.window.recovery import Journal
+from app.window.settings import remember, remembered
+from app.window.widgets.messages import plain_tip
+from solvers.model.diagram import Diagram
+from solvers.model.translation import tr
+
+_MESSAGE_MS = 7000
+
+
+class MainWindow(QMainWindow):
+    """The `Workspace` of the features."""
+
+    documents_changed = Signal()
+    front_changed = Signal()  # another document is in front, or the one in front has changed
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.pages = QStackedWidget()
+        self.tabs = QTabBar(objectName="documents", tabsClosable=True, movable=True, expanding=False)
+        self.tabs.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.tabs.setElideMode(Qt.TextElideMode.ElideMiddle)
+        self.tabs.currentChanged.connect(self._bring_forward)
+        self.tabs.tabMoved.connect(self._move)
+        self.tabs.tabCloseRequested.connect(self._close_tab)
+        self._pages: list[DocumentPage] = []
+        # A document that the first one opened takes the place of, as long as it is untouched.
+        self.placeholder: Document | None = None
+        self.setCentralWidget(self.pages)
+        self.setAcceptDrops(True)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        self.opener = Opener(self)
+        self.journal = Journal(self, lambda: self.documents)
+        self.journal.failed.connect(self.say)
+        self.menus = Menus(self)
+        self.statusBar().setSizeGripEnabled(False)
+        if not self.restoreGeometry(QByteArray.fromHex(remembered("geometry").encode())):
+            self.resize(self.screen().availableSize().boundedTo(QSize(1500, 920)))
+
+    @property
+    def page(self) -> DocumentPage:
+        return self._pages[self.tabs.currentIndex()]
+
+    @property
+    def document(self) -> Document:
+        return self.page.document
+
+    @property
+    def documents(self) -> list[Document]:
+        return [page.document for page in self._pages]
+
+    @property
+    def widget(self) -> QWidget:
+        return self
+
+    def open_diagram(self, diagram: Diagram, name: str = "", unsaved: bool = False) -> Document:
+        from graph_editor.geometry.layout import with_positions
+
+        document = Document(with_positions(diagram), name, self)
+        if unsaved:
+            document.mark_unsaved()
+        document.file_changed.connect(self._show_names)
+        document.file_changed.connect(self.journal.note)
+        self._pages.append(self._new_page(document))
+        self.tabs.setCurrentIndex(self.tabs.addTab(""))
+        self._drop_placeholder()
+        self.journal.note()
+        self.documents_changed.emit()
+        return document
+
+    def open_file(self, path: Path, then: Callable[[Document], object] | None = None) -> None:
+        self.opener.open(path, then)
+
+    def show_document(self, document: Document) -> None:
+        self.tabs.setCurrentIndex(self.documents.index(document))
+
+    def show_panel(self, key: str) -> QWidget:
+        return self.page.show_panel(key)
+
+    def say(self, message: str) -> None:
+        self.statusBar().showMessage(message, _MESSAGE_MS)
+
+    def close_document(self, document: Document) -> bool:
+        """False when the user would rather keep it."""
+        if not saving.may_close(self, document):
+            return False
+        if len(self._pages) == 1:
+            self.placeholder = None
+            self.placeholder = self.open_diagram(Diagram())
+        self._remove(document)
+        return True
+
+    def rebuild(self) -> None:
+        """Make every widget anew, in the current language. Documents and their histories stay."""
+        for place, old in enumerate(self._pages):
+            old.document.finishing.emit()
+            self._pages[place] = new = self._new_page(old.document)
+            for stack, before in zip(new.stacks, old.stacks, strict=True):
+                stack.bring_forward(before.current.key)
+            new.notice.take_over(old.notice)
+            self._discard(old)
+            new.document.solve()
+        self.menus.build()
+        self._bring_forward(self.tabs.currentIndex())
+
+    def _new_page(self, document: Document) -> DocumentPage:
+        page = DocumentPage(document, self)
+        page.canvas.commands_changed.connect(self.front_changed)
+        page.stage.current_changed.connect(self.front_changed)
+        self.pages.addWidget(page)
+        return page
+
+    def _discard(self, page: DocumentPage) -> None:
+        self.pages.removeWidget(page)
+        page.deleteLater()
+
+    def _drop_placeholder(self) -> None:
+        old, self.placeholder = self.placeholder, None
+        if old in self.documents and not (old.modified or old.path or old.history.can_redo):
+            self._remove(old)
+
+    def _remove(self, document: Document) -> None:
+        place = self.documents.index(document)
+        page = self._pages.pop(place)
+        self.tabs.removeTab(place)
+        self._discard(page)
+        document.job.cancel()
+        document.deleteLater()
+        self._bring_forward(self.tabs.currentIndex())
+        self.journal.note()
+        self.documents_changed.emit()
+
+    def _close_tab(self, place: int) -> None:
+        self.close_document(self._pages[place].document)
+
+    def _move(self, source: int, target: int) -> None:
+        self._pages.insert(target, self._pages.pop(source))
+
+    def _bring_forward(self, place: int) -> None:
+        self.pages.setCurrentWidget(self._pages[place])
+        self.page.canvas.setFocus()
+        self._show_names()
+
+    def _show_names(self) -> None:
+        for place, document in enumerate(self.documents):
+            text = document.name[:60].replace("&", "&&") + " •" * document.modified
+            if text != self.tabs.tabText(place):
+                self.tabs.setTabText(place, text)
+            self.tabs.setTabToolTip(place, plain_tip(str(document.path or document.origin or "")))
+        self.setWindowTitle(tr("{name} — Sojourn", name=self.document.name.replace("[*]", "") + "[*]"))
+        self.setWindowModified(self.document.modified)
+        self.front_changed.emit()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            for page in self._pages:
+                page.notice.look()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if _dropped_files(event.mimeData()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        for path in _dropped_files(event.mimeData()):
+            self.open_file(path)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not all(saving.may_close(self, document) for document in self.documents):
+            return event.ignore()
+        remember("geometry", bytes(self.saveGeometry().toHex().data()).decode())
+        self.journal.close()
+        return event.accept()
+
+
+def _dropped_files(content: QMimeData) -> list[Path]:
+    return [Path(url.toLocalFile()) for url in content.urls() if url.isLocalFile()]

@@ -1,0 +1,121 @@
+"""One region of the window: tabs over panels that are built when first shown."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QWidget
+
+from app.window.document import Document
+from app.window.feature import Panel, Workspace
+from app.window.icons import icon
+from app.window.widgets.buttons import column, icon_button
+from solvers.model.translation import tr
+
+
+class PanelStack(QWidget):
+    """A panel's `tools` widget, if it has one, stands in the row of tabs while it is in front."""
+
+    current_changed = Signal()
+
+    def __init__(
+        self, panels: Sequence[Panel], document: Document, workspace: Workspace, lone_tab: bool
+    ) -> None:
+        super().__init__()
+        self.panels = {panel.key: panel for panel in sorted(panels, key=lambda panel: panel.order)}
+        self.built: dict[str, QWidget] = {}
+        self.current = next(iter(self.panels.values()))
+        self._document, self._workspace, self._lone_tab = document, workspace, lone_tab
+        self._asked: set[str] = set()
+        self._keys: list[str] = []
+        self._lay_out()
+        self.tabs.currentChanged.connect(self._tab_chosen)
+        self._closer.clicked.connect(self._close_current)
+        document.changed.connect(self._offer)
+        self._offer()
+
+    def show_panel(self, key: str) -> QWidget:
+        self.bring_forward(key)
+        return self.widget(key)
+
+    def bring_forward(self, key: str) -> None:
+        """As `show_panel`, but a hidden region builds nothing yet."""
+        self.current = self.panels[key]
+        self._asked.add(key)
+        self._offer()
+        self.current_changed.emit()
+        if self.isVisible():
+            self._raise()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._raise()
+
+    def _lay_out(self) -> None:
+        self.tabs = QTabBar(expanding=False, usesScrollButtons=True, focusPolicy=Qt.FocusPolicy.TabFocus)
+        self.enlarger = icon_button("enlarge", tr("Enlarge or restore this panel"))
+        self.enlarger.setCheckable(True)
+        self.enlarger.toggled.connect(self._show_size)
+        self._closer = icon_button("close", tr("Close this tab"))
+        self._stack = QStackedWidget()
+        self._stack.setProperty("role", "paper")
+        self.header = QWidget()
+        self.header.setProperty("role", "bar")
+        self._tools = QHBoxLayout()
+        row = QHBoxLayout(self.header)
+        row.setContentsMargins(2, 0, 3, 0)
+        row.setSpacing(0)
+        row.addWidget(self.tabs)
+        row.addStretch(0 if not self._lone_tab and len(self.panels) == 1 else 1)
+        row.addLayout(self._tools, 1 if not self._lone_tab and len(self.panels) == 1 else 0)
+        row.addWidget(self._closer)
+        row.addWidget(self.enlarger)
+        layout = column(self)
+        layout.addWidget(self.header)
+        layout.addWidget(self._stack, 1)
+
+    def _show_size(self, enlarged: bool) -> None:
+        self.enlarger.setIcon(icon("restore" if enlarged else "enlarge"))
+
+    def _offer(self) -> None:
+        diagram = self._document.diagram
+        keys = [key for key, panel in self.panels.items() if key in self._asked or panel.offered(diagram)]
+        self.tabs.blockSignals(True)
+        if keys != self._keys:
+            self._keys = keys
+            while self.tabs.count():
+                self.tabs.removeTab(0)
+            for key in keys:
+                self.tabs.addTab(tr(self.panels[key].title).replace("&", "").rstrip("…"))
+        self.tabs.setCurrentIndex(keys.index(self.current.key))
+        self.tabs.blockSignals(False)
+        self.tabs.setVisible(self._lone_tab or len(keys) > 1)
+        self._closer.setVisible(not self.current.offered(diagram))
+        self.header.setVisible(not (self.tabs.isHidden() and self.enlarger.isHidden()))
+
+    def forbid_enlarging(self) -> None:
+        self.enlarger.hide()
+        self._offer()
+
+    def _tab_chosen(self, place: int) -> None:
+        self.bring_forward(self._keys[place])
+
+    def _close_current(self) -> None:
+        self._asked.discard(self.current.key)
+        self.bring_forward(self._keys[0])
+
+    def widget(self, key: str) -> QWidget:
+        if key not in self.built:
+            widget = self.built[key] = self.panels[key].build(self._document, self._workspace)
+            # A panel that asks for much room must not push the window off the screen.
+            self._stack.setMinimumSize(120, 60)
+            self._stack.addWidget(widget)
+            if isinstance(tools := getattr(widget, "tools", None), QWidget) and tools.parent() is None:
+                self._tools.addWidget(tools)
+        return self.built[key]
+
+    def _raise(self) -> None:
+        front = self.widget(self.current.key)
+        self._stack.setCurrentWidget(front)
+        for widget in self.built.values():
+            if isinstance(tools := getattr(widget, "tools", None), QWidget) and tools.parent() is self.header:
+                tools.setVisible(widget is front)

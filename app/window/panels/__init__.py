@@ -1,0 +1,1 @@
+"""The panels of the everyday path: parameters, problems, numbers, equations, curves, tables."""

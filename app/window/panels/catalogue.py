@@ -1,0 +1,33 @@
+"""Every panel: the window's own, and those of the features."""
+
+from app.window.feature import Menu, Panel, Place, always, deferred, discovered
+from solvers.model.translation import translatable
+
+
+def _own(key: str, title: str, place: Place, target: str, order: int, shortcut: str = "") -> Panel:
+    build = deferred(f"{__package__}.{target}")
+    return Panel(key, title, place, build, Menu.VIEW if shortcut else None, shortcut, always, order=order)
+
+
+_PLACED = (
+    _own("diagram", translatable("Diagram"), Place.CANVAS, "diagram:DiagramPanel", 0, "Alt+1"),
+    _own("model", translatable("Parameters"), Place.SIDE, "model:ModelPanel", 1, "Alt+2"),
+    _own("equations", translatable("Equations"), Place.RESULT, "equations:EquationsPanel", 2, "Alt+3"),
+    _own("states", translatable("States"), Place.RESULT, "states:StatesPanel", 70, "Alt+4"),
+    _own("arcs", translatable("Arcs"), Place.RESULT, "arcs:ArcsPanel", 71, "Alt+5"),
+    _own("matrix", translatable("Rate matrix"), Place.RESULT, "matrix:MatrixPanel", 72, "Alt+6"),
+)
+NUMBERS = (
+    _own("numbers", translatable("Numbers"), Place.RESULT, "numbers:NumbersPanel", 73, "Alt+7"),
+    _own("by_state", translatable("By state"), Place.RESULT, "by_state:ByStatePanel", 74, "Alt+8"),
+)
+PLOT = _own("plot", translatable("Plot"), Place.RESULT, "curves:CurvesPanel", 75, "Alt+9")
+
+
+def panels_at(*places: Place) -> list[Panel]:
+    added = (panel for feature in discovered() for panel in feature.panels)
+    return [panel for panel in (*_PLACED, *added) if panel.place in places]
+
+
+def all_panels() -> list[Panel]:
+    return [*panels_at(*Place), *NUMBERS, PLOT]

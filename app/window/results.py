@@ -1,0 +1,44 @@
+"""What is known of a diagram after solving it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from solvers.model.chain import Chain
+from solvers.model.diagram import Diagram
+from solvers.model.errors import InputError
+from solvers.model.progress import Progress
+
+if TYPE_CHECKING:
+    from solvers.model.checks import Problem
+    from solvers.numeric.long_run import LongRun
+
+
+@dataclass(frozen=True, eq=False)
+class Results:
+    """When `long_run` is None, `obstacle` says why."""
+
+    problems: tuple[Problem, ...] = ()
+    chain: Chain | None = None
+    long_run: LongRun | None = None
+    obstacle: str = ""
+    cancelled: bool = False
+
+
+def results_of(diagram: Diagram, progress: Progress) -> Results:
+    from solvers.chains import chain_of
+    from solvers.model.checks import problems
+    from solvers.numeric.long_run import long_run
+
+    found = tuple(problems(diagram))
+    chain = None
+    try:
+        chain = chain_of(diagram, progress)
+        return Results(found, chain, long_run(chain, progress))
+    except InputError as error:
+        return Results(found, chain, obstacle=str(error))
+
+
+def too_large_to_draw(diagram: Diagram) -> bool:
+    return not diagram.states and (diagram.undrawn is not None or "blocks" in diagram.sections)

@@ -1,0 +1,53 @@
+"""Painting table cells, typeset where they hold mathematics."""
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QColor, QFontMetrics, QPainter
+from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
+
+from app.window.theme import colours
+from app.window.widgets.table_model import Cell, Index, TableModel
+
+_PADDING = 8
+_CHECK_WIDTH = 20
+_MATH_SIZE = 15.0
+
+
+def cell_width(cell: Cell, metrics: QFontMetrics) -> int:
+    if cell.math is None:
+        inside = metrics.horizontalAdvance(cell.text[:200])
+    else:
+        from graph_editor.math_painting import math_size
+
+        inside = round(math_size(cell.math, _MATH_SIZE).width())
+    return inside + 2 * _PADDING + 4 + _CHECK_WIDTH * (cell.checked is not None)
+
+
+class CellPainter(QStyledItemDelegate):
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        model = index.model()
+        assert isinstance(model, TableModel)
+        cell = model.cell(index.row(), index.column())
+        if cell.checked is not None:
+            return super().paint(painter, option, index)
+        painter.save()
+        self._paint_ground(painter, option)
+        room = QRectF(option.rect).adjusted(_PADDING, 0, -2, 0)
+        ink = QColor(getattr(colours(), cell.colour or "text"))
+        if cell.math is None:
+            text = option.fontMetrics.elidedText(cell.text, Qt.TextElideMode.ElideRight, round(room.width()))
+            painter.setPen(ink)
+            painter.drawText(room, Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine, text)
+        else:
+            from graph_editor.math_painting import math_size, paint_math
+
+            size = _MATH_SIZE * min(1.0, (room.height() + 4) / math_size(cell.math, _MATH_SIZE).height())
+            painter.setClipRect(option.rect, Qt.ClipOperation.IntersectClip)
+            paint_math(painter, cell.math, room, ink, size)
+        return painter.restore()
+
+    def _paint_ground(self, painter: QPainter, option: QStyleOptionViewItem) -> None:
+        if option.state & QStyle.StateFlag.State_Selected:
+            painter.fillRect(option.rect, QColor(colours().selection))
+        if option.state & QStyle.StateFlag.State_HasFocus:
+            painter.setPen(QColor(colours().accent))
+            painter.drawRect(option.rect.adjusted(0, 0, -1, -1))

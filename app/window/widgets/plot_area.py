@@ -1,0 +1,160 @@
+"""The pyqtgraph part of a plot: axes, curves, guides and the cursor line."""
+
+import html
+import math
+from typing import Any
+
+import numpy as np
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QColor
+
+# isort: split
+import pyqtgraph as pg
+
+from app.window.curve import Curve, Guide
+from app.window.numbers import number_text
+from app.window.theme import colours
+from app.window.widgets.plot_export import PlotContent
+from solvers.model.chain import Floats
+
+
+class _Axis(pg.AxisItem):
+    def tickStrings(self, values: list[float], scale: float, spacing: float | None) -> list[str]:
+        if self.logMode:
+            return [
+                _log_tick(value, len(values) < 10 and abs(self.range[1] - self.range[0]) < 1.3)
+                for value in values
+            ]
+        # Enough digits to tell 0.9999991 from 0.9999992, and no rounding dust.
+        return [number_text(round(value / spacing) * spacing if spacing else value, 13) for value in values]
+
+
+def _log_tick(exponent: float, between_decades: bool) -> str:
+    whole = abs(exponent - round(exponent)) < 1e-9
+    return (
+        number_text(10.0**exponent).removeprefix("1·")
+        if abs(exponent) < 308 and (whole or between_decades)
+        else ""
+    )
+
+
+class PlotArea(pg.PlotWidget):
+    def __init__(self) -> None:
+        axes = {side: _Axis(side, maxTickLength=3) for side in ("left", "bottom")}
+        super().__init__(axisItems=axes, enableMenu=False)
+        self._content = PlotContent()
+        self._lines: list[Any] = []
+        self._extras: list[Any] = []
+        self._cursor = pg.InfiniteLine(angle=90)
+        self._cursor.hide()
+        item = self.getPlotItem()
+        item.addItem(self._cursor, ignoreBounds=True)
+        item.layout.setContentsMargins(4, 8, 14, 2)
+        item.showGrid(x=True, y=True, alpha=0.14)
+        item.hideButtons()
+        for axis in axes.values():
+            axis.enableAutoSIPrefix(False)
+            axis.setStyle(maxTickLevel=0, hideOverlappingLabels=False)
+        axes["left"].setTickDensity(1.5)
+        self.setAntialiasing(True)
+        self.setMinimumSize(160, 90)
+
+    def restyle(self) -> None:
+        self.setBackground(colours().paper)
+        self._cursor.setPen(pg.mkPen(colours().muted))
+        for side in ("left", "bottom"):
+            self.getAxis(side).setPen(colours().muted)
+            self.getAxis(side).setTextPen(colours().muted)
+
+    def draw(self, content: PlotContent) -> None:
+        before, self._content = self._content, content
+        item = self.getPlotItem()
+        for extra in self._extras:
+            item.removeItem(extra)
+        self._extras = []
+        self._label_axes(before)
+        while len(self._lines) < len(content.curves):
+            self._lines.append(pg.PlotCurveItem(antialias=True))
+            item.addItem(self._lines[-1])
+        while len(self._lines) > len(content.curves):
+            item.removeItem(self._lines.pop())
+        for line, curve in zip(self._lines, content.curves, strict=True):
+            self._draw_curve(line, curve)
+        for guide in content.guides:
+            self._draw_guide(guide)
+        item.enableAutoRange()
+
+    def x_at(self, position: QPointF) -> float:
+        x = self.getViewBox().mapSceneToView(self.mapToScene(position.toPoint())).x()
+        return 10.0 ** min(x, 300) if self._content.log_x else x
+
+    def place_cursor(self, x: float | None) -> int:
+        """Returns the line's distance from the left edge."""
+        place = math.nan if x is None else float(_scaled(x, self._content.log_x))
+        self._cursor.setVisible(math.isfinite(place))
+        if not math.isfinite(place):
+            return 0
+        self._cursor.setPos(place)
+        return self.mapFromScene(self.getViewBox().mapViewToScene(QPointF(place, 0))).x()
+
+    def _label_axes(self, before: PlotContent) -> None:
+        now = self._content
+        for side, label, old, log in (
+            ("bottom", now.x_label, before.x_label, now.log_x),
+            ("left", now.y_label, before.y_label, now.log_y),
+        ):
+            axis = self.getAxis(side)
+            if label != old:
+                axis.setLabel(html.escape(label))
+            if axis.logMode != log:
+                axis.setLogMode(log)
+
+    def _draw_curve(self, line: Any, curve: Curve) -> None:
+        colour = _colour(curve.colour)
+        x, y = _scaled(curve.x, self._content.log_x), _scaled(curve.y, self._content.log_y)
+        style = Qt.PenStyle.DashLine if curve.style == "dashed" else Qt.PenStyle.SolidLine
+        pen = None if curve.style == "points" else pg.mkPen(colour, width=2, style=style)
+        line.setData(x, y, pen=pen, connect="finite")
+        if curve.style == "points":
+            self._add(pg.ScatterPlotItem(x, y, pen=None, brush=colour, size=6))
+        if curve.band:
+            low, high = (_scaled(edge, self._content.log_y) for edge in curve.band)
+            known = np.isfinite(x + low + high)
+            colour.setAlpha(45)
+            edges = [pg.PlotCurveItem(x[known], edge[known]) for edge in (low, high)]
+            self._add(pg.FillBetweenItem(*edges, brush=colour))
+
+    def _draw_guide(self, guide: Guide) -> None:
+        colour = _colour(guide.colour)
+        x = None if guide.x is None else float(_scaled(guide.x, self._content.log_x))
+        y = None if guide.y is None else float(_scaled(guide.y, self._content.log_y))
+        if not math.isfinite((x or 0) + (y or 0)):
+            return
+        if x is not None and y is not None:
+            self._add(pg.ScatterPlotItem([x], [y], pen=pg.mkPen(colours().paper), brush=colour, size=9))
+            caption = pg.TextItem(guide.text, colour, anchor=(0, 1))
+            caption.setPos(x, y)
+            self._add(caption, ignoreBounds=True)
+            return
+        pen = pg.mkPen(colour, width=1, style=Qt.PenStyle.DashLine)
+        line = pg.InfiniteLine(y if x is None else x, angle=0 if x is None else 90, pen=pen)
+        anchors = [(1, 1), (1, 1)] if x is None else [(0, 0), (0, 0)]
+        text = guide.text.replace("{", "{{").replace("}", "}}")
+        line.label = pg.InfLineLabel(line, text, position=0.99, color=colour, anchors=anchors)
+        self._add(line)
+
+    def _add(self, extra: Any, **options: Any) -> None:
+        self._extras.append(extra)
+        self.getPlotItem().addItem(extra, **options)
+
+
+def _colour(place: int | None) -> QColor:
+    series = colours().series
+    return QColor(colours().muted if place is None else series[place % len(series)])
+
+
+def _scaled(values: Floats | float, log: bool) -> Floats:
+    array = np.asarray(values, float)
+    with np.errstate(all="ignore"):
+        array = np.log10(array) if log else array
+    return np.where(np.isfinite(array), array, np.nan)

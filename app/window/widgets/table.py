@@ -1,0 +1,181 @@
+"""A table that can be copied and exported, and edited where its cells allow.
+
+    table.set_rows([tr("State"), "p"], [["1", 0.93], ["2", Cell("0.07", edit=self.set_value)]])
+
+An entry is text, a number (shown to 6 digits, copied with all), None (a dash) or a `Cell`.
+"""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+
+from PySide6.QtCore import QEvent, QPoint, Qt, Signal
+from PySide6.QtGui import QContextMenuEvent, QGuiApplication, QKeyEvent, QKeySequence, QMouseEvent
+from PySide6.QtWidgets import QMenu, QTableView, QToolTip, QWidget
+
+from app.window.background import Job
+from app.window.numbers import copied_text
+from app.window.widgets.cell_painter import CellPainter, cell_width
+from app.window.widgets.file_dialogs import ask_save_path
+from app.window.widgets.messages import plain_tip, sentence
+from app.window.widgets.table_model import Cell, ComputedRows, Row, TableModel, as_cell
+from solvers.model.errors import InputError
+from solvers.model.translation import tr
+
+__all__ = ["Cell", "ComputedRows", "Row", "Table"]
+
+_MEASURED_ROWS = 20
+_WIDEST_COLUMN = 420
+
+
+class Table(QTableView):
+    pointed = Signal(int, int)  # the row and column under the pointer; −1, −1 when there is none
+    refused = Signal(str)  # why an edit was not made
+    menu_opening = Signal(QMenu)  # a chance to add to the context menu
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.cells = TableModel(self)
+        self.export_name = "table"
+        self._export = Job(self)
+        self._pointed = (-1, -1)
+        self.setModel(self.cells)
+        self.setItemDelegate(CellPainter(self))
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.setMouseTracking(True)
+        self.setTabKeyNavigation(False)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.verticalHeader().hide()
+        self.verticalHeader().setMinimumSectionSize(16)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.horizontalHeader().setStretchLastSection(True)
+        self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setDefaultAlignment(
+            Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+        )
+        self.cells.entered.connect(self.attempt)
+
+    def set_rows(
+        self, headings: Sequence[str], rows: Sequence[Row], row_headings: Sequence[str] = ()
+    ) -> None:
+        self.cells.replace(headings, rows, row_headings)
+        self.verticalHeader().setVisible(bool(row_headings))
+        self.fit_columns()
+        for part in (self, self.horizontalHeader(), self.verticalHeader()):
+            part.viewport().update()
+
+    def fit_columns(self) -> None:
+        metrics = self.fontMetrics()
+        measured = range(min(len(self.cells.rows), _MEASURED_ROWS))
+        for column, heading in enumerate(self.cells.headings):
+            widths = (cell_width(self.cells.cell(row, column), metrics) for row in measured)
+            width = max(metrics.horizontalAdvance(heading) + 20, 24, *widths)
+            self.setColumnWidth(column, min(width, _WIDEST_COLUMN))
+
+    def text(self, row: int, column: int) -> str:
+        return self.cells.cell(row, column).text
+
+    def selected_rows(self) -> list[int]:
+        spans = self.selectionModel().selection()
+        return sorted({row for span in spans for row in range(span.top(), span.bottom() + 1)})
+
+    def attempt(self, change: Callable[[], object]) -> None:
+        """Make a change, and show beside the current cell why it is refused, if it is."""
+        try:
+            change()
+        except InputError as error:
+            corner = self.visualRect(self.currentIndex()).bottomLeft() - QPoint(0, 12)
+            QToolTip.showText(self.viewport().mapToGlobal(corner), plain_tip(sentence(error)), self)
+            self.refused.emit(sentence(error))
+
+    def copy(self) -> None:
+        """The selected cells; the whole table with its headings when none are."""
+        spans = self.selectionModel().selection()
+        columns = sorted({column for span in spans for column in range(span.left(), span.right() + 1)})
+        if not columns:
+            return self.copy_all()
+        lines = ([_content(self.cells.cell(row, c)) for c in columns] for row in self.selected_rows())
+        return self._copy_lines(lines)
+
+    def copy_all(self) -> None:
+        self._copy_lines(self._lines())
+
+    def export(self) -> None:
+        from app.files.tables import write_table
+
+        kinds = {".csv": tr("CSV table"), ".xlsx": tr("Excel workbook")}
+        if path := ask_save_path(self, tr("Export the table"), self.export_name, kinds):
+            lines = self._lines()
+            self._export.start(lambda _: write_table(lines, path), lambda _: None)
+
+    def _lines(self) -> Iterator[list[str | float | None]]:
+        headings, rows, sides = self.cells.headings, self.cells.rows, self.cells.row_headings
+
+        def lines() -> Iterator[list[str | float | None]]:
+            yield [*([""] if sides else []), *headings]
+            for place, row in enumerate(rows):
+                yield [*sides[place : place + 1], *(_content(as_cell(entry)) for entry in row)]
+
+        return lines()
+
+    def _copy_lines(self, lines: Iterator[list[str | float | None]]) -> None:
+        from app.files.tables import table_text
+
+        def text(_: object) -> str:
+            return table_text(([_pasteable(c) for c in line] for line in lines), "\t").rstrip("\r\n")
+
+        self._export.start(text, QGuiApplication.clipboard().setText, wait=0.08)
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
+            keys = QKeySequence.StandardKey
+            if any(event.matches(key) for key in (keys.Copy, keys.SelectAll, keys.Delete)):
+                event.accept()
+                return True
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        index = self.currentIndex()
+        entering = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and index.isValid()
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy()
+        elif entering and self.state() != QTableView.State.EditingState and self._is_editable():
+            self.edit(index)
+        else:
+            super().keyPressEvent(event)
+
+    def _is_editable(self) -> bool:
+        return bool(self.cells.flags(self.currentIndex()) & Qt.ItemFlag.ItemIsEditable)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addAction(tr("Copy"), self.copy)
+        menu.addAction(tr("Copy the whole table"), self.copy_all)
+        menu.addAction(tr("Export the table…"), self.export)
+        self.menu_opening.emit(menu)
+        menu.popup(event.globalPos())
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        super().mouseMoveEvent(event)
+        index = self.indexAt(event.position().toPoint())
+        self._point(index.row(), index.column())
+
+    def leaveEvent(self, event: QEvent) -> None:
+        super().leaveEvent(event)
+        self._point(-1, -1)
+
+    def _point(self, row: int, column: int) -> None:
+        if (row, column) != self._pointed:
+            self._pointed = (row, column)
+            self.pointed.emit(row, column)
+
+
+def _content(cell: Cell) -> str | float | None:
+    if cell.value is not None:
+        return None if math.isnan(cell.value) else cell.value
+    return cell.text if cell.text or cell.checked is None else int(cell.checked)
+
+
+def _pasteable(content: str | float | None) -> str | float | None:
+    return copied_text(content) if isinstance(content, float) and content >= 0 else content

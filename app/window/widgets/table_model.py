@@ -1,0 +1,135 @@
+"""The cells of a table, and Qt's view of them."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QColor
+
+from app.window.numbers import number_text
+from app.window.theme import colours
+from app.window.widgets.messages import plain_tip
+from solvers.model.notation import Math
+
+Index = QModelIndex | QPersistentModelIndex
+_ROOT = QModelIndex()
+_Role = Qt.ItemDataRole
+
+
+@dataclass(frozen=True)
+class Cell:
+    text: str = ""  # shown, and offered for editing
+    value: float | None = None  # copied and exported in place of the text
+    math: Math | None = None  # drawn in place of the text
+    tip: str = ""
+    colour: str = ""  # the name of a colour of the theme: muted, error, warning, good
+    # Makes the cell editable. It gets the typed text, and may raise InputError.
+    edit: Callable[[str], object] | None = None
+    checked: bool | None = None
+    toggle: Callable[[bool], object] | None = None
+
+
+Entry = Cell | str | float | None
+Row = Sequence[Entry]
+
+
+def as_cell(entry: Entry) -> Cell:
+    if isinstance(entry, Cell):
+        return entry
+    if isinstance(entry, str):
+        return Cell(entry)
+    if entry is None:
+        return Cell("—", float("nan"), colour="muted")
+    return Cell(str(entry), entry) if isinstance(entry, int) else Cell(number_text(entry), float(entry))
+
+
+class ComputedRows(Sequence[Row]):
+    """Rows made when they are looked at, so that a table of a million costs nothing."""
+
+    def __init__(self, count: int, row: Callable[[int], Row]) -> None:
+        self._count, self._row = count, row
+        self._recent: dict[int, Row] = {}
+
+    def __len__(self) -> int:
+        return self._count
+
+    def __getitem__(self, position: Any) -> Any:
+        if not 0 <= position < self._count:
+            raise IndexError(position)
+        row = self._recent.get(position)
+        if row is None:
+            if len(self._recent) > 200:
+                self._recent.clear()
+            row = self._recent[position] = self._row(position)
+        return row
+
+
+class TableModel(QAbstractTableModel):
+    entered = Signal(object)  # a call that applies what the user typed or ticked
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.headings: Sequence[str] = ()
+        self.row_headings: Sequence[str] = ()
+        self.rows: Sequence[Row] = ()
+
+    def replace(self, headings: Sequence[str], rows: Sequence[Row], row_headings: Sequence[str]) -> None:
+        """A table of the same shape keeps its selection and its open editor."""
+        reshaped = (len(headings), len(rows)) != (len(self.headings), len(self.rows))
+        if reshaped:
+            self.beginResetModel()
+        self.headings, self.rows, self.row_headings = headings, rows, row_headings
+        if reshaped:
+            self.endResetModel()
+
+    def cell(self, row: int, column: int) -> Cell:
+        entries = self.rows[row]
+        return as_cell(entries[column]) if column < len(entries) else Cell()
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.headings)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        if role:
+            return None
+        names = self.headings if orientation == Qt.Orientation.Horizontal else self.row_headings
+        return names[section] if section < len(names) else None
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+        cell = self.cell(index.row(), index.column()) if index.isValid() else Cell()
+        if cell.edit:
+            flags |= Qt.ItemFlag.ItemIsEditable
+        return flags | Qt.ItemFlag.ItemIsUserCheckable if cell.toggle else flags
+
+    def data(self, index: Index, role: int = 0) -> Any:
+        reading = _READINGS.get(role)
+        return reading(self.cell(index.row(), index.column())) if reading and index.isValid() else None
+
+    def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:
+        cell = self.cell(index.row(), index.column())
+        edit, toggle = cell.edit, cell.toggle
+        if role == _Role.CheckStateRole and toggle:
+            self.entered.emit(lambda: toggle(Qt.CheckState(value) == Qt.CheckState.Checked))
+        elif role == _Role.EditRole and edit and value != cell.text:
+            self.entered.emit(lambda: edit(str(value).strip()))
+        return True
+
+
+def _check_state(cell: Cell) -> Qt.CheckState | None:
+    if cell.checked is None:
+        return None
+    return Qt.CheckState.Checked if cell.checked else Qt.CheckState.Unchecked
+
+
+_READINGS: dict[int, Callable[[Cell], Any]] = {
+    _Role.DisplayRole: lambda cell: cell.text,
+    _Role.EditRole: lambda cell: cell.text,
+    _Role.ToolTipRole: lambda cell: plain_tip(cell.tip) or None,
+    _Role.CheckStateRole: _check_state,
+    _Role.ForegroundRole: lambda cell: QColor(getattr(colours(), cell.colour)) if cell.colour else None,
+}

@@ -1,0 +1,133 @@
+"""Lines of mathematics as SVG, by Typst, each compiled once. No Qt: it runs in the background."""
+
+from __future__ import annotations
+
+import re
+import threading
+from collections import OrderedDict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+from xml.etree import ElementTree
+
+from solvers.model.notation import Math, Row
+from solvers.model.progress import Progress, silent
+from solvers.model.translation import tr
+
+# One Typst point is shown as one pixel.
+_PREAMBLE = """\
+#set page(width: auto, height: auto, margin: (x: 2pt, y: 3pt), fill: {fill})
+#set text(size: 16pt, top-edge: "bounds", bottom-edge: "bounds")
+#set par(leading: 0.55em, hanging-indent: 2em)
+#let wrapped(body, ..wide) = context {{
+  let room = calc.max({width}pt, ..wide.pos().map(part => measure(part).width + 3em.to-absolute()))
+  if measure(body).width <= room {{ body }} else {{ block(width: room, par(body)) }}
+}}
+"""
+_LONGEST_SOURCE = 60_000
+_WIDE_PART = 120
+_BATCH = 24
+_KEPT = 3000
+_SIZE = re.compile(rb'viewBox="0 0 ([\d.]+) ([\d.]+)"')
+_NUMBER = re.compile(r"-?[\d.]+(?:e-?\d+)?")
+
+Box = tuple[float, float, float, float]
+
+
+@dataclass(frozen=True, eq=False)
+class Picture:
+    svg: bytes
+    width: float
+    height: float
+    # Where each term stands, with its place among the line's arcs.
+    terms: tuple[tuple[int, Box], ...]
+
+
+@dataclass(frozen=True)
+class Typeset:
+    picture: Picture
+    arcs: tuple[int, ...]
+
+
+_pictures: OrderedDict[tuple[str, int], Picture] = OrderedDict()
+_lock = threading.Lock()
+
+
+def typeset(lines: Sequence[Math], width: int, progress: Progress = silent) -> list[Typeset | None]:
+    """Each line, wrapped to `width`; None for one too large to show."""
+    done: list[Typeset | None] = []
+    for first in range(0, len(lines), _BATCH):
+        progress(tr("Typesetting"), first / len(lines))
+        sources = [_source(line) for line in lines[first : first + _BATCH]]
+        pictures = _pictures_of([text for text, _ in sources if len(text) <= _LONGEST_SOURCE], width)
+        done += [Typeset(pictures[text], arcs) if text in pictures else None for text, arcs in sources]
+    return done
+
+
+def png_of(lines: Sequence[Math]) -> bytes:
+    """The lines one under another, black on white."""
+    body = "\n\n".join(_source(line)[0] for line in lines)
+    with _lock:
+        source = _PREAMBLE.format(width=800, fill="white") + body
+        return _compiler().compile(input=source.encode(), format="png", ppi=144 if len(lines) < 60 else 72)
+
+
+def _source(line: Math) -> tuple[str, tuple[int, ...]]:
+    """Links mark the terms. They count from 0 in each line, so deleting an arc changes no other line."""
+    from solvers.equations.typst import to_typst
+
+    arcs: list[int] = []
+
+    def linked(arc: int, inside: str) -> str:
+        arcs.append(arc)
+        return f'#link("a:{len(arcs) - 1}", $display({inside})$)'
+
+    body = to_typst(line, linked)
+    parts = [to_typst(part) for part in (line.items if isinstance(line, Row) else (line,))]
+    wide = "".join(f", $display({part})$" for part in parts if len(part) > _WIDE_PART)
+    return f"#wrapped($display({body})${wide})", tuple(arcs)
+
+
+def _pictures_of(sources: list[str], width: int) -> dict[str, Picture]:
+    with _lock:
+        missing = [text for text in dict.fromkeys(sources) if (text, width) not in _pictures]
+        if missing:
+            source = _PREAMBLE.format(width=width, fill="none") + "\n#pagebreak()\n".join(missing)
+            pages = _compiler().compile(input=source.encode(), format="svg")
+            for text, svg in zip(missing, [pages] if isinstance(pages, bytes) else pages, strict=True):
+                _pictures[text, width] = _picture(svg)
+        for text in sources:
+            _pictures.move_to_end((text, width))
+        while len(_pictures) > _KEPT:
+            _pictures.popitem(last=False)
+        return {text: _pictures[text, width] for text in sources}
+
+
+@cache
+def _compiler() -> Any:
+    import typst
+
+    return typst.Compiler(ignore_system_fonts=True)
+
+
+def _picture(svg: bytes) -> Picture:
+    size = _SIZE.search(svg)
+    assert size
+    terms: list[tuple[int, Box]] = []
+    if b'"a:' in svg:
+        _find_terms(ElementTree.fromstring(svg), 0.0, 0.0, terms)
+    return Picture(svg, float(size[1]), float(size[2]), tuple(terms))
+
+
+def _find_terms(element: ElementTree.Element, x: float, y: float, terms: list[tuple[int, Box]]) -> None:
+    if shift := [float(number) for number in _NUMBER.findall(element.get("transform", ""))]:
+        dx, dy = shift[-2:] if len(shift) > 1 else (shift[0], 0.0)
+        x, y = x + dx, y + dy
+    target = next((value for key, value in element.items() if key.endswith("href")), "")
+    if target.startswith("a:"):
+        area = element[0]
+        terms.append((int(target[2:]), (x, y, float(area.get("width", 0)), float(area.get("height", 0)))))
+    for child in element:
+        if child.tag.endswith(("}g", "}a")):
+            _find_terms(child, x, y, terms)
