@@ -50,6 +50,54 @@ class Rates:
     def sources(self) -> Indices:
         return np.repeat(np.arange(self.size, dtype=np.int32), np.diff(self.row_starts))
 
+    def outflow(self, into: Flags | None = None) -> Floats:
+        """Each state's total rate into a set of states; into all by default."""
+        values = self.values if into is None else self.values * into[self.targets]
+        totals = np.zeros(self.size)
+        leaving = np.diff(self.row_starts) > 0
+        totals[leaving] = np.add.reduceat(values, self.row_starts[:-1][leaving]) if leaving.any() else 0
+        return totals
+
+    def rows(self, states: Indices) -> tuple[Indices, Indices, Floats]:
+        """The arcs that leave some states: each source's place in `states`, the targets, the rates."""
+        counts = self.row_starts[states + 1] - self.row_starts[states]
+        firsts = (self.row_starts[states] - (np.cumsum(counts) - counts)).astype(np.int32)
+        arcs = np.repeat(firsts, counts) + np.arange(counts.sum(), dtype=np.int32)
+        return (
+            np.repeat(np.arange(len(states), dtype=np.int32), counts),
+            self.targets[arcs],
+            self.values[arcs],
+        )
+
+    def among(self, states: Indices, sink: bool = False) -> Rates:
+        """The rates among some states (in rising order); with `sink`, all others become one last state."""
+        if len(states) == self.size and not sink:
+            return self
+        size = len(states)
+        places = np.full(self.size, size, np.int32)
+        places[states] = np.arange(size)
+        sources, targets, values = self.rows(states)
+        targets = places[targets]
+        kept = targets < size
+        if sink:
+            # One leaving arc of each state carries the sum of them all.
+            leaving = np.flatnonzero(~kept)
+            firsts = np.flatnonzero(np.diff(sources[leaving], prepend=-1))
+            values[leaving[firsts]] = np.add.reduceat(values[leaving], firsts) if len(firsts) else 0
+            kept[leaving[firsts]] = True
+        row_starts = np.searchsorted(sources[kept], np.arange(size + sink + 1, dtype=np.int32))
+        return Rates(row_starts.astype(np.int32), targets[kept], values[kept])
+
+    def with_state(self, leaving: Floats, replace_last: bool = False) -> Rates:
+        """A new last state that leaves at the given rates; it may replace a last one that has no arcs."""
+        targets = np.flatnonzero(leaving).astype(self.targets.dtype)
+        row_starts = self.row_starts[:-1] if replace_last else self.row_starts
+        return Rates(
+            np.append(row_starts, row_starts[-1] + len(targets)).astype(self.row_starts.dtype),
+            np.append(self.targets, targets),
+            np.append(self.values, leaving[targets]),
+        )
+
     def dense(self) -> Floats:
         matrix = np.zeros((self.size, self.size))
         matrix[self.sources(), self.targets] = self.values

@@ -1,0 +1,54 @@
+"""`sojourn equations`."""
+
+import argparse
+
+from app.cli.model_options import add_model_options, load_model
+from app.cli.output import print_json
+from solvers.equations.latex import to_latex
+from solvers.equations.systems import KINDS, System, system
+from solvers.equations.text import to_text
+from solvers.model.diagram import Diagram, arc_name, state_name
+from solvers.model.errors import InputError, place
+from solvers.model.values import read
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_model_options(parser)
+    parser.add_argument("--kind", choices=KINDS, action="append", help="one system; all by default")
+    parser.add_argument("--format", choices=("text", "latex"), default="text")
+
+
+def run(args: argparse.Namespace) -> int:
+    diagram = load_model(args)
+    with place(str(args.file)):
+        _require_readable(diagram)
+    systems = [system(diagram, kind) for kind in args.kind or KINDS]
+    if args.json:
+        render = to_latex if args.format == "latex" else to_text
+        print_json({one.kind: [render(equation.math) for equation in one.equations] for one in systems})
+    else:
+        print("\n\n".join(map(_as_latex if args.format == "latex" else _as_text, systems)))
+    return 0
+
+
+def _require_readable(diagram: Diagram) -> None:
+    if not diagram.states:
+        large = diagram.undrawn is not None or "blocks" in diagram.sections
+        raise InputError("the chain is too large to write out" if large else "the diagram has no states")
+    for arc in diagram.arcs:
+        with place(arc_name(arc)):
+            read(arc.rate)
+    for state in diagram.states:
+        with place(state_name(state.id)):
+            read(state.initial or "0")
+
+
+def _as_text(one: System) -> str:
+    lines = [line for equation in one.equations for line in to_text(equation.math).split("\n")]
+    return "\n".join([one.title, *(f"  {line}" for line in [*lines, one.remark] if line)])
+
+
+def _as_latex(one: System) -> str:
+    remarks = "".join(f"% {remark}\n" for remark in (one.title, one.remark) if remark)
+    lines = " \\\\\n".join(f"& {to_latex(equation.math)}" for equation in one.equations)
+    return f"{remarks}\\begin{{align*}}\n{lines}\n\\end{{align*}}"

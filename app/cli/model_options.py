@@ -1,0 +1,67 @@
+"""The file and the flags that every command with a model takes."""
+
+import argparse
+from pathlib import Path
+
+from app.cli.output import terminal_progress
+from app.files import formats
+from solvers.model.diagram import Diagram
+from solvers.model.edits import with_parameters, with_start
+from solvers.model.errors import InputError, excerpt, place
+from solvers.model.names import display_name
+from solvers.model.parser import names_used, parse_name
+from solvers.model.values import Values, in_range, read
+
+
+def add_model_options(parser: argparse.ArgumentParser, file: bool = True, json: bool = True) -> None:
+    """With `file` false, the command names its own files and passes each to `load_model`."""
+    if file:
+        parser.add_argument(
+            "file", type=Path, metavar="FILE", help="a model, in any format that convert reads"
+        )
+    parser.add_argument(
+        "--set", action="append", default=[], metavar="NAME=VALUE", help="give a parameter a value"
+    )
+    parser.add_argument("--start", metavar="operable|ID", help="start in any operable state, or in one state")
+    marks = parser.add_mutually_exclusive_group()
+    marks.add_argument("--down", metavar="X", help="the failed states: a label, or ids with commas")
+    marks.add_argument("--up", metavar="X", help="the operable states: a label, or ids with commas")
+    if json:
+        parser.add_argument("--json", action="store_true", help="print one JSON value")
+
+
+def load_model(args: argparse.Namespace, path: Path | None = None, all_names_known: bool = True) -> Diagram:
+    """The model with the flags applied. Unless `all_names_known`, an unused --set is passed over."""
+    with terminal_progress() as progress:
+        diagram = formats.load(path or args.file, args.down, args.up, progress)
+    settings = dict(map(_setting, args.set))
+    changed = with_parameters(diagram, settings)
+    for name in settings:
+        if all_names_known and not _is_used(changed, name) and name not in diagram.parameter_names:
+            known = ", ".join(map(display_name, diagram.parameter_names)) or "none"
+            raise InputError(
+                f"--set: the model has no parameter {display_name(name)}; it has: {excerpt(known, 300)}"
+            )
+    if args.start is None:
+        return changed
+    with place("--start"):
+        return with_start(changed, args.start.strip())
+
+
+def number(text: str, flag: str, diagram: Diagram | None = None) -> float:
+    """A flag's value, written as any expression."""
+    with place(flag):
+        return float(in_range(Values(diagram.parameters if diagram else {}).of(text)))
+
+
+def _setting(text: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    with place(f"--set {excerpt(text)}"):
+        if not equals:
+            raise InputError("expected NAME=VALUE")
+        read(value)
+        return parse_name(name), value.strip()
+
+
+def _is_used(diagram: Diagram, name: str) -> bool:
+    return any(name in names_used(text) for text in diagram.value_texts())

@@ -1,0 +1,44 @@
+"""Writing a file so that a failure leaves the old one whole."""
+
+import errno
+import os
+import secrets
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO
+
+from solvers.model.errors import InputError
+from solvers.model.translation import tr
+
+
+def write_atomically(path: Path, data: bytes | str) -> None:
+    """Text is written as UTF-8. Raises InputError with the system's reason."""
+    with replacing(path) as file:
+        file.write(data.encode("utf-8", "backslashreplace") if isinstance(data, str) else data)
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[BinaryIO]:
+    """A file to write, which takes the place of `path` only when the block ends well."""
+    target = Path(os.path.realpath(path))
+    draft = target.parent / f".{target.name[:40]}.{secrets.token_hex(4)}.tmp"
+    try:
+        # Renaming would get round a file's own write protection.
+        if target.exists() and not os.access(target, os.W_OK):
+            raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
+        with draft.open("xb") as file:
+            yield file
+            file.flush()
+            os.fsync(file.fileno())
+        with suppress(OSError):
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    except OSError as error:
+        raise InputError(
+            tr("cannot write {path}: {reason}", path=path, reason=error.strerror or error)
+        ) from error
+    finally:
+        with suppress(OSError):
+            draft.unlink()

@@ -1,0 +1,91 @@
+"""Bytes to text, in whichever encoding they were saved."""
+
+import codecs
+import re
+import unicodedata
+from pathlib import Path
+
+from solvers.model import limits
+from solvers.model.errors import InputError
+from solvers.model.translation import tr
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CODE_PAGES = ("cp1251", "cp1252", "cp1253", "cp866", "koi8_u", "mac_cyrillic", "cp1250", "mac_roman")
+_SAMPLE = 200_000
+_COMMON_LETTERS = set("оеаинтсрвліéèàüöäßñçáíóúλμ")
+_COMMON_SIGNS = set("·×–—«»“”„‘’…°²³¹№\u00a0")
+
+
+def read_bytes(path: Path, limit: int = limits.MODEL_FILE_BYTES) -> bytes:
+    """A file's content, or InputError when it cannot be read or is larger than `limit`."""
+    try:
+        if (size := path.stat().st_size) <= limit:
+            with path.open("rb") as file:
+                # A pipe or a device has no size.
+                data = file.read() if size else file.read(limit + 1)
+            if len(data) <= limit:
+                return data
+    except OSError as error:
+        raise InputError(tr("cannot be read: {reason}", reason=error.strerror or error)) from error
+    raise InputError(tr("the file is larger than the limit of {size} MB", size=limit >> 20))
+
+
+def read_text(path: Path, limit: int = limits.MODEL_FILE_BYTES) -> str:
+    return decode(read_bytes(path, limit))
+
+
+def decode(data: bytes) -> str:
+    """The text, with `\\n` for line ends and with no byte-order mark."""
+    try:
+        text = data.decode(_unicode_encoding(data))
+    except UnicodeError:
+        sample = data[:_SAMPLE]
+        text = data.decode(max(_CODE_PAGES, key=lambda page: _plausibility(sample, page)), "replace")
+    text = text.lstrip("\ufeff").rstrip("\x1a\x00")
+    if "\x00" in text:
+        raise InputError(tr("this is not a text file"))
+    return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+
+
+def _unicode_encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    even, odd = data[:2000:2].count(0), data[1:2000:2].count(0)
+    if max(even, odd) > min(len(data), 2000) / 8:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return "utf-8"
+
+
+def _plausibility(sample: bytes, page: str) -> float:
+    """How much the bytes look like words in this code page.
+
+    General detectors misjudge files that are nearly all ASCII, as models and rate tables are.
+    """
+    text = sample.decode(page, "replace")
+    words = re.findall(
+        r"[^\W\d_]*[^\x00-\x7f][^\W\d_]*", re.sub(r"[\x00-\x40\x5b-\x60\x7b-\x7f]+", " ", text)
+    )
+    return sum(map(_word_score, words))
+
+
+def _word_score(word: str) -> float:
+    foreign = [letter for letter in word if not letter.isascii()]
+    odd_signs = sum(not letter.isalpha() and letter not in _COMMON_SIGNS for letter in foreign)
+    letters = "".join(letter for letter in word if letter.isalpha())
+    scripts = {unicodedata.name(letter, "?").split()[0] for letter in letters} - {"MICRO"}
+    all_accents = scripts == {"LATIN"} and len(foreign) > max(1, len(letters) / 2)
+    odd_case = not (letters.isupper() or letters[1:] == letters[1:].lower())
+    if odd_signs or len(scripts) > 1 or all_accents or odd_case:
+        return -2 * len(foreign)
+    if len(letters) == 1:
+        # Alone, a letter is a name: a rate, or a component.
+        return 1 if letters in "λμµАВС" else 0
+    return sum(
+        1 if letter in _COMMON_LETTERS else 0.5 * (letter.lower() in _COMMON_LETTERS) for letter in foreign
+    )

@@ -1,0 +1,21 @@
+"""The chain of any model: drawn, generated from blocks, or imported."""
+
+from solvers.model.chain import Chain
+from solvers.model.diagram import Diagram
+from solvers.model.errors import InputError
+from solvers.model.progress import Progress, silent
+from solvers.model.translation import tr
+from solvers.model.values import drawn_chain
+
+
+def chain_of(diagram: Diagram, progress: Progress = silent) -> Chain:
+    """Raises InputError at the first value that cannot be used."""
+    if diagram.states or (diagram.undrawn is None and "blocks" not in diagram.sections):
+        return drawn_chain(diagram)
+    if diagram.inspection:
+        raise InputError(tr("an inspection needs a diagram that is small enough to draw"))
+    if diagram.undrawn is not None:
+        return diagram.undrawn.started(diagram.start)
+    from solvers.blocks.arrays import chain_from_blocks
+
+    return chain_from_blocks(diagram, progress).started(diagram.start)

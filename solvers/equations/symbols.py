@@ -1,0 +1,19 @@
+"""The symbols of the worked solution."""
+
+from solvers.model.notation import Brackets, Math, Script, Symbol, row
+from solvers.model.typeset import index_math
+
+S, T = Symbol("s"), Symbol("t")
+AVAILABILITY, MTTF = Symbol("A"), Symbol("MTTF")
+
+
+def indexed(letter: str, state_id: str) -> Script:
+    return Script(Symbol(letter), index_math(state_id))
+
+
+def applied(function: Math, argument: Math) -> Math:
+    return row(function, Brackets(argument))
+
+
+def probability(state_id: str, argument: Math) -> Math:
+    return applied(indexed("P", state_id), argument)

@@ -1,0 +1,59 @@
+"""Notation as Typst mathematics: what stands between the dollar signs."""
+
+from collections.abc import Callable
+
+from solvers.equations.striking import by_terms
+from solvers.model import notation as n
+from solvers.model.translation import decimal_mark
+
+# Given an arc's index and the markup of its part, the markup to use in its place.
+ArcMarkup = Callable[[int, str], str]
+
+_OPERATORS = {"′": "prime", "·": "dot.op", ",": r"\, thin", ";": r"\; thin"}
+
+
+def quoted(text: str) -> str:
+    """Any text as a Typst string literal."""
+    return '"' + "".join(c if c.isprintable() and c not in '"\\' else _escaped(c) for c in text) + '"'
+
+
+def _escaped(character: str) -> str:
+    code = ord(character)
+    return f"\\u{{{0xFFFD if 0xD800 <= code <= 0xDFFF else code:x}}}"
+
+
+def to_typst(math: n.Math, arc: ArcMarkup | None = None) -> str:
+    def markup(node: n.Math) -> str:
+        match node:
+            case n.Number(digits):
+                return digits if decimal_mark() == "." else digits.replace(".", r' class("normal", \,) ')
+            case n.Symbol(text):
+                return text if len(text) == 1 and text.isalpha() else f"upright({quoted(text)})"
+            case n.Text(text):
+                return f"upright({quoted(text)})"
+            case n.Operator(sign):
+                return _OPERATORS.get(sign) or (f"\\{sign}" if sign.isascii() else sign)
+            case n.Row(items):
+                return " ".join(map(markup, items)) or '""'
+            case n.Ratio(above, below):
+                return f"frac({markup(above)}, {markup(below)})"
+            case n.Script(base, sub, sup):
+                indices = [f"{side}: {markup(index)}" for side, index in (("b", sub), ("t", sup)) if index]
+                return f"attach({', '.join([markup(base), *indices])})"
+            case n.Root(inside):
+                return f"sqrt({markup(inside)})"
+            case n.Brackets(inside, pair):
+                return f"lr(\\{pair[0]} {markup(inside)} \\{pair[1]})"
+            case n.Tilde(inside):
+                return f"tilde({markup(inside)})"
+            case n.Overbar(inside):
+                return f"overline({markup(inside)})"
+            case n.Matrix(rows):
+                return f"mat(column-gap: #0.9em, {'; '.join(', '.join(map(markup, row)) for row in rows)})"
+            case n.Struck(inside):
+                terms = by_terms(node)
+                return f"cancel({markup(inside)})" if terms is node else markup(terms)
+            case n.OfArc(inside, index):
+                return arc(index, markup(inside)) if arc else markup(inside)
+
+    return markup(math)

@@ -1,0 +1,147 @@
+"""What is missing or suspicious in a diagram."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from solvers.model.chain import Rates
+from solvers.model.classes import classify
+from solvers.model.diagram import Diagram, arc_name, state_name
+from solvers.model.errors import InputError, excerpt
+from solvers.model.names import display_name
+from solvers.model.parser import names_used
+from solvers.model.translation import tr
+from solvers.model.values import MissingValue, Values, arc_rate, drawn_chain, start_probabilities, start_texts
+
+_LISTED = 8
+
+
+@dataclass(frozen=True)
+class Problem:
+    message: str
+    blocking: bool = False  # no numbers can be given until it is mended
+    states: tuple[str, ...] = ()
+    arcs: tuple[int, ...] = ()
+    parameter: str | None = None
+    in_results: bool = False  # the results carry a warning of their own about it
+
+
+def problems(diagram: Diagram) -> list[Problem]:
+    """Every problem of the drawn states and arcs, the blocking ones first."""
+    if not diagram.states:
+        undrawn = diagram.undrawn is not None or "blocks" in diagram.sections
+        return [] if undrawn else [Problem(tr("the diagram has no states"), blocking=True)]
+    values = Values(diagram.parameters)
+    found = [*_parameter_problems(diagram, values), *_rate_problems(diagram, values)]
+    found += _start_problems(diagram, values)
+    if not any(problem.blocking for problem in found):
+        try:
+            drawn_chain(diagram)
+        except InputError as error:
+            found.append(Problem(str(error), blocking=True, parameter=getattr(error, "name", None)))
+    return sorted([*found, *_shape_problems(diagram, values)], key=lambda problem: not problem.blocking)
+
+
+def closed_classes(diagram: Diagram) -> list[tuple[str, ...]]:
+    """The sets of states that are never left. An arc with no value yet counts as present."""
+    classes = classify(_links(diagram, Values(diagram.parameters)))
+    return [tuple(diagram.states[i].id for i in members) for members in classes.closed_members()]
+
+
+def listed(ids: Sequence[str]) -> str:
+    return ", ".join(map(excerpt, ids[:_LISTED])) + (", …" if len(ids) > _LISTED else "")
+
+
+def _parameter_problems(diagram: Diagram, values: Values) -> Iterator[Problem]:
+    needed = _needed_parameters(diagram)
+    for name in diagram.parameter_names:
+        try:
+            values[name]
+        except InputError as error:
+            inherited = isinstance(error, MissingValue) and error.name != name
+            if not inherited and (name in needed or diagram.parameters.get(name)):
+                arcs = tuple(i for i, arc in enumerate(diagram.arcs) if name in names_used(arc.rate))
+                missing = tr("{name} has no value", name=display_name(name))
+                message = missing if isinstance(error, MissingValue) else str(error)
+                yield Problem(message, name in needed, arcs=arcs, parameter=name)
+
+
+def _needed_parameters(diagram: Diagram) -> set[str]:
+    waiting = [
+        name for text in (*(a.rate for a in diagram.arcs), *start_texts(diagram)) for name in names_used(text)
+    ]
+    needed: set[str] = set()
+    while waiting:
+        if (name := waiting.pop()) not in needed:
+            needed.add(name)
+            waiting += names_used(diagram.parameters.get(name) or "")
+    return needed
+
+
+def _has_values(text: str, values: Values) -> bool:
+    try:
+        for name in names_used(text):
+            values[name]
+    except InputError:
+        return False
+    return True
+
+
+def _rate_problems(diagram: Diagram, values: Values) -> Iterator[Problem]:
+    for index, arc in enumerate(diagram.arcs):
+        if not _has_values(arc.rate, values):
+            continue
+        try:
+            rate = arc_rate(arc, values)
+        except InputError as error:
+            yield Problem(str(error), blocking=True, arcs=(index,))
+            continue
+        if rate == 0:
+            yield Problem(tr("{arc} has rate 0, so it never fires", arc=arc_name(arc)), arcs=(index,))
+        elif arc.source == arc.target and not arc.cost:
+            yield Problem(tr("{arc} is a loop and changes no probability", arc=arc_name(arc)), arcs=(index,))
+
+
+def _start_problems(diagram: Diagram, values: Values) -> Iterator[Problem]:
+    texts = start_texts(diagram)
+    if all(_has_values(text, values) for text in texts):
+        try:
+            start_probabilities(diagram, values)
+        except InputError as error:
+            starts = tuple(state.id for state, text in zip(diagram.states, texts, strict=True) if text != "0")
+            yield Problem(str(error), blocking=True, states=starts)
+
+
+def _may_be_positive(text: str, values: Values) -> bool:
+    try:
+        return values.of(text) != 0
+    except InputError:
+        return True
+
+
+def _links(diagram: Diagram, values: Values) -> Rates:
+    pairs = [(arc.source, arc.target) for arc in diagram.arcs if _may_be_positive(arc.rate, values)]
+    pairs += diagram.inspection.moves if diagram.inspection else ()
+    sources, targets = ([diagram.index[pair[end]] for pair in pairs] for end in (0, 1))
+    return Rates.from_arcs(len(diagram.states), sources, targets, [1.0] * len(pairs))
+
+
+def _shape_problems(diagram: Diagram, values: Values) -> Iterator[Problem]:
+    if all(state.operable for state in diagram.states):
+        yield Problem(tr("no state is marked as failed, so the system never fails"))
+    elif not any(state.operable for state in diagram.states):
+        yield Problem(tr("no state is marked as operable"))
+    starts = [_may_be_positive(text, values) for text in start_texts(diagram)]
+    classes = classify(_links(diagram, values), starts)
+    for state, reached in zip(diagram.states, classes.reachable, strict=True):
+        if not reached and any(starts):
+            message = tr("{state} cannot be reached from the start", state=state_name(state.id))
+            yield Problem(message, states=(state.id,))
+    closed = [[diagram.states[i].id for i in members] for members in classes.closed_members()]
+    if len(closed) > 1:
+        message = tr(
+            "there are several closed classes ({classes}), so A depends on the start",
+            classes=listed([f"{{{listed(members)}}}" for members in closed]),
+        )
+        yield Problem(
+            message, states=tuple(state_id for members in closed for state_id in members), in_results=True
+        )

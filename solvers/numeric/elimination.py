@@ -1,0 +1,94 @@
+"""Grassmann–Taksar–Heyman elimination on dense off-diagonal rates.
+
+Taking out a state reroutes its traffic, and its exit rate is a sum of what is left of its row.
+Nothing is subtracted, so every result has a small relative error, however stiff the chain.
+Reference: Grassmann, Taksar and Heyman, Operations Research 33 (1985).
+"""
+
+import numpy as np
+
+from solvers.model.chain import Flags, Floats
+from solvers.model.progress import Progress, silent
+from solvers.model.translation import tr
+from solvers.numeric.wide import Wide
+
+_PANEL = 48
+# A flow this far above the smallest double cannot have lost a digit to underflow.
+SAFE_FLOW = 1e-270
+
+
+def stationary(rates: Floats) -> Floats:
+    """The steady state of an irreducible chain, or of each in a stack of shape (..., n, n)."""
+    weights, safe = _double_weights(rates, silent)
+    for index in np.argwhere(~safe):
+        weights[tuple(index)] = wide_weights(Wide.of(rates[tuple(index)])).shares()
+    return weights / weights.sum(axis=-1, keepdims=True)
+
+
+def sojourn_times(rates: Floats, exits: Floats, start: Floats) -> Floats:
+    """The mean time in each state before leaving them all by `exits`; also for a stack.
+
+    Every state must be reachable from the start and lead to an exit. The exits go to one more
+    state, which returns to the start at rate 1: the times are the steady state in units of its own.
+    """
+    size = rates.shape[-1]
+    cycle = np.zeros((*rates.shape[:-2], size + 1, size + 1))
+    cycle[..., 1:, 1:], cycle[..., 1:, 0], cycle[..., 0, 1:] = rates, exits, start
+    weights, safe = _double_weights(cycle, silent)
+    for index in np.argwhere(~safe):
+        weights[tuple(index)] = wide_weights(Wide.of(cycle[tuple(index)])).floats()
+    return weights[..., 1:]
+
+
+def weights(rates: Floats, progress: Progress = silent) -> Wide:
+    """The steady state of one irreducible chain, in units of its first state's."""
+    found, safe = _double_weights(rates, progress)
+    return Wide.of(found) if safe else wide_weights(Wide.of(rates), progress)
+
+
+def eliminate(matrix: Floats, keep: int, progress: Progress = silent) -> None:
+    """Take out, in place, the states from the last down to `keep`.
+
+    For each state k taken out, the diagonal then holds its exit rate, the column above the rates
+    into it, and the row to the left the probabilities of where it goes.
+    """
+    size = matrix.shape[-1]
+    for top in range(size, keep, -_PANEL):
+        bottom = max(top - _PANEL, keep)
+        for k in range(top - 1, bottom - 1, -1):
+            here, done = slice(k, k + 1), slice(k + 1, top)
+            matrix[..., here, :k] += matrix[..., here, done] @ matrix[..., done, :k]
+            matrix[..., :k, here] += matrix[..., :k, done] @ matrix[..., done, here]
+            matrix[..., k, k] = matrix[..., k, :k].sum(axis=-1)
+            matrix[..., k, :k] /= matrix[..., k, here]
+        matrix[..., :bottom, :bottom] += matrix[..., :bottom, bottom:top] @ matrix[..., bottom:top, :bottom]
+        progress(tr("Eliminating states"), 1 - (bottom / size) ** 3)
+
+
+def _double_weights(rates: Floats, progress: Progress) -> tuple[Floats, Flags]:
+    """The weights in plain doubles, and whether they stayed well within range."""
+    matrix = np.array(rates, float)
+    found = np.ones(matrix.shape[:-1])
+    with np.errstate(all="ignore"):
+        eliminate(matrix, 1, progress)
+        for k in range(1, matrix.shape[-1]):
+            found[..., k] = (found[..., :k] * matrix[..., :k, k]).sum(axis=-1) / matrix[..., k, k]
+        exits = np.diagonal(matrix, axis1=-2, axis2=-1)[..., 1:]
+        least_flow = (found[..., 1:] * np.minimum(exits, 1)).min(axis=-1, initial=np.inf)
+        scale = found.sum(axis=-1) * np.maximum(rates.max(axis=(-2, -1)), 1)
+        return found, np.asarray(least_flow > SAFE_FLOW * scale)
+
+
+def wide_weights(rates: Wide, progress: Progress = silent) -> Wide:
+    """The same elimination with no limit on exponents; slower. It overwrites `rates`."""
+    size = len(rates.mantissas)
+    for k in range(size - 1, 0, -1):
+        sources, targets = np.flatnonzero(rates.mantissas[:k, k]), np.flatnonzero(rates.mantissas[k, :k])
+        rates[k, k] = rates[k, targets].sum()
+        block = np.ix_(sources, targets)
+        rates[block] += rates[sources[:, None], k] * (rates[k, targets] / rates[k, k])
+        progress(tr("Eliminating states"), 1 - k / size)
+    found = Wide.of(np.ones(size))
+    for k in range(1, size):
+        found[k] = (found[:k] * rates[:k, k]).sum() / rates[k, k]
+    return found

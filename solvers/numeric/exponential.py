@@ -1,0 +1,120 @@
+"""exp(Qt) for dense rates, with a small relative error in every entry.
+
+Q is shifted by its largest exit rate so that nothing is negative, summed as a Taylor series over
+a short step, and squared repeatedly, with the rows brought back to a sum of 1 each time.
+"""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from solvers.model.chain import Floats
+from solvers.model.progress import Progress, silent
+from solvers.model.translation import tr
+
+# A step holds at most about one jump, and 1/21! is below a double's precision.
+_TERMS = 21
+_CACHED_SIZE = 150
+
+
+class Propagator:
+    """Moves probabilities forward in time. Keep one for many calls: it remembers its squarings."""
+
+    def __init__(self, rates: Floats) -> None:
+        exits = rates.sum(axis=1)
+        # A power of two, so that dividing by it and splitting times into steps are exact.
+        self._speed = 2.0 ** math.frexp(exits.max(initial=0.0) or 1.0)[1]
+        self._jump = rates / self._speed + np.diag(1 - exits / self._speed)
+        self._ladder: dict[int, Floats] = {}
+
+    def at(self, start: Floats, times: ArrayLike, progress: Progress = silent) -> Floats:
+        """The probabilities at each time, a row for each."""
+        return self.with_means(start, times, progress)[0]
+
+    def with_means(
+        self, start: Floats, times: ArrayLike, progress: Progress = silent
+    ) -> tuple[Floats, Floats]:
+        """The probabilities at each time t, and their means over 0…t.
+
+        `start` is one row for all times, or a row for each.
+        """
+        spans = np.atleast_1d(np.asarray(times, float))
+        if not spans.any():
+            rows = np.broadcast_to(start, (len(spans), len(self._jump)))
+            return rows.copy(), rows.copy()
+        lowest, highest = self._levels(spans)
+        covered = np.fmod(spans, 2.0**lowest)
+        origin = np.atleast_2d(start)
+        now, mean = self._series(origin, covered)
+        # The mean over one step of the current level, from the start.
+        step_mean = self._series(origin, np.array([2.0**lowest]))[1]
+        for level, step in self._steps(lowest, highest):
+            taken = np.flatnonzero(np.fmod(spans, 2.0 ** (level + 1)) >= 2.0**level)
+            if len(taken):
+                total = covered[taken] + 2.0**level
+                first = step_mean[taken] if len(step_mean) > 1 else step_mean
+                mean[taken] = (2.0**level / total)[:, None] * first + (covered[taken] / total)[:, None] * (
+                    mean[taken] @ step
+                )
+                now[taken], covered[taken] = now[taken] @ step, total
+            step_mean = (step_mean + step_mean @ step) / 2
+            progress(tr("Stepping through time"), (level + 1 - lowest) / (highest + 1 - lowest))
+        return now, mean
+
+    def matrices(self, time: float) -> tuple[Floats, Floats]:
+        """exp(Q·time), and its mean over 0…time."""
+        size = len(self._jump)
+        return self.with_means(np.eye(size), np.full(size, time))
+
+    def _levels(self, spans: Floats) -> tuple[int, int]:
+        """The shortest and the longest step, as powers of two.
+
+        The shortest span holds as many steps as there are states, so the longest path fits.
+        """
+        shortest = min(0.5 / self._speed, spans[spans > 0].min() / len(self._jump))
+        return math.frexp(max(shortest, 5e-324))[1] - 1, math.frexp(spans.max())[1] - 1
+
+    def _steps(self, lowest: int, highest: int) -> Iterator[tuple[int, Floats]]:
+        if lowest not in self._ladder:
+            self._ladder = {}
+        step = None
+        for level in range(lowest, highest + 1):
+            if level in self._ladder:
+                step = self._ladder[level]
+            else:
+                step = stochastic(self._first_step(2.0**level) if step is None else step @ step)
+                if len(step) <= _CACHED_SIZE:
+                    self._ladder[level] = step
+            yield level, step
+
+    def _first_step(self, span: float) -> Floats:
+        """The series up to a factor, in powers of the fourth power (Paterson and Stockmeyer)."""
+        scaled = self._jump * (self._speed * span)
+        square = scaled @ scaled
+        powers, fourth = [np.eye(len(scaled)), scaled, square, square @ scaled], square @ square
+        total = fourth / math.factorial(_TERMS - 1)
+        for first in range(_TERMS - 5, -1, -4):
+            total += sum(power / math.factorial(first + k) for k, power in enumerate(powers))
+            total = total @ fourth if first else total
+        return total
+
+    def _series(self, origin: Floats, spans: Floats) -> tuple[Floats, Floats]:
+        """Probabilities and their means after spans no longer than a step."""
+        jumps = self._speed * spans[:, None]
+        counts = np.arange(1, _TERMS + 1)
+        poisson = np.exp(-jumps) * np.cumprod(np.hstack([np.ones_like(jumps), jumps / counts[:-1]]), axis=1)
+        # The share of the span that is spent after exactly k jumps.
+        shares = np.cumsum((poisson / counts)[:, ::-1], axis=1)[:, ::-1]
+        now, mean = poisson[:, :1] * origin, shares[:, :1] * origin
+        for k in range(1, _TERMS):
+            origin = origin @ self._jump
+            now += poisson[:, k : k + 1] * origin
+            mean += shares[:, k : k + 1] * origin
+        return now, mean
+
+
+def stochastic(matrix: Floats) -> Floats:
+    """The matrix with each row scaled to a sum of 1."""
+    return matrix / matrix.sum(axis=-1, keepdims=True)

@@ -1,0 +1,98 @@
+"""Chains with a periodic inspection.
+
+Seen only just after each inspection, the process is a discrete chain. Its off-diagonal
+probabilities, read as rates, have the same limits and the same mean numbers of visits.
+"""
+
+from dataclasses import replace
+from fractions import Fraction
+
+import numpy as np
+
+from solvers.model.chain import Chain, Floats, Indices, Rates
+from solvers.model.errors import InputError
+from solvers.model.progress import Progress
+from solvers.model.translation import tr
+from solvers.numeric.absorption import Limit, Stay, limit, stay
+from solvers.numeric.accuracy import EXPONENTIAL
+from solvers.numeric.exponential import Propagator, stochastic
+
+LARGEST = 3_000
+
+
+def until_failure(chain: Chain) -> Chain:
+    """The operable states, and one last state for having failed, which is never left."""
+    states = np.flatnonzero(chain.operable)
+    inspection = chain.inspection
+    if inspection:
+        places = np.full(chain.size, len(states))
+        places[states] = np.arange(len(states))
+        inspection = replace(
+            inspection, destinations=np.append(places[inspection.destinations[states]], len(states))
+        )
+    return Chain(
+        ids=(),
+        rates=chain.rates.among(states, sink=True),
+        operable=np.arange(len(states) + 1) < len(states),
+        start=np.append(chain.start[states], chain.start[~chain.operable].sum()),
+        inspection=inspection,
+    )
+
+
+class Inspected:
+    def __init__(self, chain: Chain) -> None:
+        assert chain.inspection
+        if chain.size > LARGEST:
+            raise InputError(tr("a chain with an inspection may have at most {count} states", count=LARGEST))
+        self._chain, self._period = chain, chain.inspection.period
+        self._destinations = chain.inspection.destinations
+        self._propagator = Propagator(chain.rates.dense())
+        self._just_before, self._mean = self._propagator.matrices(self._period)
+        self._cycle = stochastic(self._just_before @ np.eye(chain.size)[self._destinations])
+
+    def limit(self, progress: Progress) -> tuple[Limit, float]:
+        """The long-run time averages, and how often an inspection itself puts the system down."""
+        seen = limit(self._as_rates(), self._chain.start, progress)
+        operable = self._chain.operable
+        taken_down = (seen.probabilities @ self._just_before)[operable & ~operable[self._destinations]].sum()
+        averages = seen.probabilities @ self._mean
+        found = Limit(averages, averages > 0, seen.closed_classes, seen.accuracy | EXPONENTIAL)
+        return found, float(taken_down / self._period)
+
+    def stay(self, progress: Progress) -> Stay:
+        """The time in each operable state before the first failure."""
+        reduced = until_failure(self._chain)
+        inspected = Inspected(reduced)
+        visits = stay(inspected._as_rates(), reduced.start, reduced.operable, progress)
+        endless = np.isinf(visits.times)
+        spent = np.where(endless, 0, visits.times) @ inspected._mean * self._period
+        spent[inspected._mean[endless].any(axis=0)] = np.inf
+        times = np.zeros(self._chain.size)
+        times[self._chain.operable] = spent[:-1]
+        return replace(visits, times=times)
+
+    def with_means(self, times: Floats, progress: Progress) -> tuple[Floats, Floats]:
+        """Probabilities at each time (just after an inspection that falls on it), and their means."""
+        # As decimals, so that t = 0.3 is the third inspection of a period of 0.1.
+        period = Fraction(repr(self._period))
+        counts, rests = zip(*(divmod(Fraction(repr(float(time))), period) for time in times), strict=True)
+        after, visits = self._after(list(counts))
+        remainders = np.array(rests, float)
+        now, last_mean = self._propagator.with_means(after, remainders, progress)
+        spent = visits @ self._mean * self._period + last_mean * remainders[:, None]
+        return now, np.divide(spent, times[:, None], out=now.copy(), where=times[:, None] > 0)
+
+    def _after(self, counts: list[int]) -> tuple[Floats, Floats]:
+        """The probabilities after so many inspections, and their sum over the periods before."""
+        after = np.tile(self._chain.start, (len(counts), 1))
+        visits = np.zeros_like(after)
+        power, power_visits = self._cycle, self._chain.start
+        for bit in range(max(counts).bit_length()):
+            taken: Indices = np.flatnonzero([count >> bit & 1 for count in counts])
+            after[taken], visits[taken] = after[taken] @ power, power_visits + visits[taken] @ power
+            power, power_visits = stochastic(power @ power), power_visits + power_visits @ power
+        return after, visits
+
+    def _as_rates(self) -> Rates:
+        sources, targets = np.nonzero(self._cycle)
+        return Rates.from_arcs(len(self._cycle), sources, targets, self._cycle[sources, targets])

@@ -1,0 +1,103 @@
+"""The measures that do not depend on time: availability, MTTF, failure frequency."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from solvers.model.chain import Chain, Floats
+from solvers.model.progress import Progress, silent
+from solvers.model.translation import tr
+from solvers.numeric.absorption import Limit, Stay, limit, stay
+from solvers.numeric.accuracy import ELIMINATION, Accuracy
+from solvers.numeric.inspection import Inspected
+
+_TINY = 1e-290
+
+
+@dataclass(frozen=True, eq=False)
+class LongRun:
+    availability: float
+    unavailability: float
+    mttf: float
+    failure_probability: float  # that the system ever fails
+    failure_frequency: float
+    mut: float | None
+    mdt: float | None
+    mtbf: float | None
+    reward_rate: float | None
+    steady: Floats
+    sojourn: Floats  # 0 for a failed state
+    accuracy: Accuracy
+    warnings: tuple[str, ...]
+
+    @property
+    def method(self) -> str:
+        """The methods and their accuracy, in words."""
+        return self.accuracy.description
+
+
+def long_run(chain: Chain, progress: Progress = silent) -> LongRun:
+    """With an inspection, the limits are long-run time averages."""
+    if chain.inspection:
+        inspected = Inspected(chain)
+        ending, forced_failures = inspected.limit(progress)
+        before_failure = inspected.stay(progress)
+    else:
+        ending, forced_failures = limit(chain.rates, chain.start, progress), 0.0
+        before_failure = stay(chain.rates, chain.start, chain.operable, progress)
+    steady = ending.probabilities
+    availability, unavailability = share(steady, chain.operable), share(steady, ~chain.operable)
+    frequency = float((steady * failure_rates(chain)).sum()) + forced_failures
+    with np.errstate(over="ignore"):
+        mttf = float(before_failure.times.sum())
+    return LongRun(
+        availability=float(availability),
+        unavailability=float(unavailability),
+        mttf=mttf,
+        failure_probability=before_failure.leaving_probability,
+        failure_frequency=frequency,
+        mut=float(availability) / frequency if frequency > _TINY else None,
+        mdt=float(unavailability) / frequency if frequency > _TINY else None,
+        mtbf=1 / frequency if frequency > _TINY else None,
+        reward_rate=None if chain.rewards is None else math.fsum(steady * chain.rewards),
+        steady=steady,
+        sojourn=before_failure.times,
+        accuracy=_or_elimination(ending.accuracy | before_failure.accuracy),
+        warnings=tuple(_warnings(chain, ending, before_failure, mttf)),
+    )
+
+
+def share(probabilities: Floats, states: np.ndarray) -> Floats:
+    """The probability of a set of states. Dividing by the total makes it exactly 1 for all of them."""
+    inside, outside = probabilities[..., states].sum(axis=-1), probabilities[..., ~states].sum(axis=-1)
+    return inside / (inside + outside)
+
+
+def failure_rates(chain: Chain) -> Floats:
+    """Each operable state's total rate into failed states; 0 for a failed state."""
+    operable = np.flatnonzero(chain.operable)
+    sources, targets, values = chain.rates.rows(operable)
+    rates = np.zeros(chain.size)
+    rates[operable] = np.bincount(sources, values * ~chain.operable[targets], len(operable))
+    return rates
+
+
+def _or_elimination(accuracy: Accuracy) -> Accuracy:
+    return accuracy if accuracy.methods else ELIMINATION
+
+
+def _warnings(chain: Chain, ending: Limit, before_failure: Stay, mttf: float) -> Iterator[str]:
+    if ending.closed_classes > 1:
+        yield tr("The chain has several closed classes, so A depends on the start.")
+    if before_failure.endless:
+        yield tr(
+            "The MTTF is infinite: failure may never come. The probability that it does is {probability}.",
+            probability=f"{before_failure.leaving_probability:.6g}",
+        )
+    elif math.isinf(mttf):
+        yield tr("The MTTF is finite but above 1e308, the largest number that can be shown.")
+    for states in (chain.operable, ~chain.operable):
+        if ending.lasting[states].any() and ending.probabilities[states].sum() < _TINY:
+            yield tr("A or 1 − A is above 0 but below 1e-290: its digits and the mean times cannot be given.")

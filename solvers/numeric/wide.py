@@ -1,0 +1,69 @@
+"""Non-negative numbers with a double's digits and no limit on their exponent.
+
+A long chain's probabilities can span more than a double's range, and a valley that underflows
+would cut off everything beyond it.
+"""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from solvers.model.chain import Floats, Indices
+
+_ZERO_EXPONENT = -(2**50)
+_BEYOND_RANGE = 2200
+
+
+@dataclass(frozen=True, eq=False)
+class Wide:
+    """An array of mantissa · 2^exponent."""
+
+    mantissas: Floats
+    exponents: NDArray[np.int64]
+
+    @classmethod
+    def of(cls, values: ArrayLike, exponents: ArrayLike = 0) -> "Wide":
+        mantissas, own = np.frexp(np.asarray(values, float))
+        return cls(mantissas, np.where(mantissas == 0, _ZERO_EXPONENT, np.asarray(exponents, np.int64) + own))
+
+    @classmethod
+    def joined(cls, first: "Wide", second: "Wide") -> "Wide":
+        return cls(np.append(first.mantissas, second.mantissas), np.append(first.exponents, second.exponents))
+
+    def __getitem__(self, where: Any) -> "Wide":
+        return Wide(self.mantissas[where], self.exponents[where])
+
+    def __setitem__(self, where: Any, values: "Wide") -> None:
+        self.mantissas[where], self.exponents[where] = values.mantissas, values.exponents
+
+    def __mul__(self, other: "Wide") -> "Wide":
+        return Wide.of(self.mantissas * other.mantissas, self.exponents + other.exponents)
+
+    def __truediv__(self, other: "Wide") -> "Wide":
+        return Wide.of(self.mantissas / other.mantissas, self.exponents - other.exponents)
+
+    def __add__(self, other: "Wide") -> "Wide":
+        top = np.maximum(self.exponents, other.exponents)
+        return Wide.of(self.floats(top) + other.floats(top), top)
+
+    def sum(self) -> "Wide":
+        top = self.exponents.max(initial=_ZERO_EXPONENT)
+        return Wide.of(self.floats(top).sum(), top)
+
+    def sums(self, groups: Indices, count: int) -> "Wide":
+        """The total of each group."""
+        tops = np.full(count, _ZERO_EXPONENT)
+        np.maximum.at(tops, groups, self.exponents)
+        return Wide.of(np.bincount(groups, self.floats(tops[groups]), count), tops)
+
+    def floats(self, unit_exponent: Any = 0) -> Floats:
+        """As doubles, in units of 2^unit_exponent: 0 or infinity where out of range."""
+        shifts = np.clip(self.exponents - unit_exponent, -_BEYOND_RANGE, _BEYOND_RANGE).astype(np.int32)
+        with np.errstate(over="ignore"):
+            return np.ldexp(self.mantissas, shifts)
+
+    def shares(self) -> Floats:
+        """Each one's part of the total."""
+        return (self / self.sum()).floats()

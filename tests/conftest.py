@@ -1,0 +1,33 @@
+"""Keeps every test off the real screen and out of the user's own folders."""
+
+import os
+import tempfile
+from collections import namedtuple
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+_home = tempfile.TemporaryDirectory(prefix="sojourn-tests-")
+os.environ["QT_QPA_PLATFORM"] = "offscreen"
+os.environ["LANGUAGE"] = "en"
+for _kind in ("CONFIG", "DATA", "STATE", "CACHE"):
+    os.environ[f"XDG_{_kind}_HOME"] = f"{_home.name}/{_kind.lower()}"
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
+)
+settings.load_profile("seeded")
+
+Outcome = namedtuple("Outcome", "status out err")
+
+
+@pytest.fixture
+def command(capsys):
+    """Runs `sojourn WORDS…` in this process."""
+    from app.cli.main import main
+
+    def run(*words):
+        status = main([str(word) for word in words])
+        return Outcome(status, *capsys.readouterr())
+
+    return run
