@@ -48,6 +48,8 @@ def events(assembly: Assembly, condition: Condition, failing: bool) -> Iterator[
         if assembly.standby:
             active = int(seeking and _down(pool, entry) < pool.size)
             seeking = seeking and not active
+        if failing and not active and not pool.member.warm:
+            continue
         if isinstance(pool.member, Leaf):
             found = _unit_events(pool.member, pool.size, entry, active, failing)
         else:
@@ -74,6 +76,8 @@ def _block_events(block: Assembly, entry: Condition, active: int | None, failing
     """`active`: how many of the operable copies work; None outside a standby, where all copies do."""
     for inner, count in entry:
         at_work = count if active is None else active * is_operable(block, inner)
+        if failing and not at_work and not block.warm:
+            continue
         for event in events(block, inner, failing):
             working = at_work * event.working
             waiting = count * (event.working + event.waiting) - working

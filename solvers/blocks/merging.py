@@ -43,7 +43,8 @@ def _standby(parts: list[Copies], hot: Collection[str]) -> Block:
         return all(name in hot for name in unit_counts(part.block))
 
     ordered: list[Copies] = []
-    for all_hot, run in groupby(_opened("standby", parts), is_hot):
+    for all_hot, neighbours in groupby(_opened("standby", parts), is_hot):
+        run = list(neighbours)
         ordered += [Copies(1, _symmetric("parallel", run))] if all_hot else run
     runs = [list(run) for _, run in groupby(ordered, lambda part: _shape(part.block))]
     return _unwrapped(Group("standby", tuple(Copies(sum(p.times for p in r), r[0].block) for r in runs)))
@@ -55,7 +56,8 @@ def _opened(kind: Kind, parts: Iterable[Copies]) -> Iterator[Copies]:
         if isinstance(child, Unit) or child.kind != kind:
             yield Copies(times, child)
         elif kind == "standby" and times > 1 and len(child.parts) > 1:
-            yield Copies(times, child)  # A, B, A, B is not A, A, B, B
+            # A, B, A, B is not A, A, B, B. Written out only while that stays short.
+            yield from child.parts * times if times * len(child.parts) <= 32 else [Copies(times, child)]
         else:
             yield from (Copies(times * inner, block) for inner, block in child.parts)
 

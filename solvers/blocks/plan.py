@@ -23,6 +23,7 @@ class TooLarge(InputError):
 class Leaf:
     component: int  # its place in `Plan.components`
     can_fail: bool
+    warm: bool  # it can fail in standby
 
     @property
     def components(self) -> frozenset[int]:
@@ -43,6 +44,7 @@ class Assembly:
     fatal: int  # it is down when so many of its children are
     standby: bool
     halts: bool  # nothing in it fails while it is down
+    warm: bool  # something in it can fail in standby
     in_turn: bool  # a cold standby without repair: a child is untouched until all before it are down
 
     @cached_property
@@ -107,12 +109,13 @@ class _Planner:
                     tr("more than {count} units and blocks would have to be told apart", count=MOST_POOLS)
                 )
             pools += [Pool(times, member)] if pooled else [Pool(1, member)] * times
-        in_turn = standby and self.lacks("standby", group) and self.lacks("repair", group)
-        return Assembly(tuple(pools), fatal, standby, halts, in_turn)
+        warm = any(pool.member.warm for pool in pools)
+        in_turn = standby and not warm and self.lacks("repair", group)
+        return Assembly(tuple(pools), fatal, standby, halts, warm, in_turn)
 
     def member(self, block: Block, halts: bool, spare: bool) -> Leaf | Assembly:
         if not isinstance(block, Unit):
             return self.assembly(block, halts, spare)
         index = self.places[block.component]
         component = self.components[index]
-        return Leaf(index, bool(component.failure or (spare and component.standby)))
+        return Leaf(index, bool(component.failure or (spare and component.standby)), bool(component.standby))

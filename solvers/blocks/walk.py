@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 from fractions import Fraction
+from itertools import chain
 from typing import NamedTuple
 
 from solvers.blocks.conditions import Condition, events, failed_units, intact, is_operable
@@ -37,13 +38,13 @@ def walk(plan: Plan, most_states: int, progress: Progress = silent) -> Walk | No
     for source, condition in enumerate(found):
         if source % 256 == 0:
             progress(tr("Generating states"), None)
-        for result, component, multiples in (*_repairs(plan, condition), *_failures(plan, condition)):
+        for result, component, multiples in chain(_repairs(plan, condition), _failures(plan, condition)):
             target = places.setdefault(result, len(found))
             if target == len(found):
                 found.append(result)
+            if target >= most_states:
+                return None
             transitions.append(Transition(source, target, component, multiples))
-        if len(found) > most_states:
-            return None
     return _numbered(plan, found, transitions)
 
 

@@ -1,0 +1,108 @@
+"""The table of a pool: every way for its like children to share out their conditions."""
+
+from itertools import count
+
+import numpy as np
+
+from solvers.blocks.lookup import lookup_of
+from solvers.blocks.moves import TARGET, UNITS, WAITING, Moves, runs, side_by_side
+from solvers.blocks.plan import Assembly, Leaf
+from solvers.blocks.table import Table, in_batches, may_fail
+from solvers.model.chain import Flags, Indices
+from solvers.model.progress import Progress
+
+
+def unit_pool(assembly: Assembly, size: int, leaf: Leaf, repairable: bool) -> Table:
+    most = min(size, assembly.fatal) if assembly.halts else size
+    failed = np.arange(most * leaf.can_fail + 1, dtype=np.int32)
+    component = np.full_like(failed, leaf.component)
+    working = np.ones_like(failed) if assembly.standby else size - failed
+    failures = np.column_stack([failed + 1, component, working, size - failed - working])[:-1]
+    repairs = np.column_stack([failed - 1, component, failed, np.zeros_like(failed)])
+    mended = (failed > 0) & repairable
+    return Table(
+        size,
+        down=failed,
+        near=failed > 0,
+        failed=failed,
+        failures=Moves.counted(failed < failed[-1], failures),
+        repairs=Moves.counted(mended, repairs[mended]),
+    )
+
+
+def block_pool(assembly: Assembly, size: int, child: Table, progress: Progress) -> Table:
+    """`child` is the table of one copy, as a child of `assembly`."""
+    if size == 1:
+        return child
+    kinds, counts = _multisets(assembly, size, child)
+    marks = _distinct_marks(len(child), kinds, counts)
+    keys = (marks[kinds] * counts).sum(axis=1)
+    place_of = lookup_of(keys)
+    down = (child.down[kinds] * counts).sum(axis=1, dtype=np.int32)
+
+    def moves_of(own: Moves, wanted: Flags, one_active: bool) -> Moves:
+        def of_slot(rows: slice, slot: int) -> Moves:
+            kind, copies = kinds[rows, slot], counts[rows, slot]
+            moves = own.taken(kind, wanted[rows] & (copies > 0))
+            cells, each = moves.cells, moves.counts
+            others = np.repeat(keys[rows] - marks[kind], each)
+            cells[:, TARGET] = place_of(others + marks[cells[:, TARGET]])
+            working = cells[:, UNITS] if one_active else cells[:, UNITS] * np.repeat(copies, each)
+            cells[:, WAITING] = (cells[:, UNITS] + cells[:, WAITING]) * np.repeat(copies, each) - working
+            cells[:, UNITS] = working
+            return moves
+
+        slots = range(kinds.shape[1])
+        return in_batches(len(keys), lambda rows: side_by_side([of_slot(rows, s) for s in slots]), progress)
+
+    return Table(
+        size,
+        down,
+        near=child.near[kinds].any(axis=1),
+        failed=(child.failed[kinds] * counts).sum(axis=1, dtype=np.int32),
+        failures=moves_of(child.failures, may_fail(assembly, down), assembly.standby),
+        repairs=moves_of(child.repairs, np.ones(len(keys), bool), one_active=False),
+    )
+
+
+def _distinct_marks(conditions: int, kinds: Indices, counts: Indices) -> Indices:
+    """A number for each condition whose sums tell the multisets apart; a move changes two terms."""
+    attempts = (np.random.default_rng(seed).integers(0, 2**63, conditions) for seed in count())
+    return next(m for m in attempts if np.diff(np.sort((m[kinds] * counts).sum(axis=1))).all())
+
+
+def _multisets(assembly: Assembly, size: int, child: Table) -> tuple[Indices, Indices]:
+    """For each multiset, in order: its conditions, descending, and how many copies are in each."""
+    levels = _unordered_multisets(assembly, size, child)
+    # A condition and its count in one number, to sort as a pair.
+    pairs = np.concatenate([np.pad(level, [(0, 0), (0, len(levels) - level.shape[1])]) for level in levels])
+    pairs = -np.sort(-pairs, axis=1)
+    kinds, counts = np.divmod(pairs[np.lexsort(pairs.T[::-1])], size + 1)
+    counts[:, -1] = size - counts.sum(axis=1)
+    return kinds.astype(np.int32), counts.astype(np.int32)
+
+
+def _unordered_multisets(assembly: Assembly, size: int, child: Table) -> list[Indices]:
+    """Those with none, one, two, … different conditions besides the intact one.
+
+    Conditions are picked from the near ones down to the operable ones, so that the first pick
+    settles how many copies may be down, and no pick is made in vain.
+    """
+    by_rank = np.argsort(child.down + child.near, kind="stable")
+    operable = int((child.down == 0).sum())
+    level = np.empty((1, 0), np.int64)
+    levels = []
+    below, left = np.array([len(child)]), np.array([size])
+    may_be_down = np.array([assembly.fatal if assembly.halts else size + 1])
+    while len(level):
+        levels.append(level)
+        choices = np.where(left > 0, np.where(may_be_down > 0, below, np.minimum(below, operable)) - 1, 0)
+        parent, rank = np.repeat(np.arange(len(level)), choices), runs(1, choices)
+        kind = by_rank[rank]
+        allowed = may_be_down[parent] - (len(levels) == 1) * ~child.near[kind]
+        most = np.where(rank < operable, left[parent], np.minimum(left[parent], allowed))
+        pick, copies = np.repeat(np.arange(len(rank)), most), runs(1, most)
+        level = np.column_stack([level[parent[pick]], kind[pick] * (size + 1) + copies])
+        below, left = rank[pick], left[parent[pick]] - copies
+        may_be_down = allowed[pick] - copies * child.down[kind[pick]]
+    return levels

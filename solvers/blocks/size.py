@@ -1,0 +1,56 @@
+"""The size of the chain that blocks give, and its refusal when that is past the limit."""
+
+import math
+from typing import NamedTuple
+
+from solvers.blocks.census import all_reachable, candidate_count
+from solvers.blocks.plan import Plan, TooLarge, plan_of
+from solvers.blocks.section import Blocks
+from solvers.blocks.walk import walk
+from solvers.model import limits
+from solvers.model.translation import decimal_mark, tr
+
+# A double counts exactly this far.
+_WHOLE = 1e15
+_WALKED_POOLS = 5_000
+
+
+class Size(NamedTuple):
+    states: float  # infinite when too vast to count
+    exact: bool = True  # otherwise `states` is a bound from above
+
+    @property
+    def text(self) -> str:
+        if math.isinf(self.states):
+            return tr("more than {count}", count=limits.STATES)
+        count = f"{self.states:.0f}" if self.states < _WHOLE else f"{self.states:.2g}".replace("+", "")
+        count = count.replace(".", decimal_mark())
+        if not self.exact:
+            return tr("up to {count}", count=count)
+        return count if self.states < _WHOLE else tr("about {count}", count=count)
+
+
+def size_of(blocks: Blocks) -> Size:
+    """Quick at any size, and exact whenever the chain is small enough to draw."""
+    try:
+        plan = plan_of(blocks)
+    except TooLarge:
+        return Size(math.inf, exact=False)
+    size = counted(plan)
+    if not size.exact and (found := walk(plan, max(limits.DRAWN_STATES, _WALKED_POOLS // plan.root.width))):
+        return Size(len(found.conditions))
+    return size
+
+
+def counted(plan: Plan) -> Size:
+    return Size(candidate_count(plan), all_reachable(plan))
+
+
+def too_many_states(size: Size) -> TooLarge:
+    return TooLarge(
+        tr(
+            "the blocks give too many states: {count}; the limit is {limit}",
+            count=size.text,
+            limit=limits.STATES,
+        )
+    )
