@@ -1,0 +1,1 @@
+"""Residual life of elements that may be restored only so many times."""

@@ -1,0 +1,92 @@
+"""Residual life of a product: the one call that the window, the command and the report share."""
+
+import math
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from solvers.life.elements import Product
+from solvers.life.group import GroupAnalysis, analyse_group, worst
+from solvers.life.residual import Estimate, Residual, percent_life
+from solvers.life.results import PROMISED_ERROR, Life, ProductResult
+from solvers.life.section import element_name, read_product
+from solvers.life.structure_function import product_readiness
+from solvers.model.diagram import Diagram
+from solvers.model.errors import excerpt, place
+from solvers.model.progress import Progress, silent
+from solvers.model.translation import tr
+
+
+def residual_life(diagram: Diagram, progress: Progress = silent) -> Life:
+    """Readiness, residual operating time and residual life of the elements in a model's `life` section.
+
+    Raises InputError, naming the element and the field, when the section cannot be used. A result whose
+    estimated relative error is above 1e-6 comes with a warning.
+    """
+    return analyse(read_product(diagram), progress)
+
+
+@np.errstate(all="ignore")  # logarithms of zero are meant
+def analyse(product: Product, progress: Progress = silent) -> Life:
+    groups = {}
+    for position, (name, element) in enumerate(product.elements):
+        done = position / len(product.elements)
+        progress(tr("Finding the residual life"), done)
+        with place("life"), place(element_name(name)):
+            groups[name] = analyse_group(element, product.conditions, _at(progress, done))
+    with place("life"):
+        whole = _whole(product, groups)
+    results = {name: group.result for name, group in groups.items()}
+    return Life(product.conditions, results, whole, (*product.warnings, *_inaccuracies(groups, whole)))
+
+
+def _at(progress: Progress, done: float) -> Progress:
+    return lambda stage, _: progress(stage, done)
+
+
+def _whole(product: Product, groups: Mapping[str, GroupAnalysis]) -> ProductResult:
+    readiness = product_readiness(product, {name: group.log_readiness for name, group in groups.items()})
+    lowest = product_readiness(product, {n: g.log_readiness - g.readiness_error for n, g in groups.items()})
+    mortal = [(group.residual, group.result.element.count) for group in groups.values() if group.residual]
+    from_new = _exact([(Residual(residual.law, 0.0), count) for residual, count in mortal], product)
+    from_now = _exact(mortal, product)
+    life, life_limited_by = _least({name: group.result.group.life for name, group in groups.items()})
+    rest, rest_limited_by = _least({name: group.result.group.residual_life for name, group in groups.items()})
+    loaded = {
+        name: np.log(group.result.load.readiness) for name, group in groups.items() if group.result.load
+    }
+    return ProductResult(
+        readiness=tuple(readiness.tolist()),
+        unconditional_readiness=tuple(product_readiness(product, loaded).tolist()) if loaded else None,
+        life=life,
+        residual_life=rest,
+        life_exact=min(from_new.value, life),
+        residual_life_exact=min(from_now.value, rest),
+        life_limited_by=life_limited_by,
+        residual_life_limited_by=rest_limited_by,
+        error=worst(from_new.error, from_now.error, *((readiness - lowest) / np.maximum(readiness, 1e-300))),
+    )
+
+
+def _exact(groups: list[tuple[Residual, int]], product: Product) -> Estimate:
+    return percent_life(groups, product.conditions.gamma) if groups else Estimate(math.inf, 0.0)
+
+
+def _least(times: Mapping[str, float]) -> tuple[float, str | None]:
+    name = min(times, key=times.__getitem__)
+    return times[name], name if math.isfinite(times[name]) else None
+
+
+def _inaccuracies(groups: Mapping[str, GroupAnalysis], whole: ProductResult) -> Iterator[str]:
+    for name, group in groups.items():
+        if group.result.error > PROMISED_ERROR:
+            yield tr(
+                "Element {name}: the accuracy of 1e-6 is not assured. The relative error may reach {error}.",
+                name=excerpt(name),
+                error=f"{group.result.error:.1g}",
+            )
+    if whole.error > PROMISED_ERROR:
+        yield tr(
+            "The product: the accuracy of 1e-6 is not assured. The relative error may reach {error}.",
+            error=f"{whole.error:.1g}",
+        )

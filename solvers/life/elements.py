@@ -1,0 +1,71 @@
+"""The question about residual life, as plain numbers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from solvers.model.translation import translatable
+
+if TYPE_CHECKING:
+    from solvers.blocks.structure import Block
+
+LAW_FIELDS = {
+    "exponential": ("rate",),
+    "normal": ("mean", "sd"),
+    "weibull": ("shape", "scale"),
+    "gamma": ("shape", "scale"),
+    "lognormal": ("mu", "sigma"),
+}
+LAW_TITLES = {
+    "exponential": translatable("exponential"),
+    "normal": translatable("truncated normal"),
+    "weibull": translatable("Weibull"),
+    "gamma": translatable("gamma"),
+    "lognormal": translatable("lognormal"),
+}
+RESTORATION_TITLES = {
+    "none": translatable("none"),
+    "full": translatable("full"),
+    "incomplete": translatable("incomplete"),
+    "minimal": translatable("minimal"),
+}
+LIMIT_TITLES = {
+    "technical": translatable("Technical"),
+    "economic": translatable("Economic"),
+    "safety": translatable("Safety"),
+    "reliability": translatable("Reliability"),
+}
+
+
+@dataclass(frozen=True)
+class LawChoice:
+    name: str
+    values: tuple[float, ...]  # in the order of LAW_FIELDS
+
+
+@dataclass(frozen=True)
+class Element:
+    """A group of `count` like elements."""
+
+    laws: tuple[LawChoice, ...]  # one; under incomplete restoration, one for each life
+    restoration: str
+    limit: int | None  # restorations allowed; None: any number
+    count: int = 1
+
+
+@dataclass(frozen=True)
+class Conditions:
+    elapsed: float
+    horizons: tuple[float, ...]
+    gamma: float
+    required: float | None = None  # the γ-percent residual life that the restorations must give
+    load: LawChoice | None = None  # of the time between failures of the whole product
+
+
+@dataclass(frozen=True)
+class Product:
+    elements: tuple[tuple[str, Element], ...]
+    conditions: Conditions
+    structure: Block | None = None  # None: all in series
+    warnings: tuple[str, ...] = ()

@@ -1,0 +1,48 @@
+"""The inverse question: the fewest restorations that give a required γ-percent residual life."""
+
+import math
+from bisect import bisect_left
+from dataclasses import replace
+
+import numpy as np
+
+from solvers.life.ageing import deepening, require
+from solvers.life.elements import Conditions, Element
+from solvers.life.failures import Failures
+from solvers.life.residual import Residual
+from solvers.model.progress import Progress
+
+MOST_TRIED = 2**30
+# With a heavy tail one more restoration can shorten the residual life, so the first ones are tried in turn.
+_TRIED_IN_TURN = 32
+
+
+def fewest_restorations(element: Element, conditions: Conditions, progress: Progress) -> int | None:
+    """For the group, whatever its own limit. None when no number that its restoration offers is enough."""
+    horizon = np.array([conditions.required or 0.0])
+    allowed = -math.log(conditions.gamma) / element.count
+
+    def is_enough(limit: int) -> bool:
+        def attempt(depth: float) -> bool:
+            failures = Failures(replace(element, limit=limit), depth, 16 ** _hex_digits(limit + 1), progress)
+            residual = Residual(failures.time_to(limit + 1), conditions.elapsed)
+            require(residual.law.depth, max(-residual.log_survived + allowed, -math.log(allowed)))
+            return bool(residual.spent(horizon)[0] <= allowed)
+
+        return deepening(attempt)
+
+    fixed = element.restoration in ("none", "incomplete")
+    found = next(filter(is_enough, range(len(element.laws) if fixed else _TRIED_IN_TURN)), None)
+    if found is not None or fixed:
+        return found
+    failures = 2 * _TRIED_IN_TURN
+    while not is_enough(failures - 1):
+        failures *= 2
+        if failures > MOST_TRIED:
+            return None
+    return bisect_left(range(failures), True, failures // 2, key=is_enough)
+
+
+def _hex_digits(number: int) -> int:
+    """Limits with as many digits get tables of one depth, and so share them."""
+    return len(f"{number:x}")

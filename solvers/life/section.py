@@ -1,0 +1,231 @@
+"""Reading the `life` section of a model. Every fault names its element and its field."""
+
+import math
+from collections.abc import Collection, Iterator
+from fractions import Fraction
+from typing import Any
+
+from solvers.blocks.structure import Block, parse_structure, unit_counts
+from solvers.life.elements import (
+    LAW_FIELDS,
+    RESTORATION_TITLES,
+    Conditions,
+    Element,
+    LawChoice,
+    Product,
+)
+from solvers.model.diagram import Diagram
+from solvers.model.errors import InputError, excerpt, place
+from solvers.model.json_values import mapping, plain_text, sequence, value_text
+from solvers.model.translation import tr
+from solvers.model.values import Values, in_range
+
+DEFAULT_GAMMA = "0.9"
+MOST_RESTORATIONS = 10**9
+MOST_LAWS = 200
+MOST_HORIZONS = 1000
+MOST_WITH_LOAD = 200
+_SECTION_KEYS = ("elapsed", "horizons", "gamma", "elements", "structure", "required", "load", "compare")
+_ELEMENT_KEYS = ("law", "laws", "restoration", "limit", "count")
+_NO_LIMIT = ("", "inf", "∞", "unlimited", "none", "null")
+_SHAPES = {"weibull": (0.02, 1e9), "gamma": (1e-3, 1e15), "lognormal": (1e-9, 20)}
+
+
+def read_product(diagram: Diagram) -> Product:
+    if diagram.sections.get("life") is None:
+        raise InputError(tr("the model has no “life” section"))
+    values = Values(diagram.parameters)
+    with place("life"):
+        section = mapping(diagram.sections["life"])
+        conditions = _conditions(section, values)
+        with place("elements"):
+            entries = mapping(section.get("elements", {}))
+            if not entries:
+                raise InputError(tr("there are no elements"))
+        elements = []
+        for name, entry in entries.items():
+            with place(element_name(name)):
+                elements.append((name, read_element(entry, values)))
+                _check_load(elements[-1][1], conditions)
+        structure = _structure(section.get("structure"), entries)
+    return Product(tuple(elements), conditions, structure, tuple(_warnings(section, structure)))
+
+
+def element_name(name: str) -> str:
+    return tr("element {name}", name=excerpt(name))
+
+
+def read_element(entry: Any, values: Values) -> Element:
+    entry = mapping(entry)
+    with place("restoration"):
+        default = "incomplete" if "laws" in entry else None
+        restoration = _one_of(entry.get("restoration", default), RESTORATION_TITLES)
+    laws = _laws(entry, restoration, values)
+    with place("limit"):
+        limit = _limit(entry.get("limit"), values)
+    with place("count"):
+        count = 1 if is_blank(entry.get("count")) else _whole(entry["count"], values, 1)
+    if restoration in ("none", "incomplete"):
+        limit = len(laws) - 1 if limit is None else min(limit, len(laws) - 1)
+    return Element(laws, restoration, limit, count)
+
+
+def read_law(entry: Any, values: Values) -> LawChoice:
+    entry = mapping(entry)
+    with place("name"):
+        name = _one_of(entry.get("name"), LAW_FIELDS)
+    numbers = []
+    for field in LAW_FIELDS[name]:
+        with place(field):
+            numbers.append(_law_value(name, field, _number(entry.get(field), values)))
+    if name == "normal" and numbers[1] < 1e-9 * numbers[0]:
+        raise InputError("sd: " + tr("must be at least 1e-9 of the mean"))
+    return LawChoice(name, tuple(numbers))
+
+
+def compared_times(diagram: Diagram) -> tuple[float, ...]:
+    """The elapsed times listed under `compare`, for which K is plotted too."""
+    with place("life"), place("compare"):
+        return _times(mapping(diagram.sections["life"]).get("compare"), Values(diagram.parameters), 8)
+
+
+def is_blank(value: Any) -> bool:
+    return value is None or (isinstance(value, str) and not value.strip())
+
+
+def _conditions(section: dict[str, Any], values: Values) -> Conditions:
+    with place("elapsed"):
+        elapsed = _time(section.get("elapsed"), values)
+    with place("horizons"):
+        horizons = _times(section.get("horizons"), values, MOST_HORIZONS)
+    with place("gamma"):
+        gamma = _number(DEFAULT_GAMMA if is_blank(section.get("gamma")) else section["gamma"], values)
+        if not 0 < gamma < 1:
+            raise InputError(tr("must be a probability between 0 and 1, such as 0.9 for 90%"))
+    with place("required"):
+        required = None if is_blank(section.get("required")) else _time(section["required"], values)
+    with place("load"):
+        load = None if section.get("load") is None else read_law(section["load"], values)
+    return Conditions(elapsed, horizons, gamma, required, load)
+
+
+def _laws(entry: dict[str, Any], restoration: str, values: Values) -> tuple[LawChoice, ...]:
+    key, other = ("laws", "law") if restoration == "incomplete" else ("law", "laws")
+    with place(key):
+        if entry.get(key) is None and other in entry:
+            raise InputError(tr("incomplete restoration takes a list “laws”; the others take one “law”"))
+        if not entry.get(key):
+            raise InputError(tr("no law is given"))
+        if key == "law":
+            return (read_law(entry[key], values),)
+        if len(sequence(entry[key])) > MOST_LAWS:
+            raise InputError(tr("there may be at most {count}", count=MOST_LAWS))
+        laws = []
+        for number, law in enumerate(entry[key], 1):
+            with place(tr("law {number}", number=number)):
+                laws.append(read_law(law, values))
+        return tuple(laws)
+
+
+def _law_value(law: str, field: str, value: float) -> float:
+    low, high = 0.0, math.inf
+    if field in ("shape", "sigma"):
+        low, high = _SHAPES[law]
+    if field == "mu":
+        low, high = -300, 300
+    elif field == "mean" and value < 0:
+        raise InputError(tr("must not be negative, and is {value}", value=f"{value:g}"))
+    elif field != "mean" and value <= 0:
+        raise InputError(tr("must be above 0, and is {value}", value=f"{value:g}"))
+    if not low <= value <= high:
+        raise InputError(tr("must be between {low} and {high}", low=f"{low:g}", high=f"{high:g}"))
+    return value
+
+
+def _limit(entry: Any, values: Values) -> int | None:
+    if not isinstance(entry, dict):
+        return _one_limit(entry, values)
+    limits = []
+    for kind, value in entry.items():
+        with place(excerpt(kind)):
+            limits.append(_one_limit(value, values))
+    return min((limit for limit in limits if limit is not None), default=None)
+
+
+def _one_limit(value: Any, values: Values) -> int | None:
+    unlimited = value is None or (isinstance(value, str) and value.strip().lower() in _NO_LIMIT)
+    return None if unlimited else _whole(value, values, 0)
+
+
+def _check_load(element: Element, conditions: Conditions) -> None:
+    if conditions.load and (element.limit or 0) > MOST_WITH_LOAD:
+        message = tr("with a load law, a limit is at most {count}, or none", count=MOST_WITH_LOAD)
+        raise InputError("limit: " + message)
+
+
+def _structure(text: Any, names: Collection[str]) -> Block | None:
+    with place("structure"):
+        return None if is_blank(text) else parse_structure(plain_text(text), names)
+
+
+def _warnings(section: dict[str, Any], structure: Block | None) -> Iterator[str]:
+    for key in section:
+        if key not in _SECTION_KEYS:
+            yield tr("“{key}” is not a key of the life section, and is ignored.", key=excerpt(key))
+    used = unit_counts(structure) if structure else section["elements"]
+    for name, entry in section["elements"].items():
+        for key in (key for key in entry if key not in _ELEMENT_KEYS):
+            yield tr("Element {name}: the key “{key}” is ignored.", name=excerpt(name), key=excerpt(key))
+        if name not in used:
+            yield tr(
+                "Element {name} is not in the structure: it counts in the product's life, not its readiness.",
+                name=excerpt(name),
+            )
+
+
+def _one_of(value: Any, choices: Collection[str]) -> str:
+    listed = ", ".join(choices)
+    if is_blank(value):
+        raise InputError(tr("give one of: {choices}", choices=listed))
+    word = plain_text(value).strip().lower()
+    if word not in choices:
+        raise InputError(tr("“{text}” is not one of: {choices}", text=excerpt(value), choices=listed))
+    return word
+
+
+def _exact(value: Any, values: Values) -> Fraction:
+    if is_blank(value):
+        raise InputError(tr("no value is given"))
+    return in_range(values.of(value_text(value)))
+
+
+def _number(value: Any, values: Values) -> float:
+    return float(_exact(value, values))
+
+
+def _time(value: Any, values: Values) -> float:
+    time = 0.0 if is_blank(value) else _number(value, values)
+    if time < 0:
+        raise InputError(tr("must not be negative, and is {value}", value=f"{time:g}"))
+    return time
+
+
+def _times(entry: Any, values: Values, most: int) -> tuple[float, ...]:
+    listed = entry if isinstance(entry, list) else [] if is_blank(entry) else [entry]
+    if len(listed) > most:
+        raise InputError(tr("there may be at most {count}", count=most))
+    if any(map(is_blank, listed)):
+        raise InputError(tr("no value is given"))
+    return tuple(_time(value, values) for value in listed)
+
+
+def _whole(value: Any, values: Values, least: int) -> int:
+    number = _exact(value, values)
+    if number.denominator != 1 or not least <= number <= MOST_RESTORATIONS:
+        message = tr(
+            "must be a whole number from {least} to 10⁹, and is {value}",
+            least=least,
+            value=f"{float(number):g}",
+        )
+        raise InputError(message)
+    return int(number)
