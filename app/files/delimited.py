@@ -1,0 +1,140 @@
+"""Tables as text: cells between tabs, semicolons, bars, commas or spaces."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Iterator
+
+from app.files.table_cells import Cell, Line, Rows, rectangle
+from solvers.model.errors import InputError
+from solvers.model.translation import tr
+
+_DECLARED = re.compile(r'"?sep=(.)"?[;,\t]*\n', re.IGNORECASE)
+_NUMBER = re.compile(r"[-+−]?(\d+([.,]\d+)?|\.\d+)([eE][-+−]?\d+)?")
+_RULE = re.compile(r"[|+:\s]*[-=]{3}[-=|+:\s]*")
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+_SAMPLED_LINES = 200
+
+
+def table_from_text(text: str) -> Rows:
+    """The cells of a pasted or decoded table, whatever separates them."""
+    text = re.sub(r"\r+\n?|[\u2028\x85]", "\n", text.removeprefix("\ufeff"))
+    declared = _DECLARED.match(text)
+    if declared:
+        text = text[declared.end() :]
+    separator = declared.group(1) if declared else _separator(text.split("\n", _SAMPLED_LINES)[:-1] or [text])
+    if separator == " ":
+        return rectangle(_spaced_rows(text.split("\n")))
+    if separator == "|":
+        text = "\n".join("" if _RULE.fullmatch(line) else _unframed(line) for line in text.split("\n"))
+    return rectangle([_unguarded(cell) for cell in row] for row in _separated_rows(text, separator))
+
+
+def table_text(rows: Iterable[Line], separator: str = "\t", decimal_mark: str = ".") -> str:
+    """The rows as a spreadsheet reads or pastes them, with numbers in full."""
+    text = io.StringIO()
+    lines = ([_cell_text(cell, decimal_mark) for cell in row] for row in rows)
+    csv.writer(text, delimiter=separator, lineterminator="\n").writerows(lines)
+    return text.getvalue()
+
+
+def _separator(lines: list[str]) -> str:
+    """Commas come last: they also stand in numbers and headings."""
+    lines = [re.sub(r'"[^"]*"', "text", line) for line in lines if line.strip()]
+    lines = [line for line in lines if not line.startswith("#")] or lines
+    counts = {mark: sum(mark in line for line in lines) for mark in "\t;|,"}
+    counts["\t"] = sum("\t" in line.strip() for line in lines)
+    most = max(counts.values())
+    for mark in "\t;|":
+        if counts[mark] and 2 * counts[mark] > most:
+            return mark
+    spaced = sum(_only_numbers(line.split()) for line in lines)
+    return "," if counts[","] > 2 * spaced and 3 * counts[","] > len(lines) else " "
+
+
+def _only_numbers(words: list[str]) -> bool:
+    return len(words) > 1 and all(_NUMBER.fullmatch(word) for word in words)
+
+
+def _separated_rows(text: str, separator: str) -> Iterator[list[str]]:
+    reader = csv.reader(io.StringIO(text + "\n\0"), delimiter=separator, skipinitialspace=True)
+    first_line = 1
+    try:
+        for row in reader:
+            # The end mark is a row of its own unless an open quote has swallowed it.
+            if row and row[-1].endswith("\n\0"):
+                raise csv.Error
+            yield row
+            first_line = reader.line_num + 1
+    except csv.Error:
+        raise InputError(tr("line {line}: a quotation mark is never closed", line=first_line)) from None
+
+
+def _unframed(line: str) -> str:
+    line = line.strip()
+    return line[1:-1] if line.startswith("|") and line.endswith("|") else line
+
+
+def _spaced_rows(lines: list[str]) -> Rows:
+    """Spaces cannot mark an empty cell, so rows of unequal length must stand in aligned columns."""
+    wide = sum(bool(re.search(r"\S\s\s+\S", line)) for line in lines) * 2 > sum(map(bool, lines))
+    rows = [_words(line, wide) for line in lines]
+    numeric = [index for index, row in enumerate(rows) if _only_numbers([c for c in row if c.strip("-–—")])]
+    longest = max((len(rows[index]) for index in numeric), default=0)
+    short = next((index for index in numeric if len(rows[index]) < longest), None)
+    if short is None:
+        return rows
+    columns = _aligned_columns([lines[index] for index in numeric])
+    aligned = [_by_position(line, columns, wide) for line in lines]
+    if not wide or any(" " in cell for index in numeric for cell in aligned[index]):
+        message = tr(
+            "line {line} has fewer cells than others, and spaces do not show which are empty: "
+            "separate the cells by tabs or semicolons",
+            line=short + 1,
+        )
+        raise InputError(message)
+    return aligned
+
+
+def _words(line: str, wide: bool) -> list[str]:
+    return [word.group().strip('"') for word in _word_matches(line, wide)]
+
+
+def _word_matches(line: str, wide: bool) -> Iterator[re.Match[str]]:
+    """In a table with wide gaps, a single space does not end a cell."""
+    phrases = wide and not _only_numbers(line.split())
+    return re.finditer(r'"[^"]*"|\S+(?:\s\S+)*' if phrases else r'"[^"]*"|\S+', line)
+
+
+def _aligned_columns(lines: list[str]) -> list[tuple[int, int]]:
+    used = {index for line in lines for index, character in enumerate(line) if not character.isspace()}
+    shadow = "".join("x" if index in used else " " for index in range(max(used) + 1))
+    return [run.span() for run in re.finditer("x+", shadow)]
+
+
+def _by_position(line: str, columns: list[tuple[int, int]], wide: bool) -> list[str]:
+    cells = [""] * len(columns)
+    for word in _word_matches(line, wide):
+        overlaps = [min(end, word.end()) - max(start, word.start()) for start, end in columns]
+        column = overlaps.index(max(overlaps))
+        cells[column] = f"{cells[column]} {word.group()}".strip()
+    return cells
+
+
+def _cell_text(cell: Cell, decimal_mark: str) -> str:
+    if cell is None:
+        return ""
+    if isinstance(cell, str):
+        return "'" + cell if _like_formula(cell) else cell
+    return (repr(float(cell)) if isinstance(cell, float) else str(cell)).replace(".", decimal_mark)
+
+
+def _like_formula(text: str) -> bool:
+    """A spreadsheet would run it, unless an apostrophe stands before it."""
+    return text.lstrip("' ").startswith(_FORMULA_STARTS) and len(text) > 1 and not _NUMBER.fullmatch(text)
+
+
+def _unguarded(cell: str) -> str:
+    if cell.startswith("'") and _like_formula(cell[1:]):
+        return cell[1:]
+    return cell[2:-1] if cell.startswith('="') and cell.endswith('"') and cell.count('"') == 2 else cell
