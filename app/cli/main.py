@@ -23,6 +23,7 @@ COMMANDS = {
     "convert": "write a model, or a picture of it, in another format",
     "when": "when the probability of some states peaks or reaches a level",
     "sweep": "a table over a parameter",
+    "curves": "density, hazard rate, mean availability and reward over time",
     "compare": "several models side by side",
     "seek": "the value of a parameter that meets a target",
     "sensitivity": "which parameters and failed states matter most",
