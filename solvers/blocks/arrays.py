@@ -3,8 +3,6 @@
 The states, their order and the rates are those of `generation`.
 """
 
-from dataclasses import replace
-
 import numpy as np
 
 from solvers.blocks.candidates import candidate_chain
@@ -13,12 +11,12 @@ from solvers.blocks.section import blocks_of
 from solvers.blocks.size import Size, counted, too_many_states
 from solvers.blocks.walk import walk
 from solvers.model import limits
-from solvers.model.chain import Chain, Flags, Floats, NumberedIds, Rates, Renewal
-from solvers.model.diagram import COMPONENT_RATES, Diagram, Inspection
-from solvers.model.errors import InputError, place
+from solvers.model.chain import Chain, Flags, Floats, NumberedIds, Rates
+from solvers.model.diagram import COMPONENT_RATES, Diagram
+from solvers.model.errors import place
 from solvers.model.progress import Progress, silent
 from solvers.model.translation import tr
-from solvers.model.values import Values, in_range
+from solvers.model.values import Values
 
 # Stands for a rate that is 0 only at the parameters' present values. Its arcs are dropped last of
 # all, so that a state keeps its number when a parameter changes. Real rates are above 1e-150.
@@ -41,10 +39,7 @@ def chain_from_blocks(diagram: Diagram, progress: Progress = silent) -> Chain:
         rates = _with_arcs(rates, rates.values > _VISIBLE)
     start = np.zeros(rates.size)
     start[0] = 1
-    chain = Chain(NumberedIds(rates.size), rates, operable, start)
-    if diagram.inspection:
-        chain = replace(chain, inspection=_renewal(chain, diagram.inspection, values))
-    return chain.started(diagram.start)
+    return Chain(NumberedIds(rates.size), rates, operable, start).started(diagram.start)
 
 
 def _reachable_chain(plan: Plan, numbers: Floats, progress: Progress) -> tuple[Rates, Flags]:
@@ -89,14 +84,3 @@ def _with_states(rates: Rates, kept: Flags) -> Rates:
     rest = _with_arcs(rates, np.repeat(kept, np.diff(rates.row_starts)))
     numbers = np.cumsum(kept, dtype=np.int32) - 1
     return Rates(rest.row_starts[np.append(kept, True)], numbers[rest.targets], rest.values)
-
-
-def _renewal(chain: Chain, inspection: Inspection, values: Values) -> Renewal:
-    with place(tr("inspection")):
-        period = in_range(values.of(inspection.every))
-        if period <= 0:
-            raise InputError(tr("the period must be above 0"))
-        destinations = np.arange(chain.size)
-        for source, target in inspection.moves:
-            destinations[chain.position(source)] = chain.position(target)
-    return Renewal(float(period), destinations)

@@ -1,8 +1,9 @@
 """Blocks to an ordinary diagram with symbolic rates."""
 
+from collections import Counter
 from contextlib import suppress
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 
 from solvers.blocks.markings import markings
 from solvers.blocks.plan import plan_of
@@ -11,6 +12,7 @@ from solvers.blocks.section import Blocks, blocks_of
 from solvers.blocks.walk import walk
 from solvers.model import limits
 from solvers.model.diagram import Arc, Diagram, State
+from solvers.model.typeset import rate_math
 from solvers.model.values import MissingValue, Values
 
 Drawing = tuple[tuple[State, ...], tuple[Arc, ...]]
@@ -36,6 +38,7 @@ def check_rates(blocks: Blocks, values: Values) -> None:
             component.rates(values)
 
 
+@lru_cache(maxsize=8)
 def generated(blocks: Blocks) -> Drawing | None:
     """The states and arcs; None when there are too many to draw."""
     plan = plan_of(blocks)
@@ -52,13 +55,15 @@ def generated(blocks: Blocks) -> Drawing | None:
 
 
 def follows_blocks(diagram: Diagram) -> bool:
-    """Whether the states and arcs are just those that the diagram's blocks give, wherever they stand."""
-    states, arcs = generated(blocks_of(diagram)) or ((), ())
-    return substance_of(replace(diagram, states=states, arcs=arcs, inspection=None)) == substance_of(diagram)
+    """Whether the diagram's chain is the one its blocks give. Labels, layout and the start may differ."""
+    if not diagram.states:
+        return diagram.undrawn is None
+    drawing = generated(blocks_of(diagram))
+    return drawing is not None and _chain(*drawing) == _chain(diagram.states, diagram.arcs)
 
 
-def substance_of(diagram: Diagram) -> object:
+def _chain(states: tuple[State, ...], arcs: tuple[Arc, ...]) -> object:
     return (
-        {(state.id, state.operable) for state in diagram.states},
-        sorted((arc.source, arc.target, arc.rate) for arc in diagram.arcs),
+        {(state.id, state.operable) for state in states},
+        Counter((arc.source, arc.target, rate_math(arc.rate)) for arc in arcs),
     )

@@ -47,7 +47,9 @@ def _standby(parts: list[Copies], hot: Collection[str]) -> Block:
         run = list(neighbours)
         ordered += [Copies(1, _symmetric("parallel", run))] if all_hot else run
     runs = [list(run) for _, run in groupby(ordered, lambda part: _shape(part.block))]
-    return _unwrapped(Group("standby", tuple(Copies(sum(p.times for p in r), r[0].block) for r in runs)))
+    group = Group("standby", tuple(Copies(sum(part.times for part in run), run[0].block) for run in runs))
+    # Even a lone child is not active while it is down, which changes the rates inside it.
+    return _unwrapped(group) if isinstance(ordered[0].block, Unit) or is_hot(ordered[0]) else group
 
 
 def _opened(kind: Kind, parts: Iterable[Copies]) -> Iterator[Copies]:

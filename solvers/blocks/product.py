@@ -32,6 +32,9 @@ class Halves:
     def pairs(self) -> tuple[Indices, Indices]:
         """The rows of the two tables that make a candidate together, in order."""
         left, right, assembly = self.left, self.right, self.assembly
+        if not assembly.halts and not assembly.in_turn:
+            first, second = np.indices((len(left), len(right)), np.int32)
+            return first.ravel(), second.ravel()
         # Sorted thus, the rows that go with any one row of the left are the first so many.
         ranks = 2 * right.down.astype(np.int64) - right.near
         order = np.argsort(ranks, kind="stable")

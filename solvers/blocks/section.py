@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from fractions import Fraction
 from typing import Any
 
-from solvers.blocks.structure import Block, parse_structure, unit_counts
+from solvers.blocks.structure import Block, Group, parse_structure, unit_counts
 from solvers.model.diagram import COMPONENT_RATES, Diagram
 from solvers.model.errors import InputError, excerpt, place
 from solvers.model.expression import names_in
@@ -38,6 +38,11 @@ class Component:
             return parse(self.failure) == parse(self.standby)
         return Values({}).of(self.failure) == Values({}).of(self.standby)
 
+    @property
+    def reserve(self) -> str:
+        """`cold`, `warm` or `hot`."""
+        return "cold" if self.standby is None else "hot" if self.hot else "warm"
+
     def rates(self, values: Values) -> list[Fraction]:
         """The failure, standby and repair rates."""
         found = []
@@ -55,6 +60,14 @@ class Blocks:
     policy: str = "priority"
     fail_while_down: bool = False
     merge: bool = True
+
+    def reserve(self, standby: Group) -> str:
+        """`cold`, `warm` or `hot`, by the components of the spares."""
+        first, *others = standby.parts
+        spares = standby.parts if first.times > 1 or not others else others
+        names = {name for _, spare in spares for name in unit_counts(spare)}
+        kinds = {component.reserve for component in self.components if component.name in names}
+        return kinds.pop() if len(kinds) == 1 else "warm"
 
 
 def blocks_of(diagram: Diagram) -> Blocks:

@@ -1,0 +1,87 @@
+"""The block diagram, its components, and the rules by which it gives the states."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from app.files.block_figure import block_figure, component_math
+from app.reports.document import Block, Heading, Inline, Paragraph, Picture, Remark, Table
+from app.reports.work import Work
+from solvers.blocks.generation import follows_blocks
+from solvers.blocks.section import Blocks, blocks_of
+from solvers.blocks.size import size_of
+from solvers.blocks.structure import Group, Unit, unit_counts
+from solvers.model.diagram import COMPONENT_RATES
+from solvers.model.translation import tr
+from solvers.model.typeset import rate_math
+
+_MOST_ROWS = 60
+
+
+def write(work: Work) -> Iterator[Block]:
+    if work.diagram.sections.get("blocks") is None:
+        return
+    yield Heading(tr("Block diagram"))
+    blocks = blocks_of(work.diagram)
+    yield Picture(block_figure(work.diagram), tr("The reliability block diagram"))
+    yield _components(blocks)
+    if len(blocks.components) > _MOST_ROWS:
+        yield Paragraph(tr("Components not listed: {count}.", count=len(blocks.components) - _MOST_ROWS))
+    yield Paragraph(" ".join(assumptions(blocks)))
+    if follows_blocks(work.diagram):
+        yield Paragraph(" ".join(_states(blocks)))
+    else:
+        yield Remark(
+            tr(
+                "The state diagram differs from the one these blocks give. All results are those of the state diagram."
+            )
+        )
+
+
+def assumptions(blocks: Blocks) -> Iterator[str]:
+    """What the picture does not show, a sentence at a time."""
+    if _has_standby(blocks.structure):
+        yield tr(
+            "In a standby the first operable branch works, and the units of the others fail at their standby"
+            " rates; switching is instant and perfect."
+        )
+    if blocks.fail_while_down:
+        yield tr("Units go on failing while the system is down.")
+    else:
+        yield tr("No unit fails while the system is down.")
+    if blocks.crews == 0 or not any(component.repair for component in blocks.components):
+        yield tr("Nothing is repaired.")
+    elif blocks.crews is None:
+        yield tr("Each failed unit has a repairer of its own.")
+    elif blocks.policy == "shared":
+        yield tr("Repair crews: {count}, shared evenly among the failed units.", count=blocks.crews)
+    else:
+        yield tr("Repair crews: {count}, given to the components in the order listed.", count=blocks.crews)
+
+
+def _components(blocks: Blocks) -> Table:
+    counts = unit_counts(blocks.structure)
+    headings = {"failure": tr("Failure rate"), "standby": tr("Standby rate"), "repair": tr("Repair rate")}
+    kinds = [kind for kind in COMPONENT_RATES if kind != "standby" or _has_standby(blocks.structure)]
+    rows: list[list[Inline]] = [
+        [component_math(c.name), str(counts[c.name]), *(rate_math(getattr(c, kind) or "0") for kind in kinds)]
+        for c in blocks.components[:_MOST_ROWS]
+    ]
+    return Table(
+        [tr("Component"), tr("Units"), *(headings[kind] for kind in kinds)], rows, tr("The components")
+    )
+
+
+def _states(blocks: Blocks) -> Iterator[str]:
+    size, apart = size_of(blocks), size_of(replace(blocks, merge=False))
+    yield tr("A state is a set of failed units; states are numbered by how many have failed.")
+    if size.states < apart.states:
+        yield tr("States that differ only in which of some like units have failed are merged.")
+        yield tr("States: {count}; without merging: {apart}.", count=size.text, apart=apart.text)
+    else:
+        yield tr("States: {count}.", count=size.text)
+
+
+def _has_standby(block: Group | Unit) -> bool:
+    return isinstance(block, Group) and (
+        block.kind == "standby" or any(_has_standby(b) for _, b in block.parts)
+    )
