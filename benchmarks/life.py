@@ -49,7 +49,7 @@ def measured(diagrams: list[Diagram]) -> str:
     walls, cpus, errors = [], [], []
     for diagram in diagrams:
         wall, cpu = time.perf_counter(), time.process_time()
-        errors.append(residual_life(diagram).error)
+        errors.append(residual_life(diagram).relative_error)
         walls.append(time.perf_counter() - wall)
         cpus.append(time.process_time() - cpu)
     return f"{sorted(walls)[len(walls) // 2]:8.3f} {sorted(cpus)[len(cpus) // 2]:8.3f} {max(errors):15.0e}"

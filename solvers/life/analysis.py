@@ -64,7 +64,9 @@ def _whole(product: Product, groups: Mapping[str, GroupAnalysis]) -> ProductResu
         residual_life_exact=min(from_now.value, rest),
         life_limited_by=life_limited_by,
         residual_life_limited_by=rest_limited_by,
-        error=worst(from_new.error, from_now.error, *((readiness - lowest) / np.maximum(readiness, 1e-300))),
+        relative_error=worst(
+            from_new.error, from_now.error, *((readiness - lowest) / np.maximum(readiness, 1e-300))
+        ),
     )
 
 
@@ -79,14 +81,14 @@ def _least(times: Mapping[str, float]) -> tuple[float, str | None]:
 
 def _inaccuracies(groups: Mapping[str, GroupAnalysis], whole: ProductResult) -> Iterator[str]:
     for name, group in groups.items():
-        if group.result.error > PROMISED_ERROR:
+        if group.result.relative_error > PROMISED_ERROR:
             yield tr(
                 "Element {name}: the accuracy of 1e-6 is not assured. The relative error may reach {error}.",
                 name=excerpt(name),
-                error=f"{group.result.error:.1g}",
+                error=f"{group.result.relative_error:.1g}",
             )
-    if whole.error > PROMISED_ERROR:
+    if whole.relative_error > PROMISED_ERROR:
         yield tr(
             "The product: the accuracy of 1e-6 is not assured. The relative error may reach {error}.",
-            error=f"{whole.error:.1g}",
+            error=f"{whole.relative_error:.1g}",
         )

@@ -17,7 +17,7 @@ from solvers.model.translation import tr
 # A sum is tabulated less deep than its parts by this much, so that their missing tails cannot show in it.
 MARGIN = 26.0
 # Loose, because the rule is far better than its estimate, and the table shows any error that is left.
-_TOLERANCE = 2e-6
+_TOLERANCE = 1e-5
 _SHARES = np.sin(np.linspace(0, math.pi / 2, 17)) ** 2
 _NARROW = 0.25
 _STRIDE = 4
@@ -95,7 +95,7 @@ def _convolved(first: Law, second: Law, x: Floats, depth: float) -> Floats:
 
 def _edges(first: Law, second: Law, depth: float) -> Floats:
     """Where the sum's log-density has fallen by set amounts: the furthest that the two can reach together."""
-    falls = np.geomspace(5, depth, max(3, math.ceil(math.log(depth / 5, 8)) + 1))[:, None]
+    falls = np.geomspace(4, depth, max(3, math.ceil(math.log(depth / 4, 8)) + 1))[:, None]
 
     def reach(shared: Floats) -> Floats:
         return np.logaddexp(first.reach(shared * _SHARES), second.reach(shared * (1 - _SHARES)))

@@ -68,4 +68,5 @@ class Product:
     elements: tuple[tuple[str, Element], ...]
     conditions: Conditions
     structure: Block | None = None  # None: all in series
+    compared: tuple[float, ...] = ()  # other elapsed times for which K is plotted
     warnings: tuple[str, ...] = ()

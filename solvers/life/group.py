@@ -55,7 +55,9 @@ def _attempt(element: Element, conditions: Conditions, depth: float, progress: P
             None if conditions.required is None else fewest_restorations(element, conditions, progress)
         ),
         closed_form=math.isinf(ageing.failures.depth_reached()),
-        error=worst(*readiness_error, mean.error + load_error, percent.error if percent else 0, life_error),
+        relative_error=worst(
+            *readiness_error, mean.error + load_error, percent.error if percent else 0, life_error
+        ),
     )
     return GroupAnalysis(result, residual, log_readiness, readiness_error)
 

@@ -8,7 +8,7 @@ from numpy.polynomial import chebyshev, polynomial
 
 from solvers.model.chain import Floats
 
-_NODES = 22
+_NODES = 26
 _TOLERANCE = 1e-9
 _CELLS, _CELL_DEGREE = 64, 5
 _ROUNDS, _MOST_PANELS = 24, 100

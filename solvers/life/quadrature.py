@@ -14,7 +14,7 @@ Rows = NDArray[np.intp]
 LogIntegrand = Callable[[Rows, Floats], Floats]
 
 STRICT = 1e-10
-_ORDER = 18
+_ORDER = 26
 _ROUNDS = 48
 _MOST_PIECES_A_ROW = 200
 _NOTHING = -1e305
@@ -65,7 +65,8 @@ def log_integrals(
         doubt = np.abs(sums[1]) + np.abs(sums[2])
         total *= rescale
         allowed = (total + np.bincount(rows, sums[0], count)) * (tolerance + 4e-15 * np.abs(top))
-        done = (doubt <= allowed[rows]) | (not remaining or len(rows) > _MOST_PIECES_A_ROW * count)
+        settled = (doubt <= allowed[rows]) & ~_may_hide_peak(values, highest, negligible)
+        done = settled | (not remaining or len(rows) > _MOST_PIECES_A_ROW * count)
         total += np.bincount(rows, sums[0] * done, count)
         error = error * rescale + np.bincount(rows, doubt * done, count)
         if done.all():
@@ -90,9 +91,18 @@ def _first_pieces(
     return rows, breaks[rows, columns], breaks[rows, columns + 1], top
 
 
+def _may_hide_peak(values: Floats, highest: Rows, negligible: float) -> NDArray[np.bool_]:
+    """Whether a piece looks negligible only because its summit falls between two nodes."""
+    each, middle = np.arange(len(values)), np.clip(highest, 1, _ORDER - 2)
+    summit = values[each, middle]
+    bend = 2 * summit - values[each, middle - 1] - values[each, middle + 1]
+    return (middle == highest) & (bend > 8) & (summit + bend > -negligible)
+
+
 def _halves(points: Floats, alive: NDArray[np.bool_], highest: Rows) -> tuple[Floats, Floats]:
     """Each piece without its negligible ends, cut at its summit or else in the middle."""
     each = np.arange(len(points))
+    alive[each, highest] = True
     first = np.maximum(alive.argmax(axis=1) - 1, 0)
     last = np.minimum(_ORDER - alive[:, ::-1].argmax(axis=1), _ORDER - 1)
     low, high, summit = points[each, first], points[each, last], points[each, highest]

@@ -50,7 +50,7 @@ class ElementResult:
     load: LoadCorrection | None
     fewest_restorations: int | None  # None also when no life is required
     closed_form: bool  # whether the times to failure needed no numerical convolution
-    error: float  # estimate of the largest relative error among these numbers
+    relative_error: float  # estimate of the largest relative error among these numbers
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,7 @@ class ProductResult:
     residual_life_exact: float
     life_limited_by: str | None
     residual_life_limited_by: str | None
-    error: float
+    relative_error: float
 
 
 @dataclass(frozen=True)
@@ -74,5 +74,5 @@ class Life:
     warnings: tuple[str, ...]
 
     @property
-    def error(self) -> float:
-        return max(self.product.error, *(result.error for result in self.elements.values()))
+    def relative_error(self) -> float:
+        return max(self.product.relative_error, *(result.relative_error for result in self.elements.values()))

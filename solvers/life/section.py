@@ -24,6 +24,7 @@ DEFAULT_GAMMA = "0.9"
 MOST_RESTORATIONS = 10**9
 MOST_LAWS = 200
 MOST_HORIZONS = 1000
+MOST_COMPARED = 8
 MOST_WITH_LOAD = 200
 _SECTION_KEYS = ("elapsed", "horizons", "gamma", "elements", "structure", "required", "load", "compare")
 _ELEMENT_KEYS = ("law", "laws", "restoration", "limit", "count")
@@ -48,7 +49,9 @@ def read_product(diagram: Diagram) -> Product:
                 elements.append((name, read_element(entry, values)))
                 _check_load(elements[-1][1], conditions)
         structure = _structure(section.get("structure"), entries)
-    return Product(tuple(elements), conditions, structure, tuple(_warnings(section, structure)))
+        with place("compare"):
+            compared = _times(section.get("compare"), values, MOST_COMPARED)
+    return Product(tuple(elements), conditions, structure, compared, tuple(_warnings(section, structure)))
 
 
 def element_name(name: str) -> str:
@@ -81,12 +84,6 @@ def read_law(entry: Any, values: Values) -> LawChoice:
     if name == "normal" and numbers[1] < 1e-9 * numbers[0]:
         raise InputError("sd: " + tr("must be at least 1e-9 of the mean"))
     return LawChoice(name, tuple(numbers))
-
-
-def compared_times(diagram: Diagram) -> tuple[float, ...]:
-    """The elapsed times listed under `compare`, for which K is plotted too."""
-    with place("life"), place("compare"):
-        return _times(mapping(diagram.sections["life"]).get("compare"), Values(diagram.parameters), 8)
 
 
 def is_blank(value: Any) -> bool:
