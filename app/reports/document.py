@@ -1,13 +1,16 @@
 """A document as data. Every `str` in it is plain text, whatever characters it holds."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from string import Formatter
 
+from app.files.atomic import write_atomically
+from app.files.figures.export import known_extension
 from app.files.figures.figure import Figure
 from solvers.model.notation import Math
-from solvers.model.translation import current_language
+from solvers.model.translation import tr
 
 EXTENSIONS = (".pdf", ".docx", ".tex", ".html")
 
@@ -59,10 +62,11 @@ class Table:
 
 @dataclass(frozen=True)
 class Picture:
-    """A figure at its own size, or smaller where the page needs it."""
+    """A figure at `zoom` times its own size, or smaller where the page needs it."""
 
     figure: Figure
     caption: Inline = ""
+    zoom: float = 1.0
 
 
 @dataclass(frozen=True)
@@ -97,11 +101,40 @@ def pieces_of(text: Inline) -> tuple[str | Math, ...]:
     return text if isinstance(text, tuple) else (text,)
 
 
+def with_leads(blocks: Sequence[Block]) -> Iterator[tuple[Block, bool]]:
+    """Each block, and whether it leads into an equation and so must stay on its page."""
+    for position, block in enumerate(blocks, 1):
+        yield block, position < len(blocks) and isinstance(blocks[position], Formula | Equations)
+
+
+def _with_numbered_captions(blocks: Sequence[Block]) -> Iterator[Block]:
+    counts: Counter[type] = Counter()
+    for block in blocks:
+        if isinstance(block, Table | Picture) and block.caption:
+            counts[type(block)] += 1
+            name = tr("Table {number}.") if isinstance(block, Table) else tr("Figure {number}.")
+            block = replace(
+                block, caption=(name.format(number=counts[type(block)]), " ", *pieces_of(block.caption))
+            )
+        yield block
+
+
 def document_bytes(document: Document, extension: str) -> bytes:
     """The content of a file of one of the EXTENSIONS."""
-    raise NotImplementedError(current_language())
+    numbered = replace(document, blocks=list(_with_numbered_captions(document.blocks)))
+    # The formats import this module, and python-docx is slow to load.
+    match known_extension(extension, EXTENSIONS):
+        case ".docx":
+            from app.reports.formats.word import docx_bytes as write
+        case ".tex":
+            from app.reports.formats.latex import latex_bytes as write
+        case ".html":
+            from app.reports.formats.web_page import html_bytes as write
+        case _:
+            from app.reports.formats.pdf import pdf_bytes as write
+    return write(numbered)
 
 
 def write_document(document: Document, path: Path) -> None:
     """Write the format that the path's extension names."""
-    raise NotImplementedError
+    write_atomically(path, document_bytes(document, path.suffix))

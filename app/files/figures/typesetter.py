@@ -1,0 +1,45 @@
+"""Running Typst, which sets every PDF, SVG and PNG."""
+
+import re
+from functools import cache
+from typing import TYPE_CHECKING, Literal
+
+import resources
+
+if TYPE_CHECKING:
+    import typst
+
+# XML and TeX refuse these, and no font draws them.
+_UNPRINTABLE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
+_BEYOND_BUILT_IN_FONTS = re.compile("[^\x00-\u045f\u0490\u0491\u2000-\u22ff]")
+
+
+def printable(text: str) -> str:
+    """The text with a space for each control character but the line feed."""
+    return _UNPRINTABLE.sub(" ", text)
+
+
+@cache
+def template(name: str) -> str:
+    return (resources.FOLDER / "templates" / name).read_text(encoding="utf-8")
+
+
+def typeset(source: str, kind: Literal["pdf", "svg", "png"], pixels_per_inch: float | None = None) -> bytes:
+    """The source as a file; an SVG or a PNG holds one page."""
+    import typst
+
+    fonts = _fonts(system=_BEYOND_BUILT_IN_FONTS.search(source) is not None)
+    compiler = typst.Compiler(
+        printable(source).encode(), root=resources.FOLDER / "templates", font_paths=fonts
+    )
+    result = compiler.compile(format=kind, ppi=pixels_per_inch)
+    assert isinstance(result, bytes)
+    return result
+
+
+@cache
+def _fonts(system: bool) -> "typst.Fonts":
+    # Listing the system's fonts takes longer than setting a whole report.
+    import typst
+
+    return typst.Fonts(include_system_fonts=system)

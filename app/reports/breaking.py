@@ -1,0 +1,168 @@
+"""Long equations broken into lines, in the same places for every format."""
+
+from collections.abc import Iterator
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+from app.files.figures.extent import RELATIONS, extent
+from solvers.equations.striking import by_terms
+from solvers.model.notation import (
+    MINUS,
+    ONE,
+    Brackets,
+    Math,
+    Number,
+    OfArc,
+    Operator,
+    Ratio,
+    Root,
+    Row,
+    Script,
+    Struck,
+    Text,
+    row,
+)
+
+# Of every line after the first, in ems.
+INDENT = 2.0
+
+_SIGNS = frozenset("+−±")
+_OPENING, _CLOSING = frozenset("([{"), frozenset(")]}")
+_CROSS, _DOT, _SLASH = Operator("×"), Operator("·"), Operator("/")
+
+
+class _Piece(NamedTuple):
+    math: Math
+    width: float
+    depth: int  # brackets opened around it
+    struck: bool
+
+
+def broken(math: Math, width: float) -> list[Math]:
+    """Lines of at most `width` ems with their indent, as far as the notation allows.
+
+    A line begins with its operator. Brackets too long for a line are opened, and such a fraction
+    is written with a slash.
+    """
+    if extent(math).width <= width:
+        return [math]
+    pieces = list(_pieces(math, width - INDENT - 2, 0, False))
+    cuts = [0]
+    while cuts[-1] < len(pieces):
+        cuts.append(_next_cut(pieces, cuts[-1], width - (INDENT if cuts[-1] else 0)))
+    return [_line(pieces, start, end) for start, end in pairwise(cuts)]
+
+
+def _pieces(math: Math, room: float, depth: int, struck: bool) -> Iterator[_Piece]:
+    items = list(_items(math))
+    for item, following in zip(items, [*items[1:], None], strict=True):
+        width = extent(item).width
+        last_factor = following is None or _sign(following) in RELATIONS | _SIGNS
+        if width <= room:
+            yield _Piece(item, width, depth, struck)
+        elif isinstance(item, Struck):
+            yield from _pieces(item.inside, room, depth, True)
+        else:
+            yield from _opened(item, room, depth, struck, last_factor)
+
+
+def _items(math: Math) -> Iterator[Math]:
+    if isinstance(math, Row):
+        for item in math.items:
+            yield from _items(item)
+    elif isinstance(math, OfArc):
+        yield from _items(math.inside)
+    elif isinstance(math, Struck) and (terms := by_terms(math)) is not math:
+        yield from _items(terms)
+    else:
+        yield math
+
+
+def _opened(item: Math, room: float, depth: int, struck: bool, last_factor: bool) -> Iterator[_Piece]:
+    def whole(math: Math) -> _Piece:
+        return _Piece(math, extent(math).width, depth, struck)
+
+    match item:
+        case Brackets(inside, pair):
+            yield whole(Operator(pair[0]))
+            yield from _pieces(inside, room, depth + 1, struck)
+            yield whole(Operator(pair[1]))
+        case Script(Brackets() as base, sub, sup):
+            *inner, closing = _opened(base, room, depth, struck, True)
+            yield from (*inner, whole(Script(closing.math, sub, sup)))
+        case Root(inside):
+            half = row(ONE, _SLASH, Number("2"))
+            yield from _opened(Script(Brackets(inside, "[]"), sup=half), room, depth, struck, True)
+        case Ratio():
+            yield from _pieces(_in_one_line(item, room, last_factor), room, depth, struck)
+        case _:
+            yield whole(item)
+
+
+def _in_one_line(ratio: Ratio, room: float, last_factor: bool) -> Math:
+    above, below = _grouped(ratio.above), Brackets(ratio.below, "[]")
+    if extent(Ratio(ONE, ratio.below)).width <= room:
+        return row(Ratio(ONE, ratio.below), above)
+    # After a slash, a further factor could be read as part of the denominator.
+    return row(above, _SLASH, below) if last_factor else row(above, Script(below, sup=row(MINUS, ONE)))
+
+
+def _grouped(math: Math) -> Math:
+    items = list(_items(math))
+    plain = not isinstance(items[0], Number | Ratio) and not any(_sign(item) in _SIGNS for item in items)
+    return math if plain or len(items) == 1 else Brackets(math, "[]")
+
+
+def _sign(math: Math) -> str:
+    """The operator that the notation begins with, if any."""
+    if isinstance(math, Struck):
+        return _sign(next(_items(math.inside), Text("")))
+    if isinstance(math, Script) and _sign(math.base) in _CLOSING:
+        return _sign(math.base)
+    return math.sign if isinstance(math, Operator) else ""
+
+
+def _next_cut(pieces: list[_Piece], start: int, room: float) -> int:
+    best, best_cost, used = None, 0.0, 0.0
+    for cut in range(start + 1, len(pieces) + 1):
+        used += pieces[cut - 1].width
+        if used > room and best is not None:
+            return best
+        if cut == len(pieces):
+            return cut
+        penalty = _penalty(pieces[cut - 1], pieces[cut])
+        if penalty is not None:
+            cost = penalty + 10 * ((room - used) / room) ** 2
+            if best is None or cost <= best_cost:
+                best, best_cost = cut, cost
+    return len(pieces)
+
+
+def _penalty(before: _Piece, after: _Piece) -> float | None:
+    """How bad a break between two pieces looks; None where there may be none."""
+    left, right = _sign(before.math), _sign(after.math)
+    if left in (",", ";"):
+        return 2.0 * after.depth
+    if (isinstance(before.math, Operator) and left not in _CLOSING) or right in _CLOSING:
+        return None
+    if right in RELATIONS or right == "/":
+        return 2.0 * after.depth
+    if right in _SIGNS:
+        return 2.0 + 2.0 * after.depth
+    if right in ("·", "×"):
+        return 12.0 + 2.0 * after.depth
+    # Only after a bracket or a fraction is the gap surely a product: P(t) and cos(x) are not.
+    base = before.math.base if isinstance(before.math, Script) else before.math
+    product = (left in _CLOSING or isinstance(base, Brackets | Ratio)) and (not right or right in _OPENING)
+    return 7.0 + 2.0 * after.depth if product and not isinstance(after.math, Text) else None
+
+
+def _line(pieces: list[_Piece], start: int, end: int) -> Math:
+    own = pieces[start:end]
+    first = own[0]
+    if start and first.math == _DOT:
+        own[0] = first._replace(math=_CROSS)
+    elif start and _sign(pieces[start - 1].math) not in (",", ";") and _sign(first.math) in ("", *_OPENING):
+        own.insert(0, first._replace(math=_CROSS))
+    runs = ((struck, row(*(piece.math for piece in run))) for struck, run in groupby(own, lambda p: p.struck))
+    return row(*(Struck(math) if struck else math for struck, math in runs))

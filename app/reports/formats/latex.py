@@ -1,0 +1,143 @@
+"""A document as one LaTeX file, with its figures in TikZ."""
+
+from collections.abc import Iterator
+
+from app.files.figures.extent import extent
+from app.files.figures.tikz import tikz_picture
+from app.files.figures.typesetter import printable, template
+from app.reports.document import (
+    Block,
+    Document,
+    Equations,
+    Formula,
+    Heading,
+    Inline,
+    PageBreak,
+    Paragraph,
+    Picture,
+    Remark,
+    Table,
+    pieces_of,
+)
+from app.reports.fitting import Cell, Grid, equation_lines, grids, picture_scale
+from app.reports.formats.latex_characters import declarations
+from solvers.equations.latex import escape, to_latex
+from solvers.model.notation import Math
+from solvers.model.translation import current_language
+
+_TABLE_EMS, _EQUATION_EMS = 42.5, 40.0
+_FRAMED_LINES, _ROWS_KEPT_TOGETHER = 6, 12
+_HEADINGS = {1: "section", 2: "subsection", 3: "subsubsection"}
+_BABEL = {"ru": ("russianb.ldf", "russian"), "uk": ("ukraineb.ldf", "ukrainian")}
+
+
+def latex_bytes(document: Document) -> bytes:
+    body = printable("\n\n".join([_head(document), *map(_block, document.blocks)]))
+    preamble = template("report.tex").replace("<hyphenation>\n", _hyphenation())
+    preamble = preamble.replace("<characters>\n", "".join(f"  {line}\n" for line in declarations(body)))
+    # TeX would take a blank line before a display for an empty paragraph.
+    body = body.replace("\n\n\\begin{flalign*}", "\n\\begin{flalign*}").replace("\n\n\\[", "\n\\[")
+    return f"{preamble}\n\\begin{{document}}\n\n{body}\n\n\\end{{document}}\n".encode()
+
+
+def _hyphenation() -> str:
+    if current_language() not in _BABEL:
+        return ""
+    file, name = _BABEL[current_language()]
+    return f"\\IfFileExists{{{file}}}{{\\usepackage[{name},shorthands=off]{{babel}}}}{{}}\n"
+
+
+def _head(document: Document) -> str:
+    lines = [
+        r"\begin{center}",
+        rf"{{\LARGE\bfseries\color{{accent}}{escape(document.title)}\par}}",
+        *(rf"{{\large {escape(line)}\par}}" for line in document.byline),
+        r"\textcolor{accent}{\rule{\linewidth}{0.6pt}}",
+        r"\end{center}",
+    ]
+    return "\n".join(lines)
+
+
+def _block(block: Block) -> str:
+    match block:
+        case Heading(text, level):
+            return rf"\{_HEADINGS[level]}*{{\textcolor{{accent}}{{{escape(text)}}}}}"
+        case Paragraph(text):
+            return _inline(text)
+        case Remark(text):
+            return rf"\remark{{{_inline(text)}}}"
+        case Formula():
+            return _formula(block)
+        case Equations():
+            return _system(equation_lines(block, _EQUATION_EMS))
+        case Table():
+            return "\n".join(_table(block))
+        case Picture():
+            return _picture(block)
+        case PageBreak():
+            return r"\clearpage"
+
+
+def _inline(text: Inline) -> str:
+    return "".join(_words(p) if isinstance(p, str) else rf"\({to_latex(p)}\)" for p in pieces_of(text))
+
+
+def _words(text: str) -> str:
+    return r"\leavevmode\newline{}".join(map(escape, text.split("\n")))
+
+
+def _lines(lines: list[Math]) -> list[str]:
+    # The empty group keeps a leading sign binary.
+    return [
+        rf"&\qquad{{}}{_line(line)}" if number else f"&{_line(line)}" for number, line in enumerate(lines)
+    ]
+
+
+def _line(math: Math) -> str:
+    return rf"\fit{{{to_latex(math)}}}" if extent(math).width > _EQUATION_EMS else to_latex(math)
+
+
+def _formula(formula: Formula) -> str:
+    [lines] = equation_lines(formula, _EQUATION_EMS)
+    if len(lines) > _FRAMED_LINES:
+        return _system([lines])
+    stacked = " \\\\\n".join(_lines(lines))
+    shown = f"\\begin{{aligned}}\n{stacked}\n\\end{{aligned}}" if len(lines) > 1 else _line(lines[0])
+    return rf"\[ \boxed{{{shown}}} \]" if formula.answer else rf"\[ {shown} \]"
+
+
+def _system(equations: list[list[Math]]) -> str:
+    rows = " \\\\\n".join(rf"\quad {line} &" for lines in equations for line in _lines(lines))
+    return f"\\begin{{flalign*}}\n{rows}\n\\end{{flalign*}}" if rows else ""
+
+
+def _picture(picture: Picture) -> str:
+    caption = rf"\par\medskip{{\small {_inline(picture.caption)}\par}}" if picture.caption else ""
+    drawing = tikz_picture(picture.figure, picture_scale(picture))
+    inside = f"\\begin{{minipage}}{{\\linewidth}}\\centering\n{drawing}\n{caption}\n\\end{{minipage}}"
+    return f"\\begin{{center}}\n{inside}\n\\end{{center}}"
+
+
+def _table(table: Table) -> Iterator[str]:
+    for part, grid in enumerate(grids(table, _TABLE_EMS)):
+        columns = "".join(f"L{{{width:.2f}em}}" for width in grid.widths)
+        yield rf"\begin{{longtable}}{{{columns}}}"
+        if table.caption and not part:
+            caption = rf"\makebox[0pt]{{\parbox{{\textwidth}}{{\centering\small {_inline(table.caption)}}}}}"
+            yield rf"\multicolumn{{{len(grid.widths)}}}{{c}}{{{caption}}} \\[0.5em]"
+            yield from (*_table_head(grid), r"\endfirsthead")
+        yield from (*_table_head(grid), r"\endhead")
+        end = r"\\*" if len(grid.rows) <= _ROWS_KEPT_TOGETHER else r"\\"
+        yield from (f"{' & '.join(map(_cell, cells))} {end}" for cells in grid.rows)
+        yield "\\bottomrule\n\\end{longtable}"
+
+
+def _table_head(grid: Grid) -> Iterator[str]:
+    yield r"\toprule"
+    if grid.header:
+        yield " & ".join(rf"\textbf{_cell(cell)}" for cell in grid.header) + r" \\ \midrule"
+
+
+def _cell(cell: Cell) -> str:
+    # The braces keep a leading * from being read as part of the line break before it.
+    return "{" + r"\newline ".join(map(_inline, cell)) + "}"

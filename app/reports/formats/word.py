@@ -1,0 +1,162 @@
+"""A document as DOCX, with native equations."""
+
+from collections.abc import Sequence
+from datetime import UTC, datetime
+from io import BytesIO
+from typing import Any
+
+from docx.oxml import parse_xml
+from docx.shared import Pt
+
+from app.files.figures.bounds import bounds
+from app.files.figures.export import png_bytes
+from app.files.figures.typesetter import printable
+from app.reports.breaking import INDENT
+from app.reports.document import (
+    Block,
+    Document,
+    Equations,
+    Formula,
+    Heading,
+    Inline,
+    PageBreak,
+    Paragraph,
+    Picture,
+    Remark,
+    Table,
+    pieces_of,
+    with_leads,
+)
+from app.reports.fitting import (
+    CELL_PADDING,
+    FONT_SIZE,
+    NARROWEST_PAGE,
+    TEXT_WIDTH,
+    Cell,
+    Grid,
+    equation_lines,
+    grids,
+    picture_scale,
+)
+from app.reports.formats.omml import NAMESPACES, to_omml
+from app.reports.formats.word_styles import blank_document, borders, element
+from solvers.model.notation import Math
+
+# LibreOffice sets equations at 12 points whatever the text around them, and never breaks one.
+_EM = 12.0
+_TABLE_EMS, _EQUATION_EMS = TEXT_WIDTH / _EM, NARROWEST_PAGE
+_PROPERTY_LENGTH = 255
+_ROWS_KEPT_TOGETHER = 12
+
+
+def docx_bytes(document: Document) -> bytes:
+    writer = _Writer()
+    writer.head(document)
+    for block, leads in with_leads(document.blocks):
+        writer.block(block, leads)
+    content = BytesIO()
+    writer.word.save(content)
+    return content.getvalue()
+
+
+class _Writer:
+    def __init__(self) -> None:
+        self.word: Any = blank_document()
+        # python-docx searches all styles each time that one is set by name.
+        self.style_ids = {style.name: style.style_id for style in self.word.styles}
+        self.on_new_page = False
+
+    def head(self, document: Document) -> None:
+        properties = self.word.core_properties
+        properties.title = printable(document.title)[:_PROPERTY_LENGTH]
+        properties.author = properties.last_modified_by = printable(document.author)[:_PROPERTY_LENGTH]
+        properties.created = properties.modified = datetime.now(UTC)
+        properties.comments = ""
+        self.paragraph(document.title, "Title")
+        for line in document.byline:
+            self.paragraph(line, "Subtitle")
+
+    def block(self, block: Block, leads: bool) -> None:
+        match block:
+            case Heading(text, level):
+                self.paragraph(text, f"Heading {level}", leads=True)
+            case Paragraph(text):
+                self.paragraph(text, "Normal", leads)
+            case Remark(text):
+                self.paragraph(text, "Remark")
+            case Formula() | Equations():
+                self.equations(block)
+            case Table():
+                self.table(block)
+            case Picture():
+                self.picture(block)
+            case PageBreak():
+                self.on_new_page = True
+
+    def paragraph(self, text: Inline, style: str, leads: bool = False) -> Any:
+        paragraph = self.word.add_paragraph()
+        self.fill(paragraph, text, style, leads)
+        if self.on_new_page:
+            paragraph.paragraph_format.page_break_before, self.on_new_page = True, False
+        return paragraph
+
+    def fill(self, paragraph: Any, text: Inline, style: str, leads: bool, bold: bool = False) -> None:
+        paragraph._p.style = self.style_ids[style]
+        paragraph.paragraph_format.keep_with_next = leads or None
+        for piece in pieces_of(text):
+            if isinstance(piece, str):
+                paragraph.add_run(printable(piece)).bold = bold or None
+            else:
+                paragraph._p.append(parse_xml(printable(to_omml(piece))))
+
+    def equations(self, block: Formula | Equations) -> None:
+        for lines in equation_lines(block, _EQUATION_EMS):
+            centred = isinstance(block, Formula) and len(lines) == 1
+            for number, line in enumerate(lines):
+                paragraph = self.paragraph((), "Equation", leads=number == 0 and len(lines) > 1)
+                paragraph._p.append(_displayed(line, "center" if centred else "left"))
+                if not centred:
+                    paragraph.paragraph_format.left_indent = Pt(FONT_SIZE * (1 + INDENT * bool(number)))
+
+    def picture(self, picture: Picture) -> None:
+        scale = picture_scale(picture)
+        image, width = BytesIO(png_bytes(picture.figure, scale)), Pt(bounds(picture.figure).width * scale)
+        self.paragraph((), "Picture", leads=bool(picture.caption)).add_run().add_picture(image, width)
+        if picture.caption:
+            self.paragraph(picture.caption, "Caption")
+
+    def table(self, table: Table) -> None:
+        if table.caption:
+            self.paragraph(table.caption, "Caption", leads=True)
+        for grid in grids(table, _TABLE_EMS):
+            self.grid(grid)
+            # Word joins tables that touch.
+            self.paragraph((), "Cell").paragraph_format.line_spacing = Pt(4)
+
+    def grid(self, grid: Grid) -> None:
+        table = self.word.add_table(0, len(grid.widths))
+        table.alignment, table.autofit = 1, False
+        table._tbl.tblPr.xpath("w:tblLayout")[0].addprevious(element("tblBorders", borders("top", "bottom")))
+        for column, width in zip(table.columns, grid.widths, strict=True):
+            column.width = Pt((width + CELL_PADDING) * _EM)
+        if grid.header:
+            self.row(table, grid.header, leads=True, header=True)
+        for number, cells in enumerate(grid.rows, 1):
+            self.row(table, cells, leads=number < len(grid.rows) <= _ROWS_KEPT_TOGETHER)
+
+    def row(self, table: Any, cells: Sequence[Cell], leads: bool, header: bool = False) -> None:
+        row = table.add_row()
+        row._tr.get_or_add_trPr().extend([element("cantSplit"), *[element("tblHeader")] * header])
+        for box, cell in zip(row.cells, cells, strict=True):
+            if header:
+                box._tc.get_or_add_tcPr().append(element("tcBorders", borders("bottom", eighths=4)))
+            box.vertical_alignment = 1
+            for number, line in enumerate(cell):
+                paragraph = box.add_paragraph() if number else box.paragraphs[0]
+                # An equation alone in a paragraph would be centred as a display.
+                self.fill(paragraph, (*pieces_of(line), "\u200b"), "Cell", leads, bold=header)
+
+
+def _displayed(math: Math, alignment: str) -> Any:
+    properties = f'<m:oMathParaPr><m:jc m:val="{alignment}"/></m:oMathParaPr>'
+    return parse_xml(printable(f"<m:oMathPara {NAMESPACES}>{properties}{to_omml(math)}</m:oMathPara>"))

@@ -1,0 +1,55 @@
+"""How the report writes the quantities that recur in it."""
+
+from solvers.equations.symbols import AVAILABILITY, MTTF, T, applied
+from solvers.model.diagram import ANY_OPERABLE, Diagram
+from solvers.model.notation import EQUALS, MINUS, ONE, Math, Number, Operator, Row, Symbol, Text, row
+from solvers.model.translation import tr
+from solvers.model.typeset import marking_math, number_math
+from solvers.model.values import start_texts
+from solvers.numeric.long_run import LongRun
+
+POINT_AVAILABILITY, RELIABILITY = applied(Symbol("PA"), T), applied(Symbol("R"), T)
+UNAVAILABILITY = row(ONE, MINUS, AVAILABILITY)
+
+
+def six_decimals(probability: float) -> Math:
+    return Number(f"{probability:.6f}")
+
+
+def availability_line(numbers: LongRun) -> Math:
+    return row(
+        *(AVAILABILITY, EQUALS, six_decimals(numbers.availability), Operator(","), Text(" ")),
+        *(UNAVAILABILITY, EQUALS, number_math(numbers.unavailability)),
+    )
+
+
+def mttf_line(numbers: LongRun, diagram: Diagram) -> Math:
+    unit = [Text(f" {time_unit(diagram)}")] if numbers.mttf < float("inf") and diagram.time_unit else []
+    return row(MTTF, EQUALS, number_math(numbers.mttf), *unit)
+
+
+def time_unit(diagram: Diagram) -> str:
+    # The default unit is nobody's choice of words, so it follows the language.
+    return tr("h") if diagram.time_unit == "h" else diagram.time_unit
+
+
+def with_unit(name: Math, diagram: Diagram) -> Math:
+    """The head of a column or an axis of times."""
+    return row(name, Text(f", {time_unit(diagram)}")) if diagram.time_unit else name
+
+
+def marking(label: str) -> tuple[str | Math, ...]:
+    """A state's label as words that can wrap, with its failed components under bars."""
+    math = marking_math(label)
+    parts = math.items if isinstance(math, Row) else (math,)
+    return tuple(part.text if isinstance(part, Text) else part for part in parts)
+
+
+def start_name(diagram: Diagram) -> str:
+    if diagram.start == ANY_OPERABLE:
+        return tr("From any operable state")
+    starts = [
+        state.id for state, text in zip(diagram.states, start_texts(diagram), strict=True) if text != "0"
+    ]
+    only = diagram.start or (starts[0] if len(starts) == 1 else None)
+    return tr("From the given start") if only is None else tr("From state {id}", id=only)

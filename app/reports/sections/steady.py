@@ -1,0 +1,62 @@
+"""The steady state and the availability."""
+
+from collections.abc import Iterator
+
+from app.reports.derivation import step_blocks
+from app.reports.document import Block, Equations, Formula, Heading, Paragraph, sentence
+from app.reports.quantities import availability_line
+from app.reports.sections.by_state import numbers_by_state
+from app.reports.work import Work
+from solvers.equations.symbols import AVAILABILITY, T, indexed, probability
+from solvers.equations.systems import system
+from solvers.model.translation import tr
+
+
+def write(work: Work) -> Iterator[Block]:
+    yield Heading(tr("Steady state"))
+    if work.diagram.states:
+        yield from _derivation(work)
+    if work.numbers:
+        if work.chain.inspection:
+            words = tr(
+                "With inspections there is no limit, and {a} is the long-run average of the availability:"
+            )
+            yield Paragraph(sentence(words, a=AVAILABILITY))
+        else:
+            yield Paragraph(tr("To six decimals, the steady-state availability is:"))
+        yield Formula(availability_line(work.numbers), answer=True)
+
+
+def repeated(work: Work) -> Iterator[Block]:
+    """In place of `write`, from a second start that leads to the same steady state."""
+    yield Heading(tr("Steady state"))
+    yield Paragraph(
+        tr(
+            "The steady-state equations hold no initial conditions, and they have only one solution. "
+            "So the availability is the same as before:"
+        )
+    )
+    if result := work.forms.availability.result:
+        yield Equations(result.lines)
+    if work.numbers:
+        yield Formula(availability_line(work.numbers), answer=True)
+
+
+def _derivation(work: Work) -> Iterator[Block]:
+    written, forms = system(work.diagram, "steady"), work.forms
+    *equations, total = (equation.math for equation in written.equations)
+    words = tr(
+        "In the long run each {function} tends to a constant {limit}, so the derivatives become 0. One equation "
+        "follows from the others: it is struck out, and the sum of the probabilities takes its place."
+    )
+    yield Paragraph(sentence(words, function=probability("i", T), limit=indexed("p", "i")))
+    yield Equations(equations)
+    yield from work.remarks([written.remark, *forms.notes])
+    yield from step_blocks(forms.steady, tr("The solution is:"))
+    if not forms.steady.lines and work.numbers:
+        yield from numbers_by_state(work, "p", work.numbers.steady, tr("In numbers, the probabilities are:"))
+    words = tr("The diagram is a birth–death chain, so the product formula gives the same probabilities:")
+    yield from step_blocks(forms.product, words)
+    yield Paragraph(tr("The availability is the sum over the operable states:"))
+    yield Equations([total])
+    yield from step_blocks(forms.availability)
