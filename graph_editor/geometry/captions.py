@@ -1,0 +1,37 @@
+"""What is written beside arrows."""
+
+from functools import lru_cache
+
+from graph_editor.geometry.lettering import Widths, estimated_width, lettering_of
+from graph_editor.geometry.shapes import Label
+from solvers.model.errors import excerpt
+from solvers.model.notation import Math, Text, row
+from solvers.model.translation import decimal_mark, tr
+from solvers.model.typeset import rate_math
+
+RATE_SIZE, _SMALL_SIZE = 18.0, 15.0
+_WIDEST = 420.0
+
+
+def rate_label(text: str, widths: Widths = estimated_width) -> Label:
+    return _expression_label(text, RATE_SIZE, widths, decimal_mark())
+
+
+def start_label(probability: str, widths: Widths = estimated_width) -> Label:
+    return _expression_label(probability, _SMALL_SIZE, widths, decimal_mark())
+
+
+def period_label(period: str, widths: Widths = estimated_width) -> Label:
+    before, _, after = tr("every {period}", period="\n").partition("\n")
+    parts = Text(before), start_label(period, widths).math, Text(after)
+    return _label(row(*(part for part in parts if part != Text(""))), _SMALL_SIZE, widths)
+
+
+@lru_cache(maxsize=8192)
+def _expression_label(text: str, size: float, widths: Widths, _mark: str) -> Label:
+    label = _label(rate_math(text), size, widths)
+    return label if label.lettering.width <= _WIDEST else _label(Text(excerpt(text, 40)), size, widths)
+
+
+def _label(math: Math, size: float, widths: Widths) -> Label:
+    return Label(math, size, lettering_of(math, size, widths))

@@ -1,0 +1,105 @@
+"""A diagram as shapes. The canvas and the exported figures both draw from this."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from graph_editor.geometry.arrows import start_mark
+from graph_editor.geometry.captions import period_label, rate_label, start_label
+from graph_editor.geometry.labels import Wish, labelled
+from graph_editor.geometry.layers import starting_states
+from graph_editor.geometry.layout import with_positions
+from graph_editor.geometry.lettering import Widths, estimated_width
+from graph_editor.geometry.plane import Box, Point, left_of
+from graph_editor.geometry.routing import Link, directions_taken, free_direction, routed
+from graph_editor.geometry.shapes import Arrow, NoteShape, StateShape
+from graph_editor.geometry.states import note_shape, state_shapes
+from solvers.model.diagram import Diagram
+
+
+@dataclass(frozen=True, eq=False)
+class Drawing:
+    states: Mapping[str, StateShape]
+    arcs: Sequence[Arrow]  # as in `Diagram.arcs`
+    moves: Sequence[Arrow]  # as in `Inspection.moves`; drawn dashed
+    start_marks: Mapping[str, Arrow]
+    notes: Sequence[NoteShape]
+
+    @property
+    def starts(self) -> list[Arrow]:
+        return list(self.start_marks.values())
+
+    @cached_property
+    def bounds(self) -> Box:
+        shapes: list[StateShape | Arrow | NoteShape] = [*self.states.values(), *self.notes]
+        return Box.of_boxes(shape.box for shape in [*shapes, *self.arcs, *self.moves, *self.starts])
+
+
+def moves_of(diagram: Diagram) -> tuple[tuple[str, str], ...]:
+    return diagram.inspection.moves if diagram.inspection and diagram.states else ()
+
+
+def drawing_of(diagram: Diagram, widths: Widths = estimated_width) -> Drawing:
+    """`widths` measures text in the font that will be used. States with no position are given one."""
+    diagram = with_positions(diagram)
+    states = state_shapes(diagram, widths)
+    notes = [note_shape(note, widths) for note in diagram.notes]
+    links = [Link(arc.source, arc.target, arc.bend) for arc in diagram.arcs]
+    links += [Link(*move) for move in moves_of(diagram)]
+    arrows = routed(links, states)
+    starts = _start_marks(diagram, states, list(zip(links, arrows, strict=True)), widths)
+    solids = [box for state in states.values() for box in _cross(state)] + [note.box for note in notes]
+    solids += [mark.label.box for mark in starts.values() if mark.label]
+    wishes = _wishes(diagram, links, arrows, states, widths)
+    arrows = labelled(wishes, [*arrows, *starts.values()], solids)
+    return Drawing(states, arrows[: len(diagram.arcs)], arrows[len(diagram.arcs) :], starts, notes)
+
+
+def _cross(state: StateShape) -> list[Box]:
+    """Boxes that together cover a state and little else."""
+    stretch, radius = state.half_width - state.radius, state.radius + 1
+    shares = (1.0, 0.5), (0.87, 0.87), (0.5, 1.0)
+    return [Box.around(state.centre, stretch + radius * x, radius * y) for x, y in shares]
+
+
+def _wishes(
+    diagram: Diagram, links: list[Link], arrows: list[Arrow], states: Mapping[str, StateShape], widths: Widths
+) -> list[Wish]:
+    labels = [(rate_label(arc.rate, widths), arc.label_at) for arc in diagram.arcs]
+    if diagram.inspection:
+        labels += [(period_label(diagram.inspection.every, widths), None)] * len(moves_of(diagram))
+    middle = sum(state.centre for state in states.values()) / max(len(states), 1)
+    return [
+        Wish(arrow, label, at, 1 if link.source == link.target else _outer_side(arrow, middle))
+        for link, arrow, (label, at) in zip(links, arrows, labels, strict=True)
+    ]
+
+
+def _outer_side(arrow: Arrow, middle: Point) -> int:
+    """The side to which the arc bows; for a straight one, the side away from the diagram's middle."""
+    if abs(arrow.bend) > 1:
+        return 1 if arrow.bend > 0 else -1
+    # The small pull upwards and rightwards settles arcs that run through the middle.
+    outwards = arrow.curve.start - middle + (1 - 2j)
+    return 1 if (outwards / left_of(arrow.tip - arrow.curve.start)).real >= 0 else -1
+
+
+def _start_marks(
+    diagram: Diagram, states: Mapping[str, StateShape], drawn: list[tuple[Link, Arrow]], widths: Widths
+) -> dict[str, Arrow]:
+    starting = starting_states(diagram)
+    meeting: dict[str, list[tuple[Link, Arrow]]] = {state_id: [] for state_id in starting}
+    for link, arrow in drawn:
+        for end in meeting.keys() & {link.source, link.target}:
+            meeting[end].append((link, arrow))
+    marks = {}
+    for state_id, probability in starting.items():
+        taken = directions_taken(meeting[state_id], state_id, states[state_id])
+        outwards = free_direction(taken, -1, 0.7)
+        marks[state_id] = start_mark(states[state_id], outwards)
+        if probability != "1":
+            label = start_label(probability, widths)
+            reach = abs(outwards.real) * label.lettering.width + abs(outwards.imag) * label.lettering.height
+            centre = marks[state_id].curve.start + outwards * (reach / 2 + 3)
+            marks[state_id] = replace(marks[state_id], label=label.at(centre))
+    return marks

@@ -1,0 +1,134 @@
+"""Where each arc's label goes: beside its arc, clear of states, lines and other labels."""
+
+from collections.abc import Sequence
+from math import sqrt
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from graph_editor.geometry.plane import Box, Point, left_of
+from graph_editor.geometry.shapes import Arrow, Label
+
+_GAP, _MARGIN = 5.0, 2.0
+_PLACES = np.array([0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.17, 0.83] * 2)
+_FLIPS = np.repeat([1, -1], len(_PLACES) // 2)
+# What a place costs: for being off the middle, on the hollow side, on a line, and on a state or a label.
+_OFF_MIDDLE, _HOLLOW_SIDE, _ON_LINE, _ON_SOLID = 4.0, 0.3, 3.0, 100.0
+_MOST_CELLS = 300_000
+
+
+class Wish(NamedTuple):
+    arrow: Arrow
+    label: Label
+    at: float | None  # None: wherever there is room
+    outer_side: int
+
+
+def beside(arrow: Arrow, label: Label, at: float, side: int) -> Arrow:
+    """The arrow with its label `at` a share of its length, on its left (1) or right (−1)."""
+    normal = left_of(arrow.curve.velocity(at)) * side
+    centre = arrow.curve.at(at) + _standoff(normal, label.lettering.width / 2, label.lettering.height / 2)
+    return Arrow(arrow.curve, arrow.tip, arrow.bend, label.at(centre), at, side)
+
+
+def labelled(wishes: Sequence[Wish], lines: Sequence[Arrow], solids: Sequence[Box]) -> list[Arrow]:
+    if not wishes:
+        return []
+    places = np.array(
+        [_PLACES if w.at is None else np.full(len(_PLACES), min(max(w.at, 0), 1)) for w in wishes]
+    )
+    sides = np.array([wish.outer_side for wish in wishes])[:, None] * _FLIPS
+    halves = np.array([complex(w.label.lettering.width, w.label.lettering.height) / 2 for w in wishes])[
+        :, None
+    ]
+    points, velocities = _along([wish.arrow for wish in wishes], places)
+    normals = np.exp(1j * np.angle(velocities)) * -1j * sides
+    centres = points + _standoff(normals, halves.real, halves.imag)
+    sheet = _Sheet(centres - halves, centres + halves)
+    bent = np.array([abs(wish.arrow.bend) > 1 for wish in wishes])[:, None]
+    costs = _OFF_MIDDLE * abs(places - 0.5) + (_FLIPS < 0) * np.where(bent, 6 * _HOLLOW_SIDE, _HOLLOW_SIDE)
+    costs += _ON_LINE * np.sqrt(sheet.covered(sheet.inked(lines)) * sheet.cell / 6)
+    costs += _ON_SOLID * np.sqrt(sheet.covered(sheet.filled(solids)) * sheet.cell**2 / 100)
+    # Labels that the user has placed choose first.
+    chosen = sheet.shared_out(costs, sorted(range(len(wishes)), key=lambda index: wishes[index].at is None))
+    picked = (each[np.arange(len(wishes)), chosen].tolist() for each in (centres, places, sides))
+    return [
+        Arrow(wish.arrow.curve, wish.arrow.tip, wish.arrow.bend, wish.label.at(centre), at, side)
+        for wish, centre, at, side in zip(wishes, *picked, strict=True)
+    ]
+
+
+def _standoff(normal: Any, half_width: Any, half_height: Any) -> Any:
+    """From a line to the centre of a box that stands just off it; for numbers and arrays alike."""
+    return normal * (abs(normal.real) * half_width + abs(normal.imag) * half_height + _GAP)
+
+
+def _along(arrows: Sequence[Arrow], t: NDArray[Any]) -> tuple[NDArray[Any], NDArray[Any]]:
+    a, b, c, d = np.array([arrow.curve for arrow in arrows]).T[:, :, None]
+    s = 1 - t
+    points = s**3 * a + 3 * s * s * t * b + 3 * s * t * t * c + t**3 * d
+    return points, s * s * (b - a) + 2 * s * t * (c - b) + t * t * (d - c)
+
+
+class _Sheet:
+    """A raster under the candidate boxes, so that all of them are tested at once."""
+
+    def __init__(self, corners: NDArray[Any], far_corners: NDArray[Any]) -> None:
+        margin = complex(_MARGIN, _MARGIN)
+        self.origin = complex(corners.real.min(), corners.imag.min()) - margin
+        extent = complex(far_corners.real.max(), far_corners.imag.max()) + margin - self.origin
+        self.cell = max(2.0, sqrt(extent.real * extent.imag / _MOST_CELLS))
+        self.shape = int(extent.imag / self.cell) + 2, int(extent.real / self.cell) + 2
+        self.tops, self.lefts = self.cells(corners - margin)
+        bottoms, rights = self.cells(far_corners + margin)
+        self.bottoms, self.rights = np.maximum(bottoms, self.tops + 1), np.maximum(rights, self.lefts + 1)
+
+    def cells(self, points: NDArray[Any] | Point) -> tuple[NDArray[Any], NDArray[Any]]:
+        scaled = (np.asarray(points) - self.origin) / self.cell
+        rows, columns = np.rint(scaled.imag).astype(int), np.rint(scaled.real).astype(int)
+        return rows.clip(0, self.shape[0] - 1), columns.clip(0, self.shape[1] - 1)
+
+    def inked(self, arrows: Sequence[Arrow]) -> NDArray[Any]:
+        longest = max(abs(arrow.curve.end - arrow.curve.start) for arrow in arrows)
+        samples = int(min(max(longest / self.cell, 24), 200, 24 + 30_000 / len(arrows)))
+        points = _along(arrows, np.linspace(0, 1, samples))[0].ravel()
+        heads = np.array([arrow.head for arrow in arrows] if self.cell < 4 else []).ravel()
+        scaled = (np.concatenate([points, heads]) - self.origin) / self.cell
+        rows, columns = np.floor(scaled.imag).astype(int), np.floor(scaled.real).astype(int)
+        inside = (rows >= 0) & (rows < self.shape[0]) & (columns >= 0) & (columns < self.shape[1])
+        raster = np.zeros(self.shape, bool)
+        raster[rows[inside], columns[inside]] = True
+        return raster
+
+    def filled(self, boxes: Sequence[Box]) -> NDArray[Any]:
+        raster = np.zeros(self.shape, bool)
+        rows, columns = self.cells(np.array(boxes, float).reshape(-1, 4).view(complex))
+        for (top, bottom), (left, right) in zip(rows.tolist(), columns.tolist(), strict=True):
+            raster[top:bottom, left:right] = True
+        return raster
+
+    def covered(self, raster: NDArray[Any]) -> NDArray[Any]:
+        """How many marked cells each candidate covers, from a summed-area table."""
+        sums = np.pad(raster.cumsum(1, dtype=np.int32).cumsum(0, dtype=np.int32), ((1, 0), (1, 0)))
+        below = sums[self.bottoms, self.rights] - sums[self.bottoms, self.lefts]
+        return below - sums[self.tops, self.rights] + sums[self.tops, self.lefts]
+
+    def shared_out(self, costs: NDArray[Any], turns: list[int]) -> list[int]:
+        """Each label in turn takes its cheapest candidate, counting the labels already placed."""
+        taken, chosen = np.zeros(self.shape, bool), [0] * len(turns)
+        boxes = np.stack([self.tops, self.bottoms, self.lefts, self.rights], axis=-1)
+        rankings = np.argsort(costs.round(6), axis=1, kind="stable").tolist()
+        for index in turns:
+            least, own_costs, own_boxes = np.inf, costs[index].tolist(), boxes[index].tolist()
+            for candidate in rankings[index]:
+                if own_costs[candidate] >= least:
+                    break
+                top, bottom, left, right = own_boxes[candidate]
+                overlap = np.count_nonzero(taken[top:bottom, left:right])
+                cost = own_costs[candidate] + _ON_SOLID * sqrt(overlap * self.cell**2 / 100)
+                if cost < least:
+                    least, chosen[index] = cost, candidate
+            top, bottom, left, right = own_boxes[chosen[index]]
+            taken[top:bottom, left:right] = True
+        return chosen

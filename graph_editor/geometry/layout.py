@@ -1,0 +1,129 @@
+"""Positions for states: layers by distance from the start."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from itertools import count
+from math import ceil, isqrt
+from typing import Literal
+
+from graph_editor.geometry.captions import rate_label
+from graph_editor.geometry.layers import Neighbours, components, layered, neighbours
+from graph_editor.geometry.ordering import Layers, long_arcs, offsets, tangles, untangled
+from graph_editor.geometry.plane import GRID, Box, Point, on_grid
+from graph_editor.geometry.states import RADIUS, position, state_shapes
+from solvers.model.diagram import Diagram, State
+from solvers.model.edits import change_states
+
+Direction = Literal["right", "down"]
+_SMALL = 24
+
+
+def laid_out(diagram: Diagram, direction: Direction = "right") -> Diagram:
+    """Every state placed anew, left to right or top down, and every arc left to find its own way."""
+    cells = _cells(diagram)
+    step = _steps(diagram, direction, cells.values())
+    points = {}
+    for place, cell in cells.items():
+        along, across = cell.real * step.real, cell.imag * step.imag
+        points[diagram.states[place].id] = (
+            complex(along, across) if direction == "right" else complex(across, along)
+        )
+    arcs = (a if a.bend is a.label_at is None else replace(a, bend=None, label_at=None) for a in diagram.arcs)
+    return replace(placed(diagram, points), arcs=tuple(arcs))
+
+
+def with_positions(diagram: Diagram) -> Diagram:
+    """Positions for the states that lack one; the same object when none does."""
+    lacking = [state for state in diagram.states if not _has_position(state)]
+    if not lacking:
+        return diagram
+    if len(lacking) == len(diagram.states):
+        return replace(laid_out(diagram), arcs=diagram.arcs)
+    points = {state.id: position(state) for state in diagram.states if _has_position(state)}
+    around, spacing, new = neighbours(diagram), state_spacing(diagram), {}
+    for state in lacking:
+        near = (diagram.states[other].id for other in around[diagram.index[state.id]])
+        anchor = next((points[other] for other in near if other in points), next(reversed(points.values())))
+        points[state.id] = new[state.id] = free_place(anchor + spacing.real, points.values(), spacing)
+    return placed(diagram, new)
+
+
+def placed(diagram: Diagram, points: Mapping[str, Point]) -> Diagram:
+    fields = {key: {"x": round(p.real, 2) + 0.0, "y": round(p.imag, 2) + 0.0} for key, p in points.items()}
+    return change_states(diagram, fields)
+
+
+def state_spacing(diagram: Diagram) -> Point:
+    """A comfortable distance between neighbouring states, across and down."""
+    width, height = _state_size(diagram)
+    return complex(_rounded_up(width + 110, GRID), _rounded_up(height + 70, GRID))
+
+
+def free_place(wanted: Point, taken: Iterable[Point], spacing: Point) -> Point:
+    """The first grid point at, below, above or right of `wanted` that has room for a state."""
+    others = list(taken)
+
+    def has_room(point: Point) -> bool:
+        return not any(map(Box.around(point, spacing.real * 0.7, spacing.imag * 0.7).holds, others))
+
+    return next(filter(has_room, _places_from(on_grid(wanted), spacing)))
+
+
+def _places_from(first: Point, spacing: Point) -> Iterator[Point]:
+    for column in count():
+        for row in (0, 1, -1, 2, -2, 3, -3):
+            yield first + complex(column * spacing.real, row * spacing.imag)
+
+
+def _has_position(state: State) -> bool:
+    return state.x is not None and state.y is not None
+
+
+def _cells(diagram: Diagram) -> dict[int, Point]:
+    """Each state's layer and row. Parts with no arc between them stand one under another."""
+    around, onward = neighbours(diagram), neighbours(diagram, backwards=False)
+    cells: dict[int, Point] = {}
+    lone, free_row = [], 0.0
+    for root, members in components(diagram, around):
+        if len(members) == 1:
+            lone.append(root)
+            continue
+        layers = _best_layers(root, onward, around)
+        rows = offsets(layers, around)
+        shift = free_row - min(rows.values()) if cells else -rows[root]
+        cells |= {s: complex(number, rows[s] + shift) for number, layer in enumerate(layers) for s in layer}
+        free_row = max(rows.values()) + shift + 1
+    columns = max(isqrt(len(lone)) + 1, 4)
+    return cells | {state: complex(i % columns, free_row + i // columns) for i, state in enumerate(lone)}
+
+
+def _best_layers(root: int, onward: Neighbours, around: Neighbours) -> Layers:
+    layers = untangled(layered(root, onward, around), around)
+    if sum(map(len, layers)) <= _SMALL and (tangles(layers, around) or long_arcs(layers, around)):
+        # Distance along arcs in either direction leaves no long arc, and may leave no crossing.
+        other = untangled(layered(root, around, around), around)
+        return layers if tangles(other, around) else other
+    return layers
+
+
+def _steps(diagram: Diagram, direction: Direction, cells: Iterable[Point]) -> Point:
+    """The distance between layers, and between rows."""
+    width, height = _state_size(diagram)
+    label = min(max((rate_label(arc.rate).lettering.width for arc in diagram.arcs), default=0.0), 240.0)
+    extent = Box.of_points([0j, *cells])
+    if direction == "right":
+        along, across = width + max(100.0, label + 60), height + (130 if extent.height <= 4 else 80)
+    else:
+        along, across = height + 90, width + max(130.0, 2 * label + 50)
+    # Arcs between tall layers need room to be told apart.
+    along = max(along, min(across * extent.height / 6, 5 * along))
+    return complex(_rounded_up(along, GRID), _rounded_up(across, 2 * GRID))
+
+
+def _state_size(diagram: Diagram) -> tuple[float, float]:
+    boxes = [shape.box for shape in state_shapes(diagram).values()] or [Box.around(0j, RADIUS, RADIUS)]
+    return max(box.width for box in boxes), max(box.height for box in boxes)
+
+
+def _rounded_up(length: float, step: float) -> float:
+    return ceil(length / step) * step

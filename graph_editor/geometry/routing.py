@@ -1,0 +1,134 @@
+"""Bends for the arcs that the user has not bent: fanned out, and round the states in their way."""
+
+import cmath
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from math import tau
+from typing import NamedTuple
+
+import numpy as np
+
+from graph_editor.geometry.arrows import arrow_between, loop_angle, loop_at
+from graph_editor.geometry.plane import Point, unit
+from graph_editor.geometry.shapes import Arrow, StateShape
+
+_CLEARANCE = 12.0
+# Of the distance between its ends: a wider detour would be harder to follow than a crossed state.
+_WIDEST_DETOUR = 0.42
+_ROOM_FOR_A_LABEL = 46.0
+_COMPASS = [cmath.rect(1, tau * step / 8) for step in (0, 1, -1, 2, -2, 3, -3, 4)]
+
+Interval = tuple[float, float]
+
+
+class Link(NamedTuple):
+    source: str
+    target: str
+    bend: float | None = None
+
+
+def routed(links: Sequence[Link], states: Mapping[str, StateShape]) -> list[Arrow]:
+    bends = _automatic_bends(links, states)
+    arrows = {
+        index: arrow_between(states[link.source], states[link.target], bends.get(index, link.bend or 0.0))
+        for index, link in enumerate(links)
+        if link.source != link.target
+    }
+    for index, link in enumerate(links):
+        if link.source == link.target:
+            state, degrees = states[link.source], link.bend
+            if degrees is None:
+                taken = directions_taken(
+                    ((links[i], arrow) for i, arrow in arrows.items()), link.source, state
+                )
+                degrees = loop_angle(free_direction(taken, -1j, 1.2))
+            arrows[index] = loop_at(state, degrees)
+    return [arrows[index] for index in range(len(links))]
+
+
+def directions_taken(drawn: Iterable[tuple[Link, Arrow]], state_id: str, state: StateShape) -> list[Point]:
+    """The directions, from its centre, in which arrows meet a state."""
+    taken = []
+    for link, arrow in drawn:
+        if link.source == state_id:
+            taken.append(unit(arrow.curve.start - state.centre))
+        if link.target == state_id:
+            taken.append(unit(arrow.tip - state.centre))
+    return taken
+
+
+def free_direction(taken: Sequence[Point], preferred: Point, enough: float) -> Point:
+    """The compass point nearest to `preferred` with `enough` radians free on each side, or the freest."""
+
+    def room(direction: Point) -> float:
+        return round(min([enough, *(abs(cmath.phase(other / direction)) for other in taken)]), 6)
+
+    return max((preferred * turn for turn in _COMPASS), key=room)
+
+
+def _automatic_bends(links: Sequence[Link], states: Mapping[str, StateShape]) -> dict[int, float]:
+    order = {state_id: place for place, state_id in enumerate(states)}
+    bundles: dict[tuple[str, str], list[int]] = defaultdict(list)
+    for index, (source, target, _) in enumerate(links):
+        if source != target:
+            bundles[(source, target) if order[source] < order[target] else (target, source)].append(index)
+    bends = {}
+    for ((first, last), members), blocked in zip(
+        bundles.items(), _blocked(list(bundles), states), strict=True
+    ):
+        length = abs(states[last].centre - states[first].centre)
+        # Arcs from `first` take the left lanes, so that opposite arcs both bow to their own left.
+        members.sort(key=lambda index: links[index].source != first)
+        lanes = _lanes(len(members), length, blocked)
+        for index, lane in zip(members, lanes, strict=True):
+            if links[index].bend is None:
+                bends[index] = lane if links[index].source == first else -lane
+    return bends
+
+
+def _lanes(count: int, length: float, blocked: list[Interval]) -> list[float]:
+    """The bends of `count` arcs between two states, from left to right."""
+    step = min(max(0.15 * length, 24.0), 36.0) if count < 3 else _ROOM_FOR_A_LABEL
+    lanes = [step * ((count - 1) / 2 - place) for place in range(count)]
+    if not any(low < lane < high for low, high in blocked for lane in lanes):
+        return lanes
+    widest = _WIDEST_DETOUR * length
+    left, right = _first_free(blocked, 0.0), -_first_free([(-high, -low) for low, high in blocked], 0.0)
+    if count == 2 and left - right > step and max(left, -right) <= min(widest, 2 * min(left, -right)):
+        return [left, right]
+    widened = [(low - lanes[0], high + lanes[0]) for low, high in blocked]
+    left, right = _first_free(widened, 0.0), -_first_free([(-high, -low) for low, high in widened], 0.0)
+    shift = left if left <= -right + 1e-6 else right
+    return [lane + shift for lane in lanes] if abs(shift) <= widest else lanes
+
+
+def _first_free(blocked: list[Interval], bend: float) -> float:
+    for low, high in sorted(blocked):
+        if low < bend < high:
+            bend = high
+    return bend
+
+
+def _blocked(pairs: list[tuple[str, str]], states: Mapping[str, StateShape]) -> list[list[Interval]]:
+    """For each pair of states, the ranges of bend at which an arc between them would touch a third."""
+    blocked: list[list[Interval]] = [[] for _ in pairs]
+    if not pairs:
+        return blocked
+    centres = np.array([state.centre for state in states.values()])
+    stretches = np.array([state.half_width - state.radius for state in states.values()])
+    radii = np.array([state.radius for state in states.values()])
+    starts, ends = (np.array([states[pair[end]].centre for pair in pairs]) for end in (0, 1))
+    chords = np.where(ends == starts, 1, ends - starts)
+    local = (centres - starts[:, None]) * (1 / chords)[:, None]
+    rows, near = np.nonzero((abs(local.real - 0.5) < 0.49) & (abs(local.imag) < _WIDEST_DETOUR + 0.2))
+    along, lengths = local.real[rows, near], abs(chords[rows])
+    aside = -local.imag[rows, near] * lengths
+    reach = radii[near] + stretches[near] * abs(chords.imag[rows]) / lengths + _CLEARANCE
+    # A parabola of bend h passes 4u(1 − u)h from its chord; where it is steep it needs more room.
+    bow = 4 * along * (1 - along)
+    reach *= np.hypot(1, np.minimum(4 * abs(1 - 2 * along) * (abs(aside) + reach) / bow / lengths, 1))
+    lows, highs = (aside - reach) / bow, (aside + reach) / bow
+    matter = (lows < _WIDEST_DETOUR * lengths) & (highs > -_WIDEST_DETOUR * lengths)
+    for row, low, high in zip(*(each[matter].tolist() for each in (rows, lows, highs)), strict=True):
+        blocked[row].append((low, high))
+    return blocked

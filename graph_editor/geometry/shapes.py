@@ -1,0 +1,111 @@
+"""What a diagram is drawn from: labels, states, arrows and notes."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from math import copysign, hypot, sqrt
+from typing import NamedTuple
+
+from graph_editor.geometry.lettering import Lettering
+from graph_editor.geometry.plane import Box, Curve, Point, unit
+from solvers.model.notation import Math
+
+HEAD_LENGTH, _HEAD_HALF_WIDTH, _HEAD_NOTCH = 11.0, 3.9, 8.6
+_HATCH_STEP = 9.0
+
+
+class Label(NamedTuple):
+    math: Math
+    size: float
+    lettering: Lettering
+    centre: Point = 0j
+
+    @property
+    def origin(self) -> Point:
+        """The left end of the baseline."""
+        return (
+            self.centre + complex(-self.lettering.width, self.lettering.ascent - self.lettering.descent) / 2
+        )
+
+    @property
+    def box(self) -> Box:
+        return Box.around(self.centre, self.lettering.width / 2, self.lettering.height / 2)
+
+    def at(self, centre: Point) -> "Label":
+        return Label(self.math, self.size, self.lettering, centre)
+
+    def shifted(self, shift: Point) -> "Label":
+        return self.at(self.centre + shift)
+
+
+@dataclass(frozen=True)
+class StateShape:
+    """A circle, stretched sideways into a stadium when `half_width` exceeds `radius`."""
+
+    centre: Point
+    half_width: float
+    radius: float
+    operable: bool = True
+    labels: tuple[Label, ...] = ()  # the id, then the marking if there is one
+
+    @cached_property
+    def box(self) -> Box:
+        return Box.around(self.centre, self.half_width, self.radius)
+
+    def distance(self, point: Point) -> float:
+        """From the outline; negative inside."""
+        offset = point - self.centre
+        return hypot(max(abs(offset.real) - self.half_width + self.radius, 0.0), offset.imag) - self.radius
+
+    def rim(self, direction: Point) -> Point:
+        """Where a ray from the centre leaves the state."""
+        ray, stretch = unit(direction), self.half_width - self.radius
+        x, y = abs(ray.real), abs(ray.imag)
+        if self.radius * x < stretch * y:
+            return self.centre + ray * self.radius / y
+        return self.centre + ray * (stretch * x + sqrt(max(self.radius**2 - (stretch * y) ** 2, 0.0)))
+
+    def hatching(self) -> list[tuple[Point, Point]]:
+        """The slanted lines that tell a failed state from an operable one without colour."""
+        count = int((self.half_width + self.radius * (sqrt(2) - 1) - 0.5) / _HATCH_STEP)
+        crossings = (step * _HATCH_STEP for step in range(-count, count + 1))
+        return [(self.centre + self._hatch_end(x), self.centre - self._hatch_end(-x)) for x in crossings]
+
+    def _hatch_end(self, crossing: float) -> Point:
+        """The upper end of the 45° line that crosses the horizontal axis at `crossing`."""
+        stretch, rise = self.half_width - self.radius, self.radius
+        if abs(crossing + rise) > stretch:
+            from_cap = crossing - copysign(stretch, crossing + rise)
+            rise = (sqrt(max(2 * self.radius**2 - from_cap**2, 0.0)) - from_cap) / 2
+        return complex(crossing + rise, -rise)
+
+    def shifted(self, shift: Point) -> "StateShape":
+        labels = tuple(label.shifted(shift) for label in self.labels)
+        return replace(self, centre=self.centre + shift, labels=labels)
+
+
+@dataclass(frozen=True)
+class Arrow:
+    """An arc, an inspection's move or a start mark. The curve ends inside the head."""
+
+    curve: Curve
+    tip: Point
+    bend: float = 0.0  # as in `Arc.bend`
+    label: Label | None = None
+    label_at: float = 0.5
+    label_side: int = 1  # 1: to the left of the way it points; −1: to the right
+
+    @cached_property
+    def head(self) -> tuple[Point, ...]:
+        back = unit(self.curve.end - self.tip)
+        barb = complex(HEAD_LENGTH, _HEAD_HALF_WIDTH)
+        return tuple(self.tip + back * corner for corner in (0, barb, _HEAD_NOTCH, barb.conjugate()))
+
+    @cached_property
+    def box(self) -> Box:
+        line = Box.of_points([*self.curve.points(6), self.tip]).grown(_HEAD_HALF_WIDTH + 2)
+        return Box.of_boxes([line, self.label.box]) if self.label else line
+
+
+class NoteShape(NamedTuple):
+    box: Box
+    labels: tuple[Label, ...]  # one for each line
