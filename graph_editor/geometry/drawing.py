@@ -95,7 +95,7 @@ def _start_marks(
     marks = {}
     for state_id, probability in starting.items():
         taken = directions_taken(meeting[state_id], state_id, states[state_id])
-        outwards = free_direction(taken, -1, 0.7)
+        outwards = free_direction(taken, -1, 0.55)
         marks[state_id] = start_mark(states[state_id], outwards)
         if probability != "1":
             label = start_label(probability, widths)

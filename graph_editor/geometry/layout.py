@@ -112,9 +112,9 @@ def _steps(diagram: Diagram, direction: Direction, cells: Iterable[Point]) -> Po
     label = min(max((rate_label(arc.rate).lettering.width for arc in diagram.arcs), default=0.0), 240.0)
     extent = Box.of_points([0j, *cells])
     if direction == "right":
-        along, across = width + max(100.0, label + 60), height + (130 if extent.height <= 4 else 80)
+        along, across = width + max(100.0, label + 45), height + (110 if extent.height <= 4 else 70)
     else:
-        along, across = height + 90, width + max(130.0, 2 * label + 50)
+        along, across = height + 70, width + max(130.0, 2 * label + 20)
     # Arcs between tall layers need room to be told apart.
     along = max(along, min(across * extent.height / 6, 5 * along))
     return complex(_rounded_up(along, GRID), _rounded_up(across, 2 * GRID))

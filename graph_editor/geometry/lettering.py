@@ -56,10 +56,10 @@ def estimated_width(text: str, italic: bool) -> float:
 
 def _character_width(character: str) -> float:
     if character in " .,;:!'()[]|·ijlft":
-        return 0.3
+        return 0.27
     if unicodedata.east_asian_width(character) in "WF":
         return 1.0
-    return 0.72 if character.isupper() or character in "mw+−=" else 0.52
+    return 0.7 if character.isupper() or character in "mw+−=" else 0.52
 
 
 def lettering_of(math: Math, size: float, widths: Widths = estimated_width) -> Lettering:

@@ -14,7 +14,7 @@ from solvers.model.typeset import marking_math
 
 RADIUS = 24.0
 # Up to here all states grow together, as in a book; a longer text stretches only its own state.
-_LARGEST_RADIUS, _STRETCHED_RADIUS = 44.0, 30.0
+_LARGEST_RADIUS, _STRETCHED_RADIUS = 50.0, 30.0
 _PADDING = 5.0
 _ID_SIZE, _MARKED_ID_SIZE, _MARKING_SIZE, _NOTE_SIZE = 19.0, 17.0, 15.0, 16.0
 _LONGEST_TEXT, _NOTE_COLUMNS, _NOTE_LEADING = 80, 60, 20.0

@@ -1,0 +1,1 @@
+"""What the canvas does to a diagram. Each function returns a new one. No Qt."""

@@ -1,0 +1,102 @@
+"""A piece of a diagram, cut out with the parameters it needs and set into another."""
+
+from dataclasses import replace
+from itertools import count
+
+from graph_editor.changes.arranging import moved
+from graph_editor.geometry.drawing import moves_of
+from graph_editor.geometry.layout import state_spacing
+from graph_editor.geometry.plane import GRID, Box, Point, on_grid
+from graph_editor.geometry.states import position
+from graph_editor.selection import Selection
+from solvers.model import edits
+from solvers.model.diagram import Diagram
+from solvers.model.errors import InputError
+from solvers.model.parser import names_used
+from solvers.model.values import Values
+
+
+def fragment_of(diagram: Diagram, parts: Selection) -> Diagram:
+    """The states with every arc among them, the arcs with their ends, and the notes."""
+    links = [(diagram.arcs[i].source, diagram.arcs[i].target) for i in parts.arcs]
+    links += [moves_of(diagram)[index] for index in parts.moves]
+    kept = parts.states.union(*links)
+    arcs = (a for i, a in enumerate(diagram.arcs) if i in parts.arcs or {a.source, a.target} <= parts.states)
+    moves = tuple(m for i, m in enumerate(moves_of(diagram)) if i in parts.moves or set(m) <= parts.states)
+    piece = Diagram(
+        states=tuple(state for state in diagram.states if state.id in kept),
+        arcs=tuple(arcs),
+        notes=tuple(diagram.notes[index] for index in sorted(parts.notes)),
+        inspection=replace(diagram.inspection, moves=moves) if diagram.inspection and moves else None,
+        time_unit=diagram.time_unit,
+    )
+    needed = list(piece.parameter_names)
+    for name in needed:
+        needed += [used for used in names_used(diagram.parameters.get(name) or "") if used not in needed]
+    return replace(
+        piece, parameters={name: text for name, text in diagram.parameters.items() if name in needed}
+    )
+
+
+def pasted(diagram: Diagram, piece: Diagram, centre: Point | None = None) -> tuple[Diagram, Selection]:
+    """The piece set around `centre`, or where there is room. The diagram's own values and start stay."""
+    piece = edits.rename_states(piece, _fresh_ids(diagram, piece))
+    whole = Selection.of(piece.index, notes=range(len(piece.notes)))
+    piece = moved(
+        piece, whole, _room(diagram, piece) if centre is None else on_grid(centre - _box(piece).centre)
+    )
+    states = (replace(state, initial=None) for state in piece.states) if diagram.states else piece.states
+    brought = {name: text for name, text in piece.parameters.items() if diagram.parameters.get(name) is None}
+    inspection = diagram.inspection or piece.inspection
+    joined = replace(
+        diagram,
+        states=(*diagram.states, *states),
+        arcs=diagram.arcs + piece.arcs,
+        notes=diagram.notes + piece.notes,
+        parameters={**diagram.parameters, **brought},
+        inspection=inspection and replace(inspection, moves=moves_of(diagram) + moves_of(piece)),
+    )
+    return joined, Selection.of(piece.index, notes=range(len(diagram.notes), len(joined.notes)))
+
+
+def differing_parameters(diagram: Diagram, piece: Diagram) -> list[str]:
+    """The piece's parameters that have another value in the diagram it was pasted into."""
+    here, there = Values(diagram.parameters), Values(piece.parameters)
+
+    def differs(name: str) -> bool:
+        try:
+            return here[name] != there[name]
+        except InputError:
+            return diagram.parameters.get(name) != piece.parameters[name]
+
+    return [name for name, text in piece.parameters.items() if text is not None and differs(name)]
+
+
+def _fresh_ids(diagram: Diagram, piece: Diagram) -> dict[str, str]:
+    taken, fresh = {*diagram.index, *piece.index}, {}
+    numbers = map(str, count(1))
+    for old in piece.index:
+        if old in diagram.index:
+            names = numbers if old.isdigit() else (f"{old}{number}" for number in count(2))
+            fresh[old] = next(name for name in names if name not in taken)
+            taken.add(fresh[old])
+    return fresh
+
+
+def _corners(diagram: Diagram) -> list[Point]:
+    return [*map(position, diagram.states), *map(position, diagram.notes)]
+
+
+def _box(diagram: Diagram) -> Box:
+    return Box.of_points(_corners(diagram))
+
+
+def _room(diagram: Diagram, piece: Diagram) -> Point:
+    """The least shift downwards at which the piece covers nothing."""
+    spacing = state_spacing(piece) if piece.states else complex(2 * GRID, 2 * GRID)
+    box, shift = _box(piece), 0.0
+    half_width, half_height = box.width / 2 + spacing.real / 2, box.height / 2 + spacing.imag / 2
+    for point in sorted(_corners(diagram), key=lambda point: point.imag):
+        if Box.around(box.centre + shift * 1j, half_width, half_height).holds(point):
+            shift = on_grid((point.imag + spacing.imag - box.top) * 1j).imag
+    return shift * 1j

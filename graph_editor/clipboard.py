@@ -1,0 +1,75 @@
+"""A piece of a diagram on the system clipboard, as JSON, so that it can cross between windows."""
+
+import json
+from dataclasses import asdict
+from math import isfinite
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QMimeData
+from PySide6.QtGui import QGuiApplication
+
+from solvers.model.diagram import Arc, Diagram, Inspection, Note, State
+from solvers.model.errors import InputError
+from solvers.model.parser import parse_name
+from solvers.model.translation import tr
+
+MIME_TYPE = "application/x-sojourn-fragment"
+_Part = TypeVar("_Part", State, Arc, Note)
+_TEXT, _NUMBER = (str, type(None)), (int, float, type(None))
+_FIELD_TYPES: dict[str, type | tuple[type, ...]] = {
+    **dict.fromkeys(["id", "label", "source", "target", "rate", "text"], str),
+    **dict.fromkeys(["initial", "reward", "cost"], _TEXT),
+    **dict.fromkeys(["x", "y", "bend", "label_at"], _NUMBER),
+    "operable": bool,
+    "extra": dict,
+}
+
+
+def put(piece: Diagram) -> None:
+    content = {
+        "states": [asdict(state) for state in piece.states],
+        "arcs": [asdict(arc) for arc in piece.arcs],
+        "notes": [asdict(note) for note in piece.notes],
+        "parameters": dict(piece.parameters),
+        "inspection": piece.inspection and [piece.inspection.every, piece.inspection.moves],
+        "time_unit": piece.time_unit,
+    }
+    data = QMimeData()
+    data.setData(MIME_TYPE, json.dumps(content).encode())
+    QGuiApplication.clipboard().setMimeData(data)
+
+
+def has_piece() -> bool:
+    data = QGuiApplication.clipboard().mimeData()
+    return data is not None and data.hasFormat(MIME_TYPE)
+
+
+def taken() -> Diagram:
+    try:
+        return _piece(json.loads(bytes(QGuiApplication.clipboard().mimeData().data(MIME_TYPE).data())))
+    except (ValueError, TypeError, KeyError, AttributeError, RecursionError, OverflowError):
+        raise InputError(tr("The clipboard does not hold a piece of a diagram.")) from None
+
+
+def _piece(content: Any) -> Diagram:
+    every, moves = content["inspection"] or ("", ())
+    piece = Diagram(
+        states=tuple(_part(State, fields) for fields in content["states"]),
+        arcs=tuple(_part(Arc, fields) for fields in content["arcs"]),
+        notes=tuple(_part(Note, fields) for fields in content["notes"]),
+        parameters={parse_name(k): v if v is None else str(v) for k, v in content["parameters"].items()},
+        inspection=Inspection(str(every), tuple((a, b) for a, b in moves)) if moves else None,
+        time_unit=str(content["time_unit"]),
+    )
+    if not piece.states and not piece.notes:
+        raise ValueError("an empty piece")
+    return piece
+
+
+def _part(kind: type[_Part], fields: dict[str, Any]) -> _Part:
+    for name, value in fields.items():
+        if not isinstance(value, _FIELD_TYPES[name]) or (
+            isinstance(value, int | float) and not isfinite(value)
+        ):
+            raise TypeError(name)
+    return kind(**fields)

@@ -1,0 +1,164 @@
+"""The canvas's commands, declared once for its keys, the menus and the shortcut sheet."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+from graph_editor import clipboard, operations, questions
+from graph_editor.board import Board
+from graph_editor.changes.arranging import ACROSS, DOWN
+from solvers.model.diagram import ANY_OPERABLE
+from solvers.model.translation import translatable
+
+Condition = Callable[[Board], bool]
+ZOOM_STEP = 1.2
+
+GROUPS = {
+    "edit": translatable("Edit"),
+    "draw": translatable("Draw"),
+    "mark": translatable("Mark"),
+    "arrange": translatable("Arrange"),
+    "view": translatable("View"),
+}
+
+
+@dataclass(frozen=True)
+class Command:
+    name: str
+    group: str
+    text: str  # goes through `tr` where it is shown
+    keys: tuple[str, ...]
+    run: Callable[[Board], None]
+    possible: Condition = lambda board: True
+    checked: Condition | None = None
+    edits: bool = True
+
+    @property
+    def checkable(self) -> bool:
+        return self.checked is not None
+
+
+def _states(least: int) -> Condition:
+    return lambda board: len(board.selection.states) >= least
+
+
+def _any_part(board: Board) -> bool:
+    return bool(board.selection)
+
+
+def _one_part(board: Board) -> bool:
+    return len(board.selection) == 1
+
+
+def _one_state(board: Board) -> bool:
+    return board.selection.only_state is not None
+
+
+def _one_arc(board: Board) -> bool:
+    return board.selection.only_arc is not None
+
+
+def _any_arc(board: Board) -> bool:
+    return bool(board.selection.arcs)
+
+
+def _drawn(board: Board) -> bool:
+    return bool(board.diagram.states)
+
+
+def _all_failed(board: Board) -> bool:
+    states = board.selection.within(board.diagram).states
+    return bool(states) and not any(board.diagram.state(key).operable for key in states)
+
+
+def _rename(board: Board) -> None:
+    if board.selection.only_state is None:
+        questions.edit(board, board.selection)
+    else:
+        questions.state_id(board, board.selection.only_state)
+
+
+# fmt: off
+COMMANDS = (
+    Command("cut", "edit", translatable("Cut"), ("Ctrl+X",), operations.cut, _any_part),
+    Command("copy", "edit", translatable("Copy"), ("Ctrl+C",), operations.copy, _any_part, edits=False),
+    Command("paste", "edit", translatable("Paste"), ("Ctrl+V",), operations.paste,
+            lambda board: clipboard.has_piece()),
+    Command("duplicate", "edit", translatable("Duplicate"), ("Ctrl+D",), operations.duplicate, _any_part),
+    Command("delete", "edit", translatable("Delete"), ("Del", "Backspace"), operations.delete, _any_part),
+    Command("select_all", "edit", translatable("Select all"), ("Ctrl+A",), operations.select_all,
+            edits=False),
+    Command("go_to_state", "edit", translatable("Go to state…"), ("G",), operations.go_to_state, _drawn,
+            edits=False),
+
+    Command("add_state", "draw", translatable("Add state"), ("N",), operations.add_state),
+    Command("add_arc", "draw", translatable("Add arc to…"), ("A",), operations.add_arc, _one_state),
+    Command("add_move", "draw", translatable("Add inspection move to…"), ("I",), operations.add_move,
+            _one_state),
+    Command("add_note", "draw", translatable("Add note"), ("T",), operations.add_note),
+    Command("edit", "draw", translatable("Edit marking, rate or text"), ("Return", "Enter"),
+            lambda board: questions.edit(board, board.selection), _one_part),
+    Command("rename", "draw", translatable("Rename"), ("F2",), _rename, _one_part),
+    Command("reverse", "draw", translatable("Reverse arc"), ("R",), operations.reverse, _any_arc),
+    Command("change_source", "draw", translatable("Change source…"), ("Shift+E",),
+            partial(operations.reattach, head=False), _one_arc),
+    Command("change_target", "draw", translatable("Change target…"), ("E",),
+            partial(operations.reattach, head=True), _one_arc),
+    Command("reset_shape", "draw", translatable("Reset arc shape"), ("B",), operations.reset_shape, _any_arc),
+
+    Command("failed", "mark", translatable("Failed state"), ("F",), operations.toggle_failed, _states(1),
+            _all_failed),
+    Command("start_here", "mark", translatable("Start here"), ("S",), operations.start_here, _states(1)),
+    Command("start_probability", "mark", translatable("Start probability…"), ("P",),
+            lambda board: questions.start_probability(board, min(board.selection.states)), _one_state),
+    Command("start_operable", "mark", translatable("Start in any operable state"), ("Shift+S",),
+            operations.toggle_start_anywhere, _drawn, lambda board: board.diagram.start == ANY_OPERABLE),
+
+    Command("lay_out", "arrange", translatable("Lay out left to right"), ("L",),
+            partial(operations.lay_out, direction="right"), _drawn),
+    Command("lay_out_down", "arrange", translatable("Lay out top down"), ("Shift+L",),
+            partial(operations.lay_out, direction="down"), _drawn),
+    Command("align_row", "arrange", translatable("Align in a row"), ("H",),
+            partial(operations.align, axis=ACROSS), _states(2)),
+    Command("align_column", "arrange", translatable("Align in a column"), ("V",),
+            partial(operations.align, axis=DOWN), _states(2)),
+    Command("distribute_across", "arrange", translatable("Distribute horizontally"), ("Shift+H",),
+            partial(operations.distribute, axis=ACROSS), _states(3)),
+    Command("distribute_down", "arrange", translatable("Distribute vertically"), ("Shift+V",),
+            partial(operations.distribute, axis=DOWN), _states(3)),
+    Command("renumber", "arrange", translatable("Renumber in reading order"), ("Shift+N",),
+            operations.renumber, _drawn),
+
+    Command("zoom_in", "view", translatable("Zoom in"), ("Ctrl++", "Ctrl+=", "+", "="),
+            lambda board: board.view.zoom_by(ZOOM_STEP), edits=False),
+    Command("zoom_out", "view", translatable("Zoom out"), ("Ctrl+-", "-"),
+            lambda board: board.view.zoom_by(1 / ZOOM_STEP), edits=False),
+    Command("actual_size", "view", translatable("Actual size"), ("Ctrl+0",),
+            lambda board: board.view.zoom_by(1 / board.view.zoom), edits=False),
+    Command("fit", "view", translatable("Fit the diagram"), ("Home",), Board.fit, edits=False),
+    Command("snap", "view", translatable("Snap to grid"), ("Shift+G",), operations.toggle_snapping,
+            checked=lambda board: board.snapping, edits=False),
+)
+# fmt: on
+
+BY_NAME = {command.name: command for command in COMMANDS}
+
+# How, and what it does: all that is not a command.
+GESTURES = (
+    (translatable("Double-click the paper"), translatable("Add a state")),
+    (translatable("Drag from a state's rim"), translatable("Draw an arc, to a state or to a new one")),
+    (translatable("Double-click a state, arc or note"), translatable("Edit its marking, rate or text")),
+    (translatable("Drag an arc or its rate"), translatable("Bend the arc, or slide the rate along it")),
+    (translatable("Drag an end of the selected arc"), translatable("Reattach it")),
+    (translatable("Drag on the paper; Shift+click"), translatable("Select several")),
+    (translatable("Alt while dragging"), translatable("Do not snap")),
+    (translatable("Wheel or pinch"), translatable("Zoom at the pointer")),
+    (translatable("Space+drag or middle-drag"), translatable("Pan")),
+    (translatable("Digits"), translatable("Select the state with that number")),
+    (translatable("Tab, Shift+Tab"), translatable("Select the next or previous state, arc or note")),
+    (translatable("Ctrl+arrows"), translatable("Select the nearest state that way")),
+    (translatable("Ctrl+Shift+arrows"), translatable("Add that state to the selection")),
+    (translatable("Arrows"), translatable("Move the selection, shape the selected arc, or pan")),
+    (translatable("Shift+arrows"), translatable("Move by one pixel")),
+    (translatable("Esc"), translatable("Cancel, or select nothing")),
+)
