@@ -12,7 +12,7 @@ from graph_editor.painting import Artist
 from graph_editor.theme import Theme
 from graph_editor.viewport import Viewport, qt_rect
 
-_SPARE = 0.15  # of the view's width, painted beyond each edge
+_SPARE = 0.1  # of the view's width, painted beyond each edge
 _QUICK = 0.012  # seconds
 
 
@@ -24,21 +24,19 @@ class Layer:
         self._scale = 0.0
         self._slow = False
 
-    def draw(self, artist: Artist, view: Viewport, shift: Point = 0j, hurried: bool = False) -> bool:
-        """False when, being `hurried`, it made do with a pixmap of another zoom or area."""
+    def draw(self, artist: Artist, view: Viewport, shift: Point = 0j, hurried: bool = False) -> None:
+        """When `hurried`, a layer that is slow to paint makes do with its pixmap of another zoom or area."""
         painter = artist.painter
         ratio = painter.device().devicePixelRatioF()
         seen = Box.around(view.visible.centre - shift, view.visible.width / 2, view.visible.height / 2)
         if not seen.meets(self._bounds):
-            return True
-        fresh = (
-            self._scale == view.zoom * ratio
-            and _common(self._area, needed := _common(seen, self._bounds)) == needed
-        )
+            return
+        needed = _common(seen, self._bounds)
+        fresh = self._scale == view.zoom * ratio and _common(self._area, needed) == needed
         if not fresh and hurried and self._slow:
             target = qt_rect(self._area).translated(shift.real, shift.imag)
             painter.drawPixmap(target, self._pixmap, QRectF(self._pixmap.rect()))
-            return False
+            return
         if not fresh:
             self._render(_common(seen.grown(_SPARE * seen.width), self._bounds), view.zoom, ratio)
         corner = view.on_screen(complex(self._area.left, self._area.top) + shift) * ratio
@@ -46,7 +44,6 @@ class Layer:
         painter.resetTransform()
         painter.drawPixmap(QPointF(round(corner.real), round(corner.imag)) / ratio, self._pixmap)
         painter.restore()
-        return True
 
     def _render(self, area: Box, zoom: float, ratio: float) -> None:
         began, scale = perf_counter(), zoom * ratio

@@ -33,13 +33,12 @@ class Picture:
 
     def paint(
         self, painter: QPainter, hit: Hit, gesture: Gesture | None, editable: bool, hurried: bool
-    ) -> bool:
-        """False when the frame is a rough one that should be painted again soon."""
+    ) -> None:
         board = self.board
         self._grid(painter)
         painter.setTransform(board.view.transform)
         artist, lifted = Artist(painter, board.theme, board.view.zoom), gesture.lifted if gesture else NOTHING
-        sharp = self._still_layer(lifted).draw(artist, board.view, hurried=hurried)
+        self._still_layer(lifted).draw(artist, board.view, hurried=hurried)
         self._shading(artist, lifted)
         self._glow(artist, self.highlighted.within(board.shown) - lifted, board.theme.highlight, 0.42)
         artist.selected(board.drawing, board.selection - lifted)
@@ -48,7 +47,6 @@ class Picture:
         elif board.shown is board.diagram:
             self._pointed_at(artist, hit, editable)
         painter.resetTransform()
-        return sharp
 
     def _grid(self, painter: QPainter) -> None:
         view, step = self.board.view, GRID

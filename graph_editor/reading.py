@@ -27,7 +27,8 @@ class Reading(NamedTuple):
 
 
 def rate_reading(text: str, diagram: Diagram, both_ways: bool = False) -> Reading:
-    lines, remarks, offset = [], [], 0
+    lines: list[Math] = []
+    remarks, offset = [], 0
     parts = split_rates(text) if both_ways else [text]
     for part, arrow in zip(parts, "→←", strict=False):
         if part.strip():

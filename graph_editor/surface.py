@@ -23,6 +23,7 @@ from graph_editor.asking import Asking
 from graph_editor.board import Board
 from graph_editor.commands import BY_NAME, ZOOM_STEP
 from graph_editor.geometry.plane import Point
+from graph_editor.gestures.surveying import Panning
 from graph_editor.hits import Hit, Zone
 from graph_editor.keyboard import Keyboard
 from graph_editor.picture import Picture
@@ -54,9 +55,9 @@ class Surface(QWidget):
         self._asking = Asking(self, self.board)
         self._notice = self._hint = ""
         self._hovered, self._pixel, self._free = NOTHING, 0j, False
-        self._hurried = True
+        # Runs while the view is being zoomed or panned; until it ends a rough frame will do.
         self._sharpening = QTimer(self, singleShot=True, interval=120)
-        self._sharpening.timeout.connect(self._sharpen)
+        self._sharpening.timeout.connect(self.repaint)
         self._scrolling = QTimer(self, interval=16)
         self._scrolling.timeout.connect(self._scroll)
         self.board.changed.connect(self.update)
@@ -89,17 +90,15 @@ class Surface(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         pointer, theme = self._pointer, self.board.theme
         with QPainter(self) as painter:
-            if not self._picture.paint(
-                painter, pointer.hit, pointer.gesture, pointer.editable, self._hurried
-            ):
-                self._sharpening.start()
-            self._hurried = True
+            hurried = self._sharpening.isActive()
+            self._picture.paint(painter, pointer.hit, pointer.gesture, pointer.editable, hurried)
             if self._notice:
                 notices.paint_notice(painter, self.rect(), self._notice, theme)
             if self._hint:
                 notices.paint_hint(painter, self.rect(), self._hint, theme)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
+        self._sharpening.start()
         self._make_room()
 
     def event(self, event: QEvent) -> bool:
@@ -109,6 +108,7 @@ class Surface(QWidget):
                 return True
         elif isinstance(event, QNativeGestureEvent):
             if event.gestureType() == Qt.NativeGestureType.ZoomNativeGesture:
+                self._sharpening.start()
                 with self._handling():
                     self.board.view.zoom_by(1 + event.value(), plane_point(event.position()))
                 return True
@@ -133,6 +133,8 @@ class Surface(QWidget):
         if self._asking.editor or (pointer.busy and not event.buttons()):
             return
         pointer.move(point, self._free)
+        if isinstance(pointer.gesture, Panning) and not self._sharpening.isActive():
+            self._sharpening.start()
         if (
             pointer.gesture
             and pointer.gesture.scrolls
@@ -170,6 +172,7 @@ class Surface(QWidget):
         on_touchpad = event.phase() != Qt.ScrollPhase.NoScrollPhase or (
             event.deviceType() == QInputDevice.DeviceType.TouchPad
         )
+        self._sharpening.start()
         with self._handling():
             if modifiers & _Modifier.ShiftModifier:
                 view.pan((turn.real or turn.imag) / 2)
@@ -248,8 +251,4 @@ class Surface(QWidget):
             return
         self.board.view.pan(-overshoot * min(0.4, _FASTEST_SCROLL / abs(overshoot)))
         gesture.move(self.board.view.on_plane(self._pixel), self._free)
-        self.update()
-
-    def _sharpen(self) -> None:
-        self._hurried = False
         self.update()

@@ -1,19 +1,34 @@
 """The line of one arrow, from rim to rim."""
 
 import cmath
+from functools import lru_cache
 from math import radians
 
-from graph_editor.geometry.plane import Curve, Point, unit
-from graph_editor.geometry.shapes import HEAD_LENGTH, Arrow, StateShape
+from graph_editor.geometry.plane import Box, Curve, Point, unit
+from graph_editor.geometry.shapes import Arrow, StateShape
 
 _TIP_GAP = 1.0
-_SHAFT_END = 0.7 * HEAD_LENGTH
+_HEAD = (0j, 11 + 3.9j, 8.6 + 0j, 11 - 3.9j)
+_SHAFT_END = 7.7
 _LOOP_REACH, _LOOP_FEET, _LOOP_FLARE = 58.0, 11.0, cmath.rect(1, radians(27))
 _START_LENGTH = 30.0
 _LARGEST_BEND = 1e5
 
+_Outline = tuple[Point, float, float]
+
 
 def arrow_between(source: StateShape, target: StateShape, bend: float) -> Arrow:
+    outlines = (
+        (source.centre, source.half_width, source.radius),
+        (target.centre, target.half_width, target.radius),
+    )
+    return _between_outlines(*outlines, bend)
+
+
+# An edit leaves most arrows of a large diagram as they were.
+@lru_cache(maxsize=16_384)
+def _between_outlines(start: _Outline, end: _Outline, bend: float) -> Arrow:
+    source, target = StateShape(*start), StateShape(*end)
     bend = min(max(bend, -_LARGEST_BEND), _LARGEST_BEND)
     whole = Curve.bowed(source.centre, target.centre, bend)
     backwards = Curve(*whole[::-1])
@@ -54,7 +69,10 @@ def loop_angle(outwards: Point) -> float:
 
 def _headed(whole: Curve, low: float, high: float, bend: float) -> Arrow:
     shaft_end = high - min(_SHAFT_END / (abs(whole.velocity(high)) or 1.0), (high - low) / 2)
-    return Arrow(whole.between(low, shaft_end), whole.at(high), bend)
+    curve, tip = whole.between(low, shaft_end), whole.at(high)
+    back = unit(curve.end - tip)
+    box = Box.of_points([curve.start, *map(curve.at, (0.25, 0.5, 0.75)), tip]).grown(6 + abs(bend) / 25)
+    return Arrow(curve, tuple(tip + back * corner for corner in _HEAD), box, bend)
 
 
 def _leaving(curve: Curve, state: StateShape, gap: float) -> float:
@@ -62,8 +80,9 @@ def _leaving(curve: Curve, state: StateShape, gap: float) -> float:
     t, point = 0.0, state.centre + curve.velocity(0.0)
     # Each round aims at the rim in the direction of the last guess; the curve is nearly straight there.
     for _ in range(6):
-        wanted = abs(state.rim(point - state.centre) - state.centre) + gap
-        missing = wanted - (abs(point - state.centre) if t else 0.0)
+        is_round = state.half_width == state.radius
+        wanted = state.radius if is_round else abs(state.rim(point - state.centre) - state.centre)
+        missing = wanted + gap - (abs(point - state.centre) if t else 0.0)
         if abs(missing) < 0.15:
             break
         t = min(max(t + missing / (abs(curve.velocity(t)) or 1.0), 1e-6), 1.0)

@@ -1,7 +1,7 @@
 """A diagram as shapes. The canvas and the exported figures both draw from this."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 from graph_editor.geometry.arrows import start_mark
@@ -101,5 +101,5 @@ def _start_marks(
             label = start_label(probability, widths)
             reach = abs(outwards.real) * label.lettering.width + abs(outwards.imag) * label.lettering.height
             centre = marks[state_id].curve.start + outwards * (reach / 2 + 3)
-            marks[state_id] = replace(marks[state_id], label=label.at(centre))
+            marks[state_id] = marks[state_id].with_label(label.at(centre))
     return marks

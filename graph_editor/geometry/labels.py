@@ -29,7 +29,7 @@ def beside(arrow: Arrow, label: Label, at: float, side: int) -> Arrow:
     """The arrow with its label `at` a share of its length, on its left (1) or right (−1)."""
     normal = left_of(arrow.curve.velocity(at)) * side
     centre = arrow.curve.at(at) + _standoff(normal, label.lettering.width / 2, label.lettering.height / 2)
-    return Arrow(arrow.curve, arrow.tip, arrow.bend, label.at(centre), at, side)
+    return arrow.with_label(label.at(centre), at, side)
 
 
 def labelled(wishes: Sequence[Wish], lines: Sequence[Arrow], solids: Sequence[Box]) -> list[Arrow]:
@@ -54,7 +54,7 @@ def labelled(wishes: Sequence[Wish], lines: Sequence[Arrow], solids: Sequence[Bo
     chosen = sheet.shared_out(costs, sorted(range(len(wishes)), key=lambda index: wishes[index].at is None))
     picked = (each[np.arange(len(wishes)), chosen].tolist() for each in (centres, places, sides))
     return [
-        Arrow(wish.arrow.curve, wish.arrow.tip, wish.arrow.bend, wish.label.at(centre), at, side)
+        wish.arrow.with_label(wish.label.at(centre), at, side)
         for wish, centre, at, side in zip(wishes, *picked, strict=True)
     ]
 
@@ -120,15 +120,15 @@ class _Sheet:
         boxes = np.stack([self.tops, self.bottoms, self.lefts, self.rights], axis=-1)
         rankings = np.argsort(costs.round(6), axis=1, kind="stable").tolist()
         for index in turns:
-            least, own_costs, own_boxes = np.inf, costs[index].tolist(), boxes[index].tolist()
+            least, own_costs, own_boxes = np.inf, costs[index].tolist(), boxes[index]
             for candidate in rankings[index]:
                 if own_costs[candidate] >= least:
                     break
-                top, bottom, left, right = own_boxes[candidate]
+                top, bottom, left, right = own_boxes[candidate].tolist()
                 overlap = np.count_nonzero(taken[top:bottom, left:right])
                 cost = own_costs[candidate] + _ON_SOLID * sqrt(overlap * self.cell**2 / 100)
                 if cost < least:
                     least, chosen[index] = cost, candidate
-            top, bottom, left, right = own_boxes[chosen[index]]
+            top, bottom, left, right = own_boxes[chosen[index]].tolist()
             taken[top:bottom, left:right] = True
         return chosen

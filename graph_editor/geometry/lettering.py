@@ -123,8 +123,10 @@ class _Setter(NamedTuple):
             case notation.Brackets():
                 return self.brackets(self.set(math.inside, size), math.pair, size)
             case notation.Matrix():
-                rows = [notation.joined(notation.Text(", "), list(cells)) for cells in math.rows]
-                return self.brackets(self.set(notation.joined(notation.Text("; "), rows), size), "[]", size)
+                rows = [notation.joined(notation.Operator(","), list(cells)) for cells in math.rows]
+                return self.brackets(
+                    self.set(notation.joined(notation.Operator(";"), rows), size), "[]", size
+                )
             case _:
                 return self.decorated(math, self.set(math.inside, size), size)
 

@@ -16,6 +16,8 @@ _CLEARANCE = 12.0
 # Of the distance between its ends: a wider detour would be harder to follow than a crossed state.
 _WIDEST_DETOUR = 0.42
 _ROOM_FOR_A_LABEL = 46.0
+# Of arcs against states. A diagram past this is a thicket with or without detours.
+_MOST_TESTS = 400_000
 _COMPASS = [cmath.rect(1, tau * step / 8) for step in (0, 1, -1, 2, -2, 3, -3, 4)]
 
 Interval = tuple[float, float]
@@ -112,7 +114,7 @@ def _first_free(blocked: list[Interval], bend: float) -> float:
 def _blocked(pairs: list[tuple[str, str]], states: Mapping[str, StateShape]) -> list[list[Interval]]:
     """For each pair of states, the ranges of bend at which an arc between them would touch a third."""
     blocked: list[list[Interval]] = [[] for _ in pairs]
-    if not pairs:
+    if not 0 < len(pairs) * len(states) <= _MOST_TESTS:
         return blocked
     centres = np.array([state.centre for state in states.values()])
     stretches = np.array([state.half_width - state.radius for state in states.values()])

@@ -9,7 +9,6 @@ from graph_editor.geometry.lettering import Lettering
 from graph_editor.geometry.plane import Box, Curve, Point, unit
 from solvers.model.notation import Math
 
-HEAD_LENGTH, _HEAD_HALF_WIDTH, _HEAD_NOTCH = 11.0, 3.9, 8.6
 _HATCH_STEP = 9.0
 
 
@@ -83,27 +82,23 @@ class StateShape:
         return replace(self, centre=self.centre + shift, labels=labels)
 
 
-@dataclass(frozen=True)
-class Arrow:
+class Arrow(NamedTuple):
     """An arc, an inspection's move or a start mark. The curve ends inside the head."""
 
     curve: Curve
-    tip: Point
-    bend: float = 0.0  # as in `Arc.bend`
+    head: tuple[Point, ...]  # a polygon, from the tip
+    box: Box  # around all of it, with the label
+    bend: float  # as in `Arc.bend`
     label: Label | None = None
     label_at: float = 0.5
     label_side: int = 1  # 1: to the left of the way it points; −1: to the right
 
-    @cached_property
-    def head(self) -> tuple[Point, ...]:
-        back = unit(self.curve.end - self.tip)
-        barb = complex(HEAD_LENGTH, _HEAD_HALF_WIDTH)
-        return tuple(self.tip + back * corner for corner in (0, barb, _HEAD_NOTCH, barb.conjugate()))
+    @property
+    def tip(self) -> Point:
+        return self.head[0]
 
-    @cached_property
-    def box(self) -> Box:
-        line = Box.of_points([*self.curve.points(6), self.tip]).grown(_HEAD_HALF_WIDTH + 2)
-        return Box.of_boxes([line, self.label.box]) if self.label else line
+    def with_label(self, label: Label, at: float = 0.5, side: int = 1) -> "Arrow":
+        return Arrow(self.curve, self.head, self.box.joined(label.box), self.bend, label, at, side)
 
 
 class NoteShape(NamedTuple):

@@ -96,7 +96,7 @@ class _Load:
                 [drawing.states[key].centre + shift * (key in self.states) for key in ends] for ends in pairs
             )
             artist.lines(((a, b) for a, b in centres), pen(artist.theme.muted, 0))
-        self.layer.draw(artist, self.board.view, shift, hurried=True)
+        self.layer.draw(artist, self.board.view, shift)
 
     def _with_moving_ends(self, count: int) -> Selection:
         arcs, moves = (
