@@ -14,6 +14,17 @@ from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError
 from solvers.model.translation import tr
 
+# Tells one version of a file from another.
+Stamp = tuple[int, ...]
+
+
+def stamp_of(path: Path) -> Stamp | None:
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size
+
 
 class Document(QObject):
     changed = Signal()  # any edit, undo or redo
@@ -32,6 +43,7 @@ class Document(QObject):
         self.history = History(diagram)
         self.path: Path | None = None  # where Save writes
         self.origin: Path | None = None  # the file it was read from, in any format
+        self.stamp: Stamp | None = None  # of `path`, when it was last read or written
         self.results: Results | None = None
         self.highlight = self.selection = self.fading = NO_MARKS
         self.shading: Mapping[str, float] | None = None
@@ -73,8 +85,8 @@ class Document(QObject):
         self.history.redo()
         self._announce(before)
 
-    def mark_saved(self, path: Path) -> None:
-        self.path, self._saved = path, self.diagram
+    def mark_saved(self, path: Path, stamp: Stamp | None) -> None:
+        self.path, self.stamp, self._saved = path, stamp, self.diagram
         self.file_changed.emit()
 
     def mark_unsaved(self) -> None:

@@ -15,6 +15,7 @@ from app.window.page import DocumentPage
 from app.window.recovery import Journal
 from app.window.settings import remember, remembered
 from app.window.widgets.messages import plain_tip
+from app.window.widgets.progress import JobProgress
 from solvers.model.diagram import Diagram
 from solvers.model.translation import tr
 
@@ -46,6 +47,9 @@ class MainWindow(QMainWindow):
         self.journal = Journal(self, lambda: self.documents)
         self.journal.failed.connect(self.say)
         self.menus = Menus(self)
+        self._progress = JobProgress(self.opener.job)
+        self.statusBar().addPermanentWidget(self._progress)
+        self._progress.hide()
         self.statusBar().setSizeGripEnabled(False)
         if not self.restoreGeometry(QByteArray.fromHex(remembered("geometry").encode())):
             self.resize(self.screen().availableSize().boundedTo(QSize(1500, 920)))
@@ -110,10 +114,11 @@ class MainWindow(QMainWindow):
             self._pages[place] = new = self._new_page(old.document)
             for stack, before in zip(new.stacks, old.stacks, strict=True):
                 stack.bring_forward(before.current.key)
-            new.notice.take_over(old.notice)
+            new.notice.look()
             self._discard(old)
             new.document.solve()
         self.menus.build()
+        self._progress.cancel_button.setText(tr("Cancel"))
         self._bring_forward(self.tabs.currentIndex())
 
     def _new_page(self, document: Document) -> DocumentPage:

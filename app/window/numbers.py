@@ -2,18 +2,20 @@
 
 import math
 
-from solvers.model.translation import decimal_mark
+from solvers.model.errors import excerpt
+from solvers.model.translation import decimal_mark, tr
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
-def number_text(value: float | None, digits: int = 6) -> str:
-    """So many significant digits; `∞` for infinity and a dash for what does not exist."""
+def number_text(value: float | None, digits: int = 6, zeros: bool = False) -> str:
+    """So many significant digits, with trailing zeros if asked; a dash for what does not exist."""
     if value is None or math.isnan(value):
         return "—"
-    mantissa, _, exponent = f"{value + 0.0:.{digits}g}".replace("inf", "∞").partition("e")
+    written = format(value + 0.0, f"#.{digits}g" if zeros and value else f".{digits}g")
+    mantissa, _, exponent = written.replace("inf", "∞").partition("e")
     power = "·10" + str(int(exponent)).translate(_RAISED) if exponent else ""
-    return mantissa.replace("-", "−").replace(".", decimal_mark()) + power
+    return mantissa.rstrip(".").replace("-", "−").replace(".", decimal_mark()) + power
 
 
 def probability_text(value: float, complement: float) -> str:
@@ -26,6 +28,6 @@ def probability_text(value: float, complement: float) -> str:
     return number_text(value) if 0 < value < 5e-7 else f"{value:.{decimals}f}".replace(".", decimal_mark())
 
 
-def copied_text(value: float) -> str:
-    """Every digit, as a spreadsheet in this language reads it."""
-    return "" if math.isnan(value) else f"{value:.15g}".replace(".", decimal_mark())
+def unit_text(time_unit: str) -> str:
+    """The default unit is spoken in the window's language; any other is the user's own word."""
+    return tr("h") if time_unit == "h" else excerpt(time_unit, 20)

@@ -5,11 +5,12 @@ from PySide6.QtWidgets import QWidget
 from app.window.document import Document
 from app.window.feature import Workspace
 from app.window.marks import Marks
-from app.window.results import too_large_to_draw
+from app.window.results import Results, too_large_to_draw
 from app.window.theme import colours, theme
 from app.window.widgets.buttons import column
 from graph_editor.canvas import Canvas
 from graph_editor.selection import Selection
+from solvers.model.limits import DRAWN_STATES
 from solvers.model.translation import tr
 
 
@@ -53,15 +54,8 @@ class DiagramPanel(QWidget):
         self.canvas.set_hint("" if too_large_to_draw(diagram) or self.document.history.can_undo else _hint())
 
     def _show_notice(self) -> None:
-        results, notice = self.document.results, ""
-        if too_large_to_draw(self.document.diagram):
-            notice = tr("This model is not drawn.")
-            if results and results.chain:
-                count = f"{results.chain.size:,}".replace(",", "\u202f")
-                notice = tr("This model is too large to draw, but it is solved. States: {count}", count=count)
-            elif results is None:
-                notice = tr("This model is too large to draw. It is being solved.")
-        self.canvas.set_notice(notice)
+        undrawn = too_large_to_draw(self.document.diagram)
+        self.canvas.set_notice(_notice(self.document.results) if undrawn else "")
 
     def _show_highlight(self) -> None:
         self.canvas.highlight(self.document.highlight.states, self.document.highlight.arcs)
@@ -80,3 +74,12 @@ class DiagramPanel(QWidget):
 
 def _hint() -> str:
     return tr("Double-click to add a state. Drag from its rim to draw an arc.")
+
+
+def _notice(results: Results | None) -> str:
+    if results is None:
+        return tr("This model is not drawn. It is being solved.")
+    if results.chain is None or results.chain.size <= DRAWN_STATES:
+        return tr("This model is not drawn.")
+    count = f"{results.chain.size:,}".replace(",", "\u202f")
+    return tr("This model is too large to draw, but it can be solved. States: {count}", count=count)

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetrics, QPainter
-from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
+from PySide6.QtWidgets import QLineEdit, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from app.window.theme import colours
 from app.window.widgets.table_model import Cell, Index, TableModel
@@ -10,11 +10,12 @@ from app.window.widgets.table_model import Cell, Index, TableModel
 _PADDING = 8
 _CHECK_WIDTH = 20
 _MATH_SIZE = 15.0
+_NARROWEST_EDITOR = 110
 
 
 def cell_width(cell: Cell, metrics: QFontMetrics) -> int:
     if cell.math is None:
-        inside = metrics.horizontalAdvance(cell.text[:200])
+        inside = metrics.horizontalAdvance(cell.text[:200] or cell.placeholder)
     else:
         from graph_editor.math_painting import math_size
 
@@ -22,11 +23,15 @@ def cell_width(cell: Cell, metrics: QFontMetrics) -> int:
     return inside + 2 * _PADDING + 4 + _CHECK_WIDTH * (cell.checked is not None)
 
 
+def _cell(index: Index) -> Cell:
+    model = index.model()
+    assert isinstance(model, TableModel)
+    return model.cell(index.row(), index.column())
+
+
 class CellPainter(QStyledItemDelegate):
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        model = index.model()
-        assert isinstance(model, TableModel)
-        cell = model.cell(index.row(), index.column())
+        cell = _cell(index)
         if cell.checked is not None:
             return super().paint(painter, option, index)
         painter.save()
@@ -34,7 +39,9 @@ class CellPainter(QStyledItemDelegate):
         room = QRectF(option.rect).adjusted(_PADDING, 0, -2, 0)
         ink = QColor(getattr(colours(), cell.colour or "text"))
         if cell.math is None:
-            text = option.fontMetrics.elidedText(cell.text, Qt.TextElideMode.ElideRight, round(room.width()))
+            text = option.fontMetrics.elidedText(
+                cell.text or cell.placeholder, Qt.TextElideMode.ElideRight, round(room.width())
+            )
             painter.setPen(ink)
             painter.drawText(room, Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine, text)
         else:
@@ -44,6 +51,12 @@ class CellPainter(QStyledItemDelegate):
             painter.setClipRect(option.rect, Qt.ClipOperation.IntersectClip)
             paint_math(painter, cell.math, room, ink, size)
         return painter.restore()
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        return (_cell(index).editor or QLineEdit)(parent)
+
+    def updateEditorGeometry(self, editor: QWidget, option: QStyleOptionViewItem, index: Index) -> None:
+        editor.setGeometry(option.rect.adjusted(0, 0, max(0, _NARROWEST_EDITOR - option.rect.width()), 0))
 
     def _paint_ground(self, painter: QPainter, option: QStyleOptionViewItem) -> None:
         if option.state & QStyle.StateFlag.State_Selected:

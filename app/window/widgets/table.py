@@ -13,22 +13,24 @@ from PySide6.QtGui import QContextMenuEvent, QGuiApplication, QKeyEvent, QKeySeq
 from PySide6.QtWidgets import QMenu, QTableView, QToolTip, QWidget
 
 from app.window.background import Job
-from app.window.numbers import copied_text
 from app.window.widgets.cell_painter import CellPainter, cell_width
 from app.window.widgets.file_dialogs import ask_save_path
 from app.window.widgets.messages import plain_tip, sentence
 from app.window.widgets.table_model import Cell, ComputedRows, Row, TableModel, as_cell
 from solvers.model.errors import InputError
-from solvers.model.translation import tr
+from solvers.model.translation import decimal_mark, tr
 
 __all__ = ["Cell", "ComputedRows", "Row", "Table"]
 
 _MEASURED_ROWS = 20
+_MEASURED_COLUMNS = 24
 _WIDEST_COLUMN = 420
 
 
 class Table(QTableView):
     pointed = Signal(int, int)  # the row and column under the pointer; −1, −1 when there is none
+    inserting = Signal()  # the Insert key
+    removing = Signal()  # the Delete key
     refused = Signal(str)  # why an edit was not made
     menu_opening = Signal(QMenu)  # a chance to add to the context menu
 
@@ -36,6 +38,7 @@ class Table(QTableView):
         super().__init__(parent)
         self.cells = TableModel(self)
         self.export_name = "table"
+        self.narrowest_column = 24
         self._export = Job(self)
         self._pointed = (-1, -1)
         self.setModel(self.cells)
@@ -65,11 +68,13 @@ class Table(QTableView):
             part.viewport().update()
 
     def fit_columns(self) -> None:
+        if len(self.cells.headings) > _MEASURED_COLUMNS:
+            return
         metrics = self.fontMetrics()
         measured = range(min(len(self.cells.rows), _MEASURED_ROWS))
         for column, heading in enumerate(self.cells.headings):
             widths = (cell_width(self.cells.cell(row, column), metrics) for row in measured)
-            width = max(metrics.horizontalAdvance(heading) + 20, 24, *widths)
+            width = max(metrics.horizontalAdvance(heading) + 20, self.narrowest_column, *widths)
             self.setColumnWidth(column, min(width, _WIDEST_COLUMN))
 
     def text(self, row: int, column: int) -> str:
@@ -87,6 +92,20 @@ class Table(QTableView):
             corner = self.visualRect(self.currentIndex()).bottomLeft() - QPoint(0, 12)
             QToolTip.showText(self.viewport().mapToGlobal(corner), plain_tip(sentence(error)), self)
             self.refused.emit(sentence(error))
+
+    def finish_editing(self) -> None:
+        """Hand in what is being typed."""
+        if self.state() == QTableView.State.EditingState and (
+            editor := self.indexWidget(self.currentIndex())
+        ):
+            self.commitData(editor)
+            self.closeEditor(editor, CellPainter.EndEditHint.NoHint)
+
+    def start_editing(self, row: int, column: int) -> None:
+        index = self.cells.index(row, column)
+        self.setFocus()
+        self.setCurrentIndex(index)
+        self.edit(index)
 
     def copy(self) -> None:
         """The selected cells; the whole table with its headings when none are."""
@@ -122,7 +141,7 @@ class Table(QTableView):
         from app.files.tables import table_text
 
         def text(_: object) -> str:
-            return table_text(([_pasteable(c) for c in line] for line in lines), "\t").rstrip("\r\n")
+            return table_text(lines, "\t", decimal_mark()).rstrip("\r\n")
 
         self._export.start(text, QGuiApplication.clipboard().setText, wait=0.08)
 
@@ -139,6 +158,10 @@ class Table(QTableView):
         entering = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and index.isValid()
         if event.matches(QKeySequence.StandardKey.Copy):
             self.copy()
+        elif event.matches(QKeySequence.StandardKey.Delete):
+            self.removing.emit()
+        elif event.key() == Qt.Key.Key_Insert:
+            self.inserting.emit()
         elif entering and self.state() != QTableView.State.EditingState and self._is_editable():
             self.edit(index)
         else:
@@ -175,7 +198,3 @@ def _content(cell: Cell) -> str | float | None:
     if cell.value is not None:
         return None if math.isnan(cell.value) else cell.value
     return cell.text if cell.text or cell.checked is None else int(cell.checked)
-
-
-def _pasteable(content: str | float | None) -> str | float | None:
-    return copied_text(content) if isinstance(content, float) and content >= 0 else content

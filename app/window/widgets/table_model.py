@@ -6,6 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QLineEdit, QWidget
 
 from app.window.numbers import number_text
 from app.window.theme import colours
@@ -23,9 +24,11 @@ class Cell:
     value: float | None = None  # copied and exported in place of the text
     math: Math | None = None  # drawn in place of the text
     tip: str = ""
+    placeholder: str = ""  # shown while the text is empty
     colour: str = ""  # the name of a colour of the theme: muted, error, warning, good
     # Makes the cell editable. It gets the typed text, and may raise InputError.
     edit: Callable[[str], object] | None = None
+    editor: Callable[[QWidget], QLineEdit] | None = None  # in place of a plain line
     checked: bool | None = None
     toggle: Callable[[bool], object] | None = None
 
@@ -44,12 +47,12 @@ def as_cell(entry: Entry) -> Cell:
     return Cell(str(entry), entry) if isinstance(entry, int) else Cell(number_text(entry), float(entry))
 
 
-class ComputedRows(Sequence[Row]):
-    """Rows made when they are looked at, so that a table of a million costs nothing."""
+class ComputedRows(Sequence[Any]):
+    """Rows, or the cells of one, made when they are looked at, so that a table of a million costs nothing."""
 
-    def __init__(self, count: int, row: Callable[[int], Row]) -> None:
+    def __init__(self, count: int, row: Callable[[int], Any]) -> None:
         self._count, self._row = count, row
-        self._recent: dict[int, Row] = {}
+        self._recent: dict[int, Any] = {}
 
     def __len__(self) -> int:
         return self._count
@@ -75,13 +78,21 @@ class TableModel(QAbstractTableModel):
         self.rows: Sequence[Row] = ()
 
     def replace(self, headings: Sequence[str], rows: Sequence[Row], row_headings: Sequence[str]) -> None:
-        """A table of the same shape keeps its selection and its open editor."""
-        reshaped = (len(headings), len(rows)) != (len(self.headings), len(self.rows))
-        if reshaped:
+        """Unless its columns change, a table keeps its selection, its scrolling and its open editor."""
+        old, new = len(self.rows), len(rows)
+        finish: Callable[[], None] | None = None
+        if len(headings) != len(self.headings):
             self.beginResetModel()
+            finish = self.endResetModel
+        elif new > old:
+            self.beginInsertRows(_ROOT, old, new - 1)
+            finish = self.endInsertRows
+        elif new < old:
+            self.beginRemoveRows(_ROOT, new, old - 1)
+            finish = self.endRemoveRows
         self.headings, self.rows, self.row_headings = headings, rows, row_headings
-        if reshaped:
-            self.endResetModel()
+        if finish:
+            finish()
 
     def cell(self, row: int, column: int) -> Cell:
         entries = self.rows[row]

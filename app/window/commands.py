@@ -1,0 +1,98 @@
+"""The window's own commands, declared as the features declare theirs."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from app.window import saving
+from app.window.feature import Command, Menu, always, deferred
+from app.window.opening import readable_kinds
+from app.window.widgets import pictures
+from app.window.widgets.file_dialogs import ask_open_paths, ask_save_path
+from solvers.model.diagram import Diagram
+from solvers.model.translation import tr, translatable
+
+if TYPE_CHECKING:
+    from app.files.figures.figure import Figure
+    from app.window.main_window import MainWindow
+
+
+def _open(window: MainWindow) -> None:
+    for path in ask_open_paths(window, tr("Open a model"), readable_kinds()):
+        window.open_file(path)
+
+
+def _figure(diagram: Diagram) -> Figure:
+    from app.files.figures.state_diagram import diagram_figure
+
+    return diagram_figure(diagram)
+
+
+def _export_picture(window: MainWindow) -> None:
+    document = window.document
+    document.finishing.emit()
+    if path := ask_save_path(window, tr("Export the diagram"), document.name, pictures.picture_kinds()):
+        said = partial(window.say, tr("Saved to {path}", path=path))
+        pictures.save_figure(window, partial(_figure, document.diagram), path, said)
+
+
+def _copy_picture(suffix: str, window: MainWindow) -> None:
+    window.document.finishing.emit()
+    said = partial(window.say, tr("The diagram is on the clipboard."))
+    pictures.copy_figure(window, partial(_figure, window.document.diagram), suffix, said)
+
+
+def _turn(step: int, window: MainWindow) -> None:
+    window.tabs.setCurrentIndex((window.tabs.currentIndex() + step) % window.tabs.count())
+
+
+def _drawn(diagram: Diagram) -> bool:
+    return bool(diagram.states)
+
+
+def _command(
+    menu: Menu,
+    order: int,
+    key: str,
+    title: str,
+    run: Callable[[MainWindow], Any],
+    shortcut: str = "",
+    enabled: Callable[[Diagram], bool] = always,
+) -> Command:
+    return Command(key, title, menu, run, shortcut, enabled, order)  # type: ignore[arg-type]
+
+
+# A separator stands between entries whose orders differ in their tens.
+_file, _export, _edit, _view, _help = (
+    partial(_command, menu) for menu in (Menu.FILE, Menu.EXPORT, Menu.EDIT, Menu.VIEW, Menu.HELP)
+)
+COMMANDS = (
+    _file(0, "new", translatable("&New"), lambda w: w.open_diagram(Diagram()), "Ctrl+N"),
+    _file(1, "open", translatable("&Open…"), _open, "Ctrl+O"),
+    _file(10, "save", translatable("&Save"), lambda w: saving.save(w, w.document), "Ctrl+S"),
+    _file(11, "save_as", translatable("Save &as…"), lambda w: saving.save_as(w, w.document), "Ctrl+Shift+S"),
+    _file(200, "close", translatable("&Close"), lambda w: w.close_document(w.document), "Ctrl+W"),
+    _file(201, "quit", translatable("&Quit"), lambda w: w.close(), "Ctrl+Q"),
+    _export(0, "export_picture", translatable("Diagram as a picture…"), _export_picture, "Ctrl+E", _drawn),
+    *(
+        _export(100, f"copy{suffix}", title, partial(_copy_picture, suffix), shortcut, _drawn)
+        for suffix, title, shortcut in (
+            (".png", translatable("Copy the diagram as PNG"), "Ctrl+Shift+C"),
+            (".svg", translatable("Copy the diagram as SVG"), ""),
+            (".pdf", translatable("Copy the diagram as PDF"), ""),
+            (".tikz", translatable("Copy the diagram as TikZ"), ""),
+        )
+    ),
+    _edit(0, "undo", translatable("Undo"), lambda w: w.document.undo(), "Ctrl+Z"),
+    _edit(1, "redo", translatable("Redo"), lambda w: w.document.redo(), "Ctrl+Shift+Z; Ctrl+Y"),
+    _view(200, "next_tab", translatable("Next document"), partial(_turn, 1), "Ctrl+Tab"),
+    _view(201, "previous_tab", translatable("Previous document"), partial(_turn, -1), "Ctrl+Shift+Tab"),
+    _view(210, "reset_layout", translatable("Reset the panels"), lambda w: w.page.reset_layout()),
+    _help(0, "manual", translatable("Manual"), deferred("app.window.manual:show_manual"), "F1"),
+    _help(
+        1, "shortcuts", translatable("Shortcuts"), deferred("app.window.shortcuts:show_shortcuts"), "Ctrl+/"
+    ),
+    _help(200, "about", translatable("About Sojourn"), deferred("app.window.manual:show_about")),
+)

@@ -1,0 +1,112 @@
+"""Noticing that a document's file was changed by another program."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QFileSystemWatcher, Qt, QTimer
+from PySide6.QtWidgets import QPushButton, QWidget
+
+from app.window.background import Job
+from app.window.document import Document, Stamp, stamp_of
+from app.window.feature import Workspace
+from app.window.opening import read_file
+from app.window.widgets.buttons import bar
+from app.window.widgets.messages import plain_label
+from solvers.model.diagram import Diagram
+from solvers.model.errors import InputError
+from solvers.model.translation import tr
+
+# An editor may take several steps to write a file.
+_SETTLING_MS = 150
+
+
+class DiskNotice(QWidget):
+    """A file with no edits here is read again, as an undo step. Otherwise a bar asks."""
+
+    def __init__(self, document: Document, workspace: Workspace) -> None:
+        super().__init__()
+        self._document, self._workspace = document, workspace
+        self._watched: Path | None = None
+        self._job = Job(self)
+        self._lay_out()
+        self._settling = QTimer(self, singleShot=True, interval=_SETTLING_MS)
+        self._settling.timeout.connect(self.look)
+        self._watcher = QFileSystemWatcher(self)
+        self._watcher.fileChanged.connect(self._look_soon)
+        self._watcher.directoryChanged.connect(self._look_soon)
+        document.file_changed.connect(self._follow_document)
+
+    def look(self) -> None:
+        document, path = self._document, self._document.path
+        self._watch(path)
+        stamp = path and stamp_of(path)
+        if path is None or stamp == document.stamp:
+            self.hide()
+        elif stamp is None:
+            self._show(tr("“{name}” is no longer on the disk. Save to keep it.", name=path.name), False)
+            document.mark_unsaved()
+        elif document.modified:
+            self._show(tr("“{name}” was changed by another program.", name=path.name), True)
+        else:
+            self.reload()
+
+    def reload(self) -> None:
+        if path := self._document.path:
+            asked = self._document.diagram
+            self._job.start(
+                lambda progress: read_file(path, progress),
+                lambda read: self._reloaded(path, asked, *read),
+                self._unreadable,
+            )
+
+    def _lay_out(self) -> None:
+        self.setProperty("role", "notice")
+        self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
+        self.message = plain_label(wrap=True)
+        self.reload_button = QPushButton(tr("Load it again"))
+        self.reload_button.clicked.connect(self.reload)
+        self.keep_button = QPushButton(tr("Keep my version"))
+        self.keep_button.clicked.connect(self._keep)
+        row = bar(self.message, self.reload_button, self.keep_button)
+        row.setStretch(0, 1)
+        self.setLayout(row)
+        self.hide()
+
+    def _show(self, message: str, readable: bool) -> None:
+        self.message.setText(message)
+        self.reload_button.setVisible(readable)
+        self.show()
+
+    def _keep(self) -> None:
+        self._document.stamp = self._document.path and stamp_of(self._document.path)
+        self._document.mark_unsaved()
+        self.hide()
+
+    def _reloaded(self, path: Path, asked: Diagram, diagram: Diagram, stamp: Stamp | None) -> None:
+        if self._document.diagram is not asked or self._document.path != path:
+            return self.look()
+        self._document.edit(diagram, tr("Load from disk"))
+        self._document.mark_saved(path, stamp)
+        return self._workspace.say(tr("“{name}” changed on the disk and was loaded again.", name=path.name))
+
+    def _unreadable(self, error: InputError) -> None:
+        self._show(tr("The file was changed on the disk and cannot be read: {reason}", reason=error), True)
+        self._document.mark_unsaved()
+
+    def _look_soon(self) -> None:
+        self._settling.start()
+
+    def _follow_document(self) -> None:
+        if self._document.path != self._watched:
+            self._watch(self._document.path)
+        if not self._document.modified and not self.isHidden():
+            self._look_soon()
+
+    def _watch(self, path: Path | None) -> None:
+        """The folder too, since a file that is replaced drops out of the watch."""
+        self._watched = path
+        watched = {*self._watcher.files(), *self._watcher.directories()}
+        wanted = {str(each) for each in (path, path.parent) if each.exists()} if path else set()
+        for name in watched - wanted:
+            self._watcher.removePath(name)
+        for name in wanted - watched:
+            self._watcher.addPath(name)

@@ -1,0 +1,153 @@
+"""The menu bar and the toolbar, made from the commands of the window, the canvas and the features."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMenu, QToolBar
+
+from app.window import submenus
+from app.window.commands import COMMANDS
+from app.window.feature import Command, Menu, Panel, discovered
+from app.window.icons import icon
+from app.window.panels.catalogue import all_panels
+from app.window.widgets.messages import showing_errors
+from graph_editor import commands as canvas_commands
+from solvers.model.translation import tr
+
+if TYPE_CHECKING:
+    from app.window.main_window import MainWindow
+
+_CANVAS_GROUPS = {
+    "edit": (Menu.EDIT, 10),
+    "draw": (Menu.DIAGRAM, 0),
+    "mark": (Menu.DIAGRAM, 10),
+    "arrange": (Menu.DIAGRAM, 20),
+    "view": (Menu.VIEW, -20),
+}
+# Each has the icon of its name.
+_TOOLBAR = (("new", "open", "save"), ("undo", "redo"), ("lay_out", "fit"))
+
+
+class Menus(QObject):
+    def __init__(self, window: MainWindow) -> None:
+        super().__init__(window)
+        self.actions: dict[str, QAction] = {}
+        self.menus: dict[Menu, QMenu] = {}
+        self._window = window
+        self._owner = QObject(self)
+        self._entries: dict[Menu, list[tuple[int, QAction]]] = {}
+        self._conditions: list[tuple[QAction, Callable[[], bool]]] = []
+        self._toolbar = QToolBar(movable=False, iconSize=QSize(18, 18))
+        self._tabs = self._toolbar.addWidget(window.tabs)
+        window.addToolBar(self._toolbar)
+        window.front_changed.connect(self.refresh)
+        self.build()
+
+    def build(self) -> None:
+        self._clear()
+        for command in (*COMMANDS, *(c for feature in discovered() for c in feature.commands)):
+            self._add_command(command)
+        for panel in all_panels():
+            self._add_panel(panel)
+        for canvas_command in canvas_commands.COMMANDS:
+            self._add_canvas_command(canvas_command)
+        self.menus = {kind: QMenu(tr(kind.value), self._window) for kind in Menu}
+        self._entries[Menu.FILE].append((60, self.menus[Menu.EXPORT].menuAction()))
+        for kind, order, submenu in submenus.submenus(self._window):
+            submenu.setParent(self.menus[kind], submenu.windowFlags())
+            self._entries[kind].append((order, submenu.menuAction()))
+        for kind in Menu:
+            self._fill(kind)
+        self._fill_toolbar()
+
+    def refresh(self) -> None:
+        for action, condition in self._conditions:
+            action.setEnabled(condition())
+        history, canvas = self._window.document.history, self._window.page.canvas
+        undone, redone = (text and text.replace("&", "&&") for text in (history.undo_text, history.redo_text))
+        self.actions["undo"].setText(tr("Undo: {step}", step=undone) if undone else tr("Undo"))
+        self.actions["redo"].setText(tr("Redo: {step}", step=redone) if redone else tr("Redo"))
+        self.actions["undo"].setEnabled(history.can_undo)
+        self.actions["redo"].setEnabled(history.can_redo)
+        for command in canvas_commands.COMMANDS:
+            if command.checkable:
+                self.actions[command.name].setChecked(canvas.is_checked(command.name))
+        canvas.context_actions[:] = [self.actions["copy.png"], self.actions["export_picture"]]
+
+    def _clear(self) -> None:
+        self._window.menuBar().clear()
+        for action in self._toolbar.actions():
+            if action is not self._tabs:
+                self._toolbar.removeAction(action)
+        for old in (self._owner, *self.menus.values()):
+            old.deleteLater()
+        self._owner = QObject(self)
+        self.actions, self._entries, self._conditions = {}, defaultdict(list), []
+
+    def _action(self, key: str, title: str, menu: Menu, order: int, run: Callable[[], object]) -> QAction:
+        action = self.actions[key] = QAction(tr(title), self._owner)
+        action.triggered.connect(partial(self._run, run))
+        self._entries[menu].append((order, action))
+        return action
+
+    def _run(self, run: Callable[[], object], *_: object) -> None:
+        with showing_errors(self._window):
+            run()
+
+    def _add_command(self, command: Command) -> None:
+        window = self._window
+        action = self._action(
+            command.key, command.title, command.menu, command.order, partial(command.run, window)
+        )
+        action.setShortcuts(QKeySequence.listFromString(command.shortcut))
+        self._conditions.append((action, lambda: command.enabled(window.document.diagram)))
+
+    def _add_panel(self, panel: Panel) -> None:
+        if panel.menu is not None:
+            order = 100 if panel.menu is Menu.VIEW else panel.order
+            show = partial(self._focus_panel, panel.key)
+            self._action(f"show_{panel.key}", panel.title, panel.menu, order, show).setShortcut(
+                panel.shortcut
+            )
+
+    def _focus_panel(self, key: str) -> None:
+        self._window.show_panel(key).setFocus()
+
+    def _add_canvas_command(self, command: canvas_commands.Command) -> None:
+        window, name = self._window, command.name
+        action = self._action(
+            name, command.text, *_CANVAS_GROUPS[command.group], partial(self._on_canvas, name)
+        )
+        action.setShortcuts([QKeySequence(keys) for keys in command.keys])
+        # Many are single letters, which the canvas takes itself while it has the focus.
+        action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        action.setCheckable(command.checkable)
+        self._conditions.append((action, lambda: window.page.canvas.can_run(name)))
+
+    def _on_canvas(self, name: str) -> None:
+        self._focus_panel("diagram")
+        self._window.page.canvas.run(name)
+
+    def _fill(self, kind: Menu) -> None:
+        menu, group = self.menus[kind], None
+        for order, action in sorted(self._entries[kind], key=lambda entry: entry[0]):
+            if group not in (None, order // 10):
+                menu.addSeparator()
+            group = order // 10
+            menu.addAction(action)
+        if kind is not Menu.EXPORT and not menu.isEmpty():
+            self._window.menuBar().addMenu(menu)
+
+    def _fill_toolbar(self) -> None:
+        for group in _TOOLBAR:
+            for key in group:
+                self.actions[key].setIcon(icon(key))
+                self.actions[key].setIconVisibleInMenu(False)
+                self._toolbar.insertAction(self._tabs, self.actions[key])
+            self._toolbar.insertSeparator(self._tabs).setParent(self._owner)

@@ -1,0 +1,98 @@
+"""Reading files in the background, one after another, and opening them as documents."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject
+
+from app.window.background import Job
+from app.window.document import Document, Stamp, stamp_of
+from app.window.settings import add_recent_file
+from app.window.widgets.messages import show_error
+from solvers.model.diagram import Diagram
+from solvers.model.errors import InputError
+from solvers.model.progress import Progress, silent
+from solvers.model.translation import tr
+
+if TYPE_CHECKING:
+    from app.window.main_window import MainWindow
+
+MODEL_SUFFIX = ".sojourn"
+Then = Callable[[Document], object] | None
+
+
+def readable_kinds() -> dict[str, str]:
+    return {
+        MODEL_SUFFIX: tr("Sojourn model"),
+        ".csv": tr("CSV table"),
+        ".xlsx": tr("Excel workbook"),
+        ".tra": tr("PRISM or Storm transitions"),
+        ".drn": tr("Storm explicit model"),
+    }
+
+
+def read_file(path: Path, progress: Progress) -> tuple[Diagram, Stamp | None]:
+    from app.files import formats
+    from graph_editor.geometry.layout import with_positions
+
+    stamp = stamp_of(path)
+    return with_positions(formats.load(path, progress=progress)), stamp
+
+
+def example_diagram(path: Path) -> Diagram:
+    diagram, _ = read_file(path, silent)
+    return replace(diagram, title=tr(diagram.title))
+
+
+class Opener(QObject):
+    def __init__(self, window: MainWindow) -> None:
+        super().__init__(window)
+        self._window = window
+        self._waiting: deque[tuple[Path, Then]] = deque()
+        self.job = Job(self)
+        self.job.stopped.connect(self._waiting.clear)
+
+    def open(self, path: Path, then: Then) -> None:
+        self._waiting.append((path.absolute(), then))
+        self._read_next()
+
+    def open_example(self, path: Path) -> None:
+        """A copy: Save asks where to put it."""
+        self._window.open_diagram(example_diagram(path), path.stem)
+
+    def _read_next(self) -> None:
+        if self.job.busy or not self._waiting:
+            return
+        path, then = self._waiting.popleft()
+        same = (d for d in self._window.documents if d.path and d.path.resolve() == path.resolve())
+        if document := next(same, None):
+            self._window.show_document(document)
+            self._finish(document, then)
+        else:
+            self.job.start(
+                lambda progress: read_file(path, progress),
+                lambda read: self._finish(self._document(path, *read), then),
+                self._failed,
+            )
+
+    def _document(self, path: Path, diagram: Diagram, stamp: Stamp | None) -> Document:
+        document = self._window.open_diagram(diagram, path.stem)
+        document.origin = path
+        if path.suffix.lower() == MODEL_SUFFIX:
+            document.mark_saved(path, stamp)
+        add_recent_file(path)
+        return document
+
+    def _finish(self, document: Document, then: Then) -> None:
+        self._read_next()
+        if then:
+            then(document)
+
+    def _failed(self, error: InputError) -> None:
+        show_error(self._window, error)
+        self._read_next()

@@ -1,0 +1,38 @@
+"""Table cells that hold an expression: typeset, and edited as a rate is on the canvas."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from app.window.document import Document
+from app.window.widgets.messages import sentence
+from app.window.widgets.table import Cell
+from solvers.model.errors import InputError
+from solvers.model.parser import with_greek
+from solvers.model.typeset import rate_math
+from solvers.model.values import read
+
+
+def expression_editor(document: Document) -> Callable[[QWidget], QLineEdit]:
+    def editor(parent: QWidget) -> QLineEdit:
+        from graph_editor.rate_editor import RateEditor
+
+        line = RateEditor(parent)
+        line.set_diagram(document.diagram)
+        return line
+
+    return editor
+
+
+def expression_cell(document: Document, text: str | None, edit: Callable[[str], object]) -> Cell:
+    cell = Cell(
+        with_greek(text or ""), edit=lambda typed: edit(with_greek(typed)), editor=expression_editor(document)
+    )
+    if not text:
+        return cell
+    try:
+        read(text)
+    except InputError as error:
+        return replace(cell, colour="error", tip=sentence(error))
+    return replace(cell, math=rate_math(text))

@@ -1,0 +1,78 @@
+"""The side panel: title, time unit, parameters, start and problems."""
+
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QLineEdit
+
+from app.window.document import Document
+from app.window.feature import Workspace
+from app.window.panels.parameters import ParameterTable
+from app.window.panels.problems import ProblemList
+from app.window.panels.start import StartChoice
+from app.window.widgets.buttons import bar, column, icon_button
+from app.window.widgets.live_panel import LivePanel
+from app.window.widgets.messages import plain_label, plain_tip
+from solvers.model.translation import tr
+
+
+class ModelPanel(LivePanel):
+    def __init__(self, document: Document, workspace: Workspace) -> None:
+        super().__init__(document, workspace)
+        self.title = QLineEdit(placeholderText=tr("Title of the model"))
+        self.time_unit = QLineEdit(maximumWidth=52, accessibleName=tr("Time unit"))
+        self.parameters = ParameterTable(document)
+        self.start = StartChoice(document, workspace)
+        self.problems = ProblemList(document, workspace)
+        self.add_button = icon_button("add", tr("Add a parameter"))
+        self._lay_out()
+        self.setFocusProxy(self.parameters)
+        self.add_button.clicked.connect(self.parameters.add)
+        self.problems.parameter_chosen.connect(self.parameters.edit_value)
+        for signal in (self.title.editingFinished, self.time_unit.editingFinished, document.finishing):
+            signal.connect(self._hand_in)
+        self.follow(document.changed)
+
+    def refresh(self) -> None:
+        diagram = self.document.diagram
+        for field, text in ((self.title, diagram.title), (self.time_unit, diagram.time_unit)):
+            if field.text() != text and not field.isModified():
+                field.setText(text)
+                field.setCursorPosition(0)
+        self.title.setToolTip(plain_tip(diagram.title))
+        self.parameters.refresh()
+        self.start.refresh()
+
+    def _lay_out(self) -> None:
+        self.setProperty("role", "paper")
+        self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
+        self.title.setProperty("role", "quiet")
+        self.title.setStyleSheet("font-weight: 600")
+        heading = bar(self.title)
+        heading.setContentsMargins(4, 5, 4, 0)
+        layout = column(self)
+        layout.addLayout(heading)
+        layout.addLayout(bar(plain_label(tr("Time unit"), "muted"), self.time_unit, None))
+        layout.addWidget(_rule())
+        layout.addLayout(bar(plain_label(tr("Parameters"), "heading"), None, self.add_button))
+        layout.addWidget(self.parameters, 1)
+        for part in (_rule(), self.start, _rule(), self.problems):
+            layout.addWidget(part)
+
+    def _hand_in(self) -> None:
+        for field, name, step in (
+            (self.title, "title", tr("Change the title")),
+            (self.time_unit, "time_unit", tr("Change the time unit")),
+        ):
+            if field.isModified():
+                field.setModified(False)
+                change: dict[str, Any] = {name: field.text().strip()}
+                self.document.edit(replace(self.document.diagram, **change), step)
+
+
+def _rule() -> QFrame:
+    rule = QFrame()
+    rule.setFixedHeight(1)
+    rule.setProperty("role", "rule")
+    return rule

@@ -1,0 +1,49 @@
+"""The sheet of gestures and keys, made from the commands themselves."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QDialog, QHBoxLayout
+
+from app.window.widgets.table import Table
+from graph_editor.commands import GESTURES
+from solvers.model.translation import tr
+
+if TYPE_CHECKING:
+    from app.window.main_window import MainWindow
+
+
+def show_shortcuts(window: MainWindow) -> None:
+    sheet = QDialog(window, objectName="shortcuts", windowTitle=tr("Shortcuts"))
+    sheet.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    gestures, keys = Table(), Table()
+    gestures.set_rows(
+        [tr("Gesture"), tr("What it does")], [[tr(how), tr(what)] for how, what in GESTURES] + _in_tables()
+    )
+    keys.set_rows([tr("Keys"), tr("Command")], _keys(window))
+    layout = QHBoxLayout(sheet)
+    layout.addWidget(gestures, 3)
+    layout.addWidget(keys, 2)
+    sheet.resize(1120, 600)
+    sheet.show()
+
+
+def _keys(window: MainWindow) -> list[list[str]]:
+    actions = (action for menu in window.menus.menus.values() for action in menu.actions())
+    native = QKeySequence.SequenceFormat.NativeText
+    return [
+        [", ".join(keys.toString(native) for keys in action.shortcuts()), action.iconText().split(":")[0]]
+        for action in actions
+        if action.shortcuts()
+    ]
+
+
+def _in_tables() -> list[list[str]]:
+    return [
+        [tr("Enter or F2 in a table"), tr("Edit the cell")],
+        [tr("Insert or Delete in a table"), tr("Add or delete a state or an arc")],
+        [tr("Right-click a formula, a table or a plot"), tr("Copy or export it")],
+    ]

@@ -1,0 +1,78 @@
+"""The submenus that list things: recent files, examples, themes and languages."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QActionGroup
+from PySide6.QtWidgets import QMenu
+
+from app.window.feature import Menu
+from app.window.language import SYSTEM, speak_chosen_language
+from app.window.settings import recent_files, remember, remembered
+from app.window.theme import theme
+from solvers.model.translation import LANGUAGES, tr
+
+if TYPE_CHECKING:
+    from app.window.main_window import MainWindow
+
+
+def submenus(window: MainWindow) -> list[tuple[Menu, int, QMenu]]:
+    """Each with the menu it goes in and its order there."""
+    following = {SYSTEM: tr("Follow the system")}
+    themes = following | {"light": tr("Light"), "dark": tr("Dark")}
+    languages = _choices(tr("Language"), "language", following | LANGUAGES, partial(switch_language, window))
+    return [
+        (Menu.FILE, 2, _listed_on_opening(tr("Open &recent"), partial(_list_recent, window))),
+        (Menu.FILE, 3, _listed_on_opening(tr("E&xamples"), partial(_list_examples, window))),
+        (Menu.VIEW, 211, _choices(tr("Theme"), "theme", themes, switch_theme)),
+        (Menu.VIEW, 212, languages),
+    ]
+
+
+def switch_theme(choice: str) -> None:
+    remember("theme", choice)
+    theme().choose(choice)
+
+
+def switch_language(window: MainWindow, choice: str) -> None:
+    remember("language", choice)
+    speak_chosen_language()
+    # Not at once: the menu that was clicked is among the things rebuilt.
+    QTimer.singleShot(0, window, window.rebuild)
+
+
+def _choices(title: str, setting: str, names: Mapping[str, str], choose: Callable[[str], None]) -> QMenu:
+    menu = QMenu(title, objectName=setting)
+    group = QActionGroup(menu)
+    for choice, name in names.items():
+        action = group.addAction(menu.addAction(name))
+        action.setCheckable(True)
+        action.setChecked(choice == remembered(setting, SYSTEM))
+        action.setData(choice)
+    group.triggered.connect(lambda action: choose(action.data()))
+    return menu
+
+
+def _listed_on_opening(title: str, fill: Callable[[QMenu], None]) -> QMenu:
+    menu = QMenu(title)
+    menu.aboutToShow.connect(menu.clear)
+    menu.aboutToShow.connect(lambda: fill(menu))
+    return menu
+
+
+def _list_recent(window: MainWindow, menu: QMenu) -> None:
+    for path in recent_files():
+        menu.addAction(f"{path.name}   ({path.parent})".replace("&", "&&"), partial(window.open_file, path))
+    if menu.isEmpty():
+        menu.addAction(tr("No files yet")).setEnabled(False)
+
+
+def _list_examples(window: MainWindow, menu: QMenu) -> None:
+    from app.files.examples import examples
+
+    for example in examples():
+        menu.addAction(example.title.replace("&", "&&"), partial(window.opener.open_example, example.path))
