@@ -1,0 +1,65 @@
+"""`sojourn compare`."""
+
+import argparse
+from collections.abc import Iterator
+from pathlib import Path
+
+from app.cli.exhibit_text import print_exhibit
+from app.cli.model_options import add_model_options, load_model
+from app.cli.output import print_json, terminal_progress
+from app.studies.cases import named_apart, start_name
+from app.studies.comparison import described, saved_models
+from app.studies.settings import Settings
+from solvers.model.diagram import Diagram
+from solvers.model.edits import with_start
+from solvers.model.errors import InputError, excerpt, place
+from solvers.model.parser import names_used, parse_name
+from solvers.studies.comparison import compare
+from solvers.studies.questions import split_ids
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "files", nargs="+", type=Path, metavar="FILE", help="models; one alone gives the cases set up in it"
+    )
+    add_model_options(parser, file=False)
+    parser.add_argument(
+        "--starts", metavar="operable|ID[,…]", help="take each model from each of these starts"
+    )
+    parser.add_argument("--states", metavar="ID[,ID…]", help="also compare the peak of their probability")
+
+
+def run(args: argparse.Namespace) -> int:
+    # --set may name a parameter that only some of the models have.
+    models = [(path.stem, load_model(args, path, all_names_known=False)) for path in args.files]
+    _check_settings(args, [diagram for _, diagram in models])
+    states, settings = split_ids(args.states or ""), Settings(models[0][1], "compare")
+    if args.starts:
+        models = list(_from_each_start(models, split_ids(args.starts)))
+    elif len(models) == 1 and settings.present:
+        with place(str(args.files[0])):
+            models, states = saved_models(settings.diagram), states or settings.states("compare_states")
+    with terminal_progress() as progress:
+        rows = compare(named_apart(models), states, progress)
+    if args.json:
+        print_json(rows)
+    else:
+        print_exhibit(described(rows, states))
+    return 0
+
+
+def _check_settings(args: argparse.Namespace, diagrams: list[Diagram]) -> None:
+    used = {name for diagram in diagrams for text in diagram.value_texts() for name in names_used(text)}
+    for text in args.set:
+        if parse_name(text.partition("=")[0]) not in used:
+            raise InputError(f"--set {excerpt(text)}: none of the models uses this parameter")
+
+
+def _from_each_start(models: list[tuple[str, Diagram]], starts: list[str]) -> Iterator[tuple[str, Diagram]]:
+    if not starts:
+        raise InputError("--starts: no start is given")
+    for name, diagram in models:
+        for start in starts:
+            with place(f"--starts: {name}"):
+                started = with_start(diagram, start)
+            yield f"{name}, {start_name(start)}", started

@@ -1,0 +1,39 @@
+"""`sojourn curves`."""
+
+import argparse
+
+import numpy as np
+
+from app.cli.exhibit_text import print_exhibit
+from app.cli.model_options import add_model_options, load_model
+from app.cli.output import print_json, terminal_progress
+from app.studies.curves import described
+from solvers.chains import chain_of
+from solvers.model.errors import place
+from solvers.numeric.long_run import long_run
+from solvers.numeric.time_scale import horizons
+from solvers.numeric.transient import transient
+from solvers.studies.questions import duration, whole_number
+
+_KEYS = ("availability", "reliability", "failure_density", "hazard", "mean_availability", "reward")
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_model_options(parser)
+    parser.add_argument("--until", metavar="T", help="default: until R(t) has died away")
+    parser.add_argument("--points", default=11, metavar="N", help="evenly spaced from 0 (default 11)")
+
+
+def run(args: argparse.Namespace) -> int:
+    diagram, points = load_model(args), whole_number(args.points, "--points", 2, 100_000)
+    with place(str(args.file)), terminal_progress() as progress:
+        chain = chain_of(diagram, progress)
+        measures = long_run(chain, progress)
+        until = duration(diagram, args.until or horizons(chain, measures, progress).reliability)
+        curves = transient(chain, np.linspace(0, until, points), progress)
+    if args.json:
+        columns = {"t": curves.times} | {key: getattr(curves, key) for key in _KEYS}
+        print_json([{k: None if v is None else v[i] for k, v in columns.items()} for i in range(points)])
+    else:
+        print_exhibit(described(diagram, chain, measures, curves))
+    return 0

@@ -1,0 +1,48 @@
+"""`sojourn inspect`."""
+
+import argparse
+
+from app.cli.exhibit_text import print_exhibit
+from app.cli.model_options import add_model_options, load_model
+from app.cli.output import print_json, terminal_progress
+from app.studies.inspection import described
+from app.studies.settings import Settings
+from solvers.chains import chain_of
+from solvers.model.errors import place
+from solvers.numeric.long_run import long_run
+from solvers.studies.downtime import HOURS_PER_YEAR
+from solvers.studies.inspection import longest_period, period_of, with_period
+from solvers.studies.questions import exact_value
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_model_options(parser)
+    parser.add_argument("--every", metavar="T", help="another period than the file's")
+    parser.add_argument("--target", metavar="PFD", help="find the longest period whose PFDavg is within this")
+
+
+def run(args: argparse.Namespace) -> int:
+    diagram = load_model(args)
+    with place(str(args.file)), terminal_progress() as progress:
+        if args.every is not None and diagram.inspection:
+            diagram = with_period(diagram, str(exact_value(diagram, args.every, "--every")))
+        period, measures = period_of(diagram, progress), long_run(chain_of(diagram, progress), progress)
+        target = args.target or Settings(diagram, "inspection").text("target")
+        longest = longest_period(diagram, target, progress) if target else None
+    shown = described(diagram, period, measures, longest)
+    if not args.json:
+        print_exhibit(shown)
+        return 0
+    print_json(
+        {
+            "every": period,
+            "availability": measures.availability,
+            "unavailability": measures.unavailability,
+            "mttf": measures.mttf,
+            "downtime_hours_per_year": measures.unavailability * HOURS_PER_YEAR,
+            "target": longest and longest.target,
+            "longest_period": longest and longest.period,
+            "warnings": shown.warnings,
+        }
+    )
+    return 0

@@ -1,0 +1,29 @@
+"""`sojourn sensitivity`."""
+
+import argparse
+
+from app.cli.exhibit_text import print_exhibit
+from app.cli.model_options import add_model_options, load_model
+from app.cli.output import print_json, terminal_progress
+from app.studies.sensitivity import described
+from solvers.chains import chain_of
+from solvers.model.errors import place
+from solvers.numeric.long_run import long_run
+from solvers.studies.downtime import downtime
+from solvers.studies.sensitivity import sensitivities
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_model_options(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    diagram = load_model(args)
+    with place(str(args.file)), terminal_progress() as progress:
+        found, shares = sensitivities(diagram, progress), downtime(diagram, progress)
+        if args.json:
+            print_json({"elasticities": found.elasticities, "downtime": shares, "warnings": found.warnings})
+            return 0
+        measures = long_run(chain_of(diagram, progress), progress)
+    print_exhibit(described(measures, found, shares))
+    return 0

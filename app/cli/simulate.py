@@ -1,0 +1,35 @@
+"""`sojourn simulate`."""
+
+import argparse
+
+from app.cli.exhibit_text import print_exhibit
+from app.cli.model_options import add_model_options, load_model
+from app.cli.output import print_json, terminal_progress
+from app.studies.simulation import described, usual_end
+from solvers.chains import chain_of
+from solvers.model.errors import place
+from solvers.numeric.transient import transient
+from solvers.studies.simulation import RUNS, SEED, simulate
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_model_options(parser)
+    parser.add_argument("--until", metavar="T", help="default: until PA(t) has settled")
+    parser.add_argument("--runs", default=RUNS, metavar="N", help=f"how many histories (default {RUNS})")
+    parser.add_argument("--seed", default=SEED, metavar="N", help=f"of the random numbers (default {SEED})")
+
+
+def run(args: argparse.Namespace) -> int:
+    diagram = load_model(args)
+    with place(str(args.file)), terminal_progress() as progress:
+        chain = chain_of(diagram, progress)
+        found = simulate(diagram, args.until or usual_end(chain, progress), args.runs, args.seed, progress)
+        computed = transient(chain, found.times, progress)
+    if args.json:
+        measures = ("unavailability", "unreliability")
+        print_json(
+            vars(found) | {m: vars(getattr(found, m)) | {"computed": getattr(computed, m)} for m in measures}
+        )
+    else:
+        print_exhibit(described(diagram, found, computed))
+    return 0

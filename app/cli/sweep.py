@@ -1,0 +1,44 @@
+"""`sojourn sweep`."""
+
+import argparse
+from pathlib import Path
+
+from app.cli.exhibit_text import print_exhibit
+from app.cli.model_options import add_model_options, load_model
+from app.cli.output import print_json, terminal_progress
+from app.files.tables import write_table
+from app.studies.exhibit import Exhibit
+from app.studies.sweep import listing
+from solvers.model.errors import place
+from solvers.studies.sweep import ranges, sweep
+
+_MEASURES = ("availability", "unavailability", "mttf")
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_model_options(parser)
+    parser.add_argument(
+        "--vary",
+        action="append",
+        required=True,
+        metavar="NAME=FROM:TO:COUNT",
+        help="give it twice for a grid",
+    )
+    parser.add_argument("--log", action="store_true", help="space the values by equal factors")
+    parser.add_argument("-o", "--output", type=Path, metavar="OUT", help="write the table as .csv or .xlsx")
+
+
+def run(args: argparse.Namespace) -> int:
+    diagram = load_model(args)
+    with place("--vary"):
+        values = ranges(diagram, args.vary, args.log)
+    with place(str(args.file)), terminal_progress() as progress:
+        swept = sweep(diagram, values, progress)
+    if args.output:
+        write_table([(*swept.parameters, *_MEASURES), *swept.rows()], args.output)
+    if args.json:
+        keys = (*("value", "second_value")[: len(values)], *_MEASURES)
+        print_json([dict(zip(keys, row, strict=True)) for row in swept.rows()])
+    elif not args.output:
+        print_exhibit(Exhibit(listings=[listing(diagram, swept)]))
+    return 0

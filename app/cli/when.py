@@ -1,0 +1,72 @@
+"""`sojourn when`."""
+
+import argparse
+from fractions import Fraction
+
+from app.cli.exhibit_text import print_exhibit
+from app.cli.model_options import add_model_options, load_model
+from app.cli.output import print_json, terminal_progress
+from app.studies.exhibit import Exhibit
+from app.studies.periodicity import LEVEL, crossing_account, peak_account, recommendation
+from app.studies.settings import Settings
+from solvers.equations.text import to_text
+from solvers.model.diagram import Diagram
+from solvers.model.errors import InputError, place
+from solvers.studies.periodicity.timing import Moment, peak, periodicity, reaches
+from solvers.studies.questions import exact_value, split_ids
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_model_options(parser)
+    parser.add_argument("--states", metavar="ID[,ID…]", help="default: the study that is set up in the file")
+    question = parser.add_mutually_exclusive_group()
+    question.add_argument("--peak", action="store_true", help="when their probability is highest")
+    question.add_argument("--reaches", metavar="P", help="when their probability first equals P")
+
+
+def run(args: argparse.Namespace) -> int:
+    diagram, asked = load_model(args), args.peak or args.reaches is not None
+    if args.states is None and not asked and Settings(diagram, "periodicity").present:
+        return _saved_study(args, diagram)
+    if args.states is None or not asked:
+        raise InputError("give --states, and either --peak or --reaches (see sojourn when --help)")
+    states = [args.states] if args.states in diagram.index else split_ids(args.states)
+    level = Fraction() if args.peak else exact_value(diagram, args.reaches, "--reaches")
+    with place(str(args.file)), terminal_progress() as progress:
+        found = peak(diagram, states, progress) if args.peak else reaches(diagram, states, level, progress)
+    if args.json:
+        print_json(_fields(found))
+    elif args.peak:
+        print_exhibit(Exhibit([*peak_account(diagram, states, found)], warnings=found.warnings))
+    else:
+        print_exhibit(
+            Exhibit([*crossing_account(diagram, states, float(level), found)], warnings=found.warnings)
+        )
+    return 0
+
+
+def _saved_study(args: argparse.Namespace, diagram: Diagram) -> int:
+    settings = Settings(diagram, "periodicity")
+    with place(str(args.file)), terminal_progress() as progress:
+        damaged, failed = settings.states("peak_states"), settings.states("level_states")
+        level = exact_value(diagram, settings.text("level", LEVEL), "level")
+        top = peak(diagram, damaged, progress) if damaged or not failed else None
+        limit = reaches(diagram, failed, level, progress) if failed else None
+    if args.json:
+        print_json(
+            {"t": periodicity(top, limit), "peak": top and _fields(top), "reaches": limit and _fields(limit)}
+        )
+        return 0
+    account = [
+        *recommendation(diagram, top, limit),
+        *(peak_account(diagram, damaged, top) if top else ()),
+        *(crossing_account(diagram, failed, float(level), limit) if limit else ()),
+    ]
+    print_exhibit(
+        Exhibit(account, warnings=[text for found in (top, limit) if found for text in found.warnings])
+    )
+    return 0
+
+
+def _fields(found: Moment) -> dict[str, object]:
+    return vars(found) | {"formula": [to_text(line) for line in found.formula]}

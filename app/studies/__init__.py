@@ -1,0 +1,1 @@
+"""The studies as they are shown: one account of each for the window, the command and the report."""

@@ -1,0 +1,35 @@
+"""The studies, by their keys in the file's `study` section."""
+
+from importlib import import_module
+
+from app.studies.exhibit import Exhibit
+from app.studies.settings import Settings
+from solvers.model.diagram import Diagram
+from solvers.model.progress import Progress
+from solvers.model.translation import translatable
+
+TITLES = {
+    "periodicity": translatable("Maintenance periodicity"),
+    "inspection": translatable("Periodic inspection"),
+    "compare": translatable("Comparison"),
+    "sweep": translatable("Parameter sweep"),
+    "seek": translatable("Goal seeking"),
+    "sensitivity": translatable("Sensitivity"),
+    "curves": translatable("Hazard and rewards"),
+    "simulation": translatable("Simulation"),
+}
+_MODULES = {"compare": "comparison", "seek": "goal"}
+
+
+def exhibit_of(study: str, diagram: Diagram, progress: Progress) -> Exhibit:
+    return import_module(f"app.studies.{_MODULES.get(study, study)}").exhibit(diagram, progress)
+
+
+def is_reported(study: str, diagram: Diagram) -> bool:
+    """A study is in the report once it is set up, or the model itself calls for it, unless turned off."""
+    settings = Settings(diagram, study)
+    rewarded = any(state.reward for state in diagram.states) or any(arc.cost for arc in diagram.arcs)
+    called_for = {"inspection": diagram.inspection is not None, "curves": rewarded}
+    if study == "inspection" and not called_for[study]:
+        return False
+    return settings.flag("report", settings.present or called_for.get(study, False))

@@ -1,0 +1,129 @@
+"""Maintenance periodicity."""
+
+from collections.abc import Iterator, Sequence
+
+from app.studies.exhibit import Exhibit, LineChart, Mark, Statement, Trace, answer, said
+from app.studies.plotting import end_time, plot_times, probability_curve, probability_name, time_label
+from app.studies.settings import Settings
+from solvers.chains import chain_of
+from solvers.model.chain import Chain, Floats
+from solvers.model.diagram import Diagram
+from solvers.model.errors import InputError
+from solvers.model.notation import Math
+from solvers.model.progress import Progress
+from solvers.model.translation import tr
+from solvers.numeric.long_run import long_run
+from solvers.numeric.time_scale import horizons
+from solvers.numeric.transient import transient
+from solvers.studies.periodicity.timing import Moment, peak, periodicity, reaches
+from solvers.studies.questions import exact_value
+
+LEVEL = "0.1"
+_FAMILY = 8  # up to so many states, each has its own curve
+
+
+def chosen_sets(settings: Settings) -> tuple[list[str], list[str]]:
+    """The states whose peak is sought, and those that may reach the level.
+
+    Until the study is set up: the operable states that the system does not start in, and the failed ones.
+    """
+    if settings.present:
+        return settings.states("peak_states"), settings.states("level_states")
+    states = settings.diagram.states
+    starts = [state.id for state in states if state.initial not in (None, "0")] or [s.id for s in states[:1]]
+    return [s.id for s in states if s.operable and s.id not in starts], [
+        s.id for s in states if not s.operable
+    ]
+
+
+def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
+    settings, chain = Settings(diagram, "periodicity"), chain_of(diagram, progress)
+    damaged, failed = chosen_sets(settings)
+    if not damaged and not failed:
+        raise InputError(tr("no states are chosen"))
+    level = exact_value(diagram, settings.text("level", LEVEL), tr("level")) if failed else 0
+    top = peak(diagram, damaged, progress) if damaged else None
+    limit = reaches(diagram, failed, level, progress) if failed else None
+    account = [
+        *recommendation(diagram, top, limit),
+        *(peak_account(diagram, damaged, top) if top else ()),
+        *(crossing_account(diagram, failed, float(level), limit) if limit else ()),
+    ]
+    latest = max(moment.t or moment.inspection or 0 for moment in (top, limit) if moment)
+    until = end_time(settings, lambda: 4 * latest or horizons(chain, long_run(chain, progress)).availability)
+    marks = [*_marks(top, until), *_marks(limit, until)]
+    traces = _traces(chain, [damaged, failed], plot_times(chain, until), progress)
+    if limit:
+        marks.append(Mark(said(tr("allowed level {level}"), level=float(level)), y=float(level)))
+    charts = [LineChart(tr("Probabilities"), traces, time_label(diagram), tr("Probability"), marks)]
+    if limit and limit.t and (level < 0.02 or limit.t < until / 50):
+        charts.append(_close_up(diagram, chain, failed, limit, marks[-1], progress))
+    warnings = [warning for moment in (top, limit) if moment for warning in moment.warnings]
+    return Exhibit(account, charts=charts, warnings=list(dict.fromkeys(warnings)))
+
+
+def recommendation(diagram: Diagram, top: Moment | None, limit: Moment | None) -> Iterator[Statement]:
+    every = periodicity(top, limit)
+    if every:
+        yield answer(tr("Recommended periodicity: {t} {unit}"), t=every, unit=diagram.time_unit)
+    elif every is None:
+        yield answer(tr("No periodicity follows from these states."))
+    else:
+        yield answer(tr("Maintenance is due at the very start."))
+
+
+def peak_account(diagram: Diagram, states: Sequence[str], top: Moment) -> Iterator[Statement | Math]:
+    name, unit = probability_name(states), diagram.time_unit
+    if top.t is not None:
+        yield said(
+            tr("{name} peaks at {p} when t = {t} {unit}."), name=name, p=top.probability, t=top.t, unit=unit
+        )
+    elif top.inspection is not None:
+        template = tr(
+            "{name} has no peak: it only approaches {p}, just before the inspection at t = {t} {unit}."
+        )
+        yield said(template, name=name, p=top.supremum, t=top.inspection, unit=unit)
+    else:
+        yield said(tr("{name} has no peak: it only approaches {p}."), name=name, p=top.supremum)
+    yield from top.formula
+
+
+def crossing_account(
+    diagram: Diagram, states: Sequence[str], level: float, limit: Moment
+) -> Iterator[Statement | Math]:
+    name, unit = probability_name(states), diagram.time_unit
+    if limit.inspection is not None:
+        template = tr("{name} jumps past {p} at the inspection at t = {t} {unit}.")
+        yield said(template, name=name, p=level, t=limit.inspection, unit=unit)
+    if limit.t is None:
+        yield said(tr("{name} never equals {p}."), name=name, p=level)
+    else:
+        yield said(
+            tr("{name} first reaches {p} when t = {t} {unit}."), name=name, p=level, t=limit.t, unit=unit
+        )
+    yield from limit.formula
+
+
+def _marks(moment: Moment | None, until: float) -> Iterator[Mark]:
+    if moment and moment.t is not None and moment.t <= until:
+        yield Mark(said("t = {t}", t=moment.t), moment.t, moment.probability)
+
+
+def _traces(chain: Chain, sets: list[list[str]], times: Floats, progress: Progress) -> list[Trace]:
+    sums = [states for states in sets if len(states) > (chain.size <= _FAMILY)]
+    traces = [Trace(probability_name(s), times, probability_curve(chain, s, times, progress)) for s in sums]
+    if chain.size <= _FAMILY:
+        for state, curve in zip(chain.ids, transient(chain, times, progress).probabilities.T, strict=True):
+            traces.append(
+                Trace(probability_name([state]), times, curve, "solid" if [state] in sets else "dashed")
+            )
+    return traces
+
+
+def _close_up(
+    diagram: Diagram, chain: Chain, states: list[str], limit: Moment, level: Mark, progress: Progress
+) -> LineChart:
+    times = plot_times(chain, 2 * (limit.t or 0))
+    trace = Trace(probability_name(states), times, probability_curve(chain, states, times, progress))
+    marks = [*_marks(limit, times[-1]), level]
+    return LineChart(tr("Near the allowed level"), [trace], time_label(diagram), tr("Probability"), marks)

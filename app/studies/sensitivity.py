@@ -1,0 +1,62 @@
+"""What matters most: ranked elasticities, and the failed states behind the downtime."""
+
+from collections.abc import Iterator, Sequence
+
+from app.studies.curves import yearly_downtime
+from app.studies.exhibit import BarChart, Entry, Exhibit, Listing, Statement, answer, said
+from solvers.chains import chain_of
+from solvers.model.diagram import Diagram, state_name
+from solvers.model.expression import Parameter
+from solvers.model.progress import Progress
+from solvers.model.translation import tr
+from solvers.numeric.long_run import LongRun, long_run
+from solvers.studies.downtime import Downtime, downtime
+from solvers.studies.sensitivity import Elasticity, Sensitivities, sensitivities
+
+_BARS = 14
+
+
+def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
+    measures = long_run(chain_of(diagram, progress), progress)
+    return described(measures, sensitivities(diagram, progress), downtime(diagram, progress))
+
+
+def described(measures: LongRun, found: Sensitivities, shares: Sequence[Downtime]) -> Exhibit:
+    ranked = found.elasticities
+    listings = [
+        Listing(
+            tr("Elasticities"),
+            [tr("Parameter"), tr("Value"), tr("Unavailability"), tr("MTTF")],
+            [[Parameter(e.parameter), e.value, e.unavailability, e.mttf] for e in ranked],
+        ),
+        Listing(
+            tr("Downtime by failed state"),
+            [tr("State"), tr("Probability"), tr("Share"), tr("Hours per year")],
+            [[each.state, each.probability, each.share, each.hours_per_year] for each in shares],
+        ),
+    ]
+    charts = [
+        _bars(
+            tr("Elasticity of unavailability"), [(Parameter(e.parameter), e.unavailability) for e in ranked]
+        ),
+        _bars(tr("Elasticity of MTTF"), [(Parameter(e.parameter), e.mttf) for e in ranked]),
+        _bars(tr("Share of the downtime"), [(state_name(each.state), each.share) for each in shares]),
+    ]
+    account = [*_account(ranked), yearly_downtime(measures)]
+    return Exhibit(account, [t for t in listings if t.rows], [c for c in charts if c.bars], found.warnings)
+
+
+def _account(ranked: Sequence[Elasticity]) -> Iterator[Statement]:
+    if not ranked:
+        yield said(tr("No rate depends on a parameter, so there are no elasticities."))
+        return
+    if ranked[0].unavailability:
+        yield answer(tr("Unavailability depends most on {name}"), name=Parameter(ranked[0].parameter))
+    yield said(
+        tr("An elasticity is the change of a measure, in per cent, for each per cent that a parameter grows.")
+    )
+
+
+def _bars(title: str, bars: Sequence[tuple[Entry, float | None]]) -> BarChart:
+    known = [(name, value) for name, value in bars if value is not None]
+    return BarChart(title, sorted(known, key=lambda bar: -abs(bar[1]))[:_BARS])

@@ -1,0 +1,73 @@
+"""Sweeps: curves over one parameter, heat maps over two."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from app.studies.exhibit import Chart, Exhibit, HeatMap, LineChart, Listing, Trace
+from app.studies.plotting import mttf_label, spans_decades
+from app.studies.settings import Settings
+from solvers.model.diagram import Diagram
+from solvers.model.errors import InputError
+from solvers.model.expression import Parameter
+from solvers.model.names import display_name
+from solvers.model.progress import Progress
+from solvers.model.translation import tr
+from solvers.studies.goal import present_value
+from solvers.studies.sweep import Sweep, ranges, sweep
+
+
+def first_parameter(diagram: Diagram) -> str:
+    """The one that a study starts with: a repair rate if there is one."""
+    if not diagram.parameter_names:
+        raise InputError(tr("the model has no parameters: write a rate as a name, such as λ"))
+    return min(diagram.parameter_names, key=lambda name: not name.startswith("mu"))
+
+
+def usual_range(diagram: Diagram, name: str, count: int) -> str:
+    try:
+        value = present_value(diagram, name)
+    except InputError:
+        value = 1.0
+    return f"{name}={value / 10:.3g}:{value * 10:.3g}:{count}"
+
+
+def varied(settings: Settings) -> list[str]:
+    diagram = settings.diagram
+    return settings.texts("vary") or [usual_range(diagram, first_parameter(diagram), 41)]
+
+
+def is_logarithmic(settings: Settings) -> bool:
+    return settings.flag("log", not settings.texts("vary"))
+
+
+def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
+    settings = Settings(diagram, "sweep")
+    log = is_logarithmic(settings)
+    swept = sweep(diagram, ranges(diagram, varied(settings), log), progress)
+    return Exhibit(listings=[listing(diagram, swept)], charts=list(_charts(diagram, swept, log)))
+
+
+def listing(diagram: Diagram, swept: Sweep) -> Listing:
+    header = (
+        *map(Parameter, swept.parameters),
+        tr("Availability"),
+        tr("Unavailability"),
+        mttf_label(diagram),
+    )
+    return Listing(tr("Points of the sweep"), header, list(swept.rows()), samples=True)
+
+
+def _charts(diagram: Diagram, swept: Sweep, log: bool) -> Iterator[Chart]:
+    for title, values in (
+        (tr("Unavailability"), swept.unavailability),
+        (tr("Availability"), swept.availability),
+        (mttf_label(diagram), swept.mttf),
+    ):
+        if len(swept.parameters) == 2:
+            across, up = map(Parameter, swept.parameters)
+            yield HeatMap(title, across, up, swept.values[0], swept.values[1], values)
+        else:
+            x, name = swept.values[0], display_name(swept.parameters[0])
+            trace = Trace(title, np.sort(x), values[np.argsort(x)], "solid" if len(x) > 1 else "points")
+            yield LineChart(title, [trace], name, title, (), log and x[0] > 0, spans_decades(values))

@@ -1,0 +1,1 @@
+"""Questions asked of a model beyond its measures: when to maintain, what to change, what matters."""

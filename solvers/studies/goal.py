@@ -1,0 +1,88 @@
+"""Goal seeking: the value of a parameter at which a measure meets a target."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from fractions import Fraction
+
+from solvers.chains import chain_of
+from solvers.model.diagram import Diagram
+from solvers.model.edits import with_parameters
+from solvers.model.errors import InputError, excerpt
+from solvers.model.progress import Progress, silent
+from solvers.model.translation import tr, translatable
+from solvers.model.values import MissingValue, Values
+from solvers.numeric.long_run import LongRun, long_run
+from solvers.studies.questions import Quantity, exact_value, known_parameter
+from solvers.studies.roots import NOISE, Root, decades, first_root, log_ratio
+
+MEASURES = {
+    "availability": translatable("Availability"),
+    "unavailability": translatable("Unavailability"),
+    "mttf": translatable("MTTF"),
+}
+DECADES = 18  # searched on either side of the present value
+
+
+@dataclass(frozen=True)
+class Goal:
+    """`value` is None when no value in the range searched meets the target."""
+
+    parameter: str
+    measure: str
+    target: float
+    value: float | None
+    warnings: tuple[str, ...] = ()
+
+
+def seek(
+    diagram: Diagram, parameter: str, measure: str, target: Quantity, progress: Progress = silent
+) -> Goal:
+    """The value of `parameter` nearest its present one at which `measure` equals `target`.
+
+    `measure` is "availability", "unavailability" or "mttf". Parameters defined by this one follow it.
+    """
+    name, wanted = known_parameter(diagram, parameter), exact_value(diagram, target, tr("target"))
+    distance, present = distance_to(measure, wanted), present_value(diagram, name)
+
+    def gap(value: float) -> float:
+        progress(tr("Seeking the value"), None)
+        return distance(long_run(chain_of(with_parameters(diagram, {name: repr(value)}), progress), progress))
+
+    # The first call also names any fault of the model itself.
+    if abs(gap(present)) <= NOISE:
+        return Goal(name, measure, float(wanted), present)
+    root = first_root(gap, decades(present, -1, DECADES, 4)[3:], decades(present, 1, -DECADES, 4)[3:])
+    return Goal(name, measure, float(wanted), root.value if root else None, root_warnings(root))
+
+
+def present_value(diagram: Diagram, name: str) -> float:
+    """The parameter's value, or a place to start from when it has none or is 0."""
+    try:
+        return float(Values(diagram.parameters)[name]) or 0.5
+    except MissingValue:
+        return 0.5
+
+
+def distance_to(measure: str, target: Fraction) -> Callable[[LongRun], float]:
+    """Above 0 where the measure exceeds the target. Near 1, a probability is judged by its complement."""
+    if measure not in MEASURES:
+        known = ", ".join(MEASURES)
+        raise InputError(tr("“{name}” is not one of: {known}", name=excerpt(measure), known=known))
+    if measure == "mttf" and target <= 0:
+        raise InputError(tr("the target must be above 0"))
+    if measure != "mttf" and not 0 < target < 1:
+        raise InputError(tr("the target must be above 0 and below 1"))
+    if measure == "mttf" or target <= 0.5:
+        return lambda result: log_ratio(getattr(result, measure), float(target))
+    complement = "availability" if measure == "unavailability" else "unavailability"
+    return lambda result: -log_ratio(getattr(result, complement), float(1 - target))
+
+
+def root_warnings(root: Root | None) -> tuple[str, ...]:
+    if root is None or root.doubt < 1e-9:
+        return ()
+    message = tr(
+        "The measure hardly changes here, so the value is known only to a relative error of {error}.",
+        error=f"{root.doubt:.0e}",
+    )
+    return (message,)

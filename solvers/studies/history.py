@@ -1,0 +1,37 @@
+"""One random history of a drawn model, event by event."""
+
+import math
+import random
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from solvers.model.diagram import Diagram
+from solvers.model.values import Values, arc_rate, drawn_chain
+
+
+@dataclass(frozen=True)
+class Event:
+    t: float
+    state: str  # the state entered
+    arc: int | None = None  # None at the start, and for an inspection's move
+
+
+def history(diagram: Diagram, seed: int) -> Iterator[Event]:
+    """The start, then each change of state. It ends only in a state that is never left."""
+    chain, values, chance = drawn_chain(diagram), Values(diagram.parameters), random.Random(seed)
+    moves = {a: b for a, b in diagram.inspection.moves if a != b} if diagram.inspection else {}
+    period = chain.inspection.period if chain.inspection else math.inf
+    event, inspections = Event(0.0, chance.choices(chain.ids, chain.start.tolist())[0]), 0
+    while True:
+        yield event
+        arcs = [i for i, arc in enumerate(diagram.arcs) if arc.source == event.state != arc.target]
+        rates = [float(arc_rate(diagram.arcs[i], values)) for i in arcs]
+        leaves = event.t + chance.expovariate(sum(rates)) if any(rates) else math.inf
+        if event.state in moves and leaves >= (inspections + 1) * period:
+            inspections += 1
+            event = Event(inspections * period, moves[event.state])
+        elif any(rates):
+            arc = chance.choices(arcs, rates)[0]
+            event, inspections = Event(leaves, diagram.arcs[arc].target, arc), math.floor(leaves / period)
+        else:
+            return

@@ -1,0 +1,182 @@
+"""Formulas for the time of a peak or a crossing, where the curve is simple enough to have one.
+
+The curve's derivatives at 0 are exact fractions, and they obey a linear recurrence whose roots are
+the curve's exponents. One root, two roots, or one root repeated give a formula.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import islice
+
+from solvers.model.chain import Flags
+from solvers.model.diagram import Diagram
+from solvers.model.notation import (
+    EQUALS,
+    MINUS,
+    ONE,
+    PLUS,
+    ZERO,
+    Brackets,
+    Math,
+    Number,
+    Operator,
+    Ratio,
+    Row,
+    Script,
+    Symbol,
+    joined,
+    row,
+)
+from solvers.model.typeset import number_math, rate_math
+from solvers.studies.exact import ExactChain, exact_chain
+
+_STATES = 40
+_T, _P, _R = Symbol("t"), Symbol("P"), Symbol("r")
+_R1, _R2 = Script(_R, ONE), Script(_R, Number("2"))
+
+
+@dataclass(frozen=True)
+class _Curve:
+    derivatives: list[Fraction]  # at 0, from the value itself on
+    exits: dict[Fraction, Math]  # the exit rates of states that no cycle passes through, as they are written
+
+    def obeys(self, *coefficients: Fraction) -> bool:
+        """Whether Σ coefficients[j]·(derivative k + j) = 0 for every k from 1."""
+        d, order = self.derivatives, len(coefficients)
+        return not any(
+            sum(c * d[k + j] for j, c in enumerate(coefficients)) for k in range(1, len(d) - order + 1)
+        )
+
+
+def peak_formula(diagram: Diagram, chosen: Flags, time: float) -> tuple[Math, ...]:
+    """Lines that end in `t = … = time`, or none."""
+    curve = _curve(diagram, chosen)
+    lines = curve and time and (_poisson_peak(curve) or _two_root_peak(curve, time))
+    return _answered(lines or (), time)
+
+
+def crossing_formula(diagram: Diagram, chosen: Flags, level: Fraction, time: float) -> tuple[Math, ...]:
+    curve = _curve(diagram, chosen)
+    if not (curve and time and curve.derivatives[1]):
+        return ()
+    start, slope, bend = curve.derivatives[:3]
+    rate = -bend / slope
+    if not curve.obeys(rate, Fraction(1)):
+        return ()
+    limit = start + slope / rate
+    above, below = _number(abs(limit - start)), _number(abs(limit - level))
+    return _answered(
+        (row(_T, EQUALS, Ratio(ONE, curve.exits.get(rate, _number(rate))), _ln(above, below)),), time
+    )
+
+
+def _curve(diagram: Diagram, chosen: Flags) -> _Curve | None:
+    if diagram.inspection or not 0 < len(diagram.states) <= _STATES:
+        return None
+    chain = exact_chain(diagram)
+    # A recurrence that holds for as many terms as there are states holds for ever.
+    derivatives = list(islice(_derivatives(chain, chosen), 2 * chain.size + 3))
+    return _Curve(derivatives, _exits(diagram, chain, chosen))
+
+
+def _derivatives(chain: ExactChain, chosen: Flags) -> Iterator[Fraction]:
+    vector = chain.start
+    while True:
+        yield sum((value for value, inside in zip(vector, chosen, strict=True) if inside), Fraction())
+        following = [Fraction()] * chain.size
+        for (source, target), rate in chain.rates.items():
+            flow = vector[source] * rate
+            following[source] -= flow
+            following[target] += flow
+        vector = following
+
+
+def _exits(diagram: Diagram, chain: ExactChain, chosen: Flags) -> dict[Fraction, Math]:
+    ahead = [_reachable(chain, state) for state in range(chain.size)]
+    written: dict[Fraction, set[Math]] = {}
+    for index, state in enumerate(diagram.states):
+        visited = any(p and (index == i or index in ahead[i]) for i, p in enumerate(chain.start))
+        if visited and index not in ahead[index] and any(chosen[i] for i in {index, *ahead[index]}):
+            total = sum((rate for (source, _), rate in chain.rates.items() if source == index), Fraction())
+            rates = [rate_math(arc.rate) for arc in diagram.arcs if arc.source == state.id != arc.target]
+            written.setdefault(total, set()).add(joined(PLUS, rates))
+    # Rates that are written differently and only happen to be equal have no one name.
+    return {total: forms.pop() for total, forms in written.items() if len(forms) == 1}
+
+
+def _reachable(chain: ExactChain, state: int) -> set[int]:
+    found: set[int] = set()
+    front = {state}
+    while front := {target for source, target in chain.rates if source in front} - found:
+        found |= front
+    return found
+
+
+def _poisson_peak(curve: _Curve) -> tuple[Math, ...]:
+    """c·tᵏ·exp(−ωt) peaks at k/ω."""
+    d = curve.derivatives
+    k = next((k for k, value in enumerate(d[:-1]) if value), 0)
+    rate = -d[k + 1] / (d[k] * (k + 1)) if k else Fraction()
+    if not k or any(d[m] != d[k] * math.comb(m, k) * (-rate) ** (m - k) for m in range(k, len(d))):
+        return ()
+    return (row(_T, EQUALS, Ratio(Number(str(k)), curve.exits.get(rate, _number(rate)))),)
+
+
+def _two_root_peak(curve: _Curve, time: float) -> tuple[Math, ...]:
+    _, d1, d2, d3, d4 = curve.derivatives[:5]
+    if not (determinant := d2 * d2 - d1 * d3):
+        return ()
+    b, c = (d1 * d4 - d2 * d3) / determinant, (d3 * d3 - d2 * d4) / determinant
+    if not (d1 and curve.obeys(c, b, Fraction(1))):
+        return ()
+    returns = d2 == -b * d1  # the curve ends where it began
+    named = sorted((rate for rate in curve.exits if rate * rate - b * rate + c == 0), reverse=True)
+    if returns and len(named) == 2:
+        fast, slow = (_bracketed(curve.exits[rate]) for rate in named)
+        return (
+            row(_T, EQUALS, Ratio(_ln(curve.exits[named[0]], curve.exits[named[1]]), row(fast, MINUS, slow))),
+        )
+    equation = row(Script(_R, sup=Number("2")), PLUS, _number(b), _R, PLUS, _number(c), EQUALS, ZERO)
+    return (equation, *_from_roots(b, c, d2 / d1, returns, time))
+
+
+def _from_roots(b: Fraction, c: Fraction, ratio: Fraction, returns: bool, time: float) -> tuple[Math, ...]:
+    """The zero of the derivative, whose exponents solve r² + br + c = 0; `ratio` is P″(0)/P′(0)."""
+    k, discriminant = Symbol("k"), b * b - 4 * c
+    second, first = (row(_P, *[Operator("′")] * order, Brackets(ZERO)) for order in (2, 1))
+    defined = row(k, EQUALS, Ratio(second, first), EQUALS, _number(ratio))
+    if discriminant == 0:
+        return row(_R, EQUALS, _number(-b / 2)), defined, row(_T, EQUALS, Ratio(ONE, row(_R, MINUS, k)))
+    if discriminant < 0:
+        alpha, beta, frequency = Symbol("α"), Symbol("β"), math.sqrt(-discriminant) / 2
+        roots = row(_R, EQUALS, alpha, Operator("±"), Symbol("i"), beta)
+        values = _listed((alpha, float(-b / 2)), (beta, frequency))
+        angle = row(Symbol("arccot"), Brackets(Ratio(row(alpha, MINUS, k), beta)))
+        turned = row(PLUS, Symbol("π")) if frequency * time > math.pi else Row(())
+        return row(roots, Operator(";"), values), defined, row(_T, EQUALS, Ratio(row(angle, turned), beta))
+    fast = -(float(b) + math.sqrt(discriminant)) / 2
+    roots = _listed((_R1, float(c) / fast), (_R2, fast))
+    logarithm = _ln(_R1, _R2) if returns else _ln(row(k, MINUS, _R2), row(k, MINUS, _R1))
+    return roots, *([] if returns else [defined]), row(_T, EQUALS, Ratio(logarithm, row(_R2, MINUS, _R1)))
+
+
+def _answered(lines: tuple[Math, ...], time: float) -> tuple[Math, ...]:
+    return (*lines[:-1], row(lines[-1], EQUALS, number_math(time, 9))) if lines else ()
+
+
+def _listed(*values: tuple[Math, float]) -> Math:
+    return joined(Operator(";"), [row(name, EQUALS, number_math(value, 9)) for name, value in values])
+
+
+def _ln(above: Math, below: Math) -> Math:
+    return row(Symbol("ln"), Brackets(Ratio(above, below)))
+
+
+def _number(value: Fraction) -> Math:
+    return number_math(float(value), 9)
+
+
+def _bracketed(math_: Math) -> Math:
+    return Brackets(math_) if isinstance(math_, Row) and {PLUS, MINUS} & {*math_.items} else math_

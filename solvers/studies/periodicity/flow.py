@@ -1,0 +1,96 @@
+"""How the searches see a chain: probabilities that move on by steps of a power of two.
+
+Time is counted in `unit`s: the inspection period if there is one, else the model's time unit.
+Readings are balls, so a comparison holds only when rounding cannot have decided it.
+"""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+from fractions import Fraction
+from typing import Any, Protocol
+
+from flint import arb
+
+Vector = Any  # a row of state probabilities, in the flow's own arithmetic
+
+
+class Flow(Protocol):
+    start: Vector
+    size: int
+    unit: Fraction
+    # The busiest state is left about once in a step of 2**fastest.
+    fastest: int
+    # With an inspection, how many periods it takes to settle; else None.
+    periods: int | None
+    # Bits to which a time is worth finding.
+    resolution: int
+    # Whether values that cannot be told apart may be taken as equal.
+    decisive: bool
+
+    def advance(self, vector: Vector, power: int) -> Vector:
+        """The probabilities 2**power later, with no inspection."""
+
+    def after_inspections(self, count: int) -> Vector:
+        """The probabilities just after so many inspections."""
+
+    def read(self, vector: Vector, time: Fraction) -> tuple[arb, arb]:
+        """The set's probability less the level, and its derivative."""
+
+    def is_over(self, vector: Vector, time: Fraction) -> bool:
+        """Whether the period has ended, or with no inspection, whether nothing changes any more."""
+
+
+class Kind(Enum):
+    START = auto()
+    SLOPE = auto()
+    TURN = auto()
+    END = auto()  # only approached: the limit, or the instant before an inspection
+
+
+@dataclass(frozen=True, eq=False)
+class Point:
+    period: int
+    time: Fraction  # within the period
+    vector: Vector
+    gap: arb  # the probability less the level
+    slope: arb
+    kind: Kind = Kind.SLOPE
+    doubt: float = 0.0  # how far off `time` may be
+
+    @property
+    def elapsed(self) -> Fraction:
+        return self.period + self.time
+
+    @property
+    def trend(self) -> int:
+        return sign(self.slope)
+
+
+@dataclass(frozen=True)
+class Finding:
+    """What a search ends with. A point of the kind END is not attained."""
+
+    point: Point | None
+    decided: bool
+    # The first inspection that carries the probability across the level in one jump.
+    jump: int | None = None
+
+
+def sign(value: arb) -> int:
+    """0 when the ball holds zero."""
+    return (value > 0) - (value < 0)
+
+
+def step_of(power: int) -> Fraction:
+    return Fraction(1 << power) if power >= 0 else Fraction(1, 1 << -power)
+
+
+def power_of(span: Fraction) -> int:
+    """The largest power whose step is at most `span`."""
+    power = span.numerator.bit_length() - span.denominator.bit_length()
+    return power - (step_of(power) > span)
+
+
+def step_on(flow: Flow, point: Point, power: int) -> Point:
+    vector, time = flow.advance(point.vector, power), point.time + step_of(power)
+    return Point(point.period, time, vector, *flow.read(vector, time))

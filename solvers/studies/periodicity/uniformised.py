@@ -1,0 +1,79 @@
+"""Steps by uniformisation: short ones for any chain, and all of them for a chain too large to square."""
+
+import math
+from fractions import Fraction
+from typing import Any
+
+from flint import arb
+
+from solvers.model.chain import Chain, Flags, Floats
+from solvers.model.errors import AccuracyError
+from solvers.model.progress import Progress, silent
+from solvers.model.translation import tr
+from solvers.numeric.absorption import limit
+from solvers.studies.periodicity.gauge import Gauge
+
+_LONGEST_PIECE = 8  # as a power of two, in jumps: exp(−256) is far from underflow
+_ERROR = 2.0**-42
+_SETTLED = 1e-8
+_WORK = 4e10  # multiplications
+
+
+class Uniformised:
+    def __init__(self, inflows: Any, exits: Floats, progress: Progress = silent) -> None:
+        """`inflows` is the transposed matrix of rates, dense or sparse."""
+        self.fastest = -math.frexp(exits.max() or 1.0)[1]
+        self._inflows, self._progress = inflows * math.ldexp(1.0, self.fastest), progress
+        self._stays = 1 - exits * math.ldexp(1.0, self.fastest)
+
+    def advance(self, vector: Floats, power: int) -> Floats:
+        piece = min(power - self.fastest, _LONGEST_PIECE)
+        for _ in range(1 << power - self.fastest - piece):
+            vector = self._after(vector, math.ldexp(1.0, piece))
+        return vector
+
+    def _after(self, vector: Floats, jumps: float) -> Floats:
+        total, weight, count = vector.copy(), 1.0, 0
+        while count < jumps or weight > 1e-24 * math.exp(jumps):
+            self._progress(tr("Following the curve"), None)
+            count += 1
+            weight *= jumps / count
+            vector = self._inflows @ vector + self._stays * vector
+            total += weight * vector
+        return total / total.sum()
+
+
+class SparseFlow:
+    """It takes a step for every jump of the fastest state, so it gives up on long, stiff curves."""
+
+    decisive = False
+    resolution = 44
+    periods: int | None = None
+    unit = Fraction(1)
+
+    def __init__(self, chain: Chain, chosen: Flags, level: Fraction, progress: Progress) -> None:
+        self.start, self.size = chain.start, chain.size
+        self._steps = Uniformised(chain.rates.sparse().T.tocsr(), chain.rates.outflow(), progress)
+        self.fastest = self._steps.fastest
+        self._gauge = Gauge(chain, chosen, level, 1.0, _ERROR)
+        self._limit = limit(chain.rates, chain.start, progress).probabilities
+        self._negligible = _SETTLED * float(min(level, 1 - level) or 1e-12) / chain.size
+        self._jumps_left = _WORK / (len(chain.rates.values) + 4 * chain.size + 20_000)
+
+    def advance(self, vector: Floats, power: int) -> Floats:
+        self._jumps_left -= math.ldexp(1.0, power - self.fastest)
+        if self._jumps_left < 0:
+            raise AccuracyError(tr("this chain is too large and too stiff to follow its curve to the end"))
+        return self._steps.advance(vector, power)
+
+    def after_inspections(self, count: int) -> Floats:
+        return self.start
+
+    def read(self, vector: Floats, time: Fraction) -> tuple[arb, arb]:
+        # The last reading stands for the limit too.
+        return self._gauge.read(vector, 2 * _SETTLED if time and self.is_over(vector, time) else 0.0)
+
+    def is_over(self, vector: Floats, time: Fraction) -> bool:
+        return bool(time) and bool(
+            (abs(vector - self._limit) <= _SETTLED * self._limit + self._negligible).all()
+        )

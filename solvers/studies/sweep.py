@@ -1,0 +1,157 @@
+"""Availability and MTTF over a range of one parameter, or over a grid of two."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Context
+from fractions import Fraction
+from itertools import product
+
+import numpy as np
+
+from solvers.chains import chain_of
+from solvers.model.chain import Chain, Floats
+from solvers.model.diagram import Diagram
+from solvers.model.edits import with_parameters
+from solvers.model.errors import InputError, excerpt, place
+from solvers.model.names import display_name
+from solvers.model.progress import Progress, silent
+from solvers.model.translation import tr
+from solvers.model.values import start_texts
+from solvers.numeric.long_run import long_run
+from solvers.studies.questions import Quantity, exact_value, known_parameter, whole_number
+from solvers.studies.stacked import stacked_measures
+from solvers.studies.varied import Irregular, VariedValues
+
+MOST_POINTS = 1_000_000
+_STACKED_STATES = 100
+_STACKED_CELLS = 500_000
+
+Point = Mapping[str, Fraction]
+
+
+@dataclass(frozen=True, eq=False)
+class Sweep:
+    """Each measure has one axis for each parameter, in their order."""
+
+    parameters: tuple[str, ...]
+    values: tuple[Floats, ...]
+    availability: Floats
+    unavailability: Floats
+    mttf: Floats
+
+    def rows(self) -> Iterator[tuple[float, ...]]:
+        """The parameters' values and the three measures at each point; the last parameter runs fastest."""
+        columns = (
+            *np.meshgrid(*self.values, indexing="ij"),
+            self.availability,
+            self.unavailability,
+            self.mttf,
+        )
+        return zip(*(column.ravel().tolist() for column in columns), strict=True)
+
+
+def sweep(diagram: Diagram, values: Mapping[str, Sequence[Quantity]], progress: Progress = silent) -> Sweep:
+    """The long-run measures at every combination of the values: `sweep(model, {"mu": [0.01, 0.1, 1]})`.
+
+    Parameters defined by a varied one follow it. A point where the model has no meaning raises InputError.
+    """
+    axes = {known_parameter(diagram, name): _exact(diagram, name, listed) for name, listed in values.items()}
+    shape = tuple(map(len, axes.values()))
+    if len(axes) != len(values):
+        raise InputError(tr("a parameter can be varied only once"))
+    if not axes or not 0 < math.prod(shape) <= MOST_POINTS:
+        raise InputError(tr("a sweep must have from 1 to {count} points", count=MOST_POINTS))
+    points = [dict(zip(axes, point, strict=True)) for point in product(*axes.values())]
+    measures = np.concatenate(list(_batches(diagram, points, progress))).T.reshape(3, *shape)
+    return Sweep(tuple(axes), tuple(np.array(axis, float) for axis in axes.values()), *measures)
+
+
+def ranges(diagram: Diagram, texts: Sequence[str], log: bool) -> dict[str, list[Fraction]]:
+    """The values meant by one or two texts of the form NAME=FROM:TO:COUNT."""
+    if not 1 <= len(texts) <= 2:
+        raise InputError(tr("one or two parameters can be varied"))
+    found = dict(_range(diagram, text, log) for text in texts)
+    if len(found) < len(texts):
+        raise InputError(tr("a parameter can be varied only once"))
+    return found
+
+
+def spaced(first: Fraction, last: Fraction, count: int, log: bool) -> list[Fraction]:
+    if log and first * last <= 0:
+        raise InputError(tr("a logarithmic range cannot hold 0"))
+    if count == 1:
+        return [first]
+    if not log:
+        return [first + (last - first) * Fraction(step, count - 1) for step in range(count)]
+    # In decimals with digits to spare, so that 0.1 between 0.01 and 1 is exactly 0.1.
+    wide, short = Context(prec=32), Context(prec=17)
+    ratio = last / first
+    factor = wide.power(wide.divide(ratio.numerator, ratio.denominator), wide.divide(1, count - 1))
+    value, inner = wide.divide(first.numerator, first.denominator), []
+    for _ in range(count - 2):
+        value = wide.multiply(value, factor)
+        inner.append(Fraction(short.plus(value)))
+    return [first, *inner, last]
+
+
+def _range(diagram: Diagram, text: str, log: bool) -> tuple[str, list[Fraction]]:
+    name, _, rest = text.partition("=")
+    with place(excerpt(text)):
+        if len(parts := rest.split(":")) != 3:
+            raise InputError(tr("expected NAME=FROM:TO:COUNT"))
+        name = known_parameter(diagram, name.strip())
+        first, last = exact_value(diagram, parts[0], tr("from")), exact_value(diagram, parts[1], tr("to"))
+        return name, spaced(first, last, whole_number(parts[2], tr("count"), 1, MOST_POINTS), log)
+
+
+def _exact(diagram: Diagram, name: str, values: Sequence[Quantity]) -> list[Fraction]:
+    plain = values.tolist() if isinstance(values, np.ndarray) else values
+    return [v if isinstance(v, Fraction) else exact_value(diagram, v, excerpt(name)) for v in plain]
+
+
+def _batches(diagram: Diagram, points: list[dict[str, Fraction]], progress: Progress) -> Iterator[Floats]:
+    first = _chain_at(diagram, points[0], progress)
+    size = min(2000, max(1, _STACKED_CELLS // first.size**2))
+    for begin in range(0, len(points), size):
+        batch = points[begin : begin + size]
+        progress(tr("Sweeping"), begin / len(points))
+        try:
+            yield _together(_at(diagram, points[0]), first, batch)
+        except Irregular:
+            for done, point in enumerate(batch, begin):
+                yield _alone(
+                    diagram, point, lambda *_, part=done / len(points): progress(tr("Sweeping"), part)
+                )
+
+
+def _together(diagram: Diagram, first: Chain, points: Sequence[Point]) -> Floats:
+    if diagram.inspection or not 0 < len(diagram.states) <= _STACKED_STATES:
+        raise Irregular
+    values = VariedValues(diagram, {name: [point[name] for point in points] for name in points[0]})
+    if any(map(values.varies, start_texts(diagram))):
+        raise Irregular
+    rates = np.zeros((len(points), first.size, first.size))
+    for arc in diagram.arcs:
+        source, target = diagram.index[arc.source], diagram.index[arc.target]
+        rates[:, source, target] += values.rates(arc.rate) * (source != target)
+    measures = stacked_measures(rates, first.start, first.operable)
+    if np.isnan(measures).any():
+        raise Irregular
+    return measures
+
+
+def _alone(diagram: Diagram, point: Point, progress: Progress) -> Floats:
+    progress("", None)
+    result = long_run(_chain_at(diagram, point, progress), progress)
+    return np.array([[result.availability, result.unavailability, result.mttf]])
+
+
+def _chain_at(diagram: Diagram, point: Point, progress: Progress) -> Chain:
+    values = ", ".join(f"{display_name(name)} = {float(value):.9g}" for name, value in point.items())
+    with place(tr("at {values}", values=values)):
+        return chain_of(_at(diagram, point), progress)
+
+
+def _at(diagram: Diagram, point: Point) -> Diagram:
+    return with_parameters(diagram, {name: str(value) for name, value in point.items()})
