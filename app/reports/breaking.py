@@ -28,6 +28,9 @@ INDENT = 2.0
 
 _SIGNS = frozenset("+−±")
 _OPENING, _CLOSING = frozenset("([{"), frozenset(")]}")
+_COMMA, _GAP = Operator(","), Text("  ")
+# Before a sign that opens a line, so that it is not set as a unary one.
+_NOTHING = Text("")
 _CROSS, _DOT, _SLASH = Operator("×"), Operator("·"), Operator("/")
 
 
@@ -51,6 +54,19 @@ def broken(math: Math, width: float) -> list[Math]:
     while cuts[-1] < len(pieces):
         cuts.append(_next_cut(pieces, cuts[-1], width - (INDENT if cuts[-1] else 0)))
     return [_line(pieces, start, end) for start, end in pairwise(cuts)]
+
+
+def packed(math: Math, width: float) -> list[Math]:
+    """A list of equations with commas between them, as lists that each fit a line. Anything else as it is."""
+    runs = groupby(_items(math), lambda item: item == _COMMA)
+    members = [row(*items) for are_commas, items in runs if not are_commas]
+    if len(members) < 2 or not all(any(_sign(i) in RELATIONS for i in _items(m)) for m in members):
+        return [math]
+    lines = members[:1]
+    for member in members[1:]:
+        longer = row(lines[-1], _COMMA, _GAP, member)
+        lines[-1:] = [longer] if extent(longer).width <= width else [row(lines[-1], _COMMA), member]
+    return lines
 
 
 def _pieces(math: Math, room: float, depth: int, struck: bool) -> Iterator[_Piece]:
@@ -165,4 +181,4 @@ def _line(pieces: list[_Piece], start: int, end: int) -> Math:
     elif start and _sign(pieces[start - 1].math) not in (",", ";") and _sign(first.math) in ("", *_OPENING):
         own.insert(0, first._replace(math=_CROSS))
     runs = ((struck, row(*(piece.math for piece in run))) for struck, run in groupby(own, lambda p: p.struck))
-    return row(*(Struck(math) if struck else math for struck, math in runs))
+    return row(*[_NOTHING] * bool(start), *(Struck(math) if struck else math for struck, math in runs))

@@ -102,9 +102,12 @@ def pieces_of(text: Inline) -> tuple[str | Math, ...]:
 
 
 def with_leads(blocks: Sequence[Block]) -> Iterator[tuple[Block, bool]]:
-    """Each block, and whether it leads into an equation and so must stay on its page."""
-    for position, block in enumerate(blocks, 1):
-        yield block, position < len(blocks) and isinstance(blocks[position], Formula | Equations)
+    """Each block, and whether it leads into the next and so must stay on its page."""
+    for before, block, after in zip([None, *blocks], blocks, [*blocks[1:], None], strict=False):
+        between_headings = (
+            isinstance(before, Heading) and isinstance(after, Heading) and after.level > before.level
+        )
+        yield block, between_headings or isinstance(after, Formula | Equations | Picture | Table)
 
 
 def _with_numbered_captions(blocks: Sequence[Block]) -> Iterator[Block]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from app.files.figures.export import fitting_scale
 from app.files.figures.extent import extent, text_width
-from app.reports.breaking import broken
+from app.reports.breaking import broken, packed
 from app.reports.document import Equations, Formula, Inline, Picture, Table, pieces_of
 from solvers.model.notation import Math
 
@@ -16,7 +16,7 @@ CELL_PADDING = 1.1
 NARROWEST_PAGE = 37.0
 
 # Bold type and estimates need a little room.
-_HEADER_SLACK, _CELL_SLACK = 1.15, 1.04
+_HEADER_SLACK, _CELL_SLACK = 1.12, 1.04
 # No column is squeezed below this to make room for others, unless all in it is narrower.
 _NARROWEST = 11.0
 
@@ -40,7 +40,9 @@ def picture_scale(picture: Picture) -> float:
 
 def equation_lines(block: Formula | Equations, width: float) -> list[list[Math]]:
     """The lines of each equation."""
-    return [broken(math, width) for math in (block.lines if isinstance(block, Equations) else [block.math])]
+    if isinstance(block, Formula):
+        return [[line for part in packed(block.math, width) for line in broken(part, width)]]
+    return [broken(part, width) for math in block.lines for part in packed(math, width - 0.5)]
 
 
 def fits_unbroken(table: Table) -> bool:

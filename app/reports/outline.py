@@ -56,8 +56,9 @@ def _full(work: Work) -> Iterator[Block]:
 
 
 def _homework(work: Work) -> Iterator[Block]:
-    yield from _under(tr("Given"), _sections(work, "blocks", "rates"))
-    drawn = _under(tr("(a) State diagram"), _without_headings(_sections(work, "diagram", "states")))
+    yield from _under(tr("Given"), [*_sections(work, "blocks"), *_section(work, "rates", rates.parameters)])
+    model = [*_sections(work, "diagram", "states"), *_section(work, "rates", rates.arcs)]
+    drawn = _under(tr("(a) State diagram"), _without_headings(model))
     yield from _under(start_name(work.diagram), [*drawn, *_parts(work, again=False)])
     works = [work]
     if _has_second_start(work):

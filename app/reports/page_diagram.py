@@ -22,7 +22,7 @@ def diagram_picture(diagram: Diagram, caption: str = "", reduced: bool = False) 
 
 
 def arranged_for_page(diagram: Diagram) -> Diagram:
-    """The diagram as it was drawn, unless that is too small to read and a new layout, without notes, is not."""
+    """The diagram as drawn or, when that is too small to read, in a better layout without its notes."""
     own = _scale(diagram)
     if own >= _LEGIBLE:
         return diagram

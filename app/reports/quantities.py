@@ -18,7 +18,7 @@ def six_decimals(probability: float) -> Math:
 
 def availability_line(numbers: LongRun) -> Math:
     return row(
-        *(AVAILABILITY, EQUALS, six_decimals(numbers.availability), Operator(","), Text(" ")),
+        *(AVAILABILITY, EQUALS, six_decimals(numbers.availability), Operator(",")),
         *(UNAVAILABILITY, EQUALS, number_math(numbers.unavailability)),
     )
 

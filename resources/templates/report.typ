@@ -9,7 +9,8 @@
 #show heading.where(level: 2): set text(size: 12pt)
 #show math.equation.where(block: true): set align(left)
 #show math.equation.where(block: true): set block(spacing: 0pt)
-#set math.mat(column-gap: 0.8em, row-gap: 0.3em)
+#set math.mat(row-gap: 0.3em)
+#set math.cancel(stroke: 0.5pt + rgb("#c0392b"))
 
 #let title-block(title, byline) = block(width: 100%, below: 1.8em, {
   set align(center)

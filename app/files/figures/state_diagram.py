@@ -11,8 +11,10 @@ from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError
 from solvers.model.translation import tr
 
-_FAILED_FILL, _HATCHING, _NOTE_INK = "#fbeceb", "#e8b9b5", "#555555"
-_MOVE_DASHES = (6.0, 4.0)
+# Those of the canvas's light theme, which cannot be imported without Qt.
+LINE, OPERABLE_FILL, FAILED_FILL, FAILED_LINE = "#333c4a", "#f6f9fd", "#fdefed", "#b42318"
+_HATCHING, _RIM_WIDTH = "#e7b2ad", 1.6
+_MOVE_DASHES = (6.5, 4.5)
 _HALF_CAPITAL = 0.34
 
 
@@ -30,16 +32,21 @@ def diagram_figure(diagram: Diagram, reduced: bool = False) -> Figure:
     ]
     starts = [(state_id, arrow, ()) for state_id, arrow in drawing.start_marks.items()]
     inked = [
-        (arrow, FAINT if at in struck else INK, dashes) for at, arrow, dashes in (*arrows, *moves, *starts)
+        (arrow, FAINT if at in struck else LINE, dashes) for at, arrow, dashes in (*arrows, *moves, *starts)
     ]
     # Faded lines go underneath.
-    inked.sort(key=lambda entry: entry[1] == INK)
+    inked.sort(key=lambda entry: entry[1] == LINE)
     notes = () if reduced else drawing.notes
     return Figure(
         (
             *(shape for entry in inked for shape in _arrow(*entry)),
+            *(
+                shape
+                for arrow, ink, _ in inked
+                if arrow.label
+                for shape in _backed(arrow.label, ink == FAINT)
+            ),
             *(shape for key, state in drawing.states.items() for shape in _state(state, key in struck)),
-            *(_label(arrow.label, ink) for arrow, ink, _ in inked if arrow.label),
             *(_note_line(label) for note in notes for label in note.labels),
         )
     )
@@ -59,15 +66,23 @@ def _arrow(arrow: shapes.Arrow, ink: str, dashes: tuple[float, ...]) -> Iterator
 
 
 def _state(state: shapes.StateShape, faded: bool) -> Iterator[Shape]:
-    ink = FAINT if faded else INK
     outline = (state.box.left, state.box.top, 2 * state.half_width, 2 * state.radius, state.radius)
-    if state.operable or faded:
-        yield Box(*outline, Pen(ink, 1.5), PAPER)
+    if faded:
+        yield Box(*outline, Pen(FAINT, _RIM_WIDTH), PAPER)
+    elif state.operable:
+        yield Box(*outline, Pen(LINE, _RIM_WIDTH), OPERABLE_FILL)
     else:
-        yield Box(*outline, None, _FAILED_FILL)
+        yield Box(*outline, None, FAILED_FILL)
         yield from (Line(_points(ends), Pen(_HATCHING, 1.0)) for ends in state.hatching())
-        yield Box(*outline, Pen(ink, 1.5))
-    yield from (_label(label, ink) for label in state.labels)
+        yield Box(*outline, Pen(FAILED_LINE, _RIM_WIDTH))
+    yield from (_label(label, FAINT if faded else INK) for label in state.labels)
+
+
+def _backed(label: shapes.Label, faded: bool) -> Iterator[Shape]:
+    """A label on a patch of paper, so that a line that crosses it does not hide it."""
+    if not faded:
+        yield Box(label.box.left, label.box.top, label.box.width, label.box.height, 3.0, None, PAPER)
+    yield _label(label, FAINT if faded else INK)
 
 
 def _label(label: shapes.Label, ink: str) -> Label:
@@ -75,7 +90,7 @@ def _label(label: shapes.Label, ink: str) -> Label:
 
 
 def _note_line(label: shapes.Label) -> Label:
-    return Label(label.math, label.origin.real, _middle(label), label.size, _NOTE_INK, "start")
+    return Label(label.math, label.origin.real, _middle(label), label.size, LINE, "start")
 
 
 def _middle(label: shapes.Label) -> float:

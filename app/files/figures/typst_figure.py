@@ -60,7 +60,8 @@ class _Sheet:
 
     def stroke(self, pen: Pen) -> str:
         dashes = f"({', '.join(map(self.length, pen.dashes))},)" if pen.dashes else "none"
-        return f'(paint: {_colour(pen.colour)}, thickness: {self.length(pen.width)}, dash: {dashes}, join: "round")'
+        line = f"paint: {_colour(pen.colour)}, thickness: {self.length(pen.width)}"
+        return f'({line}, dash: {dashes}, join: "round")'
 
     def point(self, point: Point) -> str:
         return f"{self.length(point[0] - self.crop.left)}, {self.length(point[1] - self.crop.top)}"

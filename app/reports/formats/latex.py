@@ -87,10 +87,7 @@ def _words(text: str) -> str:
 
 
 def _lines(lines: list[Math]) -> list[str]:
-    # The empty group keeps a leading sign binary.
-    return [
-        rf"&\qquad{{}}{_line(line)}" if number else f"&{_line(line)}" for number, line in enumerate(lines)
-    ]
+    return [rf"&\qquad {_line(line)}" if number else f"&{_line(line)}" for number, line in enumerate(lines)]
 
 
 def _line(math: Math) -> str:

@@ -51,13 +51,17 @@ def _markup(math: Math) -> str:
         case Symbol(text):
             return _run(text, "" if len(text) == 1 else _WORDS)
         case Text(text):
-            return _run(text, _WORDS)
+            # LibreOffice drops an empty run, and then finds the sign after it without an operand.
+            return _run(text or "\u200b", _WORDS)
         case Operator(sign):
             return _run(sign, _UPRIGHT)
         case Row(items):
             return _row(items)
         case Ratio(above, below):
             return f"<m:f>{_part('num', above)}{_part('den', below)}</m:f>"
+        case Script(base, sub, Operator("′")):
+            # The character stands high already.
+            return _markup(Script(base, sub)) + _run("′", _WORDS)
         case Script():
             return _script(math)
         case Root(inside):

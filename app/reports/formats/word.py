@@ -10,6 +10,7 @@ from docx.shared import Pt
 
 from app.files.figures.bounds import bounds
 from app.files.figures.export import png_bytes
+from app.files.figures.extent import extent
 from app.files.figures.typesetter import printable
 from app.reports.breaking import INDENT
 from app.reports.document import (
@@ -84,6 +85,8 @@ class _Writer:
                 self.paragraph(text, "Normal", leads)
             case Remark(text):
                 self.paragraph(text, "Remark")
+            case Formula(answer=True):
+                self.answer(block)
             case Formula() | Equations():
                 self.equations(block)
             case Table():
@@ -117,6 +120,15 @@ class _Writer:
                 paragraph._p.append(_displayed(line, "center" if centred else "left"))
                 if not centred:
                     paragraph.paragraph_format.left_indent = Pt(FONT_SIZE * (1 + INDENT * bool(number)))
+
+    def answer(self, formula: Formula) -> None:
+        # The frame is the paragraphs' own: LibreOffice draws none that is part of an equation.
+        [lines] = equation_lines(formula, _EQUATION_EMS)
+        margin = Pt(max(TEXT_WIDTH - _EM * (1.1 * max(extent(line).width for line in lines) + 2), 0) / 2)
+        for number, line in enumerate(lines, 1):
+            paragraph = self.paragraph((), "Answer", leads=number < len(lines) <= _ROWS_KEPT_TOGETHER)
+            paragraph._p.append(_displayed(line, "center" if len(lines) == 1 else "left"))
+            paragraph.paragraph_format.left_indent = paragraph.paragraph_format.right_indent = margin
 
     def picture(self, picture: Picture) -> None:
         scale = picture_scale(picture)

@@ -29,6 +29,7 @@ _STYLES = {
     "Footer": (10, 0, 0, _CENTRE, False),
     "Picture": (FONT_SIZE, 6, 0, _CENTRE, False),
     "Equation": (FONT_SIZE, 2, 4, _LEFT, False),
+    "Answer": (FONT_SIZE, 6, 6, _LEFT, False),
     "Cell": (FONT_SIZE, 2, 2, _LEFT, False),
     "Remark": (FONT_SIZE, 6, 8, _LEFT, False),
 }
@@ -56,6 +57,8 @@ def blank_document() -> Document:
         _define(word, name)
     bar = element("pBdr", borders("left", eighths=16, space=8, colour=_ACCENT))
     word.styles["Remark"].element.pPr.insert(0, bar)
+    frame = element("pBdr", borders("top", "left", "bottom", "right", space=4, colour=_ACCENT))
+    word.styles["Answer"].element.pPr.insert(0, frame)
     word.styles["Remark"].paragraph_format.left_indent = Pt(10)
     for language in word.styles.element.iter(qn("w:lang")):
         language.set(qn("w:val"), _LOCALES[current_language()])

@@ -21,7 +21,7 @@ def write(*works: Work) -> Iterator[Block]:
     first, results = solved[0][0], [numbers for _, numbers in solved]
     starts = [start_name(work.diagram) for work, _ in solved] if len(solved) > 1 else [tr("Value")]
     rows = [[name, *values, unit] for name, values, unit in _measures(first, results)]
-    yield Table([tr("Measure"), *starts, tr("Unit")], rows, tr("The answers."))
+    yield Table([tr("Measure"), *starts, tr("Unit")], rows, tr("The answers"))
     yield from map(Remark, dict.fromkeys(warning for numbers in results for warning in numbers.warnings))
     if first.options.preset != "homework" or not first.diagram.states:
         yield Paragraph(tr("Numeric method: {method}.", method=results[0].method))

@@ -28,7 +28,7 @@ def write(work: Work) -> Iterator[Block]:
         "and the states in which it has failed are hatched."
     )
     yield Paragraph(f"{reading} {counts}")
-    picture = diagram_picture(work.arranged, tr("The state diagram."))
+    picture = diagram_picture(work.arranged, tr("The state diagram"))
     yield picture
     if not is_legible(picture):
         yield Remark(tr("The diagram is too large to be read on a page. The table of rates lists every arc."))

@@ -11,6 +11,7 @@ from solvers.equations.systems import system
 from solvers.model.diagram import Diagram
 from solvers.model.notation import (
     EQUALS,
+    Brackets,
     Math,
     Matrix,
     Number,
@@ -25,7 +26,7 @@ from solvers.model.notation import (
 from solvers.model.translation import tr
 
 _NAME = applied(Symbol("A"), S)
-_ROOM = NARROWEST_PAGE - 5
+_ROOM = NARROWEST_PAGE - 1
 # In ems: what a page holds in every format.
 _TALLEST = 44.0
 _WIDEST_DIAGONAL, _WIDEST_ENTRY = 2.0, 7.5
@@ -49,10 +50,15 @@ def matrix_form(diagram: Diagram) -> Iterator[Block]:
         yield Paragraph(words)
         return
     whole = row(shortened, *product.items[1:])
-    yield from [Formula(whole)] if extent(whole).width <= NARROWEST_PAGE else _in_parts(shortened)
+    if extent(whole).width <= NARROWEST_PAGE:
+        yield Formula(whole)
+    else:
+        yield from _in_parts(shortened)
     if meanings:
         yield Paragraph(tr("The longer entries are written by name:"))
         yield Equations([joined(Operator(","), meanings)])
+    if extent(whole).width > NARROWEST_PAGE:
+        yield from _vectors(product)
 
 
 def _shortened(matrix: Matrix) -> tuple[Matrix, list[Math]]:
@@ -70,15 +76,26 @@ def _shortened(matrix: Matrix) -> tuple[Matrix, list[Math]]:
 
 
 def _in_parts(matrix: Matrix) -> Iterator[Block]:
+    """The matrix in as few bands of columns as fit the page, of nearly equal count."""
     widths = column_widths(matrix)
-    cuts = [0]
-    for column in range(1, len(widths)):
-        if sum(widths[cuts[-1] : column + 1]) + 1 > _ROOM:
-            cuts.append(column)
-    if len(cuts) == 1:
-        yield Formula(row(_NAME, EQUALS, matrix))
-        return
-    for first, end in pairwise([*cuts, len(widths)]):
-        words = tr("Columns {first} to {last} of {matrix}:")
+    for count in range(1, len(widths) + 1):
+        bands = list(pairwise(round(len(widths) * band / count) for band in range(count + 1)))
+        if all(sum(widths[first:end]) <= _ROOM for first, end in bands):
+            break
+    for first, end in bands:
+        words = (
+            tr("Columns {first} to {last} of {matrix}:") if len(bands) > 1 else tr("The matrix {matrix} is:")
+        )
         yield Paragraph(sentence(words, first=str(first + 1), last=str(end), matrix=_NAME))
         yield Formula(Matrix(tuple(cells[first:end] for cells in matrix.rows)))
+
+
+def _vectors(product: Row) -> Iterator[Block]:
+    """P(s) and B, each laid on its side."""
+    columns = [item for item in product.items if isinstance(item, Matrix)][1:]
+    entries = (joined(Operator(","), [cells[0] for cells in column.rows]) for column in columns)
+    names = (applied(Symbol("P"), S), Symbol("B"))
+    yield Paragraph(tr("The unknowns and the right side are:"))
+    yield Equations(
+        [row(n, EQUALS, Script(Brackets(e), sup=Text("T"))) for n, e in zip(names, entries, strict=True)]
+    )

@@ -45,13 +45,13 @@ def _reduction(work: Work) -> Iterator[Block]:
         )
     )
     yield Equations(equations[:count])
-    caption = tr("The reduced graph: the failed states and the arcs that leave them are faded.")
+    caption = tr("The reduced graph: the failed states and the arcs that leave them are faded")
     picture = diagram_picture(work.arranged, caption, reduced=True)
     if is_legible(picture):
         yield replace(picture, zoom=0.85 * picture.zoom)
     words = tr(
-        "At {zero}, each {transform} becomes {time}, the mean time spent in state {i} before the first failure. "
-        "The MTTF is their sum:"
+        "At {zero}, each {transform} becomes {time}, the mean time spent in state {i} before the first "
+        "failure. The MTTF is their sum:"
     )
     zero = row(S, EQUALS, ZERO)
     yield Paragraph(

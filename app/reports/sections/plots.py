@@ -10,7 +10,7 @@ from app.reports.quantities import POINT_AVAILABILITY, RELIABILITY, UNAVAILABILI
 from app.reports.work import Work
 from solvers.equations.symbols import AVAILABILITY, MTTF, T, probability
 from solvers.model.chain import Chain, Floats
-from solvers.model.notation import MINUS, ONE, Math, row
+from solvers.model.notation import EQUALS, MINUS, ONE, Math, row
 from solvers.model.translation import tr
 from solvers.model.typeset import number_math
 from solvers.numeric.long_run import LongRun
@@ -62,12 +62,14 @@ def _availability(work: Work, numbers: LongRun, curves: Transient) -> Iterator[B
     highest = curves.unavailability.max()
     if not 0 < highest < _UNSEEN_UNAVAILABILITY:
         series = [Series(POINT_AVAILABILITY, curves.times, curves.availability)]
-        guides = [Guide(AVAILABILITY, numbers.availability)]
-        yield _picture(work, series, POINT_AVAILABILITY, guides, tr("Point availability."))
+        guides = [Guide(row(AVAILABILITY, EQUALS, six_decimals(numbers.availability)), numbers.availability)]
+        yield _picture(work, series, POINT_AVAILABILITY, guides, tr("Point availability"))
     if 0 < highest < _TINY_UNAVAILABILITY:
         series = [Series(_POINT_UNAVAILABILITY, curves.times, curves.unavailability)]
-        guides = [Guide(UNAVAILABILITY, numbers.unavailability)]
-        yield _picture(work, series, _POINT_UNAVAILABILITY, guides, tr("Point unavailability."))
+        guides = [
+            Guide(row(UNAVAILABILITY, EQUALS, number_math(numbers.unavailability)), numbers.unavailability)
+        ]
+        yield _picture(work, series, _POINT_UNAVAILABILITY, guides, tr("Point unavailability"))
 
 
 def _values(work: Work, curves: Transient, end: float) -> Table:
@@ -80,13 +82,13 @@ def _values(work: Work, curves: Transient, end: float) -> Table:
         for i in np.searchsorted(curves.times, end * _TABLE_SHARES)
     ]
     header = [with_unit(T, work.diagram), POINT_AVAILABILITY, _POINT_UNAVAILABILITY]
-    return Table(header, rows, tr("Point availability."))
+    return Table(header, rows, tr("Values of the point availability"))
 
 
 def _probabilities(work: Work, curves: Transient) -> Picture:
     columns = zip(work.chain.ids, curves.probabilities.T, strict=True)
     series = [Series(probability(state_id, T), curves.times, column) for state_id, column in columns]
-    return _picture(work, series, probability("i", T), [], tr("State probabilities."))
+    return _picture(work, series, probability("i", T), [], tr("State probabilities"))
 
 
 def _reliability(work: Work, numbers: LongRun, end: float) -> Picture:
@@ -94,5 +96,5 @@ def _reliability(work: Work, numbers: LongRun, end: float) -> Picture:
     guides = [Guide(MTTF, numbers.mttf, vertical=True)] if numbers.mttf <= end else []
     series = [Series(RELIABILITY, curves.times, curves.reliability)]
     return _picture(
-        work, series, RELIABILITY, guides, tr("Reliability: the probability of no failure so far.")
+        work, series, RELIABILITY, guides, tr("Reliability: the probability of no failure so far")
     )

@@ -19,20 +19,25 @@ _PAIRED_FROM = 8
 
 
 def write(work: Work) -> Iterator[Block]:
-    diagram = work.diagram
-    if not diagram.parameter_names and not diagram.arcs:
-        return
+    yield from parameters(work)
+    yield from arcs(work)
+
+
+def parameters(work: Work) -> Iterator[Block]:
+    diagram, values = work.diagram, Values(work.diagram.parameters)
     yield Heading(tr("Rates"))
     if diagram.time_unit:
         yield Paragraph(tr("Times are in {unit}, and rates in 1/{unit}.", unit=time_unit(diagram)))
-    values = Values(diagram.parameters)
     if diagram.parameter_names:
         rows = [
             [name_math(n), _parameter(diagram.parameters.get(n), values)] for n in diagram.parameter_names
         ]
-        yield _compact([tr("Parameter"), tr("Value")], rows, tr("The parameters."))
-    if diagram.arcs:
-        yield _arcs(diagram, values)
+        yield _compact([tr("Parameter"), tr("Value")], rows, tr("The parameters"))
+
+
+def arcs(work: Work) -> Iterator[Block]:
+    if work.diagram.arcs:
+        yield _arcs(work.diagram, Values(work.diagram.parameters))
 
 
 def _value(text: str, values: Values) -> Math | None:
@@ -66,8 +71,8 @@ def _arcs(diagram: Diagram, values: Values) -> Table:
     ]
     if any(arc.cost for arc in diagram.arcs):
         costs = [[*cells, rate_math(arc.cost or "0")] for cells, arc in zip(rows, diagram.arcs, strict=True)]
-        return Table([*header, tr("Cost")], costs, tr("The arcs."))
-    return _compact(header, rows, tr("The arcs."))
+        return Table([*header, tr("Cost")], costs, tr("The arcs"))
+    return _compact(header, rows, tr("The arcs"))
 
 
 def _compact(header: list[str], rows: list[list[Inline]], caption: str) -> Table:

@@ -24,4 +24,4 @@ def write(work: Work) -> Iterator[Block]:
     columns[tr("Start probability")] = [rate_math(text) for text in start_texts(work.diagram)]
     if any(state.reward for state in states):
         columns[tr("Reward")] = [rate_math(state.reward or "0") for state in states]
-    yield Table(list(columns), list(zip(*columns.values(), strict=True)), tr("The states."))
+    yield Table(list(columns), list(zip(*columns.values(), strict=True)), tr("The states"))

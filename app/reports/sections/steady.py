@@ -46,8 +46,9 @@ def _derivation(work: Work) -> Iterator[Block]:
     written, forms = system(work.diagram, "steady"), work.forms
     *equations, total = (equation.math for equation in written.equations)
     words = tr(
-        "In the long run each {function} tends to a constant {limit}, so the derivatives become 0. One equation "
-        "follows from the others: it is struck out, and the sum of the probabilities takes its place."
+        "In the long run each {function} tends to a constant {limit}, so the derivatives become 0. "
+        "One equation follows from the others: it is struck out, and the sum of the probabilities "
+        "takes its place."
     )
     yield Paragraph(sentence(words, function=probability("i", T), limit=indexed("p", "i")))
     yield Equations(equations)
