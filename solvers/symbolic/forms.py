@@ -107,15 +107,23 @@ TITLES = {
 }
 
 
+def too_long_note(has_values: bool) -> str:
+    if has_values:
+        return tr("Where the form in symbols is too long to read, the numeric form stands in its place.")
+    return tr("A form in symbols is too long to read, and is left out.")
+
+
 @dataclass(frozen=True)
 class Budget:
     seconds: float = 20.0
     megabytes: int = 1_000
     # A formula that grows past this many terms is given up for its numeric form.
     terms: int = 30_000
+    # Whether formulas too long to read are still written out.
+    copyable: bool = True
 
 
 # The window and the command, where a formula too long to read can still be copied.
 FULL = Budget()
 # Reports: no time goes into formulas far too long to print.
-READABLE = Budget(terms=1_500)
+READABLE = Budget(terms=3_000, copyable=False)

@@ -1,0 +1,125 @@
+"""Partial fractions in symbols, for denominators whose factors are linear or quadratic in s."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from math import isqrt, prod
+from typing import Any
+
+from flint import fmpq, fmpq_mpoly, fmpz
+
+from solvers.symbolic.quotient import Factor, Point, Quotient, constant, expanded, factored, powers_of_s
+from solvers.symbolic.series import divided
+from solvers.symbolic.surd import Surd
+
+Root = Quotient | Surd
+
+
+@dataclass(frozen=True)
+class Pole:
+    """The fractions c_j/(s − root)^j, j = 1, 2, …; for a quadratic factor, their conjugates too."""
+
+    factor: Factor
+    root: Root
+    coefficients: list[Any]  # of the same kind as the root
+
+
+@dataclass(frozen=True)
+class Expansion:
+    poles: list[Pole]
+    # Roots meet at the model's values, so it holds only while each of these is 0.
+    conditions: list[fmpq_mpoly]
+
+
+def expansion(transform: Quotient, point: Point) -> Expansion | None:
+    """The partial fractions in a form that holds at the point; None if there is none in symbols."""
+    conditions: list[fmpq_mpoly] = []
+    while all(factor.degree <= 2 for factor in transform.below):
+        factors = sorted((f for f in transform.below if f.degree), key=lambda f: place_of(f, point))
+        poles = [_pole(transform, factor, point) for factor in factors]
+        vanishing = next((p for pole in poles for p in _divisors(pole) if p(*point) == 0), None)
+        if vanishing is None:
+            return Expansion(poles, conditions)
+        images = _solved(vanishing)
+        if images is None:
+            break
+        transform = transform.substituted(images)
+        conditions.append(vanishing)
+    return None
+
+
+def place_of(factor: Factor, point: Point) -> tuple[object, ...]:
+    """Roots are listed by the degree of their factor, then the slowest first."""
+    coefficients = powers_of_s(factor.polynomial)
+    size = coefficients[-2](*point) / coefficients[-1](*point)
+    return factor.degree, size, len(factor.polynomial)
+
+
+def root_of(factor: Factor, point: Point) -> Root:
+    """Of a quadratic, the root that is the larger at the point, or has the positive imaginary part."""
+    root = _root(factor)
+    return root.conjugate() if isinstance(root, Surd) and root.multiple.at(point) < 0 else root
+
+
+@lru_cache(maxsize=256)
+def _root(factor: Factor) -> Root:
+    coefficients = [Quotient(coefficient) for coefficient in powers_of_s(factor.polynomial)]
+    if factor.degree == 1:
+        return -coefficients[0] / coefficients[1]
+    c, b, a = coefficients
+    outside, inside = _square_part((b * b - a * c * 4).above)
+    return Surd(-b / (a * 2), outside / (a * 2), inside)
+
+
+def _square_part(polynomial: fmpq_mpoly) -> tuple[Quotient, Quotient]:
+    """k and r with polynomial = k²·r."""
+    ring = polynomial.context()
+    content, factors = factored(polynomial)
+    primes = fmpz(abs(content.p * content.q)).factor_smooth(12)
+    whole = prod(isqrt(int(p)) ** e if p.is_square() else int(p) ** (e // 2) for p, e in primes)
+    number = fmpq(whole, content.q)
+    outside = expanded(ring, Counter({factor: power // 2 for factor, power in factors.items()})) * number
+    return Quotient(outside), Quotient(polynomial / (outside * outside))
+
+
+def _pole(transform: Quotient, factor: Factor, point: Point) -> Pole:
+    """The Taylor coefficients at the root of the transform times (s − root)^m, last first."""
+    root, order = root_of(factor, point), transform.below[factor]
+    series = _taylor(transform.above, root, order)
+    for other, power in transform.below.items():
+        divisor = _taylor(other.polynomial, root, order + 1)
+        for _ in range(power):
+            series = divided(series, divisor[1:] if other == factor else divisor)
+    return Pole(factor, root, series[::-1])
+
+
+def _taylor(polynomial: fmpq_mpoly, root: Any, count: int) -> list[Any]:
+    series = []
+    for order in range(1, count + 1):
+        value = root * 0
+        for coefficient in reversed(powers_of_s(polynomial)):
+            value = value * root + Quotient(coefficient)
+        series.append(value)
+        polynomial = polynomial.derivative(0) / order
+    return series
+
+
+def _divisors(pole: Pole) -> Iterator[fmpq_mpoly]:
+    """The irreducible polynomials that must not be 0 for the pole's fractions to hold."""
+    parts = pole.coefficients
+    if isinstance(pole.root, Surd):
+        gap = constant(pole.root.real.ring, 1) / (pole.root.multiple * pole.root.radicand)
+        parts = [gap, *(part for c in pole.coefficients for part in (c.real, c.multiple))]
+    return (factor.polynomial for part in parts for factor in part.below)
+
+
+def _solved(condition: fmpq_mpoly) -> list[fmpq_mpoly] | None:
+    """The ring's variables, with one replaced by what makes the condition 0."""
+    images = list(condition.context().gens())
+    for index in reversed(range(len(images))):
+        slope = condition.derivative(index)
+        if slope.is_constant() and not slope.is_zero():
+            images[index] -= condition / slope
+            return images
+    return None

@@ -1,0 +1,36 @@
+"""The whole worked solution, stage by stage. The numbers come first, so a spent budget leaves them."""
+
+from collections.abc import Callable, Iterator
+
+from solvers.model.translation import tr
+from solvers.symbolic.effort import limited_to
+from solvers.symbolic.forms import Budget, ClosedForms
+from solvers.symbolic.statement import Statement
+from solvers.symbolic.steps.limits import Limits
+from solvers.symbolic.steps.setting import Setting
+from solvers.symbolic.steps.transient import Probabilities, Reliability
+
+Announce = Callable[[str, float], None]
+
+
+def stages(statement: Statement, budget: Budget, announce: Announce) -> Iterator[ClosedForms]:
+    """The closed forms so far, after each stage."""
+    announce(tr("Exact values"), 0.0)
+    setting = Setting(statement, budget)
+    limits = Limits(setting)
+    yield (forms := limits.with_values(ClosedForms()))
+    announce(tr("Roots and partial fractions"), 0.1)
+    probabilities = Probabilities(setting)
+    yield (forms := probabilities.with_values(forms))
+    reliability = Reliability(setting)
+    yield (forms := reliability.with_values(forms))
+    for stage, done, extend in (
+        (tr("The MTTF in symbols"), 0.2, limits.failure_in_symbols),
+        (tr("The steady state in symbols"), 0.4, limits.steady_in_symbols),
+        (tr("R(t) in symbols"), 0.6, reliability.in_symbols),
+        (tr("The Laplace transforms in symbols"), 0.7, probabilities.in_symbols),
+    ):
+        announce(stage, done)
+        with limited_to(budget.terms):
+            forms = extend(forms)
+        yield forms

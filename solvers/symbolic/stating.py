@@ -1,0 +1,101 @@
+"""From a diagram to the statement of its problem."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from fractions import Fraction
+from functools import partial
+
+from solvers.model.diagram import Diagram, arc_name, state_name
+from solvers.model.errors import InputError, place
+from solvers.model.names import name_parts
+from solvers.model.parser import names_used
+from solvers.model.translation import tr
+from solvers.model.values import MissingValue, Values, arc_rate, start_probabilities, start_texts
+from solvers.symbolic.statement import Given, Statement
+
+
+def statement_of(diagram: Diagram) -> Statement:
+    """Raises InputError at the first unusable value; a missing one is no fault."""
+    if not diagram.states:
+        raise InputError(tr("the diagram has no states"))
+    reading = _Reading(diagram)
+    arcs = [
+        (diagram.index[arc.source], diagram.index[arc.target], reading.rate(index))
+        for index, arc in enumerate(diagram.arcs)
+    ]
+    start = reading.start()
+    names = rate_names(diagram) + [name for given in start for name in names_used(given.text)]
+    return Statement(
+        ids=tuple(diagram.index),
+        operable=tuple(state.operable for state in diagram.states),
+        arcs=tuple(arc for arc in arcs if arc[0] != arc[1]),
+        start=start,
+        values={name: reading.trial[name] for name in sorted(set(names), key=_place_in_formulas)},
+        missing=tuple(reading.missing),
+        failure_rates=failure_rates(diagram),
+    )
+
+
+def rate_names(diagram: Diagram) -> list[str]:
+    """The parameters that stand on the arcs."""
+    return sorted({name for arc in diagram.arcs for name in names_used(arc.rate)}, key=_place_in_formulas)
+
+
+def failure_rates(diagram: Diagram) -> tuple[str, ...]:
+    """The parameters on the arcs that are marked as failure rates; unless marked, those named λ."""
+    marked = diagram.failure_rates
+    return tuple(n for n in rate_names(diagram) if (_is_lambda(n) if marked is None else n in marked))
+
+
+class _Reading:
+    """Values of a diagram, with stand-ins for the missing ones."""
+
+    def __init__(self, diagram: Diagram) -> None:
+        self.diagram = diagram
+        self.known = Values(diagram.parameters)
+        unset = [name for name in diagram.parameter_names if not (diagram.parameters.get(name) or "").strip()]
+        self.trial = Values({**diagram.parameters, **{n: _stand_in(n, i) for i, n in enumerate(unset)}})
+        self.missing: dict[str, None] = {}
+
+    def rate(self, index: int) -> Given:
+        arc = self.diagram.arcs[index]
+        return self._given(arc.rate, arc_name(arc), partial(arc_rate, arc, self.known))
+
+    def start(self) -> tuple[Given, ...]:
+        texts = start_texts(self.diagram)
+        with suppress(MissingValue):
+            exact = start_probabilities(self.diagram, self.known)
+            if not any(map(names_used, texts)):
+                return tuple(Given(str(value), value) for value in exact)
+        return tuple(
+            self._given(text, state_name(state.id), partial(self.known.of, text))
+            for state, text in zip(self.diagram.states, texts, strict=True)
+        )
+
+    def _given(self, text: str, where: str, checked: Callable[[], Fraction]) -> Given:
+        try:
+            return Given(text, checked())
+        except MissingValue as error:
+            self.missing[error.name] = None
+        with place(where):
+            return Given(text, self.trial.of(text))
+
+
+def _stand_in(name: str, index: int) -> str:
+    """A usual value that is in no simple relation to any other."""
+    return f"{pow(48_271, index + 3, 1_000_003) + 1_000_003}/{10**9 + 7 if _is_lambda(name) else 10**7 + 19}"
+
+
+def _is_lambda(name: str) -> bool:
+    return name_parts(name).base == "λ"
+
+
+def _place_in_formulas(name: str) -> tuple[object, ...]:
+    base, tilde, subscripts = name_parts(name)
+    return (
+        base != "λ",
+        base != "μ",
+        base,
+        [index.rjust(9) if index.isdigit() else index for index in subscripts],
+        tilde,
+    )

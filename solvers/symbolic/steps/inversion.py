@@ -1,0 +1,115 @@
+"""One transform turned back to time: its partial fractions and its function of t."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from flint import ctx, fmpq_mpoly, fmpq_poly
+
+from solvers.equations.symbols import S, T, applied
+from solvers.equations.text import to_text
+from solvers.model.notation import Math
+from solvers.model.translation import tr
+from solvers.symbolic.effort import TooLong
+from solvers.symbolic.forms import Curve, Formula
+from solvers.symbolic.modes import modes_of
+from solvers.symbolic.numeric_poles import NumericTransforms
+from solvers.symbolic.poles import expansion
+from solvers.symbolic.quotient import Quotient, total
+from solvers.symbolic.steps.roots import Roots
+from solvers.symbolic.steps.setting import Setting
+from solvers.symbolic.writing import numeric_time, symbolic_time
+from solvers.symbolic.writing.algebra import Writer
+from solvers.symbolic.writing.lines import line, valued, with_symbols
+from solvers.symbolic.writing.numbers import SHOWN_DIGITS
+
+
+@dataclass(frozen=True)
+class Inversion:
+    fractions: Formula
+    in_time: Formula
+    notes: tuple[str, ...] = ()
+    curve: Curve | None = None
+    # The plain sum over the roots is beyond double precision, so the ASCII stays the numeric one.
+    cancels: bool = False
+
+
+def inverted(
+    setting: Setting,
+    numeric: NumericTransforms,
+    function: Math,
+    numerator: fmpq_poly,
+    state: str | None = None,
+) -> Inversion:
+    """With values put in."""
+    in_s, in_t = applied(function, S), applied(function, T)
+    if not setting.has_values:
+        return Inversion(Formula(in_s, (), state=state), Formula(in_t, (), state=state))
+    poles = numeric.poles(numerator)
+    # A state's probability starts from 0, so it can only be accurate beside 1.
+    modes = modes_of(poles, 0.0 if state is None else 1.0, numeric.bits)
+    digits = SHOWN_DIGITS + modes.lost_digits
+    with ctx.workprec(numeric.bits):
+        fractions = (
+            Formula(in_s, ()) if state is None else valued(in_s, numeric_time.fractions(poles, digits), state)
+        )
+        in_time = valued(in_t, numeric_time.function_of_time(poles, digits), state)
+    notes: tuple[str, ...] = ()
+    if modes.curve is None:
+        notes = (
+            tr(
+                "The terms of this sum nearly cancel: evaluate it with all the digits given, not in double precision."
+            ),
+        )
+    elif modes.cancels:
+        in_time = replace(in_time, text=numeric_time.curve_text(modes.curve))
+        notes = (
+            tr(
+                "Some roots lie close together and their terms nearly cancel. More digits are shown, and the ASCII text is a numeric series that does not cancel."
+            ),
+        )
+    return Inversion(fractions, in_time, notes, modes.curve, modes.cancels and modes.curve is not None)
+
+
+def inverted_in_symbols(numeric: Inversion, parts: Sequence[Quotient], roots: Roots) -> Inversion:
+    """Add the forms in symbols of the sum of `parts`, or a note on why there are none."""
+    setting, writer = roots.setting, roots.setting.writer
+    try:
+        transform = total(setting.symbolic.ring, parts)
+        found = expansion(transform, setting.point)
+        if found is None:
+            return replace(numeric, notes=(*numeric.notes, _why_numeric(transform, setting)))
+        notes = (_limit_note(found.conditions, writer),) if found.conditions else ()
+    except TooLong:
+        return replace(numeric, notes=(*numeric.notes, setting.out_of_reach()))
+    fractions = numeric.fractions
+    if fractions.state is not None:
+        fractions = with_symbols(fractions, lambda: symbolic_time.fractions(found, writer, roots.names))
+    in_time = with_symbols(
+        numeric.in_time, lambda: symbolic_time.function_of_time(found, writer, roots.names)
+    )
+    if numeric.cancels:
+        in_time = replace(in_time, text=numeric.in_time.text)
+    return replace(numeric, fractions=fractions, in_time=in_time, notes=numeric.notes + notes)
+
+
+def _why_numeric(transform: Quotient, setting: Setting) -> str:
+    if all(factor.degree <= 2 for factor in transform.below):
+        return tr("Roots meet at the model's values, so the limit form is given, with values put in.")
+    if setting.has_values:
+        return tr(
+            "Where roots are numbers, so are the coefficients: such a form holds at the model's values only."
+        )
+    return tr(
+        "A factor of degree 3 or more has no roots that are short in symbols: give every parameter a value."
+    )
+
+
+def _limit_note(conditions: list[fmpq_mpoly], writer: Writer) -> str:
+    equations = []
+    for condition in conditions:
+        left = condition.context().from_dict({powers: c for powers, c in condition.terms() if c > 0})
+        equations.append(to_text(line(writer.polynomial(left).math, writer.polynomial(left - condition))))
+    return tr(
+        "Roots meet at the model's values, so the limit form is given. It holds while {conditions}.",
+        conditions="; ".join(equations),
+    )

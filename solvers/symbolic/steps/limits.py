@@ -1,0 +1,151 @@
+"""The steps that lead to A and to the MTTF."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import TypeVar
+
+from flint import fmpq
+
+from solvers.equations.symbols import AVAILABILITY, MTTF, indexed
+from solvers.model.names import display_name
+from solvers.model.notation import MINUS, ONE, Math, row
+from solvers.model.translation import tr
+from solvers.symbolic.effort import TooLong
+from solvers.symbolic.exact_chain import ExactChain
+from solvers.symbolic.forms import ClosedForms, Formula, Step
+from solvers.symbolic.long_run import FirstFailure, SteadyState, first_failure, leading_term, steady_state
+from solvers.symbolic.quotient import Point, Quotient
+from solvers.symbolic.steps.product import product_step
+from solvers.symbolic.steps.scalars import in_symbols, scalar
+from solvers.symbolic.steps.setting import Setting
+from solvers.symbolic.writing.lines import ABOUT
+from solvers.symbolic.writing.numbers import decimal_of
+
+UNAVAILABILITY = row(ONE, MINUS, AVAILABILITY)
+Solved = TypeVar("Solved", SteadyState, FirstFailure)
+
+
+class Limits:
+    def __init__(self, setting: Setting) -> None:
+        self.setting = setting
+        self.steady = steady_state(setting.valued)
+        self.failure = first_failure(setting.valued)
+
+    def with_values(self, forms: ClosedForms) -> ClosedForms:
+        return self._with_failure(self._with_steady(forms, None, ""), None, "")
+
+    def steady_in_symbols(self, forms: ClosedForms) -> ClosedForms:
+        try:
+            forms = replace(forms, product=product_step(self.setting))
+            return self._with_steady(forms, *self._in_symbols(steady_state, self.steady))
+        except TooLong:
+            return self._with_steady(forms, None, self.setting.out_of_reach())
+
+    def failure_in_symbols(self, forms: ClosedForms) -> ClosedForms:
+        try:
+            return self._with_failure(forms, *self._in_symbols(first_failure, self.failure))
+        except TooLong:
+            return self._with_failure(forms, None, self.setting.out_of_reach())
+
+    def _in_symbols(self, solve: Callable[[ExactChain], Solved], exact: Solved) -> tuple[Solved | None, str]:
+        """Formulas that give the exact numbers at the model's values, and what must be said of them."""
+        chain, point = self.setting.symbolic, self.setting.point
+        wanted = _values(exact.quantities, [fmpq(0)])
+        if _agrees(general := solve(chain), point, wanted):
+            return general, ""
+        if _agrees(special := solve(chain.without_zeros(point)), point, wanted):
+            return special, tr(
+                "Rates and start probabilities whose value is 0 are left out of these formulas."
+            )
+        return None, tr("No form in symbols was found that holds at the model's values.")
+
+    def _with_steady(self, forms: ClosedForms, solved: SteadyState | None, note: str) -> ClosedForms:
+        setting, exact = self.setting, self.steady
+        each = [
+            self._formula(
+                indexed("p", name), exact.probabilities[i], solved and solved.probabilities[i], name
+            )
+            for i, name in enumerate(setting.ids)
+        ]
+        totals = [
+            self._formula(UNAVAILABILITY, exact.unavailability, solved and solved.unavailability),
+            self._formula(AVAILABILITY, exact.availability, solved and solved.availability),
+        ]
+        several = tr("The chain has several closed classes, so A depends on the start.")
+        return replace(
+            forms,
+            steady=setting.step(each, note),
+            availability=setting.step(totals, note, several if exact.closed_classes > 1 else ""),
+        )
+
+    def _with_failure(self, forms: ClosedForms, solved: FirstFailure | None, note: str) -> ClosedForms:
+        setting, exact = self.setting, self.failure
+        each = [
+            self._formula(indexed("T", setting.ids[i]), time, solved and solved.sojourn[i], setting.ids[i])
+            for i, time in exact.sojourn.items()
+        ]
+        mttf = self._formula(MTTF, exact.mttf, solved and solved.mttf)
+        return replace(
+            forms,
+            sojourn=setting.step(each, note),
+            mttf=setting.step([mttf], note, self._endless() if exact.mttf is None else ""),
+            leading_term=self._leading(solved.mttf) if solved and solved.mttf else Step(),
+        )
+
+    def _formula(
+        self, name: Math, exact: Quotient | None, general: Quotient | None, state: str | None = None
+    ) -> Formula:
+        if exact is None:
+            return scalar(name, None, state)
+        formula = Formula(name, (), state=state)
+        if self.setting.has_values:
+            formula = scalar(name, exact.at([fmpq(0)]), state, decimals=name == AVAILABILITY)
+        if general is None:
+            return formula
+        return in_symbols(formula, general, self.setting.writer, substitute=name in (AVAILABILITY, MTTF))
+
+    def _endless(self) -> str:
+        if not self.setting.has_values:
+            return tr("The MTTF is infinite: failure may never come.")
+        return tr(
+            "The MTTF is infinite: failure may never come. The probability that it does is {probability}.",
+            probability=f"{decimal_of(self.failure.probability.at([fmpq(0)]), 6):g}",
+        )
+
+    def _leading(self, mttf: Quotient) -> Step:
+        setting = self.setting
+        rare = setting.statement.failure_rates
+        term = leading_term(mttf, [i for i, name in enumerate(setting.statement.values, 1) if name in rare])
+        if term == mttf:
+            return Step()
+        notes = [
+            tr(
+                "The leading term, for {rates} much smaller than the other rates.",
+                rates=", ".join(map(display_name, rare)),
+            )
+        ]
+        formula = Formula(MTTF, ())
+        if setting.has_values:
+            if not all(factor.polynomial(*setting.point) for factor in term.below):
+                return Step()
+            value, exact = term.at(setting.point), mttf.at(setting.point)
+            formula = scalar(MTTF, value)
+            if exact:
+                percent = f"{float(decimal_of(abs(value / exact - 1) * 100, 3)):g}"
+                notes.append(tr("At the model's values it is off by {percent} %.", percent=percent))
+        formula = in_symbols(formula, term, setting.writer, substitute=True, relation=ABOUT)
+        if formula.too_long:
+            formula = replace(formula, lines=(), valued=())
+            notes = [notes[0], tr("It is too long to read.")]
+        return Step((formula,), tuple(notes))
+
+
+def _values(quantities: Sequence[Quotient | None], point: Point) -> list[fmpq | None]:
+    return [None if quantity is None else quantity.at(point) for quantity in quantities]
+
+
+def _agrees(solved: SteadyState | FirstFailure, point: Point, wanted: list[fmpq | None]) -> bool:
+    try:
+        return _values(solved.quantities, point) == wanted
+    except ZeroDivisionError:
+        return False

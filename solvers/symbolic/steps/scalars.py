@@ -1,0 +1,73 @@
+"""Formulas of quantities that depend on neither s nor t."""
+
+import math
+from contextlib import suppress
+from dataclasses import replace
+
+from flint import fmpq
+
+from solvers.model.notation import EQUALS, Math, Number, Operator, Row, row
+from solvers.symbolic.effort import TooLong
+from solvers.symbolic.forms import Formula
+from solvers.symbolic.quotient import Quotient
+from solvers.symbolic.writing.algebra import Writer
+from solvers.symbolic.writing.lines import ABOUT, fits_one_line, line, with_symbols
+from solvers.symbolic.writing.numbers import decimal_of, is_shown_exactly, number
+from solvers.symbolic.writing.written import INFINITY
+
+_DECIMALS = 6
+
+
+def scalar(
+    name: Math, value: fmpq | float | None, state: str | None = None, decimals: bool = False
+) -> Formula:
+    """`name = value`, where None is infinite; with `decimals`, to six decimals as an availability is given."""
+    if value is None or (isinstance(value, float) and math.isinf(value)):
+        lines = (line(name, INFINITY),)
+        return Formula(name, lines, valued=lines, text=INFINITY.text, value=math.inf, state=state)
+    right, precise = number(value), decimal_of(value, 25)
+    exact = isinstance(value, fmpq) and is_shown_exactly(value)
+    if decimals and (not precise or precise.adjusted() > -4):
+        right = replace(right, math=Number(f"{precise:.{_DECIMALS}f}"))
+        exact = isinstance(value, fmpq) and (value * 10**_DECIMALS).q == 1
+    lines = (line(name, right, EQUALS if exact else ABOUT),)
+    return Formula(name, lines, valued=lines, text=right.signed().text, value=float(precise), state=state)
+
+
+def in_symbols(
+    formula: Formula,
+    quotient: Quotient,
+    writer: Writer,
+    substitute: bool = False,
+    relation: Operator = EQUALS,
+) -> Formula:
+    """One line: name = symbols = number; with `substitute`, the symbols with their values in between."""
+    if quotient.is_constant() and quotient.above.leading_coefficient().height_bits() > 40:
+        return formula
+    full = with_symbols(formula, lambda: writer.written(quotient), relation)
+    if full.symbolic is None or full.too_long or not formula.valued:
+        return full
+    *_, outcome = _sides(formula.valued[0])
+    if row(*outcome[1:]) == writer.written(quotient).signed().math:
+        return replace(full, lines=formula.valued)
+    between = _with_values(quotient, writer) if substitute else ()
+    return replace(
+        full,
+        lines=(row(full.symbolic, *between, *outcome),),
+        valued=(row(formula.name, *((relation, *between[1:]) if between else ()), *outcome),),
+    )
+
+
+def _with_values(quotient: Quotient, writer: Writer) -> tuple[Math, ...]:
+    with suppress(TooLong):
+        math = writer.with_values().written(quotient).signed().math
+        if not quotient.is_constant() and fits_one_line(math):
+            return EQUALS, math
+    return ()
+
+
+def _sides(whole: Math) -> tuple[tuple[Math, ...], tuple[Math, ...]]:
+    """A line before its relation sign, and from it on."""
+    items = whole.items if isinstance(whole, Row) else (whole,)
+    cut = next(index for index, item in enumerate(items) if item in (EQUALS, ABOUT))
+    return items[:cut], items[cut:]

@@ -1,0 +1,35 @@
+"""What every step works from."""
+
+from functools import cached_property
+
+from solvers.model.translation import tr
+from solvers.symbolic.exact_chain import ExactChain, point_of, symbolic_chain, valued_chain
+from solvers.symbolic.forms import Budget, Formula, Step, too_long_note
+from solvers.symbolic.statement import Statement
+from solvers.symbolic.writing.algebra import Writer
+
+
+class Setting:
+    def __init__(self, statement: Statement, budget: Budget) -> None:
+        self.statement = statement
+        self.ids = statement.ids
+        self.has_values = not statement.missing
+        self.point = point_of(statement)
+        self.valued: ExactChain = valued_chain(statement)
+        self.writer = Writer.in_symbols(list(statement.values), self.point, budget.copyable)
+
+    @cached_property
+    def symbolic(self) -> ExactChain:
+        return symbolic_chain(self.statement)
+
+    def step(self, formulas: list[Formula], *notes: str) -> Step:
+        """With a note if a formula is too long to read."""
+        said = [note for note in notes if note]
+        if any(formula.too_long for formula in formulas):
+            said.append(too_long_note(self.has_values))
+        return Step(tuple(formulas), tuple(dict.fromkeys(said)))
+
+    def out_of_reach(self) -> str:
+        if self.has_values:
+            return tr("In symbols this is too long to work out, so it is given with values put in.")
+        return tr("In symbols this is too long to work out.")

@@ -1,0 +1,1 @@
+"""Exact results as a teacher would write them: notation for the page, and ASCII for programs."""
