@@ -1,0 +1,116 @@
+"""`sojourn variants`: answers, sheets and keys for a table of variants, and new tables."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from app.cli.course_options import course_of, drawn_from
+from app.cli.model_options import add_model_options
+from app.cli.output import cell_text, print_json, print_table, terminal_progress
+from app.course.answers import Answer, answer_rows, answers
+from app.course.columns import How, Match
+from app.course.course import Course, table_rows
+from app.course.explaining import match_text
+from app.files.tables import write_table
+from solvers.model.errors import InputError
+from solvers.model.names import display_name
+from solvers.model.translation import LANGUAGES, in_language
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("table", type=Path, nargs="?", metavar="TABLE", help="the rates, as CSV, TSV or XLSX")
+    add(
+        "--scheme",
+        action="extend",
+        nargs="+",
+        default=[],
+        metavar="N=FILE",
+        help="the model of scheme N; by default the files scheme-N.sojourn beside the table",
+    )
+    add("--column", action="append", default=[], metavar="NAME=COLUMN", help="the column of a parameter")
+    add("-o", "--output", type=Path, metavar="DIR", help="write answers.xlsx, sheets and keys here")
+    add("--format", choices=("pdf", "docx", "tex", "html"), default="pdf", help="of the sheets and keys")
+    add("--language", choices=list(LANGUAGES), default="en", help="of the files written")
+    add("--answers", type=Path, metavar="FILE", help="write the answers as .xlsx or .csv")
+    add = parser.add_argument_group("new variants").add_argument
+    add(
+        "--draw", type=int, metavar="COUNT", help="draw so many new variants of each scheme, and answer those"
+    )
+    add("--range", action="append", default=[], metavar="NAME=FROM:TO", help="by default, that of TABLE")
+    add("--seed", type=int, metavar="N", help="the same seed gives the same variants (default 1)")
+    add("--new-table", type=Path, metavar="FILE", help="write the drawn rates as .xlsx or .csv")
+    add_model_options(parser, file=False)
+
+
+def run(args: argparse.Namespace) -> int:
+    _check_flags(args)
+    course = course_of(args)
+    with terminal_progress() as progress:
+        course = course if args.draw is None else drawn_from(args, course, progress)
+        found = answers(course, progress)
+    with in_language(args.language):
+        _write_files(args, course, found)
+    if args.json:
+        _print_notes(course)
+        print_json(found)
+    else:
+        _print_course(course, found, drawn=args.draw is not None)
+    return 0
+
+
+def _check_flags(args: argparse.Namespace) -> None:
+    if args.table is None and args.scheme and "=" not in args.scheme[-1]:
+        args.table = Path(args.scheme.pop())  # --scheme takes every word after it
+    if args.draw is None and args.table is None:
+        raise InputError("give a TABLE, or --draw COUNT to make one")
+    if args.draw is None and (args.range or args.new_table or args.seed is not None):
+        raise InputError("--range, --seed and --new-table go with --draw COUNT")
+    written = [args.answers, args.new_table, args.output and args.output / "answers.xlsx"]
+    paths = [path.resolve() for path in (args.table, args.new_table) if path]
+    if len(set(paths)) < len(paths) or any(p and p.resolve() in paths for p in written[::2]):
+        raise InputError("a table of variants would be overwritten: choose another name for the output")
+
+
+def _write_files(args: argparse.Namespace, course: Course, found: list[Answer]) -> None:
+    if args.output:
+        from app.course.handouts import write_handouts
+
+        with terminal_progress() as progress:
+            write_handouts(course, args.output, f".{args.format}", progress)
+    if args.new_table:
+        write_table(table_rows(course.table), args.new_table)
+    if args.answers:
+        write_table(answer_rows(found), args.answers)
+
+
+def _schemes_by_match(course: Course) -> dict[Match, list[str]]:
+    schemes: dict[Match, list[str]] = {}
+    for scheme, matches in course.matches.items():
+        for match in matches:
+            schemes.setdefault(match, []).append(scheme)
+    return schemes
+
+
+def _print_notes(course: Course) -> None:
+    """Beside JSON, only what the user might not expect is told, on standard error."""
+    guessed = [match for match in _schemes_by_match(course) if match.how in (How.STANDBY, How.ONLY, How.KEPT)]
+    for note in (*course.table.notes, *(f"{display_name(m.parameter)}: {match_text(m)}" for m in guessed)):
+        print(f"sojourn: note: {cell_text(note)}", file=sys.stderr)
+
+
+def _print_course(course: Course, found: list[Answer], drawn: bool) -> None:
+    if drawn:
+        print_table(table_rows(course.table))
+    else:
+        rows = [
+            (
+                display_name(match.parameter),
+                match_text(match),
+                "all" if len(schemes) == len(course.schemes) > 1 else ", ".join(schemes),
+            )
+            for match, schemes in _schemes_by_match(course).items()
+        ]
+        print_table(rows, ("Parameter", "Taken from", "Schemes"))
+    print(*map(cell_text, course.table.notes), "", sep="\n")
+    print_table(answer_rows(found))

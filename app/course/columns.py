@@ -1,0 +1,176 @@
+"""Which column of a table gives each parameter of a model its value."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from enum import Enum
+
+from app.course.headings import is_rate
+from app.course.variants import Column, VariantTable
+from solvers.model.diagram import COMPONENT_RATES, Diagram
+from solvers.model.errors import InputError, excerpt, place
+from solvers.model.expression import Sum, names_in
+from solvers.model.json_values import mapping, plain_text
+from solvers.model.parser import names_used, parse, parse_name
+from solvers.model.translation import tr, translatable
+from solvers.studies.equivalence.standby_names import active_rate
+from solvers.studies.equivalence.symbols import abbreviations
+
+
+class How(Enum):
+    NAME = translatable("same name")
+    STANDBY = translatable("both are the standby rate")
+    ONLY = translatable("the only rate of its kind")
+    CHOSEN = translatable("chosen")
+    KEPT = translatable("the model's own value")
+    DEFINED = translatable("worked out from other parameters")
+    MISSING = translatable("no column found")
+
+
+@dataclass(frozen=True)
+class Match:
+    parameter: str
+    column: Column | None
+    how: How
+
+
+def match_columns(diagram: Diagram, table: VariantTable) -> list[Match]:
+    """A match for each parameter in use. A rate with no column is MISSING, whatever value the model has."""
+    chosen, defined, rates = chosen_columns(diagram), abbreviations(diagram), _rate_parameters(diagram)
+    names, matches = _used_names(diagram), []
+    for name in names:
+        if name in chosen:
+            match = _chosen(name, chosen[name], table)
+        elif found := _found(name, diagram, table):
+            match = found
+        elif name in defined:
+            match = Match(name, None, How.DEFINED)
+        else:
+            match = Match(name, None, How.MISSING if name in rates else How.KEPT)
+        if match.column is None and name in defined:
+            names += [used for used in names_used(defined[name]) if used not in names]
+            rates |= _rates_in(defined[name]) if name in rates else set()
+        matches.append(match)
+    return sorted(matches, key=lambda match: diagram.parameter_names.index(match.parameter))
+
+
+def chosen_columns(diagram: Diagram) -> dict[str, str | None]:
+    """The user's corrections, kept in the model: a column for a parameter, or None for its own value."""
+    with place("course"):
+        chosen = mapping(mapping(diagram.sections.get("course", {})).get("columns", {}))
+        return {parse_name(name): None if text is None else plain_text(text) for name, text in chosen.items()}
+
+
+def with_chosen_columns(diagram: Diagram, chosen: Mapping[str, str | None]) -> Diagram:
+    section = {**mapping(diagram.sections.get("course", {})), "columns": dict(chosen)}
+    if not chosen:
+        del section["columns"]
+    return diagram.with_section("course", section or None)
+
+
+def find_column(table: VariantTable, text: str) -> Column:
+    """The column with this name in any spelling, this heading, or these spreadsheet letters."""
+    try:
+        name = parse_name(text)
+    except InputError:
+        name = text
+    wanted = " ".join(text.split()).casefold()
+    for found in (
+        [c for c in table.columns if c.name in (text, name)],
+        [c for c in table.columns if wanted in (c.heading.casefold(), c.heading.casefold().split(" / ")[-1])],
+        [c for c in table.columns if c.letters.casefold() == wanted],
+    ):
+        if len(found) == 1:
+            return found[0]
+    titles = excerpt(", ".join(column.title for column in table.columns), 300)
+    raise InputError(
+        tr("the table has no column “{text}”; it has {titles}", text=excerpt(text), titles=titles)
+    )
+
+
+def _chosen(name: str, text: str | None, table: VariantTable) -> Match:
+    if text is None:
+        return Match(name, None, How.KEPT)
+    try:
+        return Match(name, find_column(table, text), How.CHOSEN)
+    except InputError:  # it was chosen for another table
+        return Match(name, None, How.MISSING)
+
+
+def _found(name: str, diagram: Diagram, table: VariantTable) -> Match | None:
+    names = diagram.parameter_names
+    if name.endswith("_B") and _counts_in_cyrillic(table) and not any("Б" in other for other in names):
+        return None
+    free = [column for column in table.columns if column.name == name or column.name not in names]
+    active = _standby_for(name, diagram)
+    lone = [n for n in names if _kind(n) == _kind(name)] == [name]
+    of_kind = [column for column in table.columns if _kind(column.name) == _kind(name)]
+    for how, columns in (
+        (How.NAME, [c for c in free if c.name == name]),
+        (How.NAME, [c for c in free if _caseless(c.name) == _caseless(name)]),
+        (
+            How.STANDBY,
+            [c for c in free if active and _caseless(active_rate(c.name) or "") == _caseless(active)],
+        ),
+        (How.ONLY, of_kind if lone and is_rate(name) and _one_is_bare(name, of_kind) else []),
+    ):
+        if len(columns) == 1:
+            return Match(name, columns[0], how)
+    return None
+
+
+def _counts_in_cyrillic(table: VariantTable) -> bool:
+    """In А, Б, В the letter that looks like B is the third."""
+    return any(column.name.upper().endswith("_Б") for column in table.columns)
+
+
+def _standby_for(name: str, diagram: Diagram) -> str | None:
+    """The working rate whose standby rate `name` is, by the blocks or else by its spelling."""
+    pairs = [
+        (names_used(str(rates.get("failure", ""))), names_used(str(rates.get("standby", ""))))
+        for rates in diagram.components.values()
+    ]
+    if any(name in failure for failure, _ in pairs):
+        return None
+    own = [failure[0] for failure, standby in pairs if len(failure) == 1 and standby == (name,)]
+    return own[0] if len(own) == 1 else active_rate(name)
+
+
+def _kind(name: str) -> tuple[str, bool]:
+    return name.partition("_")[0].removesuffix("~"), active_rate(name) is not None
+
+
+def _one_is_bare(name: str, columns: list[Column]) -> bool:
+    """λ may be λ_A, but λ_B never is."""
+    return any("_" not in (active_rate(n) or n) for n in (name, *(column.name for column in columns)))
+
+
+def _caseless(name: str) -> str:
+    try:
+        return parse_name("X_" + name.upper().replace("~", "_TILDE"))
+    except InputError:
+        return name
+
+
+def _rate_texts(diagram: Diagram) -> Iterator[str]:
+    yield from (arc.rate for arc in diagram.arcs)
+    for rates in () if diagram.states else diagram.components.values():
+        yield from (text for kind in COMPONENT_RATES if isinstance(text := rates.get(kind), str))
+
+
+def _used_names(diagram: Diagram) -> list[str]:
+    others = [state.initial for state in diagram.states] + [diagram.inspection and diagram.inspection.every]
+    texts = [*_rate_texts(diagram), *filter(None, others)]
+    return list(dict.fromkeys(name for text in texts for name in names_used(text)))
+
+
+def _rate_parameters(diagram: Diagram) -> set[str]:
+    return {name for text in set(_rate_texts(diagram)) for name in _rates_in(text)}
+
+
+def _rates_in(text: str) -> set[str]:
+    """All the names in a rate, except factors of a λ or μ, like a coverage c."""
+    if not names_used(text):
+        return set()
+    expression = parse(text)
+    terms = [names_in(term) for term in (expression.terms if isinstance(expression, Sum) else [expression])]
+    return {name for names in terms for name in (list(filter(is_rate, names)) or names)}

@@ -1,0 +1,101 @@
+"""A course: a table of variants and a model for each scheme. On disk it is a folder."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+from app.course.applying import with_variant
+from app.course.columns import Match, match_columns
+from app.course.reading import read_variants
+from app.course.variants import Column, Variant, VariantTable, exact_text
+from app.files import formats
+from app.files.examples import FOLDER
+from app.files.tables import Cell, Line, write_table
+from solvers.model.diagram import Diagram
+from solvers.model.errors import InputError
+from solvers.model.translation import tr
+
+EXAMPLE_TABLE = FOLDER / "course" / "variants.tsv"
+
+
+@dataclass(frozen=True)
+class Course:
+    """`schemes` need not cover the table."""
+
+    table: VariantTable
+    schemes: Mapping[str, Diagram] = field(default_factory=dict, hash=False)
+
+    @cached_property
+    def matches(self) -> dict[str, list[Match]]:
+        return {scheme: match_columns(diagram, self.table) for scheme, diagram in self.schemes.items()}
+
+    @property
+    def variants(self) -> list[Variant]:
+        """Those whose scheme has a model, in the table's order."""
+        return [variant for variant in self.table.variants if variant.scheme in self.schemes]
+
+    def model(self, variant: Variant) -> Diagram:
+        return with_variant(self.schemes[variant.scheme], variant, self.matches[variant.scheme])
+
+
+def read_course(table_path: Path) -> Course:
+    table = read_variants(table_path)
+    return Course(table, {s: formats.load(path) for s, path in scheme_files(table_path, table).items()})
+
+
+def scheme_files(table_path: Path, table: VariantTable) -> dict[str, Path]:
+    """The models that lie beside a table, named like `scheme-5.sojourn`."""
+    paths = {scheme: _scheme_path(table_path, scheme) for scheme in table.schemes}
+    return {scheme: path for scheme, path in paths.items() if path.is_file()}
+
+
+def course_files(course: Course, table_path: Path) -> list[Path]:
+    return [table_path, *(_scheme_path(table_path, scheme) for scheme in course.schemes)]
+
+
+def write_course(course: Course, table_path: Path) -> None:
+    """Write the table in plain form, and the schemes beside it."""
+    write_table(table_rows(course.table), table_path)
+    for scheme, diagram in course.schemes.items():
+        formats.save(diagram, _scheme_path(table_path, scheme))
+
+
+def table_rows(table: VariantTable) -> list[Line]:
+    """One heading row and a row for each variant, with the scales applied. It reads back the same."""
+    rows: list[Line] = [[tr("Scheme"), tr("Variant"), *map(column_heading, table.columns)]]
+    for variant in table.variants:
+        rows.append([variant.scheme, variant.number, *(_cell(variant, c) for c in table.columns)])
+    return rows
+
+
+def column_heading(column: Column) -> str:
+    unit = column.unit
+    return f"{column.title}, {'1/' * (unit.power < 0)}{unit.word}" if unit else column.title
+
+
+def file_word(key: str) -> str:
+    """A scheme's or a variant's number as part of a file name."""
+    return re.sub(r"[^\w.-]", lambda found: f"%{ord(found[0]):02X}", key[:60])
+
+
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(tr("cannot write {path}: {reason}", path=folder, reason=error.strerror)) from error
+
+
+def _scheme_path(table_path: Path, scheme: str) -> Path:
+    return table_path.with_name(f"scheme-{file_word(scheme)}.sojourn")
+
+
+def _cell(variant: Variant, column: Column) -> Cell:
+    entry = variant.entries.get(column.name)
+    if entry is None:
+        return None
+    if entry.fault:
+        raise InputError(f"{variant.name}: {column.title}: {entry.fault}")
+    text = exact_text(entry.in_unit_of(column))
+    return text if "/" in text or len(text) > 16 else float(text)

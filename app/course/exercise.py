@@ -1,0 +1,72 @@
+"""The exercise sheet of one variant: block diagram, rates and tasks."""
+
+from collections.abc import Iterator, Sequence
+
+from app.course.columns import How, Match
+from app.course.headings import is_rate
+from app.course.variants import Variant
+from app.files.block_figure import block_figure, component_math
+from app.reports.document import Block, Document, Heading, Inline, Paragraph, Picture, Table, sentence
+from app.reports.sections.blocks import assumptions
+from solvers.blocks.section import blocks_of
+from solvers.model.diagram import COMPONENT_RATES, Diagram
+from solvers.model.parser import names_used
+from solvers.model.translation import tr, translatable
+from solvers.model.typeset import name_math, rate_math
+
+_TASKS = (
+    translatable("(a) Draw the state diagram. Mark each state with its operable and its failed components."),
+    translatable("(b) Write the system of equations for the Laplace transforms of the state probabilities."),
+    translatable("(c) Plot the point availability PA(t)."),
+    translatable("(d) Find the steady-state availability A to 6 decimals."),
+    translatable("(e) Find the mean time to failure."),
+    translatable("Then repeat (b)–(e) with the start equally likely in any operable state."),
+)
+_MEANINGS = {
+    "failure": translatable("failure rate of {component}"),
+    "standby": translatable("standby failure rate of {component}"),
+    "repair": translatable("repair rate of {component}"),
+}
+
+
+def exercise_sheet(model: Diagram, variant: Variant, matches: Sequence[Match]) -> Document:
+    """It never shows the state diagram, which is the first task's answer."""
+    blocks = [
+        Heading(tr("The system")),
+        *_system(model, variant),
+        Heading(tr("Rates")),
+        _rates(model, matches),
+        Heading(tr("Tasks")),
+        *(Paragraph(tr(task)) for task in _TASKS),
+    ]
+    return Document(tr("Exercise sheet"), blocks, [tr("Variant {key}", key=variant.key)])
+
+
+def _system(model: Diagram, variant: Variant) -> Iterator[Block]:
+    if model.sections.get("blocks") is None:
+        yield Paragraph(tr("Use the block diagram of scheme {scheme}.", scheme=variant.scheme))
+        return
+    yield Picture(
+        block_figure(model), tr("The reliability block diagram of scheme {scheme}", scheme=variant.scheme)
+    )
+    yield Paragraph(" ".join(assumptions(blocks_of(model))))
+
+
+def _rates(model: Diagram, matches: Sequence[Match]) -> Table:
+    rows: list[list[Inline]] = []
+    for match in matches:
+        name, unit = match.parameter, model.time_unit
+        per_time = unit and is_rate(name) and match.how is not How.DEFINED
+        value = rate_math(model.parameters.get(name) or "")
+        rows.append([name_math(name), (value, f" 1/{unit}") if per_time else value, _meaning(model, name)])
+    header = [tr("Parameter"), tr("Value"), tr("Meaning")]
+    width = 3 if any(row[2] for row in rows) else 2
+    return Table(header[:width], [row[:width] for row in rows])
+
+
+def _meaning(model: Diagram, name: str) -> Inline:
+    for kind in COMPONENT_RATES:
+        for component, rates in model.components.items():
+            if names_used(str(rates.get(kind, ""))) == (name,):
+                return sentence(tr(_MEANINGS[kind]), component=component_math(component))
+    return ""
