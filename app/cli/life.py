@@ -10,7 +10,7 @@ from app.files import formats
 from solvers.life.analysis import residual_life
 from solvers.life.results import ElementResult, Life
 from solvers.life.state_diagram import element_diagram
-from solvers.life.tables import conclusions, result_tables
+from solvers.life.tables import accuracy, conclusions, result_tables
 from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError, excerpt, place
 
@@ -83,5 +83,6 @@ def _print_life(life: Life, diagram: Diagram) -> None:
     print()
     for line in conclusions(life, unit, cell_text):
         print(cell_text(line))
+    print(accuracy(life, "{:.0e}".format))
     for warning in life.warnings:
         print(f"Note: {warning}")

@@ -24,6 +24,16 @@ LAW_TITLES = {
     "gamma": translatable("gamma"),
     "lognormal": translatable("lognormal"),
 }
+FIELD_SYMBOLS = {"rate": "λ", "mean": "m", "sd": "σ", "shape": "k", "scale": "θ", "mu": "μ", "sigma": "σ"}
+FIELD_TITLES = {
+    "rate": translatable("Failure rate"),
+    "mean": translatable("Mean before truncation"),
+    "sd": translatable("Standard deviation before truncation"),
+    "shape": translatable("Shape"),
+    "scale": translatable("Scale"),
+    "mu": translatable("Mean of the logarithm"),
+    "sigma": translatable("Standard deviation of the logarithm"),
+}
 RESTORATION_TITLES = {
     "none": translatable("none"),
     "full": translatable("full"),

@@ -47,7 +47,10 @@ def conclusions(life: Life, unit: str, written: Callable[[float], str]) -> Itera
             unit=unit,
             name=product.life_limited_by,
         )
-    yield tr("The estimated relative error is {error}.", error=f"{life.relative_error:.0e}")
+
+
+def accuracy(life: Life, written: Callable[[float], str]) -> str:
+    return tr("Estimated relative error: {error}.", error=written(life.relative_error))
 
 
 def _short(value: float) -> str:

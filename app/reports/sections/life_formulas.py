@@ -1,0 +1,204 @@
+"""The formulas of residual life that a product calls for, each with the words that explain it."""
+
+from collections.abc import Iterator
+
+from app.reports.document import Block, Formula, Paragraph, Table, sentence
+from solvers.life.elements import LAW_TITLES, Product
+from solvers.model.notation import (
+    EQUALS,
+    MINUS,
+    ONE,
+    PLUS,
+    ZERO,
+    Brackets,
+    Math,
+    Number,
+    Operator,
+    Overbar,
+    Ratio,
+    Script,
+    Symbol,
+    Text,
+    joined,
+    row,
+)
+from solvers.model.translation import tr
+
+TAU, GAMMA, Y = Symbol("τ"), Symbol("γ"), Symbol("y")
+_I, _K, _L, _M, _P, _T, _U, _R, _SIGMA, _THETA = map(Symbol, "iklmptuRσθ")
+_TWO, _INFINITY, _SPACE = Number("2"), Operator("∞"), Text(" ")
+_LATER = row(TAU, PLUS, Y)
+
+
+def formulas(product: Product) -> Iterator[Block]:
+    kinds = {element.restoration for _, element in product.elements}
+    yield from _notation(product)
+    if "none" in kinds:
+        yield Paragraph(tr("With no restoration the first failure ends the life:"))
+        yield Formula(row(readiness_math(), EQUALS, _survival(_LATER)))
+    if "full" in kinds:
+        yield Paragraph(tr("After full restoration an element is as new, so the densities are convolutions:"))
+        yield from _renewal(None, None)
+    if "incomplete" in kinds:
+        words = tr(
+            "After incomplete restoration each life has its own law, marked by its number in brackets:"
+        )
+        yield Paragraph(words)
+        yield from _renewal(Brackets(ONE), Brackets(row(_I, PLUS, ONE)))
+    if "minimal" in kinds:
+        yield from _minimal()
+    yield from _operating_time("full" in kinds)
+    yield from _residual_life()
+    if product.conditions.load:
+        yield from _load()
+
+
+def readiness_math() -> Math:
+    return _of(Symbol("K"), joined(Operator(","), [TAU, Y]))
+
+
+def _notation(product: Product) -> Iterator[Block]:
+    yield Paragraph(
+        sentence(
+            tr(
+                "An element may be restored {l} times, and failure {p} ends its life. One life has the "
+                "density {f} and the survival function {survival}; the time to failure {i} has {f_i} and "
+                "{survival_i}. The readiness {K} is the probability that the life has not ended by {tau} "
+                "and that no failure comes in the next {y}."
+            ),
+            l=_L,
+            p=row(_P, EQUALS, _L, PLUS, ONE),
+            f=_density(_T),
+            survival=_survival(_T),
+            i=_I,
+            f_i=_density(_T, _I),
+            survival_i=_survival(_T, _I),
+            K=readiness_math(),
+            tau=TAU,
+            y=Y,
+        )
+    )
+    laws = [*(law for _, element in product.elements for law in element.laws), product.conditions.load]
+    used = dict.fromkeys(law.name for law in laws if law)
+    caption = tr("The laws; Φ is the standard normal distribution function")
+    rows = [(tr(LAW_TITLES[name]), _law_survival(name)) for name in used]
+    yield Table(
+        [tr("Law"), _survival(_T)], rows, caption if {"normal", "lognormal"} & {*used} else tr("The laws")
+    )
+
+
+def _law_survival(name: str) -> Math:
+    scaled, normal, gamma = row(_T, Text("/"), _THETA), Symbol("Φ"), Symbol("Γ")
+
+    def standard(difference: Math) -> Math:
+        return _of(normal, row(difference, Text("/"), _SIGMA))
+
+    return {
+        "exponential": _of(Symbol("exp"), row(MINUS, Symbol("λ"), _T)),
+        "weibull": _of(Symbol("exp"), row(MINUS, Script(Brackets(scaled), sup=_K))),
+        "gamma": row(_of(gamma, joined(Operator(","), [_K, scaled])), Text("/"), _of(gamma, _K)),
+        "normal": row(standard(Brackets(row(_M, MINUS, _T))), Text("/"), standard(_M)),
+        "lognormal": standard(Brackets(row(Symbol("μ"), MINUS, Symbol("ln"), _SPACE, _T))),
+    }[name]
+
+
+def _renewal(first: Math | None, following: Math | None) -> Iterator[Block]:
+    added = _integral(_T, _U, _density(row(_T, MINUS, _U), following), _density(_U, _I))
+    start = row(_density(_T, ONE), EQUALS, _density(_T, first))
+    yield Formula(row(start, Operator(";"), _SPACE, _density(_T, row(_I, PLUS, ONE)), EQUALS, added))
+    term = _integral(TAU, _U, _survival(row(_LATER, MINUS, _U), following), _density(_U, _I))
+    yield Formula(row(readiness_math(), EQUALS, _survival(_LATER, first), PLUS, _sum(_I, ONE, _L), term))
+
+
+def _minimal() -> Iterator[Block]:
+    def spent(time: Math) -> Math:
+        return _of(Symbol("Λ"), time)
+
+    def poisson(until: Math, time: Math, last: Math) -> Math:
+        share = Ratio(Script(spent(time), sup=_K), row(_K, Operator("!")))
+        return row(Script(Symbol("e"), sup=row(MINUS, spent(until))), _sum(_K, ZERO, last), share)
+
+    definition = row(spent(_T), EQUALS, MINUS, Symbol("ln"), _SPACE, _survival(_T))
+    words = tr("Minimal restoration leaves the hazard rate as it was. With {definition}:")
+    yield Paragraph(sentence(words, definition=definition))
+    yield Formula(row(_survival(_T, _P), EQUALS, poisson(_T, _T, _L)))
+    yield Formula(row(readiness_math(), EQUALS, poisson(_LATER, TAU, _L)))
+
+
+def _operating_time(stationary: bool) -> Iterator[Block]:
+    mean, life = Script(Symbol("T"), Text("op")), Script(Symbol("T"), ZERO)
+    words = tr("The γ-percent residual operating time solves {equation}, and the mean one is")
+    yield Paragraph(sentence(words, equation=row(readiness_math(), EQUALS, GAMMA)))
+    yield Formula(row(mean, EQUALS, _integral(_INFINITY, Y, readiness_math())))
+    if stationary:
+        words = tr(
+            "Under full restoration, with lives of mean {mean} and standard deviation {sd}, these tend to "
+            "their stationary values as the limit and the elapsed time grow:"
+        )
+        yield Paragraph(sentence(words, mean=life, sd=Script(_SIGMA, ZERO)))
+        limit = row(Ratio(life, _TWO), PLUS, Ratio(Script(_SIGMA, ZERO, _TWO), row(_TWO, life)))
+        curve = row(Ratio(ONE, life), Script(Operator("∫"), Y, _INFINITY), _survival(_T), _by(_T))
+        tends = Operator("→")
+        yield Formula(row(mean, tends, limit, Operator(";"), _SPACE, readiness_math(), tends, curve))
+
+
+def _residual_life() -> Iterator[Block]:
+    def left(time: Math, index: Math | None = None) -> Math:
+        return _of(Script(Symbol("S"), index) if index else Symbol("S"), time)
+
+    yield Paragraph(tr("The residual life has this survival function and this mean:"))
+    survival = row(left(Y), EQUALS, Ratio(_survival(_LATER, _P), _survival(TAU, _P)))
+    mean = row(Script(Symbol("T"), Text("res")), EQUALS, _integral(_INFINITY, Y, left(Y)))
+    yield Formula(row(survival, Operator(";"), _SPACE, mean))
+    share, group = Script(GAMMA, sup=row(ONE, Text("/"), _M)), Symbol("g")
+    words = tr(
+        "For a group of {m} like elements, the γ-percent life solves {life}, and the γ-percent residual "
+        "life solves {residual}. The customary estimate for the product is the least over its groups. That "
+        "is optimistic: the exact value solves"
+    )
+    life, residual = row(_survival(_R, _P), EQUALS, share), row(left(_R), EQUALS, share)
+    yield Paragraph(sentence(words, m=_M, life=life, residual=residual))
+    yield Formula(
+        row(Script(Operator("∏"), group), Script(left(_R, group), sup=Script(_M, group)), EQUALS, GAMMA)
+    )
+    yield Paragraph(
+        tr(
+            "The product's readiness is its structure function at the readiness of the elements, each name "
+            "standing for its whole group in series."
+        )
+    )
+
+
+def _load() -> Iterator[Block]:
+    load, strength = Script(Symbol("Y"), _I), Script(Symbol("X"), _P)
+    words = tr(
+        "Let {load} be the time to failure {i} of the whole product, and {strength} the element's life. "
+        "The unconditional readiness weights term {i} of the readiness by"
+    )
+    yield Paragraph(sentence(words, load=load, strength=strength, i=_I))
+    event = row(Symbol("P"), Brackets(row(load, Operator("<"), strength), "{}"))
+    yield Formula(row(event, EQUALS, _integral(_INFINITY, _T, _survival(_T, _P), _density(_T, load))))
+
+
+def _of(function: Math, argument: Math) -> Math:
+    return row(function, Brackets(argument))
+
+
+def _survival(time: Math, index: Math | None = None) -> Math:
+    return _of(Script(Overbar(Symbol("F")), index) if index else Overbar(Symbol("F")), time)
+
+
+def _density(time: Math, index: Math | None = None) -> Math:
+    return _of(Script(Symbol("f"), index) if index else Symbol("f"), time)
+
+
+def _integral(end: Math, variable: Math, *factors: Math) -> Math:
+    return row(Script(Operator("∫"), ZERO, end), *factors, _by(variable))
+
+
+def _by(variable: Math) -> Math:
+    return row(_SPACE, Symbol("d"), variable)
+
+
+def _sum(index: Math, first: Math, last: Math) -> Math:
+    return Script(Operator("∑"), row(index, EQUALS, first), last)

@@ -1,0 +1,79 @@
+"""The two plots: residual life of the groups and the product, and readiness for several elapsed times."""
+
+from PySide6.QtWidgets import QHBoxLayout, QWidget
+
+from app.window.background import Job
+from app.window.numbers import number_text
+from app.window.widgets.buttons import bar, chip, column
+from app.window.widgets.messages import plain_label, sentence
+from app.window.widgets.plot import Curve, Guide, Plot
+from solvers.life.curves import ReadinessCurves, SurvivalCurves, readiness_curves
+from solvers.life.elements import Product
+from solvers.model.errors import InputError, excerpt
+from solvers.model.translation import tr
+
+
+class Plots(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self._product: Product | None = None
+        self._element = self._axis = ""
+        self.job = Job(self)
+        self.survival, self.readiness = Plot(), Plot()
+        self.survival.export_name, self.readiness.export_name = "residual-life", "readiness"
+        self.subject = plain_label(role="heading")
+        self.subject.setMinimumWidth(1)
+        self.whole = chip(tr("Product"), tr("Plot the readiness of the whole product"))
+        self.whole.toggled.connect(self._start_readiness)
+        headings = (bar(plain_label(tr("Residual life"), "heading")), bar(self.subject, None, self.whole))
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        for heading, plot in zip(headings, (self.survival, self.readiness), strict=True):
+            side, top = QWidget(), QWidget()
+            top.setLayout(heading)
+            top.setFixedHeight(self.fontMetrics().height() + 16)
+            stack = column(side)
+            stack.addWidget(top)
+            stack.addWidget(plot, 1)
+            layout.addWidget(side, 1)
+
+    def clear(self) -> None:
+        self._product = None
+        self.survival.clear()
+        self._start_readiness()
+
+    def show_product(self, product: Product, curves: SurvivalCurves, unit: str) -> None:
+        self._product, self._axis = product, f"y, {unit}"
+        groups = [Curve(name, curves.horizons, values, "dashed") for name, values in curves.groups.items()]
+        self.survival.set_curves(
+            [Curve(tr("Product"), curves.horizons, curves.product), *groups],
+            [Guide("γ", y=product.conditions.gamma)],
+            self._axis,
+        )
+        self._start_readiness()
+
+    def show_element(self, name: str) -> None:
+        if name != self._element:
+            self._element = name
+            if not self.whole.isChecked():
+                self._start_readiness()
+
+    def _start_readiness(self) -> None:
+        product, name = self._product, None if self.whole.isChecked() else self._element
+        title = tr("Readiness") if name is None else tr("Readiness of {name}", name=excerpt(name, 20))
+        self.subject.setText(title)
+        self.job.cancel()
+        self.readiness.clear(tr("Working…") if product else "")
+        if product:
+            self.job.start(lambda progress: readiness_curves(product, name, progress), self._show, self._fail)
+
+    def _show(self, curves: ReadinessCurves) -> None:
+        now = self._product.conditions.elapsed if self._product else None
+        lines = [
+            Curve(f"τ = {number_text(at)}", curves.horizons, values, "solid" if at == now else "dashed")
+            for at, values in curves.by_elapsed.items()
+        ]
+        self.readiness.set_curves(lines, x_label=self._axis)
+
+    def _fail(self, error: InputError) -> None:
+        self.readiness.clear(sentence(error))
