@@ -1,0 +1,17 @@
+"""The closed forms, step by step."""
+
+from app.window.feature import Feature, Panel, Place, deferred
+from solvers.model.translation import translatable
+
+FEATURE = Feature(
+    panels=(
+        Panel(
+            "closed_forms",
+            translatable("Closed forms"),
+            Place.RESULT,
+            deferred("app.window.features.symbolic.panel:ClosedFormsPanel"),
+            shortcut="Ctrl+F",
+            order=10,
+        ),
+    ),
+)
