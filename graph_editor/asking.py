@@ -1,5 +1,7 @@
 """The editor that stands on the canvas while a question is open."""
 
+from typing import cast
+
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QPlainTextEdit, QWidget
@@ -19,13 +21,19 @@ _BRIEF = (Qt.FocusReason.ActiveWindowFocusReason, Qt.FocusReason.PopupFocusReaso
 
 
 class Asking(QObject):
+    editor: Editor | None = None
+
     def __init__(self, canvas: QWidget, board: Board) -> None:
         super().__init__(canvas)
-        self._canvas, self._board = canvas, board
+        self._board = board
         self._question: Question | None = None
-        self.editor: Editor | None = None
         board.asked.connect(self._open)
         board.changed.connect(self.place)
+
+    @property
+    def _canvas(self) -> QWidget:
+        # Not kept as an attribute: a cycle would leave the widget to the collector, on any thread.
+        return cast(QWidget, self.parent())
 
     def finish(self) -> None:
         """Take the answer as it stands, readable or not: what was typed is not thrown away."""

@@ -29,13 +29,13 @@ _PAN_STEP = 60.0  # pixels
 
 
 class Keyboard:
-    def __init__(self, board: Board, pointer: Pointer, run: Callable[[str], None]) -> None:
-        self.board, self.pointer, self._run = board, pointer, run
+    def __init__(self, board: Board, pointer: Pointer) -> None:
+        self.board, self.pointer = board, pointer
         self.navigation = Navigation(board)
         self.space_held = False
         self._nudging: Moving | Shaping | None = None
 
-    def meaning(self, event: QKeyEvent) -> Callable[[], None] | None:
+    def meaning(self, event: QKeyEvent, run: Callable[[str], None]) -> Callable[[], None] | None:
         """What the key would do; None for a key that belongs to the window."""
         key, modifiers = event.key(), event.modifiers() & ~_Modifier.KeypadModifier
         plain = not modifiers & ~_Modifier.ShiftModifier
@@ -48,7 +48,7 @@ class Keyboard:
         if Qt.Key.Key_0 <= key <= Qt.Key.Key_9 and plain:
             return partial(self._digit, chr(key))
         name = _command_for(key, modifiers)
-        return partial(self._command, name) if name else None
+        return partial(self._command, name, run) if name else None
 
     def release(self, event: QKeyEvent) -> None:
         if event.isAutoRepeat():
@@ -74,11 +74,11 @@ class Keyboard:
         if not self.pointer.busy:
             self.navigation.digit(digit)
 
-    def _command(self, name: str) -> None:
+    def _command(self, name: str, run: Callable[[str], None]) -> None:
         self.navigation.end_number()
         self.settle()
         if not self.pointer.busy:
-            self._run(name)
+            run(name)
 
     def _arrow(self, direction: Point, plain: bool, shifted: bool) -> None:
         self.navigation.end_number()

@@ -16,7 +16,7 @@ from graph_editor.viewport import qt_point, qt_rect
 from solvers.model.notation import Text
 
 _LINE_WIDTH, _RIM_WIDTH = 1.3, 1.6
-FADED_OPACITY = 0.18
+_FADED_OPACITY = 0.2
 _SMALLEST_READABLE = 4.5  # pixels
 
 
@@ -40,7 +40,7 @@ class Artist:
 
     def drawing(self, drawing: Drawing, parts: Selection, area: Box, faded: Selection = NOTHING) -> None:
         """Those of `parts` that reach into `area`."""
-        for group, opacity in ((parts - (parts - faded), FADED_OPACITY), (parts - faded, 1.0)):
+        for group, opacity in ((parts - (parts - faded), _FADED_OPACITY), (parts - faded, 1.0)):
             self.painter.setOpacity(opacity)
             self._group(drawing, group, area)
 

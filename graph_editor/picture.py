@@ -14,13 +14,13 @@ from graph_editor.gestures.gesture import Gesture
 from graph_editor.hits import BADGE_RADIUS, HANDLE_RADIUS, RIM_OUTSIDE, Hit, Zone, badges, handles
 from graph_editor.layer import Layer
 from graph_editor.math_painting import font_width
-from graph_editor.painting import FADED_OPACITY, Artist, everything, pen
+from graph_editor.painting import Artist, everything, pen
 from graph_editor.selection import NOTHING, Selection
 from solvers.model.typeset import number_math
 
 _CLOSEST_DOTS = 14.0  # pixels
 _SMALLEST_WITH_NUMBERS = 0.5  # zoom
-_FEW = 40
+_FEW, _ROOMY = 40, 38.0
 
 
 class Picture:
@@ -78,13 +78,12 @@ class Picture:
 
     def _shading(self, artist: Artist, lifted: Selection) -> None:
         states, seen = self.board.drawing.states, self.board.view.visible
+        skipped = lifted.states | self.faded.states
         for key, probability in self.probabilities.items():
-            if key in states and key not in lifted.states and states[key].box.meets(seen):
-                artist.painter.setOpacity(FADED_OPACITY if key in self.faded.states else 1.0)
+            if key in states and key not in skipped and states[key].box.meets(seen):
                 artist.shaded_state(states[key], probability)
                 if artist.zoom >= _SMALLEST_WITH_NUMBERS:
                     _paint_probability(artist, states[key], probability)
-        artist.painter.setOpacity(1.0)
 
     def _glow(self, artist: Artist, parts: Selection, colour: str, opacity: float) -> None:
         drawing = self.board.drawing
@@ -127,7 +126,9 @@ def _paint_badge(artist: Artist, zone: Zone, centre: Point, is_on: bool, pointed
 
 def _paint_probability(artist: Artist, shape: StateShape, probability: float) -> None:
     math = number_math(probability, 3)
-    label = Label(math, 14.0, lettering_of(math, 14.0, font_width), shape.centre + (shape.radius + 3) * 1j)
+    # Inside a large state it hides no arrowhead.
+    drop = shape.radius - 11 if shape.radius >= _ROOMY else shape.radius + 1
+    label = Label(math, 14.0, lettering_of(math, 14.0, font_width), shape.centre + drop * 1j)
     artist.patch(label.box.grown(3.5), artist.theme.card, 1.0)
     artist.patch(label.box.grown(3.5), artist.theme.muted, 0.0, outlined=True)
     artist.label(label, artist.theme.ink)

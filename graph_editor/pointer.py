@@ -86,12 +86,12 @@ class Pointer:
 
     def double_click(self, point: Point) -> None:
         board = self.board
-        hit, first_click = hit_at(board, point), self.hit
+        hit = hit_at(board, point)
         if not self.editable:
             return
-        if hit.zone in _BADGES or (hit.zone is Zone.RIM and hit.part != board.selection):
+        if hit.zone in _BADGES:
             self.press(point, adding=False)
-        elif hit.zone is Zone.EMPTY and first_click.zone is Zone.EMPTY:
+        elif hit.zone is Zone.EMPTY:
             operations.add_state(board, point)
         elif (key := hit.part.only_state) is not None and self._on_number(key, point):
             questions.state_id(board, key)

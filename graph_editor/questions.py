@@ -109,7 +109,7 @@ def marking(board: Board, state_id: str) -> None:
         return Reading((marking_math(text),) if text.strip() else ())
 
     anchor, text = board.drawing.states[state_id].centre + 10j, board.diagram.state(state_id).label
-    caption = tr("The marking, such as A !A B; !A is a failed A.")
+    caption = tr("The marking, such as A !A B, where !A is a failed A. To change the number, use F2 instead.")
     board.asked.emit(Question(Answer.LINE, anchor, text, caption, accept, read))
 
 

@@ -51,7 +51,7 @@ class Surface(QWidget):
         super().__init__(parent)
         self.board = Board(self)
         self._picture, self._pointer = Picture(self.board), Pointer(self.board)
-        self._keyboard = Keyboard(self.board, self._pointer, self.run)
+        self._keyboard = Keyboard(self.board, self._pointer)
         self._asking = Asking(self, self.board)
         self._notice = self._hint = ""
         self._hovered, self._pixel, self._free = NOTHING, 0j, False
@@ -103,7 +103,7 @@ class Surface(QWidget):
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:
-            if self.hasFocus() and self._keyboard.meaning(event):
+            if self.hasFocus() and self._keyboard.meaning(event, self.run):
                 event.accept()
                 return True
         elif isinstance(event, QNativeGestureEvent):
@@ -183,7 +183,7 @@ class Surface(QWidget):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         # A key that an open editor has no use for comes here too, and must not move what is edited.
-        if not self._asking.editor and (meaning := self._keyboard.meaning(event)):
+        if not self._asking.editor and (meaning := self._keyboard.meaning(event, self.run)):
             with self._handling():
                 meaning()
         else:

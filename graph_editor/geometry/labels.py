@@ -15,6 +15,9 @@ _PLACES = np.array([0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.17, 0.83] * 2)
 _FLIPS = np.repeat([1, -1], len(_PLACES) // 2)
 # What a place costs: for being off the middle, on the hollow side, on a line, and on a state or a label.
 _OFF_MIDDLE, _HOLLOW_SIDE, _ON_LINE, _ON_SOLID = 4.0, 0.3, 3.0, 100.0
+_NEAR, _NEAR_LINE = 10.0, 0.02
+# Two labels close together read as one product, so each keeps a faint claim on its surroundings.
+_APART, _IN_HALO = 20.0, 5e-5
 _MOST_CELLS = 300_000
 
 
@@ -48,7 +51,10 @@ def labelled(wishes: Sequence[Wish], lines: Sequence[Arrow], solids: Sequence[Bo
     sheet = _Sheet(centres - halves, centres + halves)
     bent = np.array([abs(wish.arrow.bend) > 1 for wish in wishes])[:, None]
     costs = _OFF_MIDDLE * abs(places - 0.5) + (_FLIPS < 0) * np.where(bent, 6 * _HOLLOW_SIDE, _HOLLOW_SIDE)
-    costs += _ON_LINE * np.sqrt(sheet.covered(sheet.inked(lines)) * sheet.cell / 6)
+    ink = sheet.inked(lines)
+    costs += _ON_LINE * np.sqrt(sheet.covered(ink) * sheet.cell / 6)
+    # A label close to another line could be taken for that line's. Its own costs about the same anywhere.
+    costs += _NEAR_LINE * sheet.covered(ink, _NEAR) * sheet.cell
     costs += _ON_SOLID * np.sqrt(sheet.covered(sheet.filled(solids)) * sheet.cell**2 / 100)
     # Labels that the user has placed choose first.
     chosen = sheet.shared_out(costs, sorted(range(len(wishes)), key=lambda index: wishes[index].at is None))
@@ -69,6 +75,11 @@ def _along(arrows: Sequence[Arrow], t: NDArray[Any]) -> tuple[NDArray[Any], NDAr
     s = 1 - t
     points = s**3 * a + 3 * s * s * t * b + 3 * s * t * t * c + t**3 * d
     return points, s * s * (b - a) + 2 * s * t * (c - b) + t * t * (d - c)
+
+
+def _summed(raster: NDArray[Any]) -> NDArray[Any]:
+    """The summed-area table: any box's count is then four look-ups."""
+    return np.pad(raster.cumsum(1, dtype=np.int32).cumsum(0, dtype=np.int32), ((1, 0), (1, 0)))
 
 
 class _Sheet:
@@ -99,24 +110,28 @@ class _Sheet:
         inside = (rows >= 0) & (rows < self.shape[0]) & (columns >= 0) & (columns < self.shape[1])
         raster = np.zeros(self.shape, bool)
         raster[rows[inside], columns[inside]] = True
-        return raster
+        return _summed(raster)
 
     def filled(self, boxes: Sequence[Box]) -> NDArray[Any]:
         raster = np.zeros(self.shape, bool)
         rows, columns = self.cells(np.array(boxes, float).reshape(-1, 4).view(complex))
         for (top, bottom), (left, right) in zip(rows.tolist(), columns.tolist(), strict=True):
             raster[top:bottom, left:right] = True
-        return raster
+        return _summed(raster)
 
-    def covered(self, raster: NDArray[Any]) -> NDArray[Any]:
-        """How many marked cells each candidate covers, from a summed-area table."""
-        sums = np.pad(raster.cumsum(1, dtype=np.int32).cumsum(0, dtype=np.int32), ((1, 0), (1, 0)))
-        below = sums[self.bottoms, self.rights] - sums[self.bottoms, self.lefts]
-        return below - sums[self.tops, self.rights] + sums[self.tops, self.lefts]
+    def covered(self, sums: NDArray[Any], margin: float = 0.0) -> NDArray[Any]:
+        """How many marked cells lie within `margin` of each candidate."""
+        extra = round(margin / self.cell)
+        tops, lefts = np.maximum(self.tops - extra, 0), np.maximum(self.lefts - extra, 0)
+        bottoms, rights = (
+            np.minimum(self.bottoms + extra, self.shape[0]),
+            np.minimum(self.rights + extra, self.shape[1]),
+        )
+        return sums[bottoms, rights] - sums[bottoms, lefts] - sums[tops, rights] + sums[tops, lefts]
 
     def shared_out(self, costs: NDArray[Any], turns: list[int]) -> list[int]:
         """Each label in turn takes its cheapest candidate, counting the labels already placed."""
-        taken, chosen = np.zeros(self.shape, bool), [0] * len(turns)
+        taken, chosen, halo = np.zeros(self.shape), [0] * len(turns), round(_APART / self.cell)
         boxes = np.stack([self.tops, self.bottoms, self.lefts, self.rights], axis=-1)
         rankings = np.argsort(costs.round(6), axis=1, kind="stable").tolist()
         for index in turns:
@@ -125,10 +140,13 @@ class _Sheet:
                 if own_costs[candidate] >= least:
                     break
                 top, bottom, left, right = own_boxes[candidate].tolist()
-                overlap = np.count_nonzero(taken[top:bottom, left:right])
+                overlap = taken[top:bottom, left:right].sum()
                 cost = own_costs[candidate] + _ON_SOLID * sqrt(overlap * self.cell**2 / 100)
                 if cost < least:
                     least, chosen[index] = cost, candidate
             top, bottom, left, right = own_boxes[chosen[index]].tolist()
-            taken[top:bottom, left:right] = True
+            taken[max(top - halo // 2, 0) : bottom + halo // 2, max(left - halo, 0) : right + halo] += (
+                _IN_HALO
+            )
+            taken[top:bottom, left:right] = 1
         return chosen

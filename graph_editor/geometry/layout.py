@@ -20,8 +20,8 @@ _SMALL = 24
 
 def laid_out(diagram: Diagram, direction: Direction = "right") -> Diagram:
     """Every state placed anew, left to right or top down, and every arc left to find its own way."""
-    cells = _cells(diagram)
-    step = _steps(diagram, direction, cells.values())
+    cells, tangled = _cells(diagram)
+    step = _steps(diagram, direction, cells.values(), tangled)
     points = {}
     for place, cell in cells.items():
         along, across = cell.real * step.real, cell.imag * step.imag
@@ -79,22 +79,23 @@ def _has_position(state: State) -> bool:
     return state.x is not None and state.y is not None
 
 
-def _cells(diagram: Diagram) -> dict[int, Point]:
-    """Each state's layer and row. Parts with no arc between them stand one under another."""
+def _cells(diagram: Diagram) -> tuple[dict[int, Point], bool]:
+    """Each state's layer and row, and whether arcs cross. Unconnected parts stand one under another."""
     around, onward = neighbours(diagram), neighbours(diagram, backwards=False)
     cells: dict[int, Point] = {}
-    lone, free_row = [], 0.0
+    lone, free_row, tangled = [], 0.0, False
     for root, members in components(diagram, around):
         if len(members) == 1:
             lone.append(root)
             continue
         layers = _best_layers(root, onward, around)
-        rows = offsets(layers, around)
+        rows, tangled = offsets(layers, around), tangled or tangles(layers, around) > 0
         shift = free_row - min(rows.values()) if cells else -rows[root]
         cells |= {s: complex(number, rows[s] + shift) for number, layer in enumerate(layers) for s in layer}
         free_row = max(rows.values()) + shift + 1
     columns = max(isqrt(len(lone)) + 1, 4)
-    return cells | {state: complex(i % columns, free_row + i // columns) for i, state in enumerate(lone)}
+    cells |= {state: complex(i % columns, free_row + i // columns) for i, state in enumerate(lone)}
+    return cells, tangled
 
 
 def _best_layers(root: int, onward: Neighbours, around: Neighbours) -> Layers:
@@ -106,7 +107,7 @@ def _best_layers(root: int, onward: Neighbours, around: Neighbours) -> Layers:
     return layers
 
 
-def _steps(diagram: Diagram, direction: Direction, cells: Iterable[Point]) -> Point:
+def _steps(diagram: Diagram, direction: Direction, cells: Iterable[Point], tangled: bool) -> Point:
     """The distance between layers, and between rows."""
     width, height = _state_size(diagram)
     label = min(max((rate_label(arc.rate).lettering.width for arc in diagram.arcs), default=0.0), 240.0)
@@ -115,8 +116,8 @@ def _steps(diagram: Diagram, direction: Direction, cells: Iterable[Point]) -> Po
         along, across = width + max(100.0, label + 45), height + (110 if extent.height <= 4 else 70)
     else:
         along, across = height + 70, width + max(130.0, 2 * label + 20)
-    # Arcs between tall layers need room to be told apart.
-    along = max(along, min(across * extent.height / 6, 5 * along))
+    # Arcs that cross, or fan out to a tall layer, need room to be told apart.
+    along += min(max(100.0 * tangled, across * (extent.height - 2) / 3), 4 * along)
     return complex(_rounded_up(along, GRID), _rounded_up(across, 2 * GRID))
 
 

@@ -12,7 +12,7 @@ from graph_editor.geometry.arrows import arrow_between, loop_angle, loop_at
 from graph_editor.geometry.plane import Point, unit
 from graph_editor.geometry.shapes import Arrow, StateShape
 
-_CLEARANCE = 12.0
+_CLEARANCE, _BERTH = 10.0, 32.0
 # Of the distance between its ends: a wider detour would be harder to follow than a crossed state.
 _WIDEST_DETOUR = 0.42
 _ROOM_FOR_A_LABEL = 46.0
@@ -21,6 +21,8 @@ _MOST_TESTS = 400_000
 _COMPASS = [cmath.rect(1, tau * step / 8) for step in (0, 1, -1, 2, -2, 3, -3, 4)]
 
 Interval = tuple[float, float]
+# The least and greatest bend that would touch a state, and how much more to avoid where there is room.
+_Obstacle = tuple[float, float, float]
 
 
 class Link(NamedTuple):
@@ -43,7 +45,7 @@ def routed(links: Sequence[Link], states: Mapping[str, StateShape]) -> list[Arro
                 taken = directions_taken(
                     ((links[i], arrow) for i, arrow in arrows.items()), link.source, state
                 )
-                degrees = loop_angle(free_direction(taken, -1j, 1.2))
+                degrees = loop_angle(free_direction(taken, -1j, 0.9))
             arrows[index] = loop_at(state, degrees)
     return [arrows[index] for index in range(len(links))]
 
@@ -88,32 +90,41 @@ def _automatic_bends(links: Sequence[Link], states: Mapping[str, StateShape]) ->
     return bends
 
 
-def _lanes(count: int, length: float, blocked: list[Interval]) -> list[float]:
+def _lanes(count: int, length: float, obstacles: list[_Obstacle]) -> list[float]:
     """The bends of `count` arcs between two states, from left to right."""
     step = min(max(0.15 * length, 24.0), 36.0) if count < 3 else _ROOM_FOR_A_LABEL
     lanes = [step * ((count - 1) / 2 - place) for place in range(count)]
+    for share in (1, 0) if obstacles else ():
+        blocked = [(low - share * berth, high + share * berth) for low, high, berth in obstacles]
+        if clear := _detour(lanes, blocked, _WIDEST_DETOUR * length):
+            return clear
+    return lanes
+
+
+def _detour(lanes: list[float], blocked: list[Interval], widest: float) -> list[float] | None:
     if not any(low < lane < high for low, high in blocked for lane in lanes):
         return lanes
-    widest = _WIDEST_DETOUR * length
-    left, right = _first_free(blocked, 0.0), -_first_free([(-high, -low) for low, high in blocked], 0.0)
-    if count == 2 and left - right > step and max(left, -right) <= min(widest, 2 * min(left, -right)):
+    left, right = _nearest_free(blocked)
+    if len(lanes) == 2 and left >= lanes[0] and right <= lanes[1] and max(left, -right) <= widest:
         return [left, right]
-    widened = [(low - lanes[0], high + lanes[0]) for low, high in blocked]
-    left, right = _first_free(widened, 0.0), -_first_free([(-high, -low) for low, high in widened], 0.0)
+    left, right = _nearest_free([(low - lanes[0], high + lanes[0]) for low, high in blocked])
     shift = left if left <= -right + 1e-6 else right
-    return [lane + shift for lane in lanes] if abs(shift) <= widest else lanes
+    return [lane + shift for lane in lanes] if abs(shift) <= widest else None
 
 
-def _first_free(blocked: list[Interval], bend: float) -> float:
+def _nearest_free(blocked: list[Interval]) -> Interval:
+    """The smallest free bend to the left, and to the right."""
+    left = right = 0.0
     for low, high in sorted(blocked):
-        if low < bend < high:
-            bend = high
-    return bend
+        left = high if low < left < high else left
+    for low, high in sorted(blocked, key=lambda interval: -interval[1]):
+        right = low if low < right < high else right
+    return left, right
 
 
-def _blocked(pairs: list[tuple[str, str]], states: Mapping[str, StateShape]) -> list[list[Interval]]:
+def _blocked(pairs: list[tuple[str, str]], states: Mapping[str, StateShape]) -> list[list[_Obstacle]]:
     """For each pair of states, the ranges of bend at which an arc between them would touch a third."""
-    blocked: list[list[Interval]] = [[] for _ in pairs]
+    blocked: list[list[_Obstacle]] = [[] for _ in pairs]
     if not 0 < len(pairs) * len(states) <= _MOST_TESTS:
         return blocked
     centres = np.array([state.centre for state in states.values()])
@@ -131,6 +142,7 @@ def _blocked(pairs: list[tuple[str, str]], states: Mapping[str, StateShape]) -> 
     reach *= np.hypot(1, np.minimum(4 * abs(1 - 2 * along) * (abs(aside) + reach) / bow / lengths, 1))
     lows, highs = (aside - reach) / bow, (aside + reach) / bow
     matter = (lows < _WIDEST_DETOUR * lengths) & (highs > -_WIDEST_DETOUR * lengths)
-    for row, low, high in zip(*(each[matter].tolist() for each in (rows, lows, highs)), strict=True):
-        blocked[row].append((low, high))
+    columns = (each[matter].tolist() for each in (rows, lows, highs, _BERTH * bow))
+    for row, low, high, berth in zip(*columns, strict=True):
+        blocked[row].append((low, high, berth))
     return blocked
