@@ -52,7 +52,8 @@ def broken(math: Math, width: float) -> list[Math]:
     pieces = list(_pieces(math, width - INDENT - 2, 0, False))
     cuts = [0]
     while cuts[-1] < len(pieces):
-        cuts.append(_next_cut(pieces, cuts[-1], width - (INDENT if cuts[-1] else 0)))
+        taken = INDENT * bool(cuts[-1]) + extent(_CROSS).width * _resumes_product(pieces, cuts[-1])
+        cuts.append(_next_cut(pieces, cuts[-1], width - taken))
     return [_line(pieces, start, end) for start, end in pairwise(cuts)]
 
 
@@ -62,10 +63,18 @@ def packed(math: Math, width: float) -> list[Math]:
     members = [row(*items) for are_commas, items in runs if not are_commas]
     if len(members) < 2 or not all(any(_sign(i) in RELATIONS for i in _items(m)) for m in members):
         return [math]
+    # The narrowest of the shortest packings leaves no lone member on the last line.
+    packings = (_packing(members, width * share, width) for share in (0.6, 0.7, 0.8, 0.9, 1.0))
+    return min(packings, key=len)
+
+
+def _packing(members: list[Math], room: float, width: float) -> list[Math]:
     lines = members[:1]
     for member in members[1:]:
         longer = row(lines[-1], _COMMA, _GAP, member)
-        lines[-1:] = [longer] if extent(longer).width <= width else [row(lines[-1], _COMMA), member]
+        # A member that will be broken anyway may as well begin beside a short one.
+        beside = extent(lines[-1]).width < width / 4 and extent(member).width > 0.7 * width
+        lines[-1:] = [longer] if beside or extent(longer).width <= room else [row(lines[-1], _COMMA), member]
     return lines
 
 
@@ -173,12 +182,15 @@ def _penalty(before: _Piece, after: _Piece) -> float | None:
     return 7.0 + 2.0 * after.depth if product and not isinstance(after.math, Text) else None
 
 
+def _resumes_product(pieces: list[_Piece], start: int) -> bool:
+    if not start or _sign(pieces[start - 1].math) in (",", ";"):
+        return False
+    return _sign(pieces[start].math) in ("", "·", *_OPENING)
+
+
 def _line(pieces: list[_Piece], start: int, end: int) -> Math:
     own = pieces[start:end]
-    first = own[0]
-    if start and first.math == _DOT:
-        own[0] = first._replace(math=_CROSS)
-    elif start and _sign(pieces[start - 1].math) not in (",", ";") and _sign(first.math) in ("", *_OPENING):
-        own.insert(0, first._replace(math=_CROSS))
+    if _resumes_product(pieces, start):
+        own = [own[0]._replace(math=_CROSS), *own[own[0].math == _DOT :]]
     runs = ((struck, row(*(piece.math for piece in run))) for struck, run in groupby(own, lambda p: p.struck))
     return row(*[_NOTHING] * bool(start), *(Struck(math) if struck else math for struck, math in runs))

@@ -59,7 +59,8 @@ def _homework(work: Work) -> Iterator[Block]:
     yield from _under(tr("Given"), [*_sections(work, "blocks"), *_section(work, "rates", rates.parameters)])
     model = [*_sections(work, "diagram", "states"), *_section(work, "rates", rates.arcs)]
     drawn = _under(tr("(a) State diagram"), _without_headings(model))
-    yield from _under(start_name(work.diagram), [*drawn, *_parts(work, again=False)])
+    equations = _sections(work, "difference", "kolmogorov", "laplace")
+    yield from _under(start_name(work.diagram), [*drawn, *_parts(work, equations, steady.write)])
     works = [work]
     if _has_second_start(work):
         works.append(work.started(ANY_OPERABLE))
@@ -82,27 +83,22 @@ def _has_second_start(work: Work) -> bool:
 
 
 def _second_start(work: Work) -> Iterator[Block]:
-    if parts := list(_parts(work, again=True)):
+    # The Laplace system shows the new initial conditions, and nothing else in part (b) changes.
+    equations = _without_headings(_section(work, "laplace", systems.laplace_again))
+    diagram = work.diagram
+    same_limit = diagram.states and not diagram.inspection and len(closed_classes(diagram)) == 1
+    if parts := list(_parts(work, equations, steady.repeated if same_limit else steady.write)):
         yield Paragraph(
             tr("Now the system starts in any of its operable states, each as likely as the others.")
         )
         yield from parts
 
 
-def _parts(work: Work, again: bool) -> Iterator[Block]:
-    # Only the initial conditions differ the second time, and the Laplace system shows them.
-    equations = ("laplace",) if again else ("difference", "kolmogorov", "laplace")
-    yield from _under(tr("(b) Equations and the Laplace system"), _sections(work, *equations))
+def _parts(work: Work, equations: Iterable[Block], limit: Section) -> Iterator[Block]:
+    yield from _under(tr("(b) Equations and the Laplace system"), equations)
     in_time = [*_without_headings(_sections(work, "time")), *_sections(work, "plots")]
     yield from _under(tr("(c) Point availability"), in_time)
-    same = (
-        again
-        and work.diagram.states
-        and not work.diagram.inspection
-        and len(closed_classes(work.diagram)) == 1
-    )
-    limit = _section(work, "steady", steady.repeated if same else steady.write)
-    yield from _under(tr("(d) Steady-state availability"), _without_headings(limit))
+    yield from _under(tr("(d) Steady-state availability"), _without_headings(_section(work, "steady", limit)))
     yield from _under(tr("(e) Mean time to failure"), _without_headings(_sections(work, "mttf")))
 
 

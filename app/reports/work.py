@@ -71,12 +71,15 @@ class Work:
         """The same report from another start."""
         return replace(self, diagram=with_start(self.diagram, start))
 
+    def unsaid(self, texts: Iterable[str]) -> list[str]:
+        """Those that the report does not hold yet; from now on they count as said."""
+        new = [text for text in dict.fromkeys(texts) if text and text not in self._said]
+        self._said.update(new)
+        return new
+
     def remarks(self, texts: Iterable[str]) -> Iterator[Remark]:
-        """Those that the report has not made yet."""
-        for text in texts:
-            if text and text not in self._said:
-                self._said.add(text)
-                yield Remark(text)
+        if new := self.unsaid(texts):
+            yield Remark(" ".join(new))
 
     def gap(self, error: InputError) -> Remark:
         self.gaps.append(tr("A part of the report is left out: {reason}.", reason=error))

@@ -34,10 +34,10 @@
   }
 })
 
-#let lines(parts) = parts.enumerate().map(((number, part)) => block(
+#let lines(parts) = align(left, parts.enumerate().map(((number, part)) => block(
   above: if number == 0 { 0.85em } else { 0.6em }, below: 0pt,
   inset: (left: if number == 0 { 0em } else { 2em }), part,
-)).join()
+)).join())
 
 #let formula(parts) = align(center, block(spacing: 1.1em, breakable: parts.len() > 4, lines(parts)))
 
@@ -47,7 +47,7 @@
 ))
 
 #let system(..equations) = block(
-  spacing: 1.1em, inset: (left: 1.5em), breakable: true,
+  spacing: 1.1em, inset: (left: 1.5em), breakable: equations.pos().flatten().len() > 4,
   equations.pos().map(parts => block(spacing: 0.85em, breakable: parts.len() > 3, lines(parts))).join(),
 )
 

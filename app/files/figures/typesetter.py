@@ -11,6 +11,7 @@ if TYPE_CHECKING:
 
 # XML and TeX refuse these, and no font draws them.
 _UNPRINTABLE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
+_ESCAPED_CONTROL = re.compile(r"\\u\{(?:[0-9b-f]|[189][0-9a-f]|7f)\}")
 _BEYOND_BUILT_IN_FONTS = re.compile("[^\x00-\u045f\u0490\u0491\u2000-\u22ff]")
 
 
@@ -30,7 +31,9 @@ def typeset(source: str, kind: Literal["pdf", "svg", "png"], pixels_per_inch: fl
 
     fonts = _fonts(system=_BEYOND_BUILT_IN_FONTS.search(source) is not None)
     compiler = typst.Compiler(
-        printable(source).encode(), root=resources.FOLDER / "templates", font_paths=fonts
+        _ESCAPED_CONTROL.sub(" ", printable(source)).encode(),
+        root=resources.FOLDER / "templates",
+        font_paths=fonts,
     )
     result = compiler.compile(format=kind, ppi=pixels_per_inch)
     assert isinstance(result, bytes)

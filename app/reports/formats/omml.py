@@ -2,7 +2,7 @@
 
 from xml.sax.saxutils import escape, quoteattr
 
-from app.files.figures.extent import RELATIONS
+from app.files.figures.extent import RELATIONS, extent
 from solvers.model.notation import (
     Brackets,
     Math,
@@ -54,7 +54,8 @@ def _markup(math: Math) -> str:
             # LibreOffice drops an empty run, and then finds the sign after it without an operand.
             return _run(text or "\u200b", _WORDS)
         case Operator(sign):
-            return _run(sign, _UPRIGHT)
+            # A bracket whose partner is on another line must not be looked for.
+            return _run(sign, _WORDS if sign in "()[]{}|" else _UPRIGHT)
         case Row(items):
             return _row(items)
         case Ratio(above, below):
@@ -66,6 +67,9 @@ def _markup(math: Math) -> str:
             return _script(math)
         case Root(inside):
             return f'<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/>{_part("e", inside)}</m:rad>'
+        case Brackets(inside, "()" | "[]" as pair) if extent(inside).height < 2:
+            # LibreOffice draws a growing bracket of this size too thin to see.
+            return _run(pair[0], _UPRIGHT) + _markup(inside) + _run(pair[1], _UPRIGHT)
         case Brackets(inside, pair):
             return _delimited(_markup(inside), pair)
         case Tilde(inside):

@@ -31,6 +31,6 @@ def write(work: Work) -> Iterator[Block]:
     blocks: list[Block] = [*work.remarks(forms.notes)]
     for name, lead in leads.items():
         framed = name in ("point_availability", "reliability")
-        blocks += step_blocks(getattr(forms, name), lead, tr(TITLES[name]), framed)
+        blocks += step_blocks(work, getattr(forms, name), lead, tr(TITLES[name]), framed)
     if blocks:
         yield from (Heading(tr("Solution in time")), *blocks)

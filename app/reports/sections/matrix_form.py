@@ -29,36 +29,53 @@ _NAME = applied(Symbol("A"), S)
 _ROOM = NARROWEST_PAGE - 1
 # In ems: what a page holds in every format.
 _TALLEST = 44.0
+_MOST_STATES = 40
 _WIDEST_DIAGONAL, _WIDEST_ENTRY = 2.0, 7.5
 
 
 def matrix_form(diagram: Diagram) -> Iterator[Block]:
     written = system(diagram, "matrix")
     definition, product = (equation.math for equation in written.equations)
-    yield Heading(written.title, 2)
-    words = tr("With {q} for the matrix of rates, the system is:")
-    yield Paragraph(sentence(words, q=Symbol("Q")))
-    yield Formula(definition)
     assert isinstance(product, Row)
-    coefficients = next(item for item in product.items if isinstance(item, Matrix))
-    if extent(product).width <= NARROWEST_PAGE and extent(product).height <= _TALLEST:
+    yield Heading(written.title, 2)
+    yield Paragraph(sentence(tr("With {q} for the matrix of rates, the system is:"), q=Symbol("Q")))
+    yield Formula(definition)
+    if len(diagram.states) > _MOST_STATES:
+        yield Paragraph(
+            tr("The matrix is too large to print. Its rows are the coefficients of the equations above.")
+        )
+    elif _fits(product):
         yield Formula(product)
-        return
-    shortened, meanings = _shortened(coefficients)
-    if extent(shortened).height > _TALLEST:
-        words = tr("The matrix is taller than a page. Its rows are the coefficients of the equations above.")
-        yield Paragraph(words)
-        return
-    whole = row(shortened, *product.items[1:])
-    if extent(whole).width <= NARROWEST_PAGE:
-        yield Formula(whole)
     else:
-        yield from _in_parts(shortened)
+        yield from _piece_by_piece(product)
+
+
+def right_side(diagram: Diagram) -> Iterator[Block]:
+    product = system(diagram, "matrix").equations[-1].math
+    assert isinstance(product, Row)
+    *_, start = (item for item in product.items if isinstance(item, Matrix))
+    yield Paragraph(
+        sentence(tr("In the matrix form, {matrix} stays and the right side becomes:"), matrix=_NAME)
+    )
+    yield Equations([_on_its_side(Symbol("B"), start)])
+
+
+def _fits(math: Math) -> bool:
+    width, height = extent(math)
+    return width <= NARROWEST_PAGE and height <= _TALLEST
+
+
+def _piece_by_piece(product: Row) -> Iterator[Block]:
+    coefficients, unknowns, start = (item for item in product.items if isinstance(item, Matrix))
+    shortened, meanings = _shortened(coefficients)
+    whole = Row(tuple(shortened if item is coefficients else item for item in product.items))
+    yield from [Formula(whole)] if _fits(whole) else _in_parts(shortened)
     if meanings:
         yield Paragraph(tr("The longer entries are written by name:"))
         yield Equations([joined(Operator(","), meanings)])
-    if extent(whole).width > NARROWEST_PAGE:
-        yield from _vectors(product)
+    if not _fits(whole):
+        yield Paragraph(tr("The unknowns and the right side are:"))
+        yield Equations([_on_its_side(applied(Symbol("P"), S), unknowns), _on_its_side(Symbol("B"), start)])
 
 
 def _shortened(matrix: Matrix) -> tuple[Matrix, list[Math]]:
@@ -76,26 +93,32 @@ def _shortened(matrix: Matrix) -> tuple[Matrix, list[Math]]:
 
 
 def _in_parts(matrix: Matrix) -> Iterator[Block]:
-    """The matrix in as few bands of columns as fit the page, of nearly equal count."""
-    widths = column_widths(matrix)
-    for count in range(1, len(widths) + 1):
-        bands = list(pairwise(round(len(widths) * band / count) for band in range(count + 1)))
-        if all(sum(widths[first:end]) <= _ROOM for first, end in bands):
+    row_bands = _bands([max(extent(cell).height for cell in cells) for cells in matrix.rows], _TALLEST)
+    column_bands = _bands(column_widths(matrix), _ROOM)
+    if len(row_bands) > 1:
+        words = tr("Rows {top} to {bottom} and columns {left} to {right} of {matrix}:")
+    elif len(column_bands) > 1:
+        words = tr("Columns {left} to {right} of {matrix}:")
+    else:
+        words = tr("The matrix {matrix} is:")
+    for top, bottom in row_bands:
+        for left, right in column_bands:
+            edges = {"top": top + 1, "bottom": bottom, "left": left + 1, "right": right}
+            yield Paragraph(
+                sentence(words, matrix=_NAME, **{name: str(edge) for name, edge in edges.items()})
+            )
+            yield Formula(Matrix(tuple(cells[left:right] for cells in matrix.rows[top:bottom])))
+
+
+def _bands(sizes: list[float], room: float) -> list[tuple[int, int]]:
+    """The fewest runs of nearly equal count that each fit the room."""
+    for count in range(1, len(sizes) + 1):
+        bands = list(pairwise(round(len(sizes) * band / count) for band in range(count + 1)))
+        if all(sum(sizes[first:end]) <= room for first, end in bands):
             break
-    for first, end in bands:
-        words = (
-            tr("Columns {first} to {last} of {matrix}:") if len(bands) > 1 else tr("The matrix {matrix} is:")
-        )
-        yield Paragraph(sentence(words, first=str(first + 1), last=str(end), matrix=_NAME))
-        yield Formula(Matrix(tuple(cells[first:end] for cells in matrix.rows)))
+    return bands
 
 
-def _vectors(product: Row) -> Iterator[Block]:
-    """P(s) and B, each laid on its side."""
-    columns = [item for item in product.items if isinstance(item, Matrix)][1:]
-    entries = (joined(Operator(","), [cells[0] for cells in column.rows]) for column in columns)
-    names = (applied(Symbol("P"), S), Symbol("B"))
-    yield Paragraph(tr("The unknowns and the right side are:"))
-    yield Equations(
-        [row(n, EQUALS, Script(Brackets(e), sup=Text("T"))) for n, e in zip(names, entries, strict=True)]
-    )
+def _on_its_side(name: Math, column: Matrix) -> Math:
+    entries = joined(Operator(","), [cells[0] for cells in column.rows])
+    return row(name, EQUALS, Script(Brackets(entries), sup=Text("T")))

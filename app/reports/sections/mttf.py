@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from app.reports.derivation import step_blocks
+from app.reports.derivation import in_symbols, step_blocks
 from app.reports.document import Block, Equations, Formula, Heading, Paragraph, sentence
 from app.reports.page_diagram import diagram_picture, is_legible
 from app.reports.quantities import mttf_line
@@ -63,9 +63,10 @@ def _reduction(work: Work) -> Iterator[Block]:
 
 def _solution(work: Work) -> Iterator[Block]:
     forms = work.forms
-    yield from step_blocks(forms.sojourn, tr("The solution is:"))
+    yield from step_blocks(work, forms.sojourn, tr("The solution is:"))
     if not forms.sojourn.lines and work.numbers:
         lead = tr("In numbers, the mean times are:")
         yield from numbers_by_state(work, "T", work.numbers.sojourn, lead, failed=False)
-    yield from step_blocks(forms.mttf, tr("Their sum is:"))
-    yield from step_blocks(forms.leading_term, tr("When failures are much rarer than repairs:"))
+    yield from step_blocks(work, in_symbols(forms.mttf), tr("Their sum is:"))
+    if work.options.preset != "homework":
+        yield from step_blocks(work, forms.leading_term, tr("When failures are much rarer than repairs:"))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from app.reports.derivation import step_blocks
+from app.reports.derivation import in_symbols, step_blocks
 from app.reports.document import Block, Equations, Formula, Heading, Paragraph, sentence
 from app.reports.quantities import availability_line
 from app.reports.sections.by_state import numbers_by_state
@@ -33,10 +33,10 @@ def repeated(work: Work) -> Iterator[Block]:
     yield Paragraph(
         tr(
             "The steady-state equations hold no initial conditions, and they have only one solution. "
-            "So the availability is the same as before:"
+            "So the availability is the same as before."
         )
     )
-    if result := work.forms.availability.result:
+    if result := in_symbols(work.forms.availability).result:
         yield Equations(result.lines)
     if work.numbers:
         yield Formula(availability_line(work.numbers), answer=True)
@@ -53,11 +53,11 @@ def _derivation(work: Work) -> Iterator[Block]:
     yield Paragraph(sentence(words, function=probability("i", T), limit=indexed("p", "i")))
     yield Equations(equations)
     yield from work.remarks([written.remark, *forms.notes])
-    yield from step_blocks(forms.steady, tr("The solution is:"))
+    yield from step_blocks(work, forms.steady, tr("The solution is:"))
     if not forms.steady.lines and work.numbers:
         yield from numbers_by_state(work, "p", work.numbers.steady, tr("In numbers, the probabilities are:"))
-    words = tr("The diagram is a birth–death chain, so the product formula gives the same probabilities:")
-    yield from step_blocks(forms.product, words)
+    words = tr("The product formula gives the same probabilities:")
+    yield from step_blocks(work, forms.product, words)
     yield Paragraph(tr("The availability is the sum over the operable states:"))
     yield Equations([total])
-    yield from step_blocks(forms.availability)
+    yield from step_blocks(work, in_symbols(forms.availability))

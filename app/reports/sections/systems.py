@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from app.reports.document import Block, Equations, Heading, Inline, Paragraph, sentence
-from app.reports.sections.matrix_form import matrix_form
+from app.reports.sections.matrix_form import matrix_form, right_side
 from app.reports.work import Work
 from solvers.equations.symbols import S, T, applied, indexed, probability
 from solvers.equations.systems import system
@@ -39,6 +39,13 @@ def laplace(work: Work) -> Iterator[Block]:
     yield from _system(work, "laplace", sentence(words, image=image))
     if work.diagram.states:
         yield from matrix_form(work.diagram)
+
+
+def laplace_again(work: Work) -> Iterator[Block]:
+    """In place of `laplace`, from a second start."""
+    yield from _system(work, "laplace", tr("The system is the same as before, with new initial conditions:"))
+    if work.diagram.states:
+        yield from right_side(work.diagram)
 
 
 def _system(work: Work, kind: str, lead: Inline) -> Iterator[Block]:

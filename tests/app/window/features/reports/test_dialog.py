@@ -1,0 +1,76 @@
+import threading
+
+import pytest
+from PySide6.QtGui import QDesktopServices
+
+from app.window.features.reports.dialog import ReportDialog
+from solvers.model.edits import change_arc, with_parameters
+from tests.models import one_item
+
+
+@pytest.fixture
+def opened(window, settle):
+    def opened(diagram):
+        window.open_diagram(diagram)
+        settle()
+        window.menus.actions["report"].trigger()
+        return window.findChildren(ReportDialog)[-1]
+
+    return opened
+
+
+def test_there_is_no_report_of_an_empty_diagram(window):
+    assert not window.menus.actions["report"].isEnabled()
+
+
+def test_the_report_follows_the_form_which_is_remembered(window, opened, dialogs, settle, tmp_path):
+    dialog = opened(one_item())
+    dialog.form.author.setText("<b>Me</b>")
+    dialog.form.preset.setCurrentIndex(1)
+    dialog.form.sections["plots"].setChecked(False)
+    dialogs.paths.append(tmp_path / "out.html")
+    dialog.save_button.click()
+    settle()
+    page = (tmp_path / "out.html").read_text(encoding="utf-8")
+    assert "&lt;b&gt;Me" in page and "(e) Mean time to failure" in page and "Plots" not in page
+    saved = window.document.diagram.sections["report"]
+    assert saved == {"author": "<b>Me</b>", "preset": "homework", "without": ["plots"]}
+    again = opened(window.document.diagram)
+    assert again.form.author.text() == "<b>Me</b>" and not again.form.sections["plots"].isChecked()
+
+
+def test_default_options_leave_the_document_unmodified(window, opened, settle, tmp_path, monkeypatch):
+    shown = []
+    monkeypatch.setattr(QDesktopServices, "openUrl", lambda url: shown.append(url.fileName()))
+    dialog = opened(one_item())
+    before = window.document.diagram
+    dialog.open_afterwards.setChecked(True)
+    dialog.write(tmp_path / "out.tex")
+    settle()
+    assert shown == ["out.tex"] and window.document.diagram is before
+
+
+def test_cancel_writes_nothing(opened, settle, tmp_path, monkeypatch):
+    gate = threading.Event()
+    monkeypatch.setattr("app.reports.report.document_bytes", lambda *_: gate.wait(60) and b"late")
+    dialog = opened(one_item())
+    dialog.write(tmp_path / "out.pdf")
+    assert not dialog.save_button.isEnabled()
+    dialog.progress.cancel_button.click()
+    gate.set()
+    settle()
+    assert dialog.isVisible() and dialog.save_button.isEnabled() and not list(tmp_path.iterdir())
+
+
+def test_a_fault_is_shown_in_the_dialog(opened, settle, tmp_path):
+    dialog = opened(change_arc(one_item(), 0, rate="1/2λ"))
+    dialog.write(tmp_path / "out.pdf")
+    settle()
+    assert "two readings" in dialog.message.text() and not list(tmp_path.iterdir())
+
+
+def test_a_report_without_numbers_says_so(opened, settle, tmp_path):
+    dialog = opened(with_parameters(one_item(), {"mu": None}))
+    dialog.write(tmp_path / "out.tex")
+    settle()
+    assert dialog.isVisible() and "has no value" in dialog.message.text() and (tmp_path / "out.tex").exists()
