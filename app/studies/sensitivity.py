@@ -1,5 +1,6 @@
 """What matters most: ranked elasticities, and the failed states behind the downtime."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from app.studies.curves import yearly_downtime
@@ -50,7 +51,13 @@ def _account(ranked: Sequence[Elasticity]) -> Iterator[Statement]:
     if not ranked:
         yield said(tr("No rate depends on a parameter, so there are no elasticities."))
         return
-    if ranked[0].unavailability:
+    first, second = (abs(each.unavailability or 0) for each in [*ranked, ranked[0]][:2])
+    if first and len(ranked) > 1 and math.isclose(first, second, rel_tol=1e-9):
+        one, other = (Parameter(each.parameter) for each in ranked[:2])
+        yield answer(
+            tr("Unavailability depends most, and equally, on {one} and {other}"), one=one, other=other
+        )
+    elif first:
         yield answer(tr("Unavailability depends most on {name}"), name=Parameter(ranked[0].parameter))
     yield said(
         tr("An elasticity is the change of a measure, in per cent, for each per cent that a parameter grows.")

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from app.studies.exhibit import Chart, Exhibit, HeatMap, LineChart, Listing, Trace
+from app.studies.exhibit import Chart, Entry, Exhibit, HeatMap, LineChart, Listing, Trace
 from app.studies.plotting import mttf_label, spans_decades
 from app.studies.settings import Settings
 from solvers.model.diagram import Diagram
@@ -49,7 +49,7 @@ def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
 
 
 def listing(diagram: Diagram, swept: Sweep) -> Listing:
-    header = (
+    header: tuple[Entry, ...] = (
         *map(Parameter, swept.parameters),
         tr("Availability"),
         tr("Unavailability"),

@@ -120,9 +120,11 @@ def _batches(diagram: Diagram, points: list[dict[str, Fraction]], progress: Prog
             yield _together(_at(diagram, points[0]), first, batch)
         except Irregular:
             for done, point in enumerate(batch, begin):
-                yield _alone(
-                    diagram, point, lambda *_, part=done / len(points): progress(tr("Sweeping"), part)
-                )
+                yield _alone(diagram, point, _held_at(done / len(points), progress))
+
+
+def _held_at(part: float, progress: Progress) -> Progress:
+    return lambda stage, done: progress(tr("Sweeping"), part)
 
 
 def _together(diagram: Diagram, first: Chain, points: Sequence[Point]) -> Floats:

@@ -152,22 +152,22 @@ def _from_roots(b: Fraction, c: Fraction, ratio: Fraction, returns: bool, time: 
     if discriminant < 0:
         alpha, beta, frequency = Symbol("α"), Symbol("β"), math.sqrt(-discriminant) / 2
         roots = row(_R, EQUALS, alpha, Operator("±"), Symbol("i"), beta)
-        values = _listed((alpha, float(-b / 2)), (beta, frequency))
+        values = _valued(alpha, float(-b / 2)), _valued(beta, frequency)
         angle = row(Symbol("arccot"), Brackets(Ratio(row(alpha, MINUS, k), beta)))
         turned = row(PLUS, Symbol("π")) if frequency * time > math.pi else Row(())
-        return row(roots, Operator(";"), values), defined, row(_T, EQUALS, Ratio(row(angle, turned), beta))
+        return roots, *values, defined, row(_T, EQUALS, Ratio(row(angle, turned), beta))
     fast = -(float(b) + math.sqrt(discriminant)) / 2
-    roots = _listed((_R1, float(c) / fast), (_R2, fast))
+    found = _valued(_R1, float(c) / fast), _valued(_R2, fast)
     logarithm = _ln(_R1, _R2) if returns else _ln(row(k, MINUS, _R2), row(k, MINUS, _R1))
-    return roots, *([] if returns else [defined]), row(_T, EQUALS, Ratio(logarithm, row(_R2, MINUS, _R1)))
+    return *found, *([] if returns else [defined]), row(_T, EQUALS, Ratio(logarithm, row(_R2, MINUS, _R1)))
 
 
 def _answered(lines: tuple[Math, ...], time: float) -> tuple[Math, ...]:
     return (*lines[:-1], row(lines[-1], EQUALS, number_math(time, 9))) if lines else ()
 
 
-def _listed(*values: tuple[Math, float]) -> Math:
-    return joined(Operator(";"), [row(name, EQUALS, number_math(value, 9)) for name, value in values])
+def _valued(name: Math, value: float) -> Math:
+    return row(name, EQUALS, number_math(value, 9))
 
 
 def _ln(above: Math, below: Math) -> Math:

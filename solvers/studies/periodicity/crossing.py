@@ -71,7 +71,8 @@ def _opening_side(flow: Flow, period: int) -> int:
 
 def _next_change(flow: Flow, teeth: _Teeth, first: int) -> tuple[int | None, bool]:
     """The first period on another side than `first`; and whether all before it kept clear."""
-    side, seen = teeth(first).side, []
+    side = teeth(first).side
+    seen: list[int] = []
     for period in telling_periods(first, max(first, flow.periods or 0), lambda k: -teeth(k).clearance):
         if teeth(period).side != side:
             between = range(max((k for k in seen if k < period), default=first) + 1, period + 1)

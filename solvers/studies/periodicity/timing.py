@@ -25,8 +25,8 @@ from solvers.studies.periodicity.uniformised import SparseFlow
 from solvers.studies.questions import Quantity, chosen_states, exact_value
 
 TOLERANCE = 1e-9
-# In states. Balls take over where doubles cannot decide up to the first; matrices are squared up to the second.
-_PRECISE, _DENSE = 160, 1500
+_PRECISE = 160  # states, up to which balls take over where doubles cannot decide
+_DENSE = 1500  # states, up to which matrices are squared
 _READING_BITS = 256
 
 

@@ -1,0 +1,63 @@
+"""The studies that are set up in the model."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from app.reports.document import Block, Formula, Heading, Inline, Paragraph, Picture, Table, sentence
+from app.reports.work import Work
+from app.studies.catalogue import TITLES, exhibit_of, is_reported
+from app.studies.exhibit import Entry, Exhibit, Listing, Statement
+from app.studies.figures import chart_figure, entry_math
+from solvers.model.errors import InputError
+from solvers.model.notation import Math
+from solvers.model.translation import tr
+
+_SAMPLES, _MOST_ROWS = 11, 40
+
+
+def write(work: Work) -> Iterator[Block]:
+    studies = [study for study in TITLES if work.has_chain and is_reported(study, work.diagram)]
+    if studies:
+        yield Heading(tr("Studies"))
+    for study in studies:
+        yield Heading(tr(TITLES[study]), 2)
+        try:
+            yield from _blocks(work, exhibit_of(study, work.diagram, work.progress))
+        except InputError as error:
+            yield work.gap(error)
+
+
+def _blocks(work: Work, exhibit: Exhibit) -> Iterator[Block]:
+    for line in exhibit.account:
+        if isinstance(line, Statement):
+            yield Paragraph(
+                sentence(line.template, **{name: _shown(entry) for name, entry in line.fields.items()})
+            )
+        else:
+            yield Formula(line)
+    yield from work.remarks(exhibit.warnings)
+    for listing in exhibit.listings:
+        yield _table(listing)
+    for chart in exhibit.charts:
+        yield Picture(chart_figure(chart, height=250), chart.title)
+
+
+def _table(listing: Listing) -> Table:
+    rows, caption = listing.rows, listing.caption
+    if listing.samples and len(rows) > _SAMPLES + 5:
+        rows = [rows[place] for place in np.linspace(0, len(rows) - 1, _SAMPLES).round().astype(int)]
+    rows = rows[:_MOST_ROWS]
+    if len(rows) < len(listing.rows):
+        caption = tr(
+            "{caption} (rows shown: {shown} of {count})",
+            caption=caption,
+            shown=len(rows),
+            count=len(listing.rows),
+        )
+    header: list[Inline] = [_shown(entry) for entry in listing.header]
+    return Table(header, [[_shown(entry) for entry in row] for row in rows], caption)
+
+
+def _shown(entry: Entry) -> str | Math:
+    return str(entry) if isinstance(entry, str | int) else entry_math(entry)

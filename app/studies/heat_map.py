@@ -1,0 +1,71 @@
+"""A measure over two parameters, as coloured cells with a scale beside them."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from app.files.figures.axis import axis_for
+from app.files.figures.figure import FAINT, Box, Figure, Label, Pen, Shape
+from app.studies.exhibit import HeatMap
+from app.studies.plotting import spans_decades
+from solvers.model.chain import Floats, Indices
+from solvers.model.notation import Math, Text
+from solvers.model.typeset import name_math, number_math
+
+# Lightness rises steadily along these, so the map reads in grey and with any colour vision.
+_STOPS = np.array([(38, 24, 95), (44, 90, 150), (36, 150, 140), (130, 200, 90), (250, 230, 70)])
+_MOST_CELLS = 50  # along each side; a finer sweep is sampled
+_FRAME = Pen("#555555", 0.9)
+_SHADES = 40
+
+
+def frame_size(width: float, height: float) -> tuple[float, float]:
+    """Of the cells, whose top left corner is the figure's origin."""
+    return max(width - 210, 40), max(height - 60, 40)
+
+
+def shown(count: int) -> Indices:
+    return np.linspace(0, count - 1, min(count, _MOST_CELLS)).round().astype(int)
+
+
+def heat_map_figure(chart: HeatMap, width: float, height: float) -> Figure:
+    width, height = frame_size(width, height)
+    columns, rows = shown(len(chart.x)), shown(len(chart.y))
+    values = chart.values[np.ix_(columns, rows)]
+    scale = axis_for(values.ravel(), spans_decades(values))
+    return Figure(
+        (
+            *_cells(scale.shares(values), 0, width, height),
+            *(Label(text, at * width, height + 13, 12) for at, text in _ticks(chart.x[columns])),
+            *(Label(text, -6, (1 - at) * height, 12, anchor="end") for at, text in _ticks(chart.y[rows])),
+            Label(name_math(chart.across.name), width / 2, height + 34, 14),
+            Label(name_math(chart.up.name), -72, height / 2, 14, upward=True),
+            *_cells(np.linspace(0, 1, _SHADES)[None, :], width + 14, 14, height),
+            *(Label(text, width + 34, (1 - at) * height, 12, anchor="start") for at, text in scale.marks()),
+            Label(Text(chart.title), width + 112, height / 2, 13.5, upward=True),
+        )
+    )
+
+
+def _cells(shares: Floats, left: float, width: float, height: float) -> Iterator[Shape]:
+    across, up = width / shares.shape[0], height / shares.shape[1]
+    for (column, row), share in np.ndenumerate(shares):
+        # Each overlaps the next a little, or smoothing would draw a grid of seams.
+        wider, taller = 0.6 * (column + 1 < shares.shape[0]), 0.6 * (row + 1 < shares.shape[1])
+        top = height - (row + 1) * up - taller
+        yield Box(left + column * across, top, across + wider, up + taller, 0, None, _colour(float(share)))
+    yield Box(left, 0, width, height, pen=_FRAME)
+
+
+def _colour(share: float) -> str:
+    """Grey for what is off the scale, such as an infinite MTTF."""
+    if np.isnan(share):
+        return FAINT
+    places = np.linspace(0, 1, len(_STOPS))
+    return "#" + "".join(f"{round(float(np.interp(share, places, part))):02x}" for part in _STOPS.T)
+
+
+def _ticks(values: Floats) -> Iterator[tuple[float, Math]]:
+    digits = next((d for d in range(3, 12) if len({f"{v:.{d}g}" for v in values}) == len(set(values))), 12)
+    for place in sorted(set(np.linspace(0, len(values) - 1, 5).round().astype(int).tolist())):
+        yield (place + 0.5) / len(values), number_math(float(values[place]), digits)

@@ -1,0 +1,103 @@
+"""The controls of the studies' forms. Each signals only what the user does."""
+
+from collections.abc import Mapping, Sequence
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QComboBox, QLineEdit, QMenu, QWidget
+
+from app.window.document import Document
+from app.window.widgets.buttons import bar, icon_button
+from app.window.widgets.messages import plain_tip
+from solvers.model.diagram import Diagram, State
+from solvers.model.errors import excerpt
+from solvers.model.names import display_name
+from solvers.model.translation import tr
+from solvers.studies.questions import split_ids
+
+
+class Field(QLineEdit):
+    entered = Signal(str)
+
+    def __init__(self, document: Document, name: str, placeholder: str = "", width: int = 84) -> None:
+        super().__init__(placeholderText=placeholder)
+        self.setAccessibleName(name)
+        self.setToolTip(plain_tip(name))
+        self._shown = ""
+        self.setFixedWidth(max(width, self.fontMetrics().horizontalAdvance(placeholder) + 16))
+        self.editingFinished.connect(self._hand_in)
+        document.finishing.connect(self._hand_in)
+
+    def show_text(self, text: str) -> None:
+        """What is being typed stays, unless the text behind it has changed."""
+        if text != self._shown:
+            self._shown = text
+            self.setText(text)
+            self.setCursorPosition(0)
+
+    def _hand_in(self) -> None:
+        if (text := self.text().strip()) != self._shown:
+            self._shown = text
+            self.entered.emit(text)
+
+
+class Choice(QComboBox):
+    chosen = Signal(str)
+
+    def __init__(self, name: str) -> None:
+        super().__init__(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.setAccessibleName(name)
+        self.activated.connect(self._announce)
+
+    def offer(self, captions: Mapping[str, str], current: str) -> None:
+        self.clear()
+        for key, caption in captions.items():
+            self.addItem(caption, key)
+        self.setCurrentIndex(self.findData(current))
+
+    def _announce(self, place: int) -> None:
+        self.chosen.emit(self.itemData(place))
+
+
+class StatePicker(QWidget):
+    """Ids to type, and a menu of the states to tick."""
+
+    picked = Signal(list)
+
+    def __init__(self, document: Document, name: str) -> None:
+        super().__init__()
+        self._document = document
+        self._states: list[str] = []
+        self.field, self.menu = Field(document, name, tr("none")), QMenu(self)
+        self.setLayout(row := bar(self.field, icon_button("down-grey", tr("Choose states"), self.menu)))
+        row.setContentsMargins(0, 0, 8, 0)
+        row.setSpacing(0)
+        self.field.entered.connect(self._typed)
+        self.menu.aboutToShow.connect(self._list_states)
+
+    def show_states(self, states: Sequence[str]) -> None:
+        self._states = list(states)
+        self.field.show_text(", ".join(states))
+
+    def _typed(self, text: str) -> None:
+        self.picked.emit([text] if text in self._document.diagram.index else split_ids(text))
+
+    def _list_states(self) -> None:
+        self.menu.clear()
+        for state in self._document.diagram.states:
+            action = self.menu.addAction(state_caption(state).replace("&", "&&"))
+            action.setCheckable(True)
+            action.setChecked(state.id in self._states)
+            action.triggered.connect(partial(self._toggle, state.id))
+
+    def _toggle(self, state: str, *_: object) -> None:
+        chosen = set(self._states) ^ {state}
+        self.picked.emit([each for each in self._document.diagram.index if each in chosen])
+
+
+def state_caption(state: State) -> str:
+    return excerpt(f"{state.id}   {state.label}".strip(), 40)
+
+
+def parameter_captions(diagram: Diagram) -> dict[str, str]:
+    return {name: display_name(name) for name in diagram.parameter_names}

@@ -1,0 +1,103 @@
+"""Bar charts and heat maps on screen: the figures of the report, in the theme's colours."""
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QToolTip, QWidget
+
+from app.files.figures.bounds import bounds
+from app.files.figures.figure import Box, Label, Line, Pen
+from app.studies.exhibit import BarChart, HeatMap
+from app.studies.figures import chart_figure
+from app.studies.heat_map import frame_size, shown
+from app.window.numbers import number_text
+from app.window.theme import colours
+from app.window.widgets.file_dialogs import ask_save_path
+from app.window.widgets.messages import plain_tip
+from app.window.widgets.pictures import picture_kinds, save_figure
+from graph_editor.math_painting import math_size, paint_math
+from solvers.model.names import display_name
+from solvers.model.translation import tr
+
+_MARGIN = 16
+_LARGER = 1.15  # the screen's book face runs smaller than the printed one
+
+
+class FigureView(QWidget):
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.chart: BarChart | HeatMap | None = None
+        self._name, self._origin = name, QPointF()
+        self.setMouseTracking(True)
+
+    def show_chart(self, chart: BarChart | HeatMap) -> None:
+        self.chart = chart
+        self.update()
+
+    def export(self) -> None:
+        if (chart := self.chart) and (
+            path := ask_save_path(self, tr("Export the plot"), self._name, picture_kinds())
+        ):
+            save_figure(self, lambda: chart_figure(chart), path)
+
+    def reading_at(self, position: QPointF) -> str:
+        """The values of the heat map's cell there, if any."""
+        chart, inside, (width, height) = self.chart, position - self._origin, frame_size(*self._room())
+        if not (isinstance(chart, HeatMap) and 0 <= inside.x() < width and 0 < inside.y() <= height):
+            return ""
+        columns, rows = shown(len(chart.x)), shown(len(chart.y))
+        i, j = (
+            columns[int(inside.x() / width * len(columns))],
+            rows[int((1 - inside.y() / height) * len(rows))],
+        )
+        values = {display_name(chart.across.name): chart.x[i], display_name(chart.up.name): chart.y[j]}
+        lines = [f"{name} = {number_text(value)}" for name, value in values.items()]
+        return "\n".join([*lines, f"{chart.title}: {number_text(chart.values[i, j], 9)}"])
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        QToolTip.showText(
+            event.globalPosition().toPoint(), plain_tip(self.reading_at(event.position())), self
+        )
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor(colours().paper))
+            if self.chart is None:
+                return
+            figure = chart_figure(self.chart, *self._room())
+            box = bounds(figure)
+            self._origin = QPointF((self.width() - box.width) / 2 - box.left, _MARGIN / 2 - box.top)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.translate(self._origin)
+            for shape in figure.shapes:
+                if isinstance(shape, Label):
+                    _paint_label(painter, shape)
+                elif isinstance(shape, Box | Line):
+                    _paint_outline(painter, shape)
+
+    def _room(self) -> tuple[float, float]:
+        return max(self.width() - 2 * _MARGIN, 260), max(self.height() - _MARGIN, 100)
+
+
+def _paint_outline(painter: QPainter, shape: Box | Line) -> None:
+    painter.setPen(_pen(shape.pen) if shape.pen else Qt.PenStyle.NoPen)
+    painter.setBrush(QColor(shape.fill) if shape.fill else Qt.BrushStyle.NoBrush)
+    if isinstance(shape, Box):
+        painter.drawRect(QRectF(shape.left, shape.top, shape.width, shape.height))
+    else:
+        painter.drawPolyline([QPointF(*point) for point in shape.points])
+
+
+def _pen(pen: Pen) -> QPen:
+    is_grid = QColor(pen.colour).lightness() > 180
+    return QPen(QColor(colours().line if is_grid else colours().muted), pen.width)
+
+
+def _paint_label(painter: QPainter, label: Label) -> None:
+    size = math_size(label.math, label.size * _LARGER)
+    left = -size.width() * {"start": 0, "middle": 0.5, "end": 1}[label.anchor]
+    painter.save()
+    painter.translate(label.x, label.y)
+    painter.rotate(-90 if label.upward else 0)
+    area = QRectF(left, -size.height(), size.width() + 1, 2 * size.height())
+    paint_math(painter, label.math, area, QColor(colours().text), label.size * _LARGER)
+    painter.restore()
