@@ -31,7 +31,9 @@ def chain_from_blocks(diagram: Diagram, progress: Progress = silent) -> Chain:
     values = Values(diagram.parameters)
     with place(tr("blocks")):
         plan = plan_of(blocks)
-        numbers = np.array([component.rates(values) for component in plan.components], float)
+        numbers = np.array(
+            [[c.rate(kind, values) for kind in COMPONENT_RATES] for c in plan.components], float
+        )
     written = [[bool(getattr(component, kind)) for kind in COMPONENT_RATES] for component in plan.components]
     vanishing = np.array(written) & (numbers == 0)
     rates, operable = _reachable_chain(plan, np.where(vanishing, _VANISHING, numbers), progress)
@@ -60,7 +62,7 @@ def _walked_chain(plan: Plan, numbers: Floats, size: Size, progress: Progress) -
     found = None if size.exact else walk(plan, most, progress)
     if found is None:
         raise too_many_states(size)
-    sources, targets = ([arc[end] for arc in found.transitions] for end in (0, 1))
+    sources, targets = np.array([arc[:2] for arc in found.transitions], int).reshape(-1, 2).T
     values = [numbers[arc.component] @ np.array(arc.multiples, float) for arc in found.transitions]
     return Rates.from_arcs(len(found.operable), sources, targets, values), np.array(found.operable)
 

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.blocks.plan import Assembly, Leaf, Plan, Pool
+from solvers.model import limits
 from solvers.model.chain import Floats
 
 _COUNTABLE = 1e100
@@ -46,7 +47,7 @@ def all_reachable(plan: Plan) -> bool:
             return all(free(pool.member) for pool in member.pools)
         components = [plan.components[index] for index in member.components]
         one_pool = len(member.pools) == 1 and isinstance(member.pools[0].member, Leaf)
-        return all(c.failure and (c.standby or one_pool) for c in components)
+        return all(c.failure and (c.standby or one_pool or member.in_turn) for c in components)
 
     return free(plan.root)
 
@@ -54,6 +55,9 @@ def all_reachable(plan: Plan) -> bool:
 def _census(member: Leaf | Assembly) -> _Census:
     if isinstance(member, Leaf):
         return _Census(1, member.can_fail, 0)
+    first = member.pools[0]
+    if len(member.pools) == 1 and isinstance(first.member, Leaf) and first.member.can_fail:
+        return _Census(member.fatal, 1, 0 if member.halts else first.size - member.fatal)
     children = {child: _census(child) for child in {pool.member for pool in member.pools}}
     pools = [(pool, children[pool.member]) for pool in member.pools]
     census = _in_turn(pools) if member.in_turn else _combined(member, pools)
@@ -91,7 +95,7 @@ def _in_turn(pools: list[tuple[Pool, _Census]]) -> _Census:
 
 def _by_number_down(size: int, child: _Census, fatal: int) -> tuple[Floats, Floats]:
     most = min(size, fatal) if child.near + child.far else 0
-    if child == (1, 1, 0):
+    if child == (1, 1, 0) and most <= limits.STATES:
         without = np.zeros(most + 1)
         without[0] = 1
         return without, 1 - without

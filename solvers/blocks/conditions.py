@@ -23,12 +23,9 @@ class Event(NamedTuple):
     failed: int = 0  # units that may be repaired
 
 
-def intact(assembly: Assembly) -> Condition:
-    return tuple(0 if isinstance(p.member, Leaf) else ((intact(p.member), p.size),) for p in assembly.pools)
-
-
 def is_operable(assembly: Assembly, condition: Condition) -> bool:
-    return sum(map(_down, assembly.pools, condition)) < assembly.fatal
+    entries = zip(assembly.pools, condition, strict=True)
+    return sum(_down(pool, entry) for pool, entry in entries if entry is not pool.intact) < assembly.fatal
 
 
 def failed_units(assembly: Assembly, condition: Condition) -> int:
@@ -45,10 +42,12 @@ def events(assembly: Assembly, condition: Condition, failing: bool) -> Iterator[
     seeking = True  # for the active child of a standby
     for index, (pool, entry) in enumerate(zip(assembly.pools, condition, strict=True)):
         active = pool.size
-        if assembly.standby:
+        if assembly.standby and failing:
+            if not seeking and not assembly.warm:
+                return
             active = int(seeking and _down(pool, entry) < pool.size)
             seeking = seeking and not active
-        if failing and not active and not pool.member.warm:
+        if (not active and not pool.member.warm) if failing else entry is pool.intact:
             continue
         if isinstance(pool.member, Leaf):
             found = _unit_events(pool.member, pool.size, entry, active, failing)

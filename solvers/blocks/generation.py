@@ -4,14 +4,16 @@ from collections import Counter
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache, lru_cache
+from itertools import product
 
 from solvers.blocks.markings import markings
 from solvers.blocks.plan import plan_of
 from solvers.blocks.rate_texts import rate_text
 from solvers.blocks.section import Blocks, blocks_of
+from solvers.blocks.size import counted
 from solvers.blocks.walk import walk
 from solvers.model import limits
-from solvers.model.diagram import Arc, Diagram, State
+from solvers.model.diagram import COMPONENT_RATES, Arc, Diagram, State
 from solvers.model.typeset import rate_math
 from solvers.model.values import MissingValue, Values
 
@@ -33,16 +35,17 @@ def with_states(diagram: Diagram) -> Diagram:
 
 def check_rates(blocks: Blocks, values: Values) -> None:
     """Name a component with an unusable rate, which a sum on an arc could hide. Values may be missing."""
-    for component in blocks.components:
+    for component, kind in product(blocks.components, COMPONENT_RATES):
         with suppress(MissingValue):
-            component.rates(values)
+            component.rate(kind, values)
 
 
 @lru_cache(maxsize=8)
 def generated(blocks: Blocks) -> Drawing | None:
     """The states and arcs; None when there are too many to draw."""
     plan = plan_of(blocks)
-    found = walk(plan, limits.DRAWN_STATES)
+    size = counted(plan)
+    found = None if size.exact and size.states > limits.DRAWN_STATES else walk(plan, limits.DRAWN_STATES)
     if found is None:
         return None
     labels = markings(plan, found.conditions)

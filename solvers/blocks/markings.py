@@ -2,7 +2,7 @@
 
 from itertools import groupby
 
-from solvers.blocks.conditions import Condition, intact
+from solvers.blocks.conditions import Condition
 from solvers.blocks.plan import Assembly, Leaf, Plan
 
 _SPELLED_OUT = 3
@@ -11,7 +11,7 @@ _MOST_WORDS = 10
 
 def markings(plan: Plan, conditions: list[Condition]) -> list[str]:
     names = [component.name for component in plan.components]
-    words = _marking(plan.root, intact(plan.root), names, brief=False).split()
+    words = _marking(plan.root, plan.root.intact, names, brief=False).split()
     brief = len(words) > _MOST_WORDS
     labels = [_marking(plan.root, condition, names, brief) for condition in conditions]
     first, last = (word.split("×")[-1].strip("()") for word in (words[0], words[-1]))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 from solvers.blocks.merging import has_one_operable_state, merged
 from solvers.blocks.section import Blocks, Component
@@ -37,6 +38,11 @@ class Pool:
     size: int
     member: Leaf | Assembly
 
+    @cached_property
+    def intact(self) -> Any:
+        """Its entry in a condition while nothing in it has failed."""
+        return 0 if isinstance(self.member, Leaf) else ((self.member.intact, self.size),)
+
 
 @dataclass(frozen=True, eq=False)
 class Assembly:
@@ -46,6 +52,10 @@ class Assembly:
     halts: bool  # nothing in it fails while it is down
     warm: bool  # something in it can fail in standby
     in_turn: bool  # a cold standby without repair: a child is untouched until all before it are down
+
+    @cached_property
+    def intact(self) -> tuple[Any, ...]:
+        return tuple(pool.intact for pool in self.pools)
 
     @cached_property
     def width(self) -> int:

@@ -58,7 +58,7 @@ def block_pool(assembly: Assembly, size: int, child: Table, progress: Progress) 
     return Table(
         size,
         down,
-        near=child.near[kinds].any(axis=1),
+        near=child.near[kinds].max(axis=1),
         failed=(child.failed[kinds] * counts).sum(axis=1, dtype=np.int32),
         failures=moves_of(child.failures, may_fail(assembly, down), assembly.standby),
         repairs=moves_of(child.repairs, np.ones(len(keys), bool), one_active=False),

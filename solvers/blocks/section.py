@@ -43,13 +43,10 @@ class Component:
         """`cold`, `warm` or `hot`."""
         return "cold" if self.standby is None else "hot" if self.hot else "warm"
 
-    def rates(self, values: Values) -> list[Fraction]:
-        """The failure, standby and repair rates."""
-        found = []
-        for kind in COMPONENT_RATES:
-            with place(_rate_name(self.name, kind)):
-                found.append(values.rate(getattr(self, kind) or "0"))
-        return found
+    def rate(self, kind: str, values: Values) -> Fraction:
+        """`kind` is one of COMPONENT_RATES."""
+        with place(_rate_name(self.name, kind)):
+            return values.rate(getattr(self, kind) or "0")
 
 
 @dataclass(frozen=True)

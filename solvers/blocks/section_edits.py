@@ -16,7 +16,7 @@ from solvers.blocks.structure import (
     structure_text,
     unit_counts,
 )
-from solvers.model.diagram import Diagram
+from solvers.model.diagram import Diagram, Extra
 from solvers.model.edits import rename_parameter, with_parameters
 from solvers.model.errors import InputError, excerpt
 from solvers.model.expression import Parameter, names_in
@@ -40,11 +40,8 @@ def with_structure(diagram: Diagram, structure: Block) -> Diagram:
     """New components get λ and μ of their own. One that is no longer used goes, unless it was changed."""
     spellings = {plain_name(name): name for name in diagram.components}
     names = [spellings.get(plain_name(name), name) for name in unit_counts(structure)]
-    components = {
-        name: rates
-        for name, rates in diagram.components.items()
-        if name in names or not rates.items() <= _symbols(name, _SYMBOLS).items()
-    }
+    listed = diagram.components.items()
+    components = {name: rates for name, rates in listed if name in names or not _is_stock(name, rates)}
     components |= {name: _symbols(name, ("failure", "repair")) for name in names if name not in components}
     # Reading it back applies the limits on size, and the spellings.
     text = structure_text(parse_structure(structure_text(structure), components))
@@ -116,6 +113,11 @@ def component_name(typed: str) -> str:
 def free_component_name(taken: Collection[str]) -> str:
     plain = {plain_name(name) for name in taken}
     return next(name for name in chain(ascii_uppercase, (f"U{n}" for n in count(1))) if name not in plain)
+
+
+def _is_stock(name: str, rates: Extra) -> bool:
+    own = list(_symbols(name, _SYMBOLS).values()) if is_component_name(name) else []
+    return all(rate in own for rate in rates.values())
 
 
 def _uses(diagram: Diagram, parameter: str) -> int:

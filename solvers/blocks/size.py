@@ -1,6 +1,7 @@
 """The size of the chain that blocks give, and its refusal when that is past the limit."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 from solvers.blocks.census import all_reachable, candidate_count
@@ -30,6 +31,7 @@ class Size(NamedTuple):
         return count if self.states < _WHOLE else tr("about {count}", count=count)
 
 
+@lru_cache(maxsize=16)
 def size_of(blocks: Blocks) -> Size:
     """Quick at any size, and exact whenever the chain is small enough to draw."""
     try:
@@ -46,7 +48,18 @@ def counted(plan: Plan) -> Size:
     return Size(candidate_count(plan), all_reachable(plan))
 
 
+def refuse_too_large(blocks: Blocks) -> None:
+    """Raise TooLarge when the chain is sure to be past the limit."""
+    size = counted(plan_of(blocks))
+    if size.exact and size.states > limits.STATES:
+        raise too_many_states(size)
+
+
 def too_many_states(size: Size) -> TooLarge:
+    if math.isinf(size.states):
+        return TooLarge(
+            tr("the blocks give too many states: more than the limit of {limit}", limit=limits.STATES)
+        )
     return TooLarge(
         tr(
             "the blocks give too many states: {count}; the limit is {limit}",

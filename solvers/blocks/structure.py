@@ -7,7 +7,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass
-from typing import Literal, NamedTuple, cast
+from typing import Literal, NamedTuple
 
 from solvers.model import limits
 from solvers.model.errors import ExpressionError, excerpt
@@ -76,11 +76,16 @@ def structure_text(block: Block) -> str:
 
 def unit_counts(block: Block) -> Counter[str]:
     """How many units each component has, in order of first mention."""
-    if isinstance(block, Unit):
-        return Counter([block.component])
     counts: Counter[str] = Counter()
-    for times, child in block.parts:
-        counts.update({name: times * count for name, count in unit_counts(child).items()})
+
+    def add(inner: Block, copies: int) -> None:
+        if isinstance(inner, Unit):
+            counts[inner.component] += copies
+            return
+        for times, child in inner.parts:
+            add(child, copies * times)
+
+    add(block, 1)
     return counts
 
 
@@ -172,7 +177,7 @@ class _Parser:
             raise self.fault(cause, name)
         if depth >= limits.NESTING:
             raise self.fault(tr("brackets may nest at most {count} deep", count=limits.NESTING), name)
-        return self.group(cast(Kind, word), depth + 1)
+        return self.group(word, depth + 1)
 
     def unit(self, name: _Token) -> Unit:
         plain = plain_name(name.text)

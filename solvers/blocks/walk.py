@@ -8,7 +8,7 @@ from fractions import Fraction
 from itertools import chain
 from typing import NamedTuple
 
-from solvers.blocks.conditions import Condition, events, failed_units, intact, is_operable
+from solvers.blocks.conditions import Condition, events, failed_units, is_operable
 from solvers.blocks.plan import Plan
 from solvers.model.progress import Progress, silent
 from solvers.model.translation import tr
@@ -32,7 +32,7 @@ class Walk(NamedTuple):
 
 def walk(plan: Plan, most_states: int, progress: Progress = silent) -> Walk | None:
     """Every reachable state in its final order; None as soon as there are more than `most_states`."""
-    found = [intact(plan.root)]
+    found = [plan.root.intact]
     places = {found[0]: 0}
     transitions = []
     for source, condition in enumerate(found):
@@ -90,5 +90,5 @@ def _numbered(plan: Plan, found: list[Condition], transitions: list[Transition])
     return Walk(
         [found[old] for old in order],
         [is_operable(plan.root, found[old]) for old in order],
-        sorted(Transition(number[source], number[target], *rest) for source, target, *rest in transitions),
+        sorted(Transition(number[t.source], number[t.target], t.component, t.multiples) for t in transitions),
     )

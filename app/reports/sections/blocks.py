@@ -32,7 +32,8 @@ def write(work: Work) -> Iterator[Block]:
     else:
         yield Remark(
             tr(
-                "The state diagram differs from the one these blocks give. All results are those of the state diagram."
+                "The state diagram differs from the one these blocks give."
+                " All results are those of the state diagram."
             )
         )
 

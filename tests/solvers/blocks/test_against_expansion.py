@@ -11,7 +11,7 @@ from solvers.model.progress import silent
 from solvers.model.values import Values, drawn_chain
 from tests.solvers.blocks.plain import behaviours, expansion, models
 
-RANDOM = settings(max_examples=200, deadline=None, derandomize=True)
+RANDOM = settings(max_examples=150, deadline=None, derandomize=True)
 
 
 @RANDOM

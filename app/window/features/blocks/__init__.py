@@ -1,0 +1,36 @@
+"""The block diagram, and the state diagram that is generated from it."""
+
+from app.window.feature import Command, Feature, Menu, Panel, Place, deferred
+from solvers.model.diagram import Diagram
+from solvers.model.translation import translatable
+
+
+def _has_blocks(diagram: Diagram) -> bool:
+    return "blocks" in diagram.sections
+
+
+FEATURE = Feature(
+    panels=(
+        Panel(
+            "blocks",
+            translatable("Blocks"),
+            Place.VIEW,
+            deferred("app.window.features.blocks.panel:BlocksPanel"),
+            menu=Menu.DIAGRAM,
+            shortcut="Ctrl+B",
+            offered=_has_blocks,
+            order=10,
+        ),
+    ),
+    commands=(
+        Command(
+            "generate",
+            translatable("Generate from the blocks"),
+            Menu.DIAGRAM,
+            deferred("app.window.features.blocks.generating:generate"),
+            shortcut="Ctrl+Shift+G",
+            enabled=_has_blocks,
+            order=11,
+        ),
+    ),
+)

@@ -1,0 +1,80 @@
+"""The components with their rates, in their order of priority for repair."""
+
+from functools import partial
+from typing import Any
+
+from PySide6.QtWidgets import QHeaderView
+
+from app.window.features.blocks.draft import Draft
+from app.window.widgets.table import Cell, ComputedRows, Row, Table
+from solvers.blocks.section_edits import (
+    parameter_of,
+    with_component_renamed,
+    with_components_swapped,
+    with_typed_rate,
+)
+from solvers.blocks.structure import unit_counts
+from solvers.model.diagram import COMPONENT_RATES
+from solvers.model.errors import InputError, excerpt
+from solvers.model.json_values import value_text
+from solvers.model.notation import EQUALS, Text, row
+from solvers.model.parser import with_greek
+from solvers.model.translation import tr
+from solvers.model.typeset import rate_math
+from solvers.model.values import MissingValue, Values
+
+
+class ComponentTable(Table):
+    def __init__(self, draft: Draft) -> None:
+        super().__init__()
+        self._draft = draft
+        self._names: list[str] = []
+        self.export_name = "components"
+        self.setAccessibleName(tr("Components"))
+
+    def refresh(self) -> None:
+        blocks = self._draft.blocks
+        # Blocks that cannot be read show every component, so that the one at fault can be mended.
+        names = [c.name for c in blocks.components] if blocks else list(self._draft.diagram.components)
+        self._names, counts = names, unit_counts(blocks.structure) if blocks else {}
+        headings = [tr("Component"), tr("Units"), tr("Failure rate"), tr("Standby rate"), tr("Repair rate")]
+        self.set_rows(headings, ComputedRows(len(names), lambda i: self._row(names[i], counts.get(names[i]))))
+        for column in range(2, len(headings)):
+            self.horizontalHeader().setSectionResizeMode(column, QHeaderView.ResizeMode.Stretch)
+
+    def shift(self, step: int) -> None:
+        """Move the current component up (−1) or down (1)."""
+        place = self.currentIndex().row()
+        if place >= 0 and 0 <= place + step < len(self._names):
+            first, second = self._names[place], self._names[place + step]
+            self._draft.attempt(lambda: with_components_swapped(self._draft.diagram, first, second))
+            self.setCurrentIndex(self.cells.index(place + step, 0))
+
+    def _row(self, name: str, units: int | None) -> Row:
+        rates = self._draft.diagram.components.get(name, {})
+        cells = [self._rate_cell(name, kind, rates.get(kind)) for kind in COMPONENT_RATES]
+        return [Cell(name, edit=partial(self._rename, name)), units, *cells]
+
+    def _rate_cell(self, name: str, kind: str, rate: Any) -> Cell:
+        edit = partial(self._set_rate, name, kind)
+        if rate is None or rate == "":
+            words = {"failure": tr("missing"), "standby": tr("none"), "repair": tr("not repaired")}
+            return Cell(math=Text(words[kind]), colour="error" if kind == "failure" else "muted", edit=edit)
+        parameters = self._draft.diagram.parameters
+        text, colour = excerpt(rate), ""
+        tip = tr("Type a number to give it a value, or an expression to replace it.")
+        try:
+            text = with_greek(value_text(rate))
+            Values(parameters).rate(text)
+        except InputError as error:
+            colour, tip = ("", tip) if isinstance(error, MissingValue) else ("error", str(error))
+        math = rate_math(text)
+        if parameter := parameter_of(rate):
+            math = row(math, EQUALS, rate_math(parameters.get(parameter) or ""))
+        return Cell(text, math=math, tip=tip, colour=colour, edit=edit)
+
+    def _rename(self, name: str, typed: str) -> None:
+        self._draft.commit(with_component_renamed(self._draft.diagram, name, typed), tr("Rename a component"))
+
+    def _set_rate(self, name: str, kind: str, text: str) -> None:
+        self._draft.commit(with_typed_rate(self._draft.diagram, name, kind, text), tr("Change a rate"))

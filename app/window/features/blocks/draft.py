@@ -1,0 +1,79 @@
+"""The blocks of a document as the parts of the panel see and change them, and the block pointed at."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QObject, Signal
+
+from app.window.document import Document
+from app.window.features.blocks.following import followed
+from solvers.blocks.editing import Edited, Path, block_at, nearest_path
+from solvers.blocks.section import Blocks, blocks_of
+from solvers.blocks.section_edits import with_reserve, with_structure
+from solvers.blocks.structure import Block, Unit, unit_counts
+from solvers.model.diagram import Diagram
+from solvers.model.errors import InputError
+from solvers.model.translation import tr
+
+
+class Draft(QObject):
+    pointed = Signal()  # `path` is new
+    refused = Signal(str)  # why a change was not made
+
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self.document = document
+        self.blocks: Blocks | None = None  # None when there are none, or `fault` says what is wrong
+        self.fault = ""
+        self.path: Path = ()
+
+    @property
+    def diagram(self) -> Diagram:
+        return self.document.diagram
+
+    @property
+    def selected(self) -> Block | None:
+        return block_at(self.blocks.structure, self.path) if self.blocks else None
+
+    def reread(self) -> None:
+        self.blocks, self.fault = None, ""
+        try:
+            self.blocks = blocks_of(self.diagram) if "blocks" in self.diagram.sections else None
+        except InputError as error:
+            self.fault = str(error)
+        self.path = nearest_path(self.blocks.structure, self.path) if self.blocks else ()
+
+    def point_at(self, path: Path) -> None:
+        self.path = nearest_path(self.blocks.structure, path) if self.blocks else ()
+        self.pointed.emit()
+
+    def commit(self, edited: Diagram, text: str = "") -> None:
+        """One undo step. Raises InputError for blocks that cannot be read, unless they already could not."""
+        if edited == self.diagram and list(edited.components) == list(self.diagram.components):
+            return
+        try:
+            edited = followed(self.diagram, edited)
+        except InputError:
+            if not self.fault:
+                raise
+        self.document.edit(edited, text or tr("Change the blocks"))
+
+    def attempt(self, change: Callable[[], Diagram]) -> None:
+        try:
+            self.commit(change())
+        except InputError as error:
+            self.refused.emit(str(error))
+
+    def restructure(self, change: Callable[[Block, Path], Edited | None], reserve: str = "") -> None:
+        """Apply `change` at the selection. `reserve` is for the components of what is then selected."""
+        self.document.finishing.emit()
+        try:
+            edited = change(self.blocks.structure if self.blocks else Unit("A"), self.path)
+            if edited is None:
+                return self.commit(self.diagram.with_section("blocks", None))
+            diagram = with_structure(self.diagram, edited[0])
+            if reserve:
+                diagram = with_reserve(diagram, unit_counts(block_at(*edited)), reserve)
+            self.commit(diagram)
+        except InputError as error:
+            return self.refused.emit(str(error))
+        return self.point_at(edited[1])

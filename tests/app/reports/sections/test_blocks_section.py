@@ -1,0 +1,29 @@
+from app.reports.document import Heading, Paragraph, Picture, Remark, Table
+from app.reports.sections.blocks import write
+from app.reports.work import Work
+from solvers.blocks.generation import with_states
+from solvers.model.diagram import Diagram
+from solvers.model.edits import change_arc
+from solvers.model.typeset import rate_math
+from tests.solvers.blocks.plain import model
+
+COMPONENTS = {"A": {"failure": "a", "standby": "w", "repair": "m"}, "B": {"failure": "b", "repair": "n"}}
+EIGHT = with_states(model("series(standby(2*A), vote(2, 3*B))", COMPONENTS, crews=4, policy="shared"))
+
+
+def test_picture_components_rules_and_counts():
+    parts = list(write(Work(EIGHT)))
+    assert [type(part) for part in parts] == [Heading, Picture, Table, Paragraph, Paragraph]
+    assert parts[2].rows[1][1:] == ["3", rate_math("b"), rate_math("0"), rate_math("n")]
+    assert "Repair crews: 4, shared" in parts[3].text
+    assert "States: 8; without merging: 25." in parts[4].text
+
+
+def test_a_diagram_changed_by_hand_is_not_passed_off_as_that_of_the_blocks():
+    last = list(write(Work(change_arc(EIGHT, 0, rate="a"))))[-1]
+    assert isinstance(last, Remark)
+    assert "differs" in last.text
+
+
+def test_nothing_without_blocks():
+    assert list(write(Work(Diagram()))) == []

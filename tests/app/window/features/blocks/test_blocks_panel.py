@@ -1,0 +1,199 @@
+from dataclasses import replace
+from math import comb
+
+import numpy as np
+import pytest
+from PySide6.QtCore import Qt
+
+import resources
+from app.files.formats import load
+from solvers.chains import chain_of
+from solvers.model.diagram import Arc, Diagram, Inspection, State
+from solvers.model.edits import change_arc, change_states, with_parameters
+
+EIGHT = "series(standby(2*A), vote(2, 3*B))"
+
+
+@pytest.fixture
+def panel(window):
+    return window.show_panel("blocks")
+
+
+@pytest.fixture
+def type_structure(qtbot, settle):
+    def type_structure(panel, text, key=Qt.Key.Key_Return):
+        panel.field.selectAll()
+        panel.field.insert(text)
+        if key:
+            qtbot.keyClick(panel.field, key)
+        settle()
+
+    return type_structure
+
+
+def structure(panel):
+    return panel.document.diagram.sections["blocks"]["structure"]
+
+
+def enter(table, row, column, text):
+    table.cells.setData(table.cells.index(row, column), text)
+
+
+def test_the_eight_state_system_by_pointing(window, panel, qtbot, settle):
+    def click(path):
+        qtbot.mouseClick(panel.view.viewport(), Qt.MouseButton.LeftButton, pos=panel.view.centre_of(path))
+
+    in_series, _, voted = panel.commands.adding
+    click(())
+    in_series.trigger()
+    voted.trigger()
+    click((0,))
+    panel.commands.spares[1].trigger()
+    assert structure(panel) == panel.field.text() == EIGHT
+    rates = {(0, 2): "0,0006", (0, 3): "6e-5", (0, 4): "0.006", (1, 2): "0.001", (1, 4): "1/200"}
+    for (row, column), text in rates.items():
+        enter(panel.table, row, column, text)
+    settle()
+    assert panel.count.text() == "States: 8 (without merging: 25)"
+    panel.generate_button.click()
+    settle()
+    diagram = window.document.diagram
+    assert not panel.isVisible()
+    assert len({(state.x, state.y) for state in diagram.states}) == 8
+    assert diagram.arcs[0].rate == "λ_A + λ̃_A"
+    by_hand = load(resources.FOLDER / "examples" / "eight-states.sojourn")
+    np.testing.assert_allclose(window.document.results.chain.rates.dense(), chain_of(by_hand).rates.dense())
+
+
+def test_keys_and_the_selection_bar(panel, qtbot, type_structure):
+    type_structure(panel, "series(A, B)")
+    panel.view.setFocus()
+    for key in (Qt.Key.Key_Right, Qt.Key.Key_V):
+        qtbot.keyClick(panel.view, key)
+    panel.selection.size_box.setValue(100)
+    panel.selection.votes.setValue(90)
+    assert structure(panel) == "series(vote(90, 100*A), B)"
+    panel.selection.kind.setCurrentIndex(panel.selection.kind.findData("hot"))
+    panel.selection.kind.activated.emit(0)
+    assert panel.document.diagram.components["A"]["standby"] == "lambda_A"
+    qtbot.keyClick(panel.view, Qt.Key.Key_Delete)
+    assert (structure(panel), list(panel.document.diagram.parameter_names)[-2:]) == (
+        "B",
+        ["lambda_B", "mu_B"],
+    )
+    qtbot.keyClick(panel.view, Qt.Key.Key_Delete)
+    assert panel.document.diagram == Diagram()
+
+
+def test_typing_is_previewed_and_is_one_undo_step(panel, qtbot, type_structure):
+    type_structure(panel, "vote(90, 100*A)", key=None)
+    assert panel.count.text() == f"States: 12 (without merging: {sum(comb(100, k) for k in range(12))})"
+    assert panel.document.diagram == Diagram()
+    panel.document.finishing.emit()
+    assert len(panel.document.diagram.states) == 12
+    panel.document.undo()
+    assert (panel.document.diagram, panel.field.text(), panel.count.text()) == (Diagram(), "", "")
+
+
+def test_faulty_text_is_named_and_changes_nothing(panel, qtbot, type_structure, settle):
+    type_structure(panel, "parallel(2*A)")
+    before = panel.document.diagram
+    type_structure(panel, "vote(3, 2*A)")
+    panel.generate_button.click()
+    assert panel.remark.text().startswith("At character 6: the vote needs 3")
+    assert (panel.count.text(), panel.field.text()) == ("", "vote(3, 2*A)")
+    assert panel.isVisible()
+    qtbot.keyClick(panel.field, Qt.Key.Key_Escape)
+    settle()
+    assert (panel.field.text(), panel.remark.text()) == ("parallel(2*A)", "")
+    refusals = []
+    panel.table.refused.connect(refusals.append)
+    for text in ("", "-1", "2 +"):
+        enter(panel.table, 0, 2, text)
+    assert len(refusals) == 3
+    assert panel.document.diagram is before
+
+
+def test_rules_reach_the_arcs(panel, type_structure):
+    def repairs_when_all_have_failed():
+        diagram = panel.document.diagram
+        return [arc.rate for arc in diagram.arcs if arc.source == diagram.states[-1].id]
+
+    type_structure(panel, "parallel(2*A, B)")
+    panel.rules.limited.click()
+    assert repairs_when_all_have_failed() == ["μ_A"]
+    panel.table.setCurrentIndex(panel.table.cells.index(1, 0))
+    panel.rules.higher.click()
+    assert repairs_when_all_have_failed() == ["μ_B"]
+    panel.rules.policy.setCurrentIndex(1)
+    panel.rules.policy.activated.emit(1)
+    assert repairs_when_all_have_failed() == ["μ_B/3", "2μ_A/3"]
+    panel.rules.merge.click()
+    assert len(panel.document.diagram.states) == 8
+
+
+@pytest.mark.parametrize(
+    "by_hand",
+    [
+        lambda diagram: change_arc(diagram, 0, rate="3λ_A"),
+        lambda diagram: change_states(diagram, {"2": {"x": 1.0}}),
+        lambda diagram: change_states(diagram, {"2": {"reward": "5"}}),
+        lambda diagram: replace(diagram, inspection=Inspection("10", (("2", "1"),))),
+    ],
+)
+def test_work_done_by_hand_is_replaced_only_on_request(window, panel, type_structure, dialogs, by_hand):
+    document = window.document
+    type_structure(panel, "parallel(2*A)")
+    document.edit(edited := by_hand(document.diagram), "By hand")
+    type_structure(panel, "parallel(3*A)")
+    assert (document.diagram.states, document.diagram.arcs) == (edited.states, edited.arcs)
+    assert "not yet the one" in panel.remark.text()
+    stale = document.diagram
+    window.menus.actions["generate"].trigger()
+    assert "by hand" in dialogs.messages[-1]
+    assert document.diagram is stale
+    dialogs.answers.append("Replace")
+    window.menus.actions["generate"].trigger()
+    assert len(document.diagram.states) == 4
+    document.undo()
+    assert document.diagram is stale
+
+
+def test_a_drawn_diagram_is_not_touched_by_first_blocks(window, type_structure):
+    drawn = window.open_diagram(Diagram((State("1"), State("2")), (Arc("1", "2", "a"),))).diagram
+    type_structure(window.show_panel("blocks"), "A")
+    assert window.document.diagram.arcs == drawn.arcs
+
+
+def test_moved_states_stay_put_while_only_rates_change(panel, type_structure):
+    document = panel.document
+    type_structure(panel, "parallel(2*A)")
+    document.edit(change_states(document.diagram, {"2": {"x": 1.0}}), "Move")
+    panel.rules.limited.click()
+    assert (document.diagram.state("2").x, document.diagram.arcs[-1].rate) == (1.0, "μ_A")
+
+
+def test_large_chains_are_solved_undrawn_or_refused(window, panel, type_structure, settle, dialogs):
+    document = window.document
+    document.edit(with_parameters(document.diagram, {"lambda_A": "1", "mu_A": "1"}), "Values")
+    type_structure(panel, "vote(501, 1001*A)")
+    panel.rules.fail_while_down.click()
+    settle()
+    assert (document.diagram.states, document.results.chain.size) == ((), 1002)
+    assert document.results.long_run.availability == pytest.approx(0.5, rel=1e-9)
+    assert panel.remark.text().startswith("Too many to draw")
+    type_structure(panel, "parallel(5000000*A)")
+    panel.generate_button.click()
+    assert "5000001" in dialogs.messages[-1]
+
+
+def test_unreadable_blocks_can_be_mended_and_unknown_keys_survive(window, settle):
+    blocks = {"structure": "A", "components": {"A": {"failure": "2 +", "maker": "X"}}, "source": "p. 4"}
+    window.open_diagram(Diagram(sections={"blocks": blocks}))
+    panel = window.show_panel("blocks")
+    assert "component A" in panel.view.hint
+    enter(panel.table, 0, 2, "a")
+    assert window.document.diagram.sections["blocks"] == blocks | {
+        "components": {"A": {"failure": "a", "maker": "X"}}
+    }
+    assert len(window.document.diagram.states) == 2
