@@ -77,7 +77,8 @@ def _write_files(args: argparse.Namespace, course: Course, found: list[Answer]) 
         from app.course.handouts import write_handouts
 
         with terminal_progress() as progress:
-            write_handouts(course, args.output, f".{args.format}", progress)
+            gaps = write_handouts(course, args.output, f".{args.format}", progress)
+        _tell(gaps)
     if args.new_table:
         write_table(table_rows(course.table), args.new_table)
     if args.answers:
@@ -95,7 +96,11 @@ def _schemes_by_match(course: Course) -> dict[Match, list[str]]:
 def _print_notes(course: Course) -> None:
     """Beside JSON, only what the user might not expect is told, on standard error."""
     guessed = [match for match in _schemes_by_match(course) if match.how in (How.STANDBY, How.ONLY, How.KEPT)]
-    for note in (*course.table.notes, *(f"{display_name(m.parameter)}: {match_text(m)}" for m in guessed)):
+    _tell([*course.table.notes, *(f"{display_name(m.parameter)}: {match_text(m)}" for m in guessed)])
+
+
+def _tell(notes: list[str]) -> None:
+    for note in notes:
         print(f"sojourn: note: {cell_text(note)}", file=sys.stderr)
 
 

@@ -15,7 +15,9 @@ from solvers.model.translation import tr
 
 def with_variant(diagram: Diagram, variant: Variant, matches: Sequence[Match]) -> Diagram:
     """The diagram with the variant's values, or InputError naming each rate that the variant lacks."""
-    faults = [fault for match in matches if (fault := lack(variant, match))]
+    faults = [fault for match in matches if (fault := _cell_fault(variant, match))]
+    if missing := [both_spellings(match.parameter) for match in matches if match.how is How.MISSING]:
+        faults.append(tr("no column of the table is matched to {names}", names=", ".join(missing)))
     if faults:
         raise InputError(f"{variant.name}: {'; '.join(faults)}")
     entries = {match.parameter: variant.entries[match.column.name] for match in matches if match.column}
@@ -40,10 +42,7 @@ def with_row(diagram: Diagram, variant: Variant, table: VariantTable) -> Diagram
     return with_variant(blanked, variant, [*matches, *more])
 
 
-def lack(variant: Variant, match: Match) -> str:
-    """Why the variant cannot give this parameter its value; empty when it can, or need not."""
-    if match.how is How.MISSING:
-        return tr("the table has no column for {name}", name=both_spellings(match.parameter))
+def _cell_fault(variant: Variant, match: Match) -> str:
     if match.column is None:
         return ""
     entry = variant.entries.get(match.column.name)

@@ -10,6 +10,7 @@ from app.reports.document import Block, Document, Heading, Inline, Paragraph, Pi
 from app.reports.sections.blocks import assumptions
 from solvers.blocks.section import blocks_of
 from solvers.model.diagram import COMPONENT_RATES, Diagram
+from solvers.model.notation import MINUS, ONE, Script, Text, row
 from solvers.model.parser import names_used
 from solvers.model.translation import tr, translatable
 from solvers.model.typeset import name_math, rate_math
@@ -39,7 +40,9 @@ def exercise_sheet(model: Diagram, variant: Variant, matches: Sequence[Match]) -
         Heading(tr("Tasks")),
         *(Paragraph(tr(task)) for task in _TASKS),
     ]
-    return Document(tr("Exercise sheet"), blocks, [tr("Variant {key}", key=variant.key)])
+    return Document(
+        tr("Exercise sheet"), blocks, [*filter(None, (tr("Variant {key}", key=variant.key), model.title))]
+    )
 
 
 def _system(model: Diagram, variant: Variant) -> Iterator[Block]:
@@ -49,19 +52,26 @@ def _system(model: Diagram, variant: Variant) -> Iterator[Block]:
     yield Picture(
         block_figure(model), tr("The reliability block diagram of scheme {scheme}", scheme=variant.scheme)
     )
-    yield Paragraph(" ".join(assumptions(blocks_of(model))))
+    blocks = blocks_of(model)
+    yield Paragraph(" ".join(assumptions(blocks)))
+    if blocks.merge:
+        # The answers from any operable state depend on it.
+        yield Paragraph(
+            tr("Draw as one state those that differ only in which of some like units have failed.")
+        )
 
 
 def _rates(model: Diagram, matches: Sequence[Match]) -> Table:
     rows: list[list[Inline]] = []
+    unit = Script(Text(tr("h") if model.time_unit == "h" else model.time_unit), sup=row(MINUS, ONE))
     for match in matches:
-        name, unit = match.parameter, model.time_unit
-        per_time = unit and is_rate(name) and match.how is not How.DEFINED
+        name = match.parameter
+        per_time = model.time_unit and is_rate(name) and match.how is not How.DEFINED
         value = rate_math(model.parameters.get(name) or "")
-        rows.append([name_math(name), (value, f" 1/{unit}") if per_time else value, _meaning(model, name)])
+        rows.append([name_math(name), (value, " ", unit) if per_time else value, _meaning(model, name)])
     header = [tr("Parameter"), tr("Value"), tr("Meaning")]
-    width = 3 if any(row[2] for row in rows) else 2
-    return Table(header[:width], [row[:width] for row in rows])
+    width = 3 if any(cells[2] for cells in rows) else 2
+    return Table(header[:width], [cells[:width] for cells in rows])
 
 
 def _meaning(model: Diagram, name: str) -> Inline:

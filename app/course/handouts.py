@@ -22,8 +22,12 @@ ANSWERS_FILE = "answers.xlsx"
 
 def write_handouts(
     course: Course, folder: Path, extension: str = ".pdf", progress: Progress = silent
-) -> list[Path]:
-    """Write the answers, sheets and keys in the current language; nothing if a variant has no answer."""
+) -> list[str]:
+    """Write the answers, sheets and keys in the current language; nothing if a variant has no answer.
+
+    Returns why parts of some keys are left out, if any are.
+    """
+    gaps: dict[str, list[str]] = {}
     found = answers(course, progress)
     make_folder(folder)
     write_table(answer_rows(found), folder / ANSWERS_FILE)
@@ -35,8 +39,9 @@ def write_handouts(
         with place(variant.name):
             write_document(exercise_sheet(model, variant, course.matches[variant.scheme]), sheet)
             options = ReportOptions(title=tr("Worked key"), variant=variant.key, preset="homework")
-            write_report(model, key, options, report)
-    return list(handout_files(course, folder, extension))
+            for gap in write_report(model, key, options, report):
+                gaps.setdefault(gap, []).append(variant.key)
+    return [tr("Keys {keys}: {reason}", keys=", ".join(keys), reason=gap) for gap, keys in gaps.items()]
 
 
 def handout_files(course: Course, folder: Path, extension: str) -> Iterator[Path]:

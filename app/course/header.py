@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from app.course.headings import column_under, is_rate, key_role, rate_kinds
 from app.course.keys import is_key
-from app.course.units import measure, mentions_scale
+from app.course.units import measure
 from app.course.variants import Column
 from app.files.tables import Rows
 from solvers.model.errors import InputError, excerpt
@@ -54,7 +54,7 @@ def header_of(rows: Rows, first: list[str], letters: Callable[[int], str], ukrai
 def with_remarks(header: Header, remarks: Sequence[str], ukrainian: bool | None) -> Header:
     """Apply the scale and unit that a title or a footnote gives to rates with none of their own."""
     columns = header.columns
-    for remark in filter(mentions_scale, remarks):
+    for remark in remarks:
         kinds = rate_kinds(remark) or {"lambda", "mu"}
         columns = {
             position: _remarked(column, remark, ukrainian) if column.name.startswith(tuple(kinds)) else column
@@ -105,9 +105,9 @@ def _stacks(rows: Rows) -> list[list[str]]:
 def _told_apart(columns: dict[int, Column]) -> dict[int, Column]:
     """Columns of one name match no parameter until the user says which is meant."""
     counts = Counter(column.name for column in columns.values())
-    return {
-        position: replace(c, name=f"{c.name} [{c.letters}]", title=f"{c.title} [{c.letters}]")
-        if counts[c.name] > 1
-        else c
-        for position, c in columns.items()
-    }
+    seen, apart = Counter[str](), {}
+    for position, column in columns.items():
+        seen[column.name] += 1
+        mark = f" #{seen[column.name]}" if counts[column.name] > 1 else ""
+        apart[position] = replace(column, name=column.name + mark, title=column.title + mark)
+    return apart

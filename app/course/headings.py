@@ -39,7 +39,7 @@ _DURATION = re.compile(r"time|время|наработк|напрацюв|тр�
 @lru_cache(maxsize=4096)
 def key_role(text: str) -> Role | None:
     """Whether the heading is that of the scheme's number, the variant's, or just a number."""
-    words = [word for word in re.findall(r"п/п|з/п|[№#]|[^\W_]+", text.lower())]
+    words = re.findall(r"п/п|з/п|[№#]|[^\W_]+", text.lower())
     left = [word for word in words if not re.fullmatch(_NUMBER_WORD, word)]
     if not left:
         return "number" if words and text != "n" else None
@@ -96,8 +96,8 @@ def _name(texts: list[str]) -> tuple[str | None, str]:
     components = [found["name"].upper() for text in texts if (found := _COMPONENT.fullmatch(text))]
     components = [name for name in components if name not in "ΛΜ"]
     for text in reversed(texts):
-        if found := _symbol(text):
-            name, before, after = found
+        if symbol := _symbol(text):
+            name, before, after = symbol
             beside = [c for c in (_last_component(after), _last_component(before)) if c]
             return _completed(name, [*components, *beside], " ".join(texts)), after
     kinds = set().union(*map(rate_kinds, texts))

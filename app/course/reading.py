@@ -28,9 +28,7 @@ def variants_in(sheets: Mapping[str, Rows]) -> VariantTable:
     rated = {name: table for name, table in tables.items() if any(is_rate(c.name) for c in table.columns)}
     if not tables:
         raise InputError(
-            tr(
-                "no variants were found: expected headings such as Scheme, Variant, λ_A, μ_A above rows of numbers"
-            )
+            tr("no variants were found: expected rows of numbers under headings like Variant, λ_A, μ_A")
         )
     whole = VariantTable((), ())
     for name, table in (rated or tables).items():

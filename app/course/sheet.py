@@ -8,11 +8,14 @@ from app.course.entries import entry_in, is_blank, is_number, uses_decimal_comma
 from app.course.header import Header, header_of, is_heading_row, with_remarks
 from app.course.headings import is_rate, key_role, rate_kinds
 from app.course.keys import KeyCells, is_key, keys_of, section_scheme
+from app.course.units import gives_scale
 from app.course.variants import Column, Entry, Variant, VariantTable
 from app.files.tables import Rows, column_letters
+from solvers.model.errors import excerpt
 from solvers.model.translation import tr
 
 _HEADING_ROWS = 4
+_LONGEST_CELL = 400
 _SUMMARY = re.compile(
     r"(?:sub)?total|sum\b|average|mean\b|итог|всего|средн|разом|у?сього|всього|середн", re.I
 )
@@ -20,8 +23,12 @@ _SUMMARY = re.compile(
 
 class Sheet:
     def __init__(self, rows: Rows, name: str = "") -> None:
+        rows = [
+            [cell if len(cell) < _LONGEST_CELL else cell[:_LONGEST_CELL] + "…?" for cell in r] for r in rows
+        ]
         self.name, self.decimal_commas, self.ukrainian = name, uses_decimal_commas(rows), _is_ukrainian(rows)
-        self.remarks = [" ".join(filter(None, row)) for row in rows if _is_remark(row)]
+        remarks = (" ".join(filter(None, row)) for row in rows if _is_remark(row))
+        self.remarks = list(dict.fromkeys(filter(gives_scale, remarks)))
         self.transposed = _runs_across(rows)
         if self.transposed:
             kept = [[""] * len(row) if _is_remark(row) else row for row in rows]
@@ -31,6 +38,7 @@ class Sheet:
     def table(self) -> VariantTable:
         found = list(self._variant_rows())
         keys, notes = keys_of([cells for cells, _, _ in found])
+        notes += [tr("A scale or unit is taken from “{text}”.", text=excerpt(text)) for text in self.remarks]
         columns: dict[str, Column] = {}
         for _, header, row in found:
             # A column with no number in it holds names or remarks.
@@ -59,6 +67,8 @@ class Sheet:
                 scheme, variant = (None if p is None else row[p] for p in (header.scheme, header.variant))
                 yield KeyCells(scheme, variant, section, self._place(number)), header, row
                 headings, section = [], ""
+            elif not any(map(is_heading_row, headings)):
+                headings = [*headings[-1:], row]
             else:
                 headings.append(row)
 

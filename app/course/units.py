@@ -43,6 +43,8 @@ _RATE_UNIT = re.compile(
 )
 _TIME_UNIT = re.compile(rf"(?:^|(?<=[,(\[\d]))\s*({_WORD})\.?\s*[)\]]?\s*$", re.IGNORECASE)
 _SCALE = re.compile(rf"(?:(?P<sign>[×·⋅*/]|(?<![^\W\d])[xх])\s*|(?<![\w.]))(?P<number>{_NUMBER})(?!\d)", re.I)
+_OF_RATES = re.compile(r"rates?\b|values|failures|[иі]нтенсивн|значен|lambda|[λμ]", re.IGNORECASE)
+_ACCURACY = re.compile(r"accura|precis|toleran|точн|погрешн|похибк", re.IGNORECASE)
 _RAISED = str.maketrans(SUPERSCRIPT_DIGITS + "⁻⁺", "0123456789-+")
 
 
@@ -64,18 +66,21 @@ def measure(text: str, is_rate: bool, ukrainian: bool | None) -> Measure:
         scale /= _number(found["count"] or "1")
     elif found := re.search(r"\bFITs?\b", rest):
         unit, rest, scale = Unit(Fraction(1), -1), _without(rest, found), Fraction(1, 10**9)
-    elif (found := _TIME_UNIT.search(rest)) and (found.start() or len(found[1]) > 1 or found[1] in "hч"):
+    elif (found := _TIME_UNIT.search(rest)) and _is_no_component(found, is_rate):
         unit, rest = Unit(_hours(found[1], ukrainian), 1), _without(rest, found)
     if found := _SCALE.search(rest):
         scale, rest = scale * _scale(found, is_rate, text), _without(rest, found)
     return Measure(scale / 100 if "%" in rest else scale, unit, rest.replace("%", " "))
 
 
-def mentions_scale(text: str) -> bool:
-    """Whether a title or a footnote gives a power of ten or a unit for the rates."""
-    text = plain(text)
-    found = _RATE_UNIT.search(text)
-    return bool(re.search(r"10\^|[×·*]\s*10|\b1e-\d", text) or (found and found[0][:2].strip() != "в"))
+def gives_scale(remark: str) -> bool:
+    """Whether a title or a footnote gives the rates a power of ten or a unit, and not, say, a deadline."""
+    text = plain(remark)
+    if _ACCURACY.search(text):
+        return False
+    if re.search(rf"[×·*]\s*10\^|\b1\s*/\s*(?:{_WORD})\b|\b(?:{_WORD})\^-1", text, re.IGNORECASE):
+        return True
+    return bool(_OF_RATES.search(text) and (re.search(r"10\^|\b1e-\d", text) or _RATE_UNIT.search(text)))
 
 
 def hours_in(time_unit: str) -> Fraction | None:
@@ -94,6 +99,12 @@ def plain(text: str) -> str:
     for words, power in _MULTIPLES.items():
         text = re.sub(rf"(?:\b1 )?\b(?:{words})", power, text, flags=re.IGNORECASE)
     return text
+
+
+def _is_no_component(unit: re.Match[str], is_rate: bool) -> bool:
+    """In λ(С) and λ(D) the letters are not seconds and days."""
+    word = unit[1]
+    return len(word) > 1 or word in "hчЧ" or (word.islower() and unit.start() > 0 and not is_rate)
 
 
 def _without(text: str, found: re.Match[str]) -> str:

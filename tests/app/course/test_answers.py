@@ -69,7 +69,7 @@ def test_the_seed_decides():
 
 
 def test_ranges_that_cannot_serve():
-    with pytest.raises(InputError, match="too narrow for variant 1.2"):
+    with pytest.raises(InputError, match=r"too narrow for variant 1\.2"):
         drawn_course({"1": PAIR}, [span("lambda", 1, 1), span("mu", 2, 2)], 2, 1)
     with pytest.raises(InputError, match="needs a range for μ"):
         drawn_course({"1": PAIR}, [span("lambda", 1, 2)], 2, 1)

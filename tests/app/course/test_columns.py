@@ -2,14 +2,15 @@ from dataclasses import replace
 
 import pytest
 
-from app.course.applying import with_variant
+from app.course.applying import with_row, with_variant
 from app.course.columns import How, find_column, match_columns, with_chosen_columns
 from app.course.reading import variants_from_text
 from solvers.model.errors import InputError
 from tests.models import diagram
 
 TABLE = variants_from_text(
-    "Scheme;Variant;λ_A, 1/h;λ_A_SB, 1/h;μ_A, 1/h;λ_B;Spare rate\n5;1;0.001;0.0001;0.5;0.002;7\n5;2;0.001;;0.5;0.002;7"
+    "Scheme;Variant;λ_A, 1/h;λ_A_SB, 1/h;μ_A, 1/h;λ_B;Spare rate\n"
+    "5;1;0.001;0.0001;0.5;0.002;7\n5;2;0.001;;0.5;0.002;7"
 )
 
 
@@ -49,9 +50,9 @@ def test_a_lacking_rate_is_named_and_never_taken_from_the_model():
     model = diagram("1 2 λ_A + λ_AS", lambda_AS="0.5")
     with pytest.raises(InputError, match=r"variant 5.2 \(row 3\): λ_AS \(lambda_AS\) .* column D is empty"):
         applied(model, "5,2")
-    with pytest.raises(InputError, match="no column for λ_C"):
+    with pytest.raises(InputError, match=r"no column .* λ_C"):
         applied(diagram("1 2 λ_C", lambda_C="0.5"))
-    with pytest.raises(InputError, match="no column for MTTR"):
+    with pytest.raises(InputError, match=r"no column .* MTTR"):
         applied(diagram("1 2 μ_C", mu_C="1/MTTR", MTTR="8"))
 
 
@@ -79,3 +80,25 @@ def test_a_column_is_found_by_name_heading_or_letter():
 
 def test_values_come_in_the_models_unit_of_time():
     assert applied(replace(diagram("1 2 λ_A"), time_unit="days")) == {"lambda_A": "0.024"}
+
+
+def test_columns_of_one_name_wait_for_a_choice():
+    table, model = variants_from_text("Variant;λ_A;λ_A\n1;1;2"), diagram("1 2 λ_A")
+    assert matched(model, table) == {"lambda_A": (None, How.MISSING)}
+    chosen = with_chosen_columns(model, {"lambda_A": "C"})
+    assert with_row(chosen, table.variants[0], table).parameters == {"lambda_A": "2"}
+
+
+def test_a_diagram_still_to_be_drawn_never_keeps_another_rows_rate():
+    first = with_row(diagram(""), TABLE.variant("5.1"), TABLE)
+    assert first.parameters == {
+        "lambda_A": "0.001",
+        "lambda_A_SB": "0.0001",
+        "mu_A": "0.5",
+        "lambda_B": "0.002",
+    }
+    half_drawn = replace(diagram("1 2 λ_A"), parameters=first.parameters)
+    assert with_row(half_drawn, TABLE.variant("5.2"), TABLE).parameters == {
+        **first.parameters,
+        "lambda_A_SB": None,
+    }

@@ -33,9 +33,8 @@ def keyed(*keys):
 
 FORMS = {
     "plain": PLAIN,
-    "title, blank rows and footnote": f"Homework 2\nGroup;IK-21\nYear;2025\n\n{PLAIN}\n\nDue on 5 May".replace(
-        "\n5;2", "\n;;;\n5;2"
-    ),
+    "title, blank rows": "Homework 2\nGroup;IK-21\nYear;2025\n\n" + PLAIN.replace("\n5;2", "\n;;;\n5;2"),
+    "footnotes": PLAIN + "\n\nСдать за неделю до экзамена\nFind A from these rates with accuracy 10^-6",
     "upper case": "SCHEME;VARIANT;LAMBDA_A, 1/H;Μ_A\n" + BODY,
     "Russian, with Cyrillic А": "№ схемы;Номер варианта;λ_А, 1/ч;μ_А, ч⁻¹\n" + BODY,
     "Ukrainian, where год is an hour": "Схема;Варіант;λА, 1/год;μ(А), год^-1\n" + BODY,
@@ -57,11 +56,13 @@ FORMS = {
     "header repeated otherwise": "Scheme;Variant;λ_A;μ_A\n5;1;6e-4;6·10⁻³\n;2;5·10-4;1/200\n"
     "Scheme;Variant;μ_A;λ_A\n6;1;0,02 1/h;0,001\nTotal;;0,031;0,0021",
     "product in the heading": "Scheme;Variant;λ_A·10⁴, 1/h;1000 μ_A\n5;1;6;6\n5;2;5;5\n6;1;10;20",
-    "unit in the heading": "Scheme;Variant;λ_A (per million hours);μ_A, 10^-3 1/h\n5;1;600;6\n5;2;500;5\n6;1;1 000;20",
+    "unit in the heading": "Scheme;Variant;λ_A (per million hours);μ_A, 10^-3 1/h\n"
+    "5;1;600;6\n5;2;500;5\n6;1;1 000;20",
     "scale in a group": "Scheme;Variant;A, ×10⁻³;\n;;λ;μ\n5;1;0,6;6\n5;2;0,5;5\n6;1;1,000;20",
     "scale in the title": "Интенсивности, 10⁻³ 1/ч\nСхема;Вариант;λ_A;μ_A\n5;1;0,6;6\n5;2;0,5;5\n6;1;1;20",
     "other units": "Scheme;Variant;λ_A, FIT;μ_A, 1/day\n5;1;600000;0.144\n5;2;500000;0.12\n6;1;1e6;0.48",
-    "variants across": "Rates\nScheme;5;;6\nVariant;1;2;1\nλ_A, 1/h;0,0006;0,0005;0,001\nμ_A;0,006;0,005;0,02",
+    "variants across": "Rates\nScheme;5;;6\nVariant;1;2;1\nλ_A, 1/h;0,0006;0,0005;0,001\n"
+    "μ_A;0,006;0,005;0,02",
     "noise of doubles": PLAIN.replace("0,0006", "0.0005999999999999999"),
 }
 
@@ -153,3 +154,8 @@ def test_a_written_table_reads_back(tmp_path, suffix):
     for table in (read_variants(EXAMPLE_TABLE), variants_from_text(FORMS["other units"])):
         write_table(table_rows(table), tmp_path / f"table{suffix}")
         assert read_variants(tmp_path / f"table{suffix}").variants == table.variants
+
+
+def test_components_are_not_taken_for_units():
+    table = variants_from_text("Вариант;λ(С);λ(D);T, d\n1;1;2;3")
+    assert values(table) == {"1.1": {"lambda_C": 1, "lambda_D": 2, "T": 72}}

@@ -1,0 +1,117 @@
+"""Where a course comes from: what the window keeps, so that edited files are always read afresh."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from app.course.columns import chosen_columns, match_columns, with_chosen_columns
+from app.course.course import EXAMPLE_TABLE, Course, scheme_files
+from app.course.reading import read_variants, variants_from_text
+from app.course.variants import VariantTable
+from app.files import formats
+from solvers.blocks.generation import with_states
+from solvers.blocks.structure import Block, Group, parse_structure, structure_text, unit_counts
+from solvers.model.diagram import Diagram
+from solvers.model.errors import InputError
+from solvers.model.translation import tr
+
+# A file, or the text itself: a pasted table, a typed structure. An empty structure is no model.
+Source = Path | str
+
+
+@dataclass(frozen=True)
+class Sources:
+    """Schemes that are not listed are the files beside the table. `columns` corrects every scheme."""
+
+    table: Source = EXAMPLE_TABLE
+    schemes: Mapping[str, Source] = field(default_factory=dict, hash=False)
+    columns: Mapping[str, str | None] = field(default_factory=dict, hash=False)
+
+    def with_scheme(self, scheme: str, source: Source) -> "Sources":
+        return replace(self, schemes={**self.schemes, scheme: source})
+
+
+@dataclass(frozen=True)
+class LoadedCourse:
+    """`faults` says why a scheme with a source has no model."""
+
+    course: Course
+    schemes: Mapping[str, Source] = field(hash=False)
+    faults: Mapping[str, str] = field(hash=False)
+
+
+def load_course(sources: Sources) -> LoadedCourse:
+    """Only a fault in the table itself raises InputError."""
+    if isinstance(sources.table, Path):
+        table = read_variants(sources.table)
+        beside = scheme_files(sources.table, table)
+    else:
+        table, beside = variants_from_text(sources.table), {}
+    listed: dict[str, Source] = {**beside, **sources.schemes}
+    schemes = {scheme: listed[scheme] for scheme in table.schemes if listed.get(scheme)}
+    models, faults = {}, {}
+    for scheme, source in schemes.items():
+        try:
+            model = formats.load(source) if isinstance(source, Path) else typed_scheme(source, scheme, table)
+            own = {name: text for name, text in sources.columns.items() if name in model.parameter_names}
+            models[scheme] = with_chosen_columns(model, chosen_columns(model) | own)
+        except InputError as error:
+            faults[scheme] = str(error)
+    return LoadedCourse(Course(table, models), schemes, faults)
+
+
+def typed_scheme(text: str, scheme: str, table: VariantTable) -> Diagram:
+    """Component X gets λ_X and μ_X. Its standby is warm if the scheme's rows give the rate, else cold."""
+    structure = parse_structure(text)
+    components = {
+        name: {"failure": f"lambda_{name}", "repair": f"mu_{name}"} for name in unit_counts(structure)
+    }
+    blocks = {"structure": structure_text(structure), "components": components}
+    filled = {name for variant in table.variants if variant.scheme == scheme for name in variant.entries}
+    for name in _in_standby(structure):
+        warm = components[name] | {"standby": f"lambda~_{name}"}
+        trial = Diagram(sections={"blocks": {"components": components | {name: warm}}})
+        matches = (match for match in match_columns(trial, table) if "~" in match.parameter)
+        if all(match.column and match.column.name in filled for match in matches):
+            components[name] = warm
+    return with_states(Diagram(title=tr("Scheme {scheme}", scheme=scheme), sections={"blocks": blocks}))
+
+
+def is_example(source: Source) -> bool:
+    return isinstance(source, Path) and source.parent == EXAMPLE_TABLE.parent
+
+
+def sources_text(sources: Sources) -> str:
+    schemes = {scheme: _stored(source) for scheme, source in sources.schemes.items()}
+    return json.dumps({"table": _stored(sources.table), "schemes": schemes, "columns": dict(sources.columns)})
+
+
+def sources_from_text(text: str) -> Sources:
+    """The example course, where the text is not from `sources_text`."""
+    try:
+        kept = json.loads(text)
+        schemes = {scheme: _restored(source) for scheme, source in kept["schemes"].items()}
+        return Sources(_restored(kept["table"]), schemes, dict(kept["columns"]))
+    except (ValueError, TypeError, KeyError, AttributeError):
+        return Sources()
+
+
+def _stored(source: Source) -> list[str]:
+    """The examples go by name alone: they move with the installation."""
+    if isinstance(source, str):
+        return ["text", source]
+    return ["example", source.name] if is_example(source) else ["file", str(source)]
+
+
+def _restored(stored: list[str]) -> Source:
+    kind, text = stored
+    return str(text) if kind == "text" else EXAMPLE_TABLE.with_name(text) if kind == "example" else Path(text)
+
+
+def _in_standby(block: Block) -> list[str]:
+    if not isinstance(block, Group):
+        return []
+    if block.kind == "standby":
+        return list(unit_counts(block))
+    return [name for _, child in block.parts for name in _in_standby(child)]

@@ -1,0 +1,98 @@
+"""Each scheme of the table, and the model that stands for it."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from app.course.sources import LoadedCourse, Source, is_example
+from app.window.feature import Workspace
+from app.window.features.course.current import CurrentCourse
+from app.window.features.course.source_bar import button
+from app.window.widgets.buttons import bar, column
+from app.window.widgets.file_dialogs import ask_open_path
+from app.window.widgets.messages import plain_label, sentence
+from app.window.widgets.table import Cell, Row, Table
+from solvers.blocks.structure import parse_structure
+from solvers.model.diagram import Diagram
+from solvers.model.translation import tr
+
+
+def ask_for_model(parent: QWidget, title: str) -> Path | None:
+    return ask_open_path(parent, title, {".sojourn": tr("Sojourn model")})
+
+
+class SchemeTable(QWidget):
+    def __init__(self, current: CurrentCourse, workspace: Workspace) -> None:
+        super().__init__()
+        self.current, self.workspace = current, workspace
+        self.table = Table()
+        self.table.setSelectionMode(Table.SelectionMode.SingleSelection)
+        self.table.setSelectionBehavior(Table.SelectionBehavior.SelectRows)
+        self.file_button = button(tr("Choose a file…"), tr("A model of blocks, or one drawn by hand"))
+        self.open_button = button(tr("Open"), tr("Open this scheme's model in a tab of its own"))
+        self.file_button.clicked.connect(self._choose_file)
+        self.open_button.clicked.connect(self._open)
+        self.table.removing.connect(lambda: self._set(self._selected(), ""))
+        self.table.selectionModel().selectionChanged.connect(self._enable)
+        layout = column(self)
+        layout.addLayout(bar(plain_label(tr("Schemes"), "heading"), None, self.file_button, self.open_button))
+        layout.addWidget(self.table, 1)
+
+    def refresh(self) -> None:
+        loaded = self.current.loaded
+        rows = [self._row(scheme, loaded) for scheme in loaded.course.table.schemes] if loaded else []
+        self.table.set_rows([tr("Scheme"), tr("Structure"), tr("States"), tr("From")], rows)
+        self.table.setColumnWidth(1, 270)
+        if rows and not self.table.selected_rows():
+            self.table.selectRow(0)
+        self._enable()
+
+    def _row(self, scheme: str, loaded: LoadedCourse) -> Row:
+        source, model = loaded.schemes.get(scheme, ""), loaded.course.schemes.get(scheme)
+        blocks = model.sections.get("blocks") if model else None
+        text = source if isinstance(source, str) else str(blocks.get("structure", "")) if blocks else ""
+        hint = tr("drawn by hand") if model else tr("type one, or choose a file")
+        structure = Cell(text, tip=text, placeholder=hint, edit=partial(self._type, scheme))
+        if fault := loaded.faults.get(scheme):
+            return [scheme, structure, None, Cell(sentence(fault), tip=sentence(fault), colour="error")]
+        origin = Cell(_origin(source, model), tip=str(source), colour="muted") if model else Cell()
+        return [scheme, structure, len(model.states) or None if model else None, origin]
+
+    def _selected(self) -> str:
+        return next((self.table.text(row, 0) for row in self.table.selected_rows()), "")
+
+    def _enable(self) -> None:
+        course = self.current.course
+        self.file_button.setEnabled(bool(self._selected()))
+        self.open_button.setEnabled(course is not None and self._selected() in course.schemes)
+
+    def _type(self, scheme: str, text: str) -> None:
+        if text:
+            parse_structure(text)
+        self._set(scheme, text)
+
+    def _set(self, scheme: str, source: Source) -> None:
+        if scheme:
+            self.current.change(self.current.sources.with_scheme(scheme, source))
+
+    def _choose_file(self) -> None:
+        scheme = self._selected()
+        if path := ask_for_model(self, tr("The model of scheme {scheme}", scheme=scheme)):
+            self._set(scheme, path)
+
+    def _open(self) -> None:
+        scheme, loaded = self._selected(), self.current.loaded
+        assert loaded
+        source = loaded.schemes[scheme]
+        if isinstance(source, Path) and not is_example(source):
+            self.workspace.open_file(source)
+        else:
+            self.workspace.open_diagram(loaded.course.schemes[scheme], f"scheme-{scheme}")
+
+
+def _origin(source: Source, model: Diagram) -> str:
+    if isinstance(source, Path):
+        return tr("example") if is_example(source) else source.name
+    cold = "standby" in source.lower() and not any("standby" in rates for rates in model.components.values())
+    return tr("typed; cold standby") if cold else tr("typed")

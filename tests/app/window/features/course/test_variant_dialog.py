@@ -1,0 +1,102 @@
+import shutil
+import subprocess
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QGuiApplication
+
+from app.window.features.course.variant_dialog import VariantDialog
+from app.window.features.reports.dialog import ReportDialog
+from tests.models import diagram, eight_states
+
+
+@pytest.fixture
+def pick(window, qtbot, settle):
+    def pick(key):
+        window.menus.actions["take_variant"].trigger()
+        settle()
+        dialog = window.findChildren(VariantDialog)[-1]
+        dialog.key.clear()
+        qtbot.keyClicks(dialog.key, key)
+        return dialog
+
+    return pick
+
+
+def test_a_variant_is_one_undo_step(window, pick, qtbot, settle):
+    document = window.open_diagram(eight_states())
+    before = document.diagram
+    qtbot.keyClick(pick("5,2").key, Qt.Key.Key_Return)
+    settle()
+    assert (document.diagram.parameters["lambda~_A"], document.diagram.parameters["mu_B"]) == (
+        "0.0001",
+        "0.0025",
+    )
+    document.undo()
+    assert document.diagram == before
+
+
+def test_a_lacking_rate_is_named_until_the_column_is_corrected(window, pick):
+    document = window.open_diagram(eight_states())
+    dialog = pick("1.1")
+    assert not dialog.rates_button.isEnabled() and "Variant 1.1 (row 3): λ̃_A" in dialog.message.text()
+    dialog.matches.boxes["lambda~_A"].activated.emit(0)
+    dialog.rates_button.click()
+    assert document.diagram.parameters["lambda~_A"] == document.diagram.parameters["lambda_A"] == "0.001"
+
+
+def test_only_the_rates_for_a_diagram_to_be_drawn(window, pick):
+    pick("2.1").rates_button.click()
+    taken = window.document.diagram
+    assert not taken.states
+    assert taken.parameters == {"lambda_A": "0.001", "mu_A": "0.01", "lambda_B": "0.00125", "mu_B": "0.015"}
+
+
+def test_the_scheme_fills_a_blank_document_and_replaces_no_work(window, pick):
+    first = window.document
+    pick("5.1").scheme_button.click()
+    pick("8.1").scheme_button.click()
+    assert [len(document.diagram.states) for document in window.documents] == [8, 5]
+    assert window.documents[0] is first
+
+
+def test_a_pasted_table_is_used_and_a_bad_one_changes_nothing(window, pick, dialogs, settle):
+    document = window.open_diagram(diagram("1 2 λ; 2 1 μ", down="2"))
+    dialog = pick("7.3")
+    for text in ("Вариант\tλ·10³\tμ\n7.3\t2\t0,5", "no table"):
+        QGuiApplication.clipboard().setText(text)
+        dialog.source.paste_button.click()
+        settle()
+    assert "No variants were found" in dialogs.messages[-1]
+    dialog.rates_button.click()
+    assert document.diagram.parameters == {"lambda": "0.002", "mu": "0.5"}
+
+
+def test_from_blocks_and_a_variant_to_the_homework(window, pick, qtbot, settle, dialogs, tmp_path):
+    blocks = window.show_panel("blocks")
+    blocks.field.setFocus()
+    blocks.field.selectAll()
+    qtbot.keyClicks(blocks.field, "series(standby(2*A), vote(2, 3*B))")
+    qtbot.keyClick(blocks.field, Qt.Key.Key_Return)
+    settle()
+    standby_rate_of_a = blocks.table.cells.index(0, 3)
+    blocks.table.cells.setData(standby_rate_of_a, "lambda~_A")
+    window.menus.actions["generate"].trigger()
+    settle()
+    pick("5.1").rates_button.click()
+    settle()
+    assert len(window.document.diagram.states) == 8
+
+    window.menus.actions["report"].trigger()
+    report = window.findChild(ReportDialog)
+    report.form.preset.setCurrentIndex(report.form.preset.findData("homework"))
+    dialogs.paths.append(tmp_path / "homework.pdf")
+    report.save_button.click()
+    settle()
+    assert (tmp_path / "homework.pdf").read_bytes().startswith(b"%PDF")
+    if not shutil.which("pdftotext"):
+        pytest.skip("pdftotext is needed to read the PDF")
+    text = subprocess.check_output(["pdftotext", "-enc", "UTF-8", tmp_path / "homework.pdf", "-"]).decode()
+    # A, and the MTTF from both starts, of the eight-state system in exact arithmetic.
+    for expected in ("Variant 5.1", "Block diagram", "(e)", "0.926259", "1545.27", "1338.8"):
+        assert expected in text
