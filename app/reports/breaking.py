@@ -63,19 +63,24 @@ def packed(math: Math, width: float) -> list[Math]:
     members = [row(*items) for are_commas, items in runs if not are_commas]
     if len(members) < 2 or not all(any(_sign(i) in RELATIONS for i in _items(m)) for m in members):
         return [math]
+    widths = [extent(member).width for member in members]
     # The narrowest of the shortest packings leaves no lone member on the last line.
-    packings = (_packing(members, width * share, width) for share in (0.6, 0.7, 0.8, 0.9, 1.0))
-    return min(packings, key=len)
+    starts = min((_packing(widths, width * share, width) for share in (0.6, 0.7, 0.8, 0.9, 1.0)), key=len)
+    spaced = [part for member in members for part in (member, _COMMA, _GAP)][:-2]
+    return [row(*spaced[3 * start : 3 * end - 1]) for start, end in pairwise([*starts, len(members)])]
 
 
-def _packing(members: list[Math], room: float, width: float) -> list[Math]:
-    lines = members[:1]
-    for member in members[1:]:
-        longer = row(lines[-1], _COMMA, _GAP, member)
+def _packing(widths: list[float], room: float, page: float) -> list[int]:
+    """The members that begin a line."""
+    starts, used, gap = [0], widths[0], extent(row(_COMMA, _GAP)).width
+    for member, width in enumerate(widths[1:], 1):
         # A member that will be broken anyway may as well begin beside a short one.
-        beside = extent(lines[-1]).width < width / 4 and extent(member).width > 0.7 * width
-        lines[-1:] = [longer] if beside or extent(longer).width <= room else [row(lines[-1], _COMMA), member]
-    return lines
+        if used + gap + width <= room or (used < page / 4 and width > 0.7 * page):
+            used += gap + width
+        else:
+            starts.append(member)
+            used = width
+    return starts
 
 
 def _pieces(math: Math, room: float, depth: int, struck: bool) -> Iterator[_Piece]:

@@ -2,8 +2,6 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from importlib import import_module
-from importlib.util import find_spec
 
 from app.reports.document import Block, Heading, Paragraph
 from app.reports.options import SECTIONS
@@ -19,13 +17,30 @@ from solvers.model.values import start_texts
 Section = Callable[[Work], Iterable[Block]]
 
 
-def _later(name: str) -> Section:
-    module = f"app.reports.sections.{name}"
-    return lambda work: import_module(module).write(work) if find_spec(module) else ()
+def _blocks(work: Work) -> Iterator[Block]:
+    # This and the next two load solvers that most reports do not need.
+    if "blocks" in work.diagram.sections:
+        from app.reports.sections import blocks
+
+        yield from blocks.write(work)
+
+
+def _studies(work: Work) -> Iterator[Block]:
+    if "study" in work.diagram.sections or work.diagram.inspection:
+        from app.reports.sections import studies
+
+        yield from studies.write(work)
+
+
+def _life(work: Work) -> Iterator[Block]:
+    if "life" in work.diagram.sections:
+        from app.reports.sections import life
+
+        yield from life.write(work)
 
 
 _SECTIONS: dict[str, Section] = {
-    "blocks": _later("blocks"),
+    "blocks": _blocks,
     "diagram": diagram.write,
     "states": states.write,
     "rates": rates.write,
@@ -36,8 +51,8 @@ _SECTIONS: dict[str, Section] = {
     "plots": plots.write,
     "steady": steady.write,
     "mttf": mttf.write,
-    "studies": _later("studies"),
-    "life": _later("life"),
+    "studies": _studies,
+    "life": _life,
     "answers": answers.write,
 }
 

@@ -4,6 +4,7 @@ The widths are those of Computer Modern, in ems. They crop figures and choose wh
 """
 
 import unicodedata
+from functools import lru_cache
 from typing import NamedTuple
 
 from solvers.model.notation import (
@@ -49,6 +50,7 @@ class Extent(NamedTuple):
     height: float = _LINE
 
 
+@lru_cache(maxsize=4096)
 def text_width(text: str) -> float:
     return sum(_WIDTHS.get(character) or _usual_width(character) for character in text)
 

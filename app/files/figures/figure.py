@@ -50,6 +50,10 @@ class Box:
     pen: Pen | None = Pen()
     fill: str | None = None
 
+    @property
+    def is_circle(self) -> bool:
+        return self.width == self.height == 2 * self.radius
+
 
 @dataclass(frozen=True)
 class Label:

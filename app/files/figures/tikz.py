@@ -59,7 +59,7 @@ class _Sheet:
 
     def box(self, box: Box) -> str:
         paint = self.paint(box.pen, box.fill)
-        if box.width == box.height == 2 * box.radius:
+        if box.is_circle:
             centre = self.point((box.left + box.radius, box.top + box.radius))
             return _path(paint, f"{centre} circle[radius={self.length(box.radius)}]")
         corners = self.point((box.left, box.top)), self.point((box.left + box.width, box.top + box.height))

@@ -52,7 +52,8 @@ class _Sheet:
     def box(self, box: Box) -> str:
         x, y = self.length(box.left - self.crop.left), self.length(box.top - self.crop.top)
         width, height, radius = map(self.length, (box.width, box.height, box.radius))
-        outline = f"rect(width: {width}, height: {height}, radius: {radius}, {self.paint(box.pen, box.fill)})"
+        size = f"width: {width}, height: {height}, {self.paint(box.pen, box.fill)}"
+        outline = f"ellipse({size})" if box.is_circle else f"rect({size}, radius: {radius})"
         return f"place(top + left, dx: {x}, dy: {y}, {outline})"
 
     def paint(self, pen: Pen | None, fill: str | None) -> str:

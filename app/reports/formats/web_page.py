@@ -23,6 +23,7 @@ from app.reports.document import (
 from app.reports.fitting import Cell, equation_lines, grids
 from solvers.equations.mathml import to_mathml
 from solvers.equations.text import to_text
+from solvers.model.notation import Math, Overbar, Text
 from solvers.model.translation import current_language
 
 _EMS = 42.0
@@ -67,10 +68,18 @@ def _block(block: Block) -> str:
 
 
 def _inline(text: Inline) -> str:
-    return "".join(
-        escape(piece) if isinstance(piece, str) else to_mathml(piece, block=False)
-        for piece in pieces_of(text)
-    )
+    return "".join(map(_piece, pieces_of(text)))
+
+
+def _piece(piece: str | Math) -> str:
+    match piece:
+        case str():
+            return escape(piece)
+        case Overbar(Text(name)):
+            # With many fonts a browser does not stretch the bar of MathML.
+            return f'<span class="failed">{escape(name)}</span>'
+        case _:
+            return to_mathml(piece, block=False)
 
 
 def _lines(block: Formula | Equations) -> str:

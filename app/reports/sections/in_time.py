@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from app.reports.derivation import step_blocks
-from app.reports.document import Block, Heading, sentence
+from app.reports.document import Block, Heading, Inline, sentence
 from app.reports.quantities import POINT_AVAILABILITY, RELIABILITY
 from app.reports.work import Work
 from solvers.equations.symbols import S, T, probability
@@ -13,7 +13,7 @@ from solvers.symbolic.forms import TITLES
 
 def write(work: Work) -> Iterator[Block]:
     forms = work.forms
-    leads = {
+    leads: dict[str, Inline] = {
         "laplace": sentence(tr("Solving the Laplace system gives each {p}:"), p=probability("i", S)),
         "characteristic": tr("The roots of the characteristic equation are the poles of the transforms:"),
         "fractions": tr("Each transform is split into partial fractions, one for each pole:"),

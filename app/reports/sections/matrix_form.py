@@ -23,7 +23,7 @@ from solvers.model.notation import (
     joined,
     row,
 )
-from solvers.model.translation import tr
+from solvers.model.translation import decimal_mark, tr
 
 _NAME = applied(Symbol("A"), S)
 _ROOM = NARROWEST_PAGE - 1
@@ -120,5 +120,5 @@ def _bands(sizes: list[float], room: float) -> list[tuple[int, int]]:
 
 
 def _on_its_side(name: Math, column: Matrix) -> Math:
-    entries = joined(Operator(","), [cells[0] for cells in column.rows])
+    entries = joined(Operator(";" if decimal_mark() == "," else ","), [cells[0] for cells in column.rows])
     return row(name, EQUALS, Script(Brackets(entries), sup=Text("T")))

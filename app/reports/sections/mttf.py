@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from app.reports.derivation import in_symbols, step_blocks
-from app.reports.document import Block, Equations, Formula, Heading, Paragraph, sentence
+from app.reports.document import Block, Equations, Formula, Heading, Paragraph, Remark, sentence
 from app.reports.page_diagram import diagram_picture, is_legible
 from app.reports.quantities import mttf_line
 from app.reports.sections.by_state import numbers_by_state
@@ -58,14 +58,19 @@ def _reduction(work: Work) -> Iterator[Block]:
         sentence(words, zero=zero, transform=probability("i", S), time=indexed("T", "i"), i=Symbol("i"))
     )
     yield Equations(equations[count:])
-    yield from work.remarks([written.remark, *work.forms.notes])
+    if written.remark:
+        yield Remark(written.remark)
+    yield from work.remarks(work.forms.notes)
 
 
 def _solution(work: Work) -> Iterator[Block]:
     forms = work.forms
     yield from step_blocks(work, forms.sojourn, tr("The solution is:"))
     if not forms.sojourn.lines and work.numbers:
-        lead = tr("In numbers, the mean times are:")
+        if work.chain.inspection:
+            lead = tr("With the inspections, the mean times are:")
+        else:
+            lead = tr("In numbers, the mean times are:")
         yield from numbers_by_state(work, "T", work.numbers.sojourn, lead, failed=False)
     yield from step_blocks(work, in_symbols(forms.mttf), tr("Their sum is:"))
     if work.options.preset != "homework":

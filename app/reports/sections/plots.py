@@ -29,14 +29,24 @@ def write(work: Work) -> Iterator[Block]:
         return
     yield Heading(tr("Plots"))
     ends = horizons(work.chain, work.numbers, work.progress)
-    curves = transient(work.chain, _times(work.chain, ends.availability), work.progress)
+    curves = _until_settled(work, work.numbers, ends.availability)
     yield from _availability(work, work.numbers, curves)
-    yield _values(work, curves, ends.availability)
+    yield _values(work, curves, curves.times[-1])
     if work.options.preset != "homework":
         if work.chain.size <= _PLOTTED_STATES:
             yield _probabilities(work, curves)
         if work.numbers.failure_probability > 0 and work.numbers.mttf > 0:
             yield _reliability(work, work.numbers, ends.reliability)
+
+
+def _until_settled(work: Work, numbers: LongRun, end: float) -> Transient:
+    """The horizon of a large chain is only a guess, so it is stretched until PA(t) has come near A."""
+    for stretch in (1, 4, 20):
+        curves = transient(work.chain, _times(work.chain, end * stretch), work.progress)
+        distance = abs(curves.unavailability - numbers.unavailability)
+        if work.chain.size <= _LARGE or work.chain.inspection or distance[-1] <= 0.05 * distance.max():
+            break
+    return curves
 
 
 def _times(chain: Chain, end: float) -> Floats:
@@ -55,7 +65,7 @@ def _picture(work: Work, series: list[Series], name: Math, guides: list[Guide], 
 
 def _availability(work: Work, numbers: LongRun, curves: Transient) -> Iterator[Block]:
     if work.chain.inspection:
-        words = tr("Each inspection makes {pa} jump. The dashed line is its long-run average {a}.")
+        words = tr("With inspections, {pa} varies about its long-run average {a}.")
     else:
         words = tr("From its value at the start, {pa} tends to the steady-state availability {a}.")
     yield Paragraph(sentence(words, pa=POINT_AVAILABILITY, a=AVAILABILITY))

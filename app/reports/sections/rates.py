@@ -78,7 +78,7 @@ def _arcs(diagram: Diagram, values: Values) -> Table:
 def _compact(header: list[str], rows: list[list[Inline]], caption: str) -> Table:
     """A long narrow table is set in two halves, side by side."""
     half = (len(rows) + 1) // 2
-    right = [*rows[half:], [""] * len(header)]
+    right: list[list[Inline]] = [*rows[half:], [""] * len(header)]
     paired = Table(
         [*header, "", *header], [[*a, "", *b] for a, b in zip(rows[:half], right, strict=False)], caption
     )

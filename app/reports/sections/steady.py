@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from app.reports.derivation import in_symbols, step_blocks
-from app.reports.document import Block, Equations, Formula, Heading, Paragraph, sentence
+from app.reports.document import Block, Equations, Formula, Heading, Paragraph, Remark, sentence
 from app.reports.quantities import availability_line
 from app.reports.sections.by_state import numbers_by_state
 from app.reports.work import Work
@@ -18,9 +18,7 @@ def write(work: Work) -> Iterator[Block]:
         yield from _derivation(work)
     if work.numbers:
         if work.chain.inspection:
-            words = tr(
-                "With inspections there is no limit, and {a} is the long-run average of the availability:"
-            )
+            words = tr("With inspections, {a} is the long-run average of the availability:")
             yield Paragraph(sentence(words, a=AVAILABILITY))
         else:
             yield Paragraph(tr("To six decimals, the steady-state availability is:"))
@@ -52,10 +50,16 @@ def _derivation(work: Work) -> Iterator[Block]:
     )
     yield Paragraph(sentence(words, function=probability("i", T), limit=indexed("p", "i")))
     yield Equations(equations)
-    yield from work.remarks([written.remark, *forms.notes])
+    if written.remark:
+        yield Remark(written.remark)
+    yield from work.remarks(forms.notes)
     yield from step_blocks(work, forms.steady, tr("The solution is:"))
     if not forms.steady.lines and work.numbers:
-        yield from numbers_by_state(work, "p", work.numbers.steady, tr("In numbers, the probabilities are:"))
+        if work.chain.inspection:
+            words = tr("With the inspections, the long-run averages of the probabilities are:")
+        else:
+            words = tr("In numbers, the probabilities are:")
+        yield from numbers_by_state(work, "p", work.numbers.steady, words)
     words = tr("The product formula gives the same probabilities:")
     yield from step_blocks(work, forms.product, words)
     yield Paragraph(tr("The availability is the sum over the operable states:"))

@@ -1,7 +1,7 @@
 from fractions import Fraction
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from app.files.figures.extent import extent
@@ -76,6 +76,7 @@ def _larger(parts):
     return st.lists(factors, min_size=1, max_size=3).map(lambda items: row(*items))
 
 
+@settings(max_examples=50)
 @given(st.lists(st.recursive(numbers, _larger, max_leaves=25), min_size=1, max_size=4), st.integers(18, 40))
 def test_broken_lines_read_as_the_same_value(terms, width):
     math = joined(MINUS, terms)

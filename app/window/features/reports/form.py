@@ -6,9 +6,6 @@ from app.reports.options import PRESETS, SECTIONS, ReportOptions
 from solvers.model.diagram import Diagram
 from solvers.model.translation import LANGUAGES, current_language, tr
 
-# These sections of a report are there only when the model has that section of a file.
-_NEEDS = {"blocks": "blocks", "studies": "study", "life": "life"}
-
 
 class OptionsForm(QWidget):
     def __init__(self, diagram: Diagram, options: ReportOptions) -> None:
@@ -52,7 +49,12 @@ class OptionsForm(QWidget):
 def _offered(diagram: Diagram) -> list[str]:
     if not (diagram.states or diagram.undrawn or "blocks" in diagram.sections):
         return ["life"]
-    return [key for key in SECTIONS if key not in _NEEDS or _NEEDS[key] in diagram.sections]
+    held = {
+        "blocks": "blocks" in diagram.sections,
+        "studies": "study" in diagram.sections or diagram.inspection is not None,
+        "life": "life" in diagram.sections,
+    }
+    return [key for key in SECTIONS if held.get(key, True)]
 
 
 def _choice(names: dict[str, str], chosen: str) -> QComboBox:

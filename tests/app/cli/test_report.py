@@ -1,0 +1,60 @@
+import json
+
+import pytest
+
+from app.files.model_file import write_model
+from solvers.model.edits import with_parameters
+from tests.models import two_identical_units
+
+
+@pytest.fixture
+def report(command, tmp_path):
+    def report(*flags, model=None, name="out.html"):
+        write_model(model or two_identical_units(), tmp_path / "model.sojourn")
+        outcome = command("report", tmp_path / "model.sojourn", "-o", tmp_path / name, *flags)
+        return outcome, (tmp_path / name).read_text("utf-8", "replace") if (
+            tmp_path / name
+        ).exists() else None
+
+    return report
+
+
+@pytest.mark.parametrize(
+    ("name", "start"), [("a.pdf", "%PDF"), ("a.DOCX", "PK"), ("a.tex", "% Compile"), ("a.html", "<!DOCTYPE")]
+)
+def test_the_extension_chooses_the_format(report, name, start):
+    outcome, content = report(name=name)
+    assert outcome == (0, "", "") and content.startswith(start)
+
+
+def test_flags_win_over_the_saved_options(report):
+    saved = {"author": "Saved", "variant": "7", "preset": "homework", "without": ["states"]}
+    model = two_identical_units().with_section("report", saved)
+    _, page = report("--author", "Given", "--title", "Own", "--without", "plots,time", model=model)
+    assert all(part in page for part in ("<h1>Own", "Given", "Variant 7", "(e)", "The states"))
+    assert not any(part in page for part in ("Saved", "Plots", "Partial fractions"))
+
+
+def test_set_and_start_reach_the_answers(report):
+    _, page = report("--only", "answers", "--set", "lambda=1", "--set", "mu=5", "--start", "2")
+    assert "<mn>3.5</mn>" in page and "Kolmogorov" not in page
+
+
+def test_what_is_left_out_is_told(report):
+    model = with_parameters(two_identical_units(), {"mu": None})
+    assert "has no value" in report(model=model)[0].out
+    assert len(json.loads(report("--json", model=model)[0].out)["warnings"]) == 1
+
+
+@pytest.mark.parametrize(
+    ("flags", "name", "message"),
+    [
+        ((), "a.odt", "a.odt: the extension “.odt” is not one of: .pdf"),
+        ((), "none/a.tex", "cannot write"),
+        (("--without", "plot"), "a.pdf", "--without: section: “plot” is not one of"),
+        (("--set", "mu=-1"), "a.pdf", "negative"),
+    ],
+)
+def test_bad_input_writes_nothing(report, flags, name, message):
+    outcome, content = report(*flags, name=name)
+    assert outcome.status == 2 and message in outcome.err and content is None
