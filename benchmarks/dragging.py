@@ -81,7 +81,9 @@ def main() -> None:
     print(f"{'view':12}{'drag':20}{'median':>16}{'95 %':>16}{'worst':>16}{'drop':>16}")
     for zoom in ("fit", "actual_size"):
         for name, frames, drop in drags(canvas, diagram, zoom):
-            wall, cpu = ([median(each), quantiles(each, n=20)[-1], max(each)] for each in zip(*frames, strict=True))
+            wall, cpu = (
+                [median(each), quantiles(each, n=20)[-1], max(each)] for each in zip(*frames, strict=True)
+            )
             cells = (f"{a:.1f} ({b:.1f})" for a, b in [*zip(wall, cpu, strict=True), drop])
             print(f"{zoom:12}{name:20}" + "".join(f"{cell:>16}" for cell in cells))
     large = lattice(25, 20, 2000)

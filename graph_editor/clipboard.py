@@ -5,7 +5,7 @@ from dataclasses import asdict
 from math import isfinite
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QMimeData
+from PySide6.QtCore import QMimeData, QStringListModel
 from PySide6.QtGui import QGuiApplication
 
 from solvers.model.diagram import Arc, Diagram, Inspection, Note, State
@@ -34,9 +34,17 @@ def put(piece: Diagram) -> None:
         "inspection": piece.inspection and [piece.inspection.every, piece.inspection.moves],
         "time_unit": piece.time_unit,
     }
-    data = QMimeData()
+    data = blank_mime_data()
     data.setData(MIME_TYPE, json.dumps(content).encode())
     QGuiApplication.clipboard().setMimeData(data)
+
+
+def blank_mime_data() -> QMimeData:
+    """One made by Qt. One made in Python crashes the process if the clipboard outlives the interpreter."""
+    model = QStringListModel([""])
+    data = model.mimeData([model.index(0)])
+    data.clear()
+    return data
 
 
 def has_piece() -> bool:

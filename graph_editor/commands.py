@@ -156,6 +156,7 @@ GESTURES = (
     (translatable("Space+drag or middle-drag"), translatable("Pan")),
     (translatable("Digits"), translatable("Select the state with that number")),
     (translatable("Tab, Shift+Tab"), translatable("Select the next or previous state, arc or note")),
+    (translatable("Esc twice, then Tab"), translatable("Leave the canvas")),
     (translatable("Ctrl+arrows"), translatable("Select the nearest state that way")),
     (translatable("Ctrl+Shift+arrows"), translatable("Add that state to the selection")),
     (translatable("Arrows"), translatable("Move the selection, shape the selected arc, or pan")),

@@ -68,6 +68,7 @@ class Keyboard:
         if self.pointer.busy:
             self.pointer.cancel()
         else:
+            self.navigation.leaving = not self.board.selection
             self.board.select(NOTHING)
 
     def _digit(self, digit: str) -> None:

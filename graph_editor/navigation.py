@@ -16,9 +16,13 @@ class Navigation:
         self.board = board
         self._digits, self._typed_at = "", 0.0
         self._last: str | None = None
+        self.leaving = False  # set by Esc with nothing selected: a way out of a large diagram
 
     def step(self, forwards: bool) -> bool:
         """Select the next part; False past the last one, so that Tab can leave the canvas."""
+        leaving, self.leaving = self.leaving, False
+        if leaving and not self.board.selection:
+            return False
         order = tab_order(self.board.diagram)[:: 1 if forwards else -1]
         selected = [place for place, part in enumerate(order) if not part - self.board.selection]
         following = order[selected[-1] + 1 if selected else 0 :]

@@ -17,7 +17,8 @@ from solvers.model.notation import Text
 
 _LINE_WIDTH, _RIM_WIDTH = 1.3, 1.6
 _FADED_OPACITY = 0.2
-_SMALLEST_READABLE = 4.5  # pixels
+_SMALLEST_READABLE, _FAINTEST_LINE, _FAINTEST_RIM = 4.5, 0.2, 0.9  # pixels
+_THICKET = 300  # arrows in view
 
 
 def everything(drawing: Drawing) -> Selection:
@@ -36,6 +37,7 @@ def pen(colour: str, width: float, dashed: bool = False, opacity: float = 1.0) -
 class Artist:
     def __init__(self, painter: QPainter, theme: Theme, zoom: float) -> None:
         self.painter, self.theme, self.zoom = painter, theme, zoom
+        self.pixels = painter.deviceTransform().m11()  # of the device, in one unit of the plane
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
     def drawing(self, drawing: Drawing, parts: Selection, area: Box, faded: Selection = NOTHING) -> None:
@@ -67,7 +69,9 @@ class Artist:
 
     def arrows(self, arrows: list[Arrow], colour: str | None = None, dashed: bool = False) -> None:
         painter, line = self.painter, colour or self.theme.line
-        stroke = pen(line, _LINE_WIDTH * (1.3 if colour else 1), dashed)
+        width = max(_LINE_WIDTH * (1.3 if colour else 1), _FAINTEST_LINE / self.zoom)
+        # Qt strokes lines of up to one pixel many times faster.
+        stroke = pen(line, min(width, 0.99 / self.pixels) if len(arrows) > _THICKET else width, dashed)
         for arrow in arrows:
             painter.strokePath(_path(arrow.curve), stroke)
         painter.setPen(Qt.PenStyle.NoPen)
@@ -83,7 +87,7 @@ class Artist:
     def state(self, shape: StateShape, fill: QColor | None = None) -> None:
         theme = self.theme
         line = theme.line if shape.operable else theme.failed_line
-        self.painter.setPen(pen(line, _RIM_WIDTH))
+        self.painter.setPen(pen(line, max(_RIM_WIDTH, _FAINTEST_RIM / self.zoom)))
         self.painter.setBrush(fill or QColor(theme.operable_fill if shape.operable else theme.failed_fill))
         self.painter.drawRoundedRect(qt_rect(shape.box), shape.radius, shape.radius)
         if not shape.operable:

@@ -21,6 +21,11 @@ from solvers.model.typeset import number_math
 _CLOSEST_DOTS = 14.0  # pixels
 _SMALLEST_WITH_NUMBERS = 0.5  # zoom
 _FEW, _ROOMY = 40, 38.0
+# An exclamation mark, as in a marking, and the start's arrow.
+_BADGE_SIGNS = {
+    Zone.FAILED_BADGE: [(-4.6j, 1.4j), (2.9j, 4.6j)],
+    Zone.START_BADGE: [(-4.5 + 0j, 4 + 0j), (0.8 - 3.2j, 4.3 + 0j), (0.8 + 3.2j, 4.3 + 0j)],
+}
 
 
 class Picture:
@@ -40,7 +45,12 @@ class Picture:
         artist, lifted = Artist(painter, board.theme, board.view.zoom), gesture.lifted if gesture else NOTHING
         self._still_layer(lifted).draw(artist, board.view, hurried=hurried)
         self._shading(artist, lifted)
-        self._glow(artist, self.highlighted.within(board.shown) - lifted, board.theme.highlight, 0.42)
+        if not gesture:
+            # The state under the pointer shows its rim instead.
+            lit = self.highlighted.within(board.shown) - Selection(
+                hit.part.states if editable else frozenset()
+            )
+            self._glow(artist, lit, board.theme.highlight, 0.42)
         artist.selected(board.drawing, board.selection - lifted)
         if gesture:
             gesture.paint(artist)
@@ -118,10 +128,9 @@ def _paint_badge(artist: Artist, zone: Zone, centre: Point, is_on: bool, pointed
     colour = theme.failed_line if zone is Zone.FAILED_BADGE else theme.accent
     outline = colour if is_on or pointed_at else theme.muted
     artist.dot(centre, BADGE_RADIUS, colour if is_on else theme.card, outline)
-    cross, arrow = [(-3 - 3j, 3 + 3j), (-3 + 3j, 3 - 3j)], [(-4.5, 4), (0.8 - 3.2j, 4.3), (0.8 + 3.2j, 4.3)]
-    strokes = cross if zone is Zone.FAILED_BADGE else arrow
+    strokes = _BADGE_SIGNS[zone]
     segments = [(centre + a / artist.zoom, centre + b / artist.zoom) for a, b in strokes]
-    artist.lines(segments, pen(theme.paper if is_on else outline, 1.5 / artist.zoom))
+    artist.lines(segments, pen(theme.paper if is_on else outline, 1.7 / artist.zoom))
 
 
 def _paint_probability(artist: Artist, shape: StateShape, probability: float) -> None:

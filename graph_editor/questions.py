@@ -5,11 +5,13 @@ from dataclasses import dataclass, replace
 from enum import Enum, auto
 
 from graph_editor.board import Board
-from graph_editor.changes import arcs, parts
+from graph_editor.changes import arcs, arranging, parts
 from graph_editor.geometry.drawing import moves_of
 from graph_editor.geometry.layers import starting_states
 from graph_editor.geometry.plane import Point
 from graph_editor.geometry.shapes import Arrow
+from graph_editor.geometry.states import state_shapes
+from graph_editor.math_painting import font_width
 from graph_editor.reading import Reading
 from graph_editor.selection import Selection
 from solvers.model import edits
@@ -103,7 +105,8 @@ def note(board: Board, diagram: Diagram, index: int, step: str) -> None:
 
 def marking(board: Board, state_id: str) -> None:
     def accept(text: str) -> None:
-        board.commit(edits.change_states(board.diagram, {state_id: {"label": text}}), tr("Change marking"))
+        marked = edits.change_states(board.diagram, {state_id: {"label": text}})
+        board.commit(_with_room(board, marked, state_id), tr("Change marking"))
 
     def read(text: str) -> Reading:
         return Reading((marking_math(text),) if text.strip() else ())
@@ -129,6 +132,16 @@ def start_probability(board: Board, state_id: str) -> None:
     anchor, text = board.drawing.states[state_id].centre, starting_states(board.diagram).get(state_id, "")
     caption = tr("The probability of starting in this state.")
     board.asked.emit(Question(Answer.EXPRESSION, anchor, text, caption, accept))
+
+
+def _with_room(board: Board, diagram: Diagram, state_id: str) -> Diagram:
+    """Spread the diagram if its states have outgrown it, and zoom out to keep them in place."""
+    factor = arranging.spread_needed(board.drawing.states, state_shapes(diagram, font_width), diagram.arcs)
+    if factor == 1:
+        return diagram
+    fixed = board.drawing.states[state_id].centre
+    board.view.zoom_by(1 / factor, board.view.on_screen(fixed))
+    return arranging.spread(diagram, factor, fixed)
 
 
 def _label_centre(arrow: Arrow) -> Point:

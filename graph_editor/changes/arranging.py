@@ -1,17 +1,20 @@
 """Moving, aligning, distributing and renumbering."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
+from math import ceil
 
 from graph_editor.geometry.layers import starting_states
 from graph_editor.geometry.layout import placed
-from graph_editor.geometry.plane import Point, on_grid
+from graph_editor.geometry.plane import Point, on_grid, unit
+from graph_editor.geometry.shapes import StateShape
 from graph_editor.geometry.states import RADIUS, position
 from graph_editor.selection import Selection
 from solvers.model import edits
-from solvers.model.diagram import Diagram
+from solvers.model.diagram import Arc, Diagram
 
 ACROSS, DOWN = 1 + 0j, 1j
+_ROOM_FOR_AN_ARC = 90.0
 
 
 def moved(diagram: Diagram, parts: Selection, shift: Point) -> Diagram:
@@ -43,6 +46,27 @@ def distributed(diagram: Diagram, states: Collection[str], axis: Point) -> Diagr
     return placed(
         diagram, {key: complex(first + i * step, points[key].imag) * axis for i, key in enumerate(order)}
     )
+
+
+def spread_needed(old: Mapping[str, StateShape], new: Mapping[str, StateShape], arcs: Iterable[Arc]) -> float:
+    """By how much to scale all positions so that states that have grown leave their arcs room."""
+    factor = 1.0
+    for source, target in {(arc.source, arc.target) for arc in arcs}:
+        chord = new[target].centre - new[source].centre
+        before, after = (
+            ((at[target].rim(-chord) - at[source].rim(chord)) / unit(chord)).real for at in (old, new)
+        )
+        if before > 0:
+            factor = max(factor, 1 + (min(before, _ROOM_FOR_AN_ARC) - after) / abs(chord))
+    return 1.0 if factor < 1.1 else min(ceil(factor * 4) / 4, 3.0)
+
+
+def spread(diagram: Diagram, factor: float, fixed: Point) -> Diagram:
+    """All distances from `fixed` multiplied by `factor`."""
+    for index, note in enumerate(diagram.notes):
+        diagram = moved(diagram, Selection.of(notes=[index]), (position(note) - fixed) * (factor - 1))
+    points = _points(diagram, diagram.index)
+    return placed(diagram, {key: fixed + (point - fixed) * factor for key, point in points.items()})
 
 
 def renumbered(diagram: Diagram) -> tuple[Diagram, dict[str, str]]:

@@ -30,8 +30,8 @@ class Wish(NamedTuple):
 
 def beside(arrow: Arrow, label: Label, at: float, side: int) -> Arrow:
     """The arrow with its label `at` a share of its length, on its left (1) or right (−1)."""
-    normal = left_of(arrow.curve.velocity(at)) * side
-    centre = arrow.curve.at(at) + _standoff(normal, label.lettering.width / 2, label.lettering.height / 2)
+    normal = left_of(arrow.line.velocity(at)) * side
+    centre = arrow.line.at(at) + _standoff(normal, label.lettering.width / 2, label.lettering.height / 2)
     return arrow.with_label(label.at(centre), at, side)
 
 
@@ -71,7 +71,7 @@ def _standoff(normal: Any, half_width: Any, half_height: Any) -> Any:
 
 
 def _along(arrows: Sequence[Arrow], t: NDArray[Any]) -> tuple[NDArray[Any], NDArray[Any]]:
-    a, b, c, d = np.array([arrow.curve for arrow in arrows]).T[:, :, None]
+    a, b, c, d = np.array([arrow.line for arrow in arrows]).T[:, :, None]
     s = 1 - t
     points = s**3 * a + 3 * s * s * t * b + 3 * s * t * t * c + t**3 * d
     return points, s * s * (b - a) + 2 * s * t * (c - b) + t * t * (d - c)

@@ -117,7 +117,7 @@ def _steps(diagram: Diagram, direction: Direction, cells: Iterable[Point], tangl
     else:
         along, across = height + 70, width + max(130.0, 2 * label + 20)
     # Arcs that cross, or fan out to a tall layer, need room to be told apart.
-    along += min(max(100.0 * tangled, across * (extent.height - 2) / 3), 4 * along)
+    along += min(max(100.0 * tangled, across * min(extent.height - 2, extent.height / 2) / 2), 4 * along)
     return complex(_rounded_up(along, GRID), _rounded_up(across, 2 * GRID))
 
 

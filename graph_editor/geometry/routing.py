@@ -4,7 +4,7 @@ import cmath
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from math import tau
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -13,8 +13,6 @@ from graph_editor.geometry.plane import Point, unit
 from graph_editor.geometry.shapes import Arrow, StateShape
 
 _CLEARANCE, _BERTH = 10.0, 32.0
-# Of the distance between its ends: a wider detour would be harder to follow than a crossed state.
-_WIDEST_DETOUR = 0.42
 _ROOM_FOR_A_LABEL = 46.0
 # Of arcs against states. A diagram past this is a thicket with or without detours.
 _MOST_TESTS = 400_000
@@ -96,9 +94,14 @@ def _lanes(count: int, length: float, obstacles: list[_Obstacle]) -> list[float]
     lanes = [step * ((count - 1) / 2 - place) for place in range(count)]
     for share in (1, 0) if obstacles else ():
         blocked = [(low - share * berth, high + share * berth) for low, high, berth in obstacles]
-        if clear := _detour(lanes, blocked, _WIDEST_DETOUR * length):
+        if clear := _detour(lanes, blocked, _widest_detour(length)):
             return clear
     return lanes
+
+
+def _widest_detour(length: Any) -> Any:
+    """A wider one would be harder to follow than a crossed state. For numbers and arrays alike."""
+    return np.minimum(0.42 * length, 140 + 0.05 * length)
 
 
 def _detour(lanes: list[float], blocked: list[Interval], widest: float) -> list[float] | None:
@@ -133,7 +136,7 @@ def _blocked(pairs: list[tuple[str, str]], states: Mapping[str, StateShape]) -> 
     starts, ends = (np.array([states[pair[end]].centre for pair in pairs]) for end in (0, 1))
     chords = np.where(ends == starts, 1, ends - starts)
     local = (centres - starts[:, None]) * (1 / chords)[:, None]
-    rows, near = np.nonzero((abs(local.real - 0.5) < 0.49) & (abs(local.imag) < _WIDEST_DETOUR + 0.2))
+    rows, near = np.nonzero((abs(local.real - 0.5) < 0.49) & (abs(local.imag) < 0.6))
     along, lengths = local.real[rows, near], abs(chords[rows])
     aside = -local.imag[rows, near] * lengths
     reach = radii[near] + stretches[near] * abs(chords.imag[rows]) / lengths + _CLEARANCE
@@ -141,7 +144,7 @@ def _blocked(pairs: list[tuple[str, str]], states: Mapping[str, StateShape]) -> 
     bow = 4 * along * (1 - along)
     reach *= np.hypot(1, np.minimum(4 * abs(1 - 2 * along) * (abs(aside) + reach) / bow / lengths, 1))
     lows, highs = (aside - reach) / bow, (aside + reach) / bow
-    matter = (lows < _WIDEST_DETOUR * lengths) & (highs > -_WIDEST_DETOUR * lengths)
+    matter = (lows < _widest_detour(lengths)) & (highs > -_widest_detour(lengths))
     columns = (each[matter].tolist() for each in (rows, lows, highs, _BERTH * bow))
     for row, low, high, berth in zip(*columns, strict=True):
         blocked[row].append((low, high, berth))

@@ -97,6 +97,13 @@ class Arrow(NamedTuple):
     def tip(self) -> Point:
         return self.head[0]
 
+    @property
+    def line(self) -> Curve:
+        """The curve drawn out to the tip; labels are placed along this."""
+        start, first, second, end = self.curve
+        third = (self.head[0] - end) / 3
+        return Curve(start, first + third, second + 2 * third, self.head[0])
+
     def with_label(self, label: Label, at: float = 0.5, side: int = 1) -> "Arrow":
         return Arrow(self.curve, self.head, self.box.joined(label.box), self.bend, label, at, side)
 

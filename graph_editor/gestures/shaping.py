@@ -73,8 +73,8 @@ class Bending(Shaping):
 class SlidingLabel(Shaping):
     def __init__(self, board: Board, index: int, grip: Point) -> None:
         super().__init__(board, index)
-        self.reach = grip - self.old.curve.at(self.old.label_at)
+        self.reach = grip - self.old.line.at(self.old.label_at)
 
     def move(self, point: Point, free: bool) -> None:
-        at = self.old.curve.nearest(point - self.reach)
+        at = self.old.line.nearest(point - self.reach)
         self.slide_to(0.5 if abs(at - 0.5) < 0.04 and not free else at)

@@ -1,8 +1,10 @@
+import subprocess
+import sys
+
 import pytest
-from PySide6.QtCore import QMimeData
 from PySide6.QtGui import QGuiApplication
 
-from graph_editor.clipboard import MIME_TYPE
+from graph_editor.clipboard import MIME_TYPE, blank_mime_data
 from solvers.model.edits import with_parameters
 from solvers.model.values import start_texts
 from tests.graph_editor.desk import BLANK
@@ -40,6 +42,18 @@ def test_cut_then_paste_restores_the_diagram(desk):
     assert desk.diagram == desk.start
 
 
+def test_the_process_ends_cleanly_with_a_copy_on_the_clipboard():
+    script = """
+from PySide6.QtGui import QGuiApplication
+from graph_editor import clipboard
+from solvers.model.diagram import Diagram, State
+application = QGuiApplication([])
+clipboard.put(Diagram((State("1"),)))
+assert clipboard.taken().states == (State("1"),)
+"""
+    assert subprocess.run([sys.executable, "-c", script], timeout=120).returncode == 0
+
+
 def test_ids_that_are_words_stay_words(open_desk):
     desk = open_desk(diagram("up down a"))
     desk.keys("Ctrl+A", "Ctrl+D")
@@ -49,9 +63,8 @@ def test_ids_that_are_words_stay_words(open_desk):
 @pytest.mark.parametrize("state", ['{"id": 1}', '{"id": "9", "x": NaN}', '{"id": "9", "size": 2}', "{", ""])
 def test_a_damaged_clipboard_changes_nothing(desk, state):
     rest = '"arcs": [], "notes": [], "parameters": {}, "inspection": null, "time_unit": "h"'
-    data = QMimeData()
+    data = blank_mime_data()
     data.setData(MIME_TYPE, f'{{"states": [{state}], {rest}}}'.encode())
     QGuiApplication.clipboard().setMimeData(data)
     desk.keys("Ctrl+V")
-    QGuiApplication.clipboard().clear()
     assert (desk.steps, desk.messages) == ([], ["The clipboard does not hold a piece of a diagram."])

@@ -49,6 +49,19 @@ def test_tab_visits_every_part_once_and_then_lets_go(desk):
     assert visited == [states[0], arcs[0], states[1], arcs[1], arcs[2], states[2], Selection()]
 
 
+def test_escape_twice_lets_tab_leave(desk):
+    desk.keys("2", "Esc", "Tab")
+    assert desk.selected == "1"
+    desk.keys("Esc", "Esc", "Tab")
+    assert desk.selected == ""
+
+
+def test_keys_with_no_meaning_do_nothing(desk):
+    desk.keys("1", "F13", "Ctrl+Alt+Q")
+    desk.type("λъ€")
+    assert (desk.steps, desk.selected) == ([], "1")
+
+
 def test_states_are_chosen_by_direction_by_digits_and_by_name(desk):
     desk.keys("1", "Ctrl+Right")
     assert desk.selected == "2"

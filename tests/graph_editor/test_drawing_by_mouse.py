@@ -156,6 +156,16 @@ def test_double_clicks_edit_the_marking_the_number_and_the_rate(desk):
     assert desk.arcs == [("1", "half", "3λ"), ("half", "1", "b"), ("half", "3", "λ_A")]
 
 
+def test_a_crowded_diagram_spreads_for_its_markings_and_stays_in_place_on_the_screen(open_desk):
+    desk = open_desk(placed(diagram("1 2 a; 2 3 a"), {"1": 0j, "2": 120, "3": 240}))
+    seen = [desk.pixel(key) for key in "123"]
+    desk.double_click("2")
+    desk.enter("A !A B B !B")
+    assert abs(desk.arrow(0).tip - desk.arrow(0).curve.start) >= 120 - 48 - 1
+    assert all((desk.pixel(key) - old).manhattanLength() <= 1 for key, old in zip("123", seen, strict=True))
+    assert desk.steps == ["Change marking"]
+
+
 def test_the_wheel_zooms_at_the_pointer_and_the_middle_button_pans(desk):
     before = desk.pixel("3")
     desk.wheel("3", 3)

@@ -67,7 +67,7 @@ def perform(desk, act):
     desk.canvas.finish_editing()
 
 
-@settings(max_examples=40)
+@settings(max_examples=60)
 @given(
     st.sampled_from([BLANK, triangle(), unplaced(eight_states())]), st.lists(acts, min_size=12, max_size=30)
 )

@@ -67,8 +67,9 @@ def test_a_birth_death_chain_is_a_line(start):
     assert "".join(sorted(found, key=lambda key: found[key].real)) == "123456789"
 
 
-def test_a_return_arc_goes_round_the_line():
-    assert_clean(laid_out(diagram("1 2 a; 2 3 a; 3 4 a; 4 5 a; 5 1 b")))
+@pytest.mark.parametrize("last", [3, 5, 30])
+def test_a_return_arc_goes_round_the_line(last):
+    assert_clean(laid_out(diagram("".join(f"{n} {n + 1} a; " for n in range(1, last)) + f"{last} 1 b")))
 
 
 def test_five_hundred_states_never_overlap_and_come_out_the_same_twice():
