@@ -81,19 +81,22 @@ def _spaced_rows(lines: list[str]) -> Rows:
     rows = [_words(line, wide) for line in lines]
     numeric = [index for index, row in enumerate(rows) if _only_numbers([c for c in row if c.strip("-–—")])]
     longest = max((len(rows[index]) for index in numeric), default=0)
-    short = next((index for index in numeric if len(rows[index]) < longest), None)
-    if short is None:
-        return rows
-    columns = _aligned_columns([lines[index] for index in numeric])
-    aligned = [_by_position(line, columns, wide) for line in lines]
-    if not wide or any(" " in cell for index in numeric for cell in aligned[index]):
+    if wide and numeric:
+        columns = _aligned_columns([lines[index] for index in numeric])
+        if len(columns) == longest:
+            # A title is one phrase at the margin.
+            whole = [
+                len(row) == longest or row == [line.rstrip()] for row, line in zip(rows, lines, strict=True)
+            ]
+            return [rows[i] if whole[i] else _by_position(line, columns) for i, line in enumerate(lines)]
+    if short := [index for index in numeric if len(rows[index]) < longest]:
         message = tr(
             "line {line} has fewer cells than others, and spaces do not show which are empty: "
             "separate the cells by tabs or semicolons",
-            line=short + 1,
+            line=short[0] + 1,
         )
         raise InputError(message)
-    return aligned
+    return rows
 
 
 def _words(line: str, wide: bool) -> list[str]:
@@ -112,9 +115,9 @@ def _aligned_columns(lines: list[str]) -> list[tuple[int, int]]:
     return [run.span() for run in re.finditer("x+", shadow)]
 
 
-def _by_position(line: str, columns: list[tuple[int, int]], wide: bool) -> list[str]:
+def _by_position(line: str, columns: list[tuple[int, int]]) -> list[str]:
     cells = [""] * len(columns)
-    for word in _word_matches(line, wide):
+    for word in _word_matches(line, wide=True):
         overlaps = [min(end, word.end()) - max(start, word.start()) for start, end in columns]
         column = overlaps.index(max(overlaps))
         cells[column] = f"{cells[column]} {word.group()}".strip()

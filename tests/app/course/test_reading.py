@@ -63,6 +63,8 @@ FORMS = {
     "other units": "Scheme;Variant;λ_A, FIT;μ_A, 1/day\n5;1;600000;0.144\n5;2;500000;0.12\n6;1;1e6;0.48",
     "variants across": "Rates\nScheme;5;;6\nVariant;1;2;1\nλ_A, 1/h;0,0006;0,0005;0,001\n"
     "μ_A;0,006;0,005;0,02",
+    "aligned by spaces": "Rates for the spring term\nScheme  Variant  A\n                 λ       μ\n"
+    "5       1        0,0006  0,006\n5       2        0,0005  0,005\n6       1        0,001   0,02",
     "noise of doubles": PLAIN.replace("0,0006", "0.0005999999999999999"),
 }
 
