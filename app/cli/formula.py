@@ -10,8 +10,8 @@ from solvers.equations.latex import to_latex
 from solvers.equations.text import to_text
 from solvers.model.errors import InputError, place
 from solvers.model.notation import Math
-from solvers.symbolic.formulas import formulas_of
 from solvers.symbolic.forms import FULL, ClosedForms
+from solvers.symbolic.formulas import formulas_of
 from solvers.symbolic.solving import closed_forms
 
 _LONGEST_BUDGET = 86_400
@@ -23,7 +23,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--budget",
         metavar="SECONDS",
-        help=f"the time allowed for the symbolic work (default {FULL.seconds:g}); more also allows longer formulas",
+        help=f"time for the symbolic work (default {FULL.seconds:g}); more also allows longer formulas",
     )
 
 

@@ -7,8 +7,7 @@ from dataclasses import dataclass
 
 from flint import fmpq_mpoly
 
-# In products of two terms: what is allowed for each term of the longest formula, and the price of a call.
-_WORK_PER_TERM = 20_000
+# Work is counted in products of two terms; a call costs so many by itself.
 _CALL = 500
 
 
@@ -28,11 +27,18 @@ _allowance: ContextVar[_Allowance | None] = ContextVar("allowance", default=None
 @contextmanager
 def limited_to(terms: int) -> Iterator[None]:
     """Inside, `times` raises TooLong once a polynomial of about so many terms is out of reach."""
-    token = _allowance.set(_Allowance(terms, terms * _WORK_PER_TERM))
+    token = _allowance.set(_Allowance(terms, terms * (terms // 2 + 4_000)))
     try:
         yield
     finally:
         _allowance.reset(token)
+
+
+def expect(terms: int) -> None:
+    """Give up at once if a result is bound only by far more terms than are allowed."""
+    allowance = _allowance.get()
+    if allowance is not None and terms > 2 * allowance.terms:
+        raise TooLong
 
 
 def times(left: fmpq_mpoly, right: fmpq_mpoly) -> fmpq_mpoly:

@@ -2,10 +2,11 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from math import comb, prod
 
 from flint import fmpq_mat, fmpq_mpoly
 
-from solvers.symbolic.effort import times
+from solvers.symbolic.effort import expect, times
 
 # Each row's entries by column; those left out are 0.
 Rows = list[dict[int, fmpq_mpoly]]
@@ -24,6 +25,8 @@ def solve(matrix: Rows, right: Sequence[fmpq_mpoly]) -> Solution:
         entry.is_constant() for entries in (right, *(row.values() for row in matrix)) for entry in entries
     ):
         return _solve_numbers(matrix, right)
+    if not _is_forest(matrix):
+        expect(_most_terms(matrix, 0))
     rows = {i: {**row, _RIGHT: right[i]} for i, row in enumerate(matrix)}
     determinant = right[0].context().constant(1)
     divisors = dict.fromkeys(rows, determinant)
@@ -39,6 +42,20 @@ def solve(matrix: Rows, right: Sequence[fmpq_mpoly]) -> Solution:
             if pivot in row:
                 rows[i], divisors[i] = _eliminated(row, leading, pivot, divisors[i]), determinant
     return _substituted_back(finished, determinant), determinant
+
+
+def _most_terms(matrix: Rows, more_variables: int) -> int:
+    """A bound on the terms of the determinant: it takes one rate from each state, in any order."""
+    diagonal = [row[i] for i, row in enumerate(matrix)]
+    kinds = len({powers for entry in diagonal for powers in entry.monoms()}) + more_variables
+    return min(
+        comb(len(matrix) + kinds - 1, len(matrix)), prod(len(entry) + more_variables for entry in diagonal)
+    )
+
+
+def _is_forest(matrix: Rows) -> bool:
+    """So few links that nearly all of those terms may cancel, as on a birth–death graph."""
+    return len({frozenset((i, j)) for i, row in enumerate(matrix) for j in row if i != j}) < len(matrix)
 
 
 def _sparsest(rows: dict[int, dict[int, fmpq_mpoly]]) -> int:
@@ -86,6 +103,7 @@ def solve_shifted(matrix: Rows, shift: fmpq_mpoly, right: Sequence[fmpq_mpoly]) 
     elimination with one more variable.
     """
     ring, size = shift.context(), len(matrix)
+    expect(_most_terms(matrix, 1))
     zero, one = ring.constant(0), ring.constant(1)
     columns = [[one if i == j else zero for i in range(size)] for j in range(size)]
     vector, numerators, determinant = list(right), [zero] * size, one

@@ -21,6 +21,8 @@ class Formula:
     valued: tuple[Math, ...] = ()
     # There is a form in symbols, but `lines` leaves it out.
     too_long: bool = False
+    # And `symbolic` or `text` holds it.
+    copyable: bool = False
     # The right side in ASCII, in symbols where it can be. Empty for lines that are only steps on the way.
     text: str = ""
     # Of a quantity that depends on neither s nor t.
@@ -86,6 +88,14 @@ class ClosedForms:
     availability_curve: Curve | None = None
     state_curves: tuple[Curve, ...] = ()
 
+    @property
+    def abridged(self) -> bool:
+        """Whether something in symbols is too long to show, or was too long to work out."""
+        said = {
+            note(has_values) for note in (too_long_note, out_of_reach_note) for has_values in (True, False)
+        }
+        return any(note in said for _, step in self.steps() for note in step.notes)
+
     def steps(self) -> list[tuple[str, Step]]:
         """The steps that have something to show, in order, each with its title."""
         return [(tr(title), step) for name, title in TITLES.items() if (step := getattr(self, name))]
@@ -111,6 +121,12 @@ def too_long_note(has_values: bool) -> str:
     if has_values:
         return tr("Where the form in symbols is too long to read, the numeric form stands in its place.")
     return tr("A form in symbols is too long to read, and is left out.")
+
+
+def out_of_reach_note(has_values: bool) -> str:
+    if has_values:
+        return tr("In symbols this is too long to work out, so it is given with values put in.")
+    return tr("In symbols this is too long to work out.")
 
 
 @dataclass(frozen=True)

@@ -33,7 +33,7 @@ class FirstFailure:
 
     @property
     def quantities(self) -> Sequence[Quotient | None]:
-        return [*self.sojourn.values(), self.probability, self.mttf]
+        return [*self.sojourn.values(), self.mttf]
 
 
 def steady_state(chain: ExactChain) -> SteadyState:
@@ -128,7 +128,7 @@ def _reversible_proportions(chain: ExactChain, members: list[int]) -> dict[int, 
 
 
 def birth_death_order(chain: ExactChain) -> list[int] | None:
-    """The states from one end to the other, if they stand in a line with an arc each way between neighbours."""
+    """The states from end to end, if they stand in a line with an arc each way between neighbours."""
     ends = [state for state in chain.states if len(chain.rates[state]) == 1]
     if len(ends) != 2 or any(
         len(row) > 2 or any(i not in chain.rates[j] for j in row) for i, row in enumerate(chain.rates)

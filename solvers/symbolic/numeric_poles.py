@@ -4,15 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from math import factorial
+from typing import Any
 
-from flint import acb, acb_poly, arb, ctx, fmpq_mat, fmpq_poly
+from flint import acb, acb_poly, arb, ctx, fmpq, fmpq_mat, fmpq_poly
 
 from solvers.symbolic.exact_chain import ExactChain
 from solvers.symbolic.series import divided
 
 # Bits that are right in each coefficient, beyond those that cancel in their sum.
-_GUARD_BITS = 160
+_GUARD_BITS = 100
+FIRST_BITS = 512
 
 
 @dataclass(frozen=True)
@@ -43,7 +46,7 @@ class NumericTransforms:
             for row, state in enumerate(within)
         }
         self.factors = monic_factors(self.determinant)
-        self.bits = 3 * _GUARD_BITS
+        self.bits = FIRST_BITS
         self._roots: dict[tuple[int, int], list[tuple[acb, list[acb]]]] = {}
 
     def sum_over(self, states: Sequence[int]) -> fmpq_poly:
@@ -91,7 +94,13 @@ def monic_factors(polynomial: fmpq_poly) -> list[tuple[fmpq_poly, int]]:
 
 def upper_roots(polynomial: fmpq_poly) -> list[tuple[acb, int]]:
     """The roots with their multiplicities, one of each conjugate pair, slowest first."""
-    roots = [(root, int(power)) for root, power in polynomial.complex_roots() if not root.imag.mid() < 0]
+    return _upper_roots(tuple((polynomial / polynomial.leading_coefficient()).coeffs()), ctx.prec)
+
+
+@lru_cache(maxsize=256)
+def _upper_roots(coefficients: tuple[fmpq, ...], bits: int) -> list[tuple[acb, int]]:
+    found: Any = fmpq_poly(list(coefficients)).complex_roots()
+    roots = [(root, int(power)) for root, power in found if not root.imag.mid() < 0]
     return sorted(roots, key=lambda pair: -pair[0].real.mid())
 
 

@@ -137,6 +137,6 @@ def end_idle_process() -> None:
 def _command() -> list[str]:
     if getattr(sys, "frozen", False):
         return [sys.executable, "--symbolic-worker"]
-    # Isolated and without `site`, it runs and prints nothing else first; the parent's path finds the libraries.
+    # Isolated and without `site`, nothing else runs or prints first; the parent's path finds the libraries.
     home = str(Path(__file__).resolve().parents[2])
     return [sys.executable, "-I", "-S", "-c", _START, home, *map(str, sys.path)]

@@ -14,6 +14,7 @@ from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
 from flint.utils.flint_exceptions import DomainError
 
 from solvers.symbolic.effort import times
+from solvers.symbolic.factoring import irreducible_factors
 
 # A value for each variable of the ring.
 Point = Sequence[fmpq]
@@ -108,7 +109,7 @@ def constant(ring: fmpq_mpoly_ctx, value: int | fmpq) -> Quotient:
 
 
 def factored(polynomial: fmpq_mpoly) -> tuple[fmpq, Counter[Factor]]:
-    content, factors = polynomial.factor()
+    content, factors = irreducible_factors(polynomial)
     return content, Counter({Factor(factor): int(power) for factor, power in factors})
 
 

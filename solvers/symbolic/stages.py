@@ -24,12 +24,14 @@ def stages(statement: Statement, budget: Budget, announce: Announce) -> Iterator
     yield (forms := probabilities.with_values(forms))
     reliability = Reliability(setting)
     yield (forms := reliability.with_values(forms))
-    for stage, done, extend in (
+    symbolic = [
         (tr("The MTTF in symbols"), 0.2, limits.failure_in_symbols),
         (tr("The steady state in symbols"), 0.4, limits.steady_in_symbols),
-        (tr("R(t) in symbols"), 0.6, reliability.in_symbols),
-        (tr("The Laplace transforms in symbols"), 0.7, probabilities.in_symbols),
-    ):
+    ]
+    if statement.values:
+        symbolic.append((tr("R(t) in symbols"), 0.6, reliability.in_symbols))
+        symbolic.append((tr("The Laplace transforms in symbols"), 0.7, probabilities.in_symbols))
+    for stage, done, extend in symbolic:
         announce(stage, done)
         with limited_to(budget.terms):
             forms = extend(forms)

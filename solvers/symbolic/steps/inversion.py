@@ -57,14 +57,16 @@ def inverted(
     if modes.curve is None:
         notes = (
             tr(
-                "The terms of this sum nearly cancel: evaluate it with all the digits given, not in double precision."
+                "The terms of this sum nearly cancel: it needs all the digits given, "
+                "more than double precision holds."
             ),
         )
     elif modes.cancels:
         in_time = replace(in_time, text=numeric_time.curve_text(modes.curve))
         notes = (
             tr(
-                "Some roots lie close together and their terms nearly cancel. More digits are shown, and the ASCII text is a numeric series that does not cancel."
+                "Some roots lie close together and their terms nearly cancel. More digits are shown, "
+                "and the ASCII text is a numeric series that does not cancel."
             ),
         )
     return Inversion(fractions, in_time, notes, modes.curve, modes.cancels and modes.curve is not None)

@@ -7,6 +7,7 @@ from typing import TypeVar
 from flint import fmpq
 
 from solvers.equations.symbols import AVAILABILITY, MTTF, indexed
+from solvers.equations.text import to_text
 from solvers.model.names import display_name
 from solvers.model.notation import MINUS, ONE, Math, row
 from solvers.model.translation import tr
@@ -19,7 +20,7 @@ from solvers.symbolic.steps.product import product_step
 from solvers.symbolic.steps.scalars import in_symbols, scalar
 from solvers.symbolic.steps.setting import Setting
 from solvers.symbolic.writing.lines import ABOUT
-from solvers.symbolic.writing.numbers import decimal_of
+from solvers.symbolic.writing.numbers import number
 
 UNAVAILABILITY = row(ONE, MINUS, AVAILABILITY)
 Solved = TypeVar("Solved", SteadyState, FirstFailure)
@@ -61,36 +62,32 @@ class Limits:
 
     def _with_steady(self, forms: ClosedForms, solved: SteadyState | None, note: str) -> ClosedForms:
         setting, exact = self.setting, self.steady
-        each = [
-            self._formula(
-                indexed("p", name), exact.probabilities[i], solved and solved.probabilities[i], name
-            )
-            for i, name in enumerate(setting.ids)
-        ]
-        totals = [
-            self._formula(UNAVAILABILITY, exact.unavailability, solved and solved.unavailability),
-            self._formula(AVAILABILITY, exact.availability, solved and solved.availability),
-        ]
+        names = [*(indexed("p", state) for state in setting.ids), UNAVAILABILITY, AVAILABILITY]
+        *each, down, up = self._formulas(names, [*setting.ids, None, None], exact, solved)
         several = tr("The chain has several closed classes, so A depends on the start.")
         return replace(
             forms,
             steady=setting.step(each, note),
-            availability=setting.step(totals, note, several if exact.closed_classes > 1 else ""),
+            availability=setting.step([down, up], note, several if exact.closed_classes > 1 else ""),
         )
 
     def _with_failure(self, forms: ClosedForms, solved: FirstFailure | None, note: str) -> ClosedForms:
         setting, exact = self.setting, self.failure
-        each = [
-            self._formula(indexed("T", setting.ids[i]), time, solved and solved.sojourn[i], setting.ids[i])
-            for i, time in exact.sojourn.items()
-        ]
-        mttf = self._formula(MTTF, exact.mttf, solved and solved.mttf)
+        states = [setting.ids[state] for state in exact.sojourn]
+        names = [*(indexed("T", state) for state in states), MTTF]
+        *each, mttf = self._formulas(names, [*states, None], exact, solved)
         return replace(
             forms,
             sojourn=setting.step(each, note),
             mttf=setting.step([mttf], note, self._endless() if exact.mttf is None else ""),
             leading_term=self._leading(solved.mttf) if solved and solved.mttf else Step(),
         )
+
+    def _formulas(
+        self, names: Sequence[Math], states: Sequence[str | None], exact: Solved, solved: Solved | None
+    ) -> list[Formula]:
+        general = solved.quantities if solved else [None] * len(names)
+        return list(map(self._formula, names, exact.quantities, general, states))
 
     def _formula(
         self, name: Math, exact: Quotient | None, general: Quotient | None, state: str | None = None
@@ -109,7 +106,7 @@ class Limits:
             return tr("The MTTF is infinite: failure may never come.")
         return tr(
             "The MTTF is infinite: failure may never come. The probability that it does is {probability}.",
-            probability=f"{decimal_of(self.failure.probability.at([fmpq(0)]), 6):g}",
+            probability=to_text(number(self.failure.probability.at([fmpq(0)])).math),
         )
 
     def _leading(self, mttf: Quotient) -> Step:
@@ -131,7 +128,7 @@ class Limits:
             value, exact = term.at(setting.point), mttf.at(setting.point)
             formula = scalar(MTTF, value)
             if exact:
-                percent = f"{float(decimal_of(abs(value / exact - 1) * 100, 3)):g}"
+                percent = to_text(number(abs(value / exact - 1) * 100, 3).math)
                 notes.append(tr("At the model's values it is off by {percent} %.", percent=percent))
         formula = in_symbols(formula, term, setting.writer, substitute=True, relation=ABOUT)
         if formula.too_long:

@@ -1,5 +1,6 @@
 """The product formula of a birth–death graph."""
 
+from dataclasses import replace
 from functools import reduce
 from itertools import pairwise
 
@@ -27,7 +28,8 @@ def product_step(setting: Setting) -> Step:
     formulas = [_formula(setting.ids[i], side) for i, side in zip([*order[1:], order[0]], sides, strict=True)]
     notes = [
         tr(
-            "The graph is birth–death: each probability is the first one times the forward rates over the backward rates."
+            "The graph is birth–death: each probability is the first one times the forward rates "
+            "over the backward rates."
         )
     ]
     if any(formula.too_long for formula in formulas):
@@ -37,7 +39,7 @@ def product_step(setting: Setting) -> Step:
 
 def _formula(state: str, side: Written) -> Formula:
     formula = with_symbols(Formula(indexed("p", state), (), state=state), lambda: side)
-    return Formula(formula.name, formula.lines, formula.symbolic, too_long=formula.too_long, state=state)
+    return replace(formula, text="")
 
 
 def _chained(rates: list[Written]) -> Written:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from itertools import count, islice
 
 from flint import acb, ctx, fmpq_poly
@@ -12,13 +13,13 @@ from solvers.model.notation import EQUALS, ZERO, Math, Symbol, joined, row
 from solvers.model.translation import tr
 from solvers.symbolic.effort import TooLong
 from solvers.symbolic.forms import Formula
-from solvers.symbolic.numeric_poles import NumericTransforms, upper_roots
+from solvers.symbolic.numeric_poles import FIRST_BITS, NumericTransforms, upper_roots
 from solvers.symbolic.poles import place_of, root_of
 from solvers.symbolic.quotient import Factor, Quotient, powers_of_s
 from solvers.symbolic.steps.setting import Setting
 from solvers.symbolic.surd import Surd
 from solvers.symbolic.writing import symbolic_time
-from solvers.symbolic.writing.lines import ABOUT, is_readable, line, with_symbols
+from solvers.symbolic.writing.lines import ABOUT, is_cut, is_readable, line, with_symbols
 from solvers.symbolic.writing.numbers import (
     SHOWN_DIGITS,
     decimal_of,
@@ -29,8 +30,8 @@ from solvers.symbolic.writing.numbers import (
 from solvers.symbolic.writing.symbolic_time import RootNames
 from solvers.symbolic.writing.written import Written, added, product, raised
 
+DELTA = Symbol("Δ")
 _I = Written(Symbol("i"), "i")
-_BITS = 256
 # A root, and whether six digits give it exactly.
 _Value = tuple[acb, bool]
 
@@ -64,25 +65,26 @@ class Roots:
         lines = (
             (row(determinant_product(self.numeric).math, EQUALS, ZERO),) if self.setting.has_values else ()
         )
-        return Formula(ZERO, lines, valued=lines)
+        return Formula(DELTA, lines, valued=lines)
 
     def _equation(self, factors: list[Factor], powers: Counter[Factor]) -> Formula:
         formula, writer = self._valued_equation(), self.setting.writer
-        written = with_symbols(
-            formula, lambda: product([raised(writer.factor(f), powers[f]) for f in factors])
-        )
-        if written.symbolic is None:
-            return written
-        symbolic = row(product([raised(writer.factor(f), powers[f]) for f in factors]).math, EQUALS, ZERO)
-        lines = formula.lines if written.too_long else tuple(dict.fromkeys((symbolic, *formula.lines)))
-        return replace(written, lines=lines, symbolic=symbolic)
+        try:
+            left = product([raised(writer.factor(factor), powers[factor]) for factor in factors])
+        except TooLong:
+            return replace(formula, too_long=True)
+        symbolic = row(left.math, EQUALS, ZERO)
+        if not is_readable(symbolic):
+            kept = None if is_cut(symbolic) else symbolic
+            return replace(formula, symbolic=kept, text=left.text, too_long=True, copyable=True)
+        return replace(formula, lines=tuple(dict.fromkeys((symbolic, *formula.lines))), symbolic=symbolic)
 
     def _symbolic(self, factor: Factor, power: int) -> Iterator[Formula]:
         root, writer = root_of(factor, self.setting.point), self.setting.writer
         values = _values(self._at_values(factor))
         values *= factor.degree // len(values)
         names = [self._next_names(power) for _ in range(factor.degree)]
-        sides = [lambda: writer.written(root)] if isinstance(root, Quotient) else self._pair(root)
+        sides = [partial(writer.written, root)] if isinstance(root, Quotient) else self._pair(root)
         formulas = [
             self._joined(with_symbols(Formula(joined(EQUALS, own), ()), side), value)
             for own, side, (value, _) in zip(names, sides, values, strict=True)
@@ -91,23 +93,21 @@ class Roots:
         if isinstance(root, Surd):
             yield from self._named(factor, root, (names[0][0], names[1][0]))
 
-    def _pair(self, root: Surd) -> list:
+    def _pair(self, root: Surd) -> list[partial[Written]]:
         writer = self.setting.writer
         unit = _I if symbolic_time.oscillates(root, writer) else None
-        return [
-            lambda: symbolic_time.surd(root, writer, unit),
-            lambda: symbolic_time.surd(root.conjugate(), writer, unit),
-        ]
+        return [partial(symbolic_time.surd, own, writer, unit) for own in (root, root.conjugate())]
 
     def _named(self, factor: Factor, root: Surd, names: tuple[Math, Math]) -> Iterator[Formula]:
         writer = self.setting.writer
         if not symbolic_time.oscillates(root, writer):
             self.names.pairs[factor] = names
         elif not root.radicand.is_constant():
-            name = indexed("ω", f"{self.letter}{len(self.names.frequencies) + 1}".removeprefix("s"))
+            name = indexed("ω" if self.letter == "s" else "Ω", str(len(self.names.frequencies) + 1))
             self.names.frequencies[factor] = name
+            (value, _), _ = _values(self._at_values(factor))[0]
             formula = with_symbols(Formula(name, ()), lambda: symbolic_time.frequency(root, writer).written())
-            yield self._joined(formula, (acb(_values(self._at_values(factor))[0][0][0].imag), False))
+            yield self._joined(formula, (acb(value.imag), False))
 
     def _joined(self, formula: Formula, value: _Value) -> Formula:
         """With the value after the symbols."""
@@ -147,7 +147,7 @@ def high_degree_note() -> str:
 
 def _values(polynomial: fmpq_poly) -> list[tuple[_Value, int]]:
     """Every distinct root with its multiplicity, the slowest first."""
-    with ctx.workprec(_BITS):
+    with ctx.workprec(FIRST_BITS):
         short = [acb(root) for root, _ in polynomial.roots() if is_shown_exactly(root)]
         return [
             ((own, any(own.overlaps(other) for other in short)), power)

@@ -21,7 +21,7 @@ _DECIMALS = 6
 def scalar(
     name: Math, value: fmpq | float | None, state: str | None = None, decimals: bool = False
 ) -> Formula:
-    """`name = value`, where None is infinite; with `decimals`, to six decimals as an availability is given."""
+    """`name = value`, where None is infinite; with `decimals`, to six decimals as A is given."""
     if value is None or (isinstance(value, float) and math.isinf(value)):
         lines = (line(name, INFINITY),)
         return Formula(name, lines, valued=lines, text=INFINITY.text, value=math.inf, state=state)
@@ -48,7 +48,7 @@ def in_symbols(
     if full.symbolic is None or full.too_long or not formula.valued:
         return full
     *_, outcome = _sides(formula.valued[0])
-    if row(*outcome[1:]) == writer.written(quotient).signed().math:
+    if full.text.isdigit() or row(*outcome[1:]) == writer.written(quotient).signed().math:
         return replace(full, lines=formula.valued)
     between = _with_values(quotient, writer) if substitute else ()
     return replace(

@@ -2,9 +2,8 @@
 
 from functools import cached_property
 
-from solvers.model.translation import tr
 from solvers.symbolic.exact_chain import ExactChain, point_of, symbolic_chain, valued_chain
-from solvers.symbolic.forms import Budget, Formula, Step, too_long_note
+from solvers.symbolic.forms import Budget, Formula, Step, out_of_reach_note, too_long_note
 from solvers.symbolic.statement import Statement
 from solvers.symbolic.writing.algebra import Writer
 
@@ -30,6 +29,4 @@ class Setting:
         return Step(tuple(formulas), tuple(dict.fromkeys(said)))
 
     def out_of_reach(self) -> str:
-        if self.has_values:
-            return tr("In symbols this is too long to work out, so it is given with values put in.")
-        return tr("In symbols this is too long to work out.")
+        return out_of_reach_note(self.has_values)

@@ -7,16 +7,16 @@ from itertools import count
 
 from flint import fmpq, fmpq_poly
 
-from solvers.equations.symbols import S, T, applied, indexed, probability
+from solvers.equations.symbols import S, applied, indexed, probability
 from solvers.model.notation import EQUALS, Math, Operator, Ratio, Symbol, row
 from solvers.model.translation import tr
 from solvers.symbolic.balance import transforms
 from solvers.symbolic.effort import TooLong
-from solvers.symbolic.forms import ClosedForms, Formula, Step
+from solvers.symbolic.forms import ClosedForms, Formula
 from solvers.symbolic.numeric_poles import NumericTransforms, monic_factors
 from solvers.symbolic.quotient import total
 from solvers.symbolic.steps.inversion import Inversion, inverted, inverted_in_symbols
-from solvers.symbolic.steps.roots import Roots, determinant_product, high_degree_note
+from solvers.symbolic.steps.roots import DELTA, Roots, determinant_product, high_degree_note
 from solvers.symbolic.steps.setting import Setting
 from solvers.symbolic.writing.lines import fits_one_line, line, valued, with_symbols
 from solvers.symbolic.writing.numbers import numeric_polynomial, numeric_product
@@ -24,7 +24,9 @@ from solvers.symbolic.writing.written import ratio
 
 # With more states only PA(t) and R(t) are turned back to time, and nothing in s is tried in symbols.
 MOST_STATES = 40
-_DELTA = Symbol("Δ")
+# A numerator of higher degree takes more than a line, factored or not.
+_FACTORED_DEGREE = 12
+_SURELY_WIDE_TEXT = 1_000
 
 
 class Probabilities:
@@ -33,6 +35,7 @@ class Probabilities:
         self.states = setting.valued.states
         self.numeric = NumericTransforms(setting.valued, self.states)
         self.roots = Roots(setting, self.numeric, "s")
+        self._by_determinants = False
         self.laplace = [self._transform(state) for state in self.states]
         self.each = [self._state(state) for state in self.states] if len(self.states) <= MOST_STATES else []
         self.availability = inverted(
@@ -81,16 +84,17 @@ class Probabilities:
         if not self.setting.has_values:
             return Formula(probability(name, S), (), state=name)
         formula = _valued_transform(probability(name, S), self.numeric.numerators[state], self.numeric, name)
-        if fits_one_line(formula.lines[0]):
+        if len(formula.text) < _SURELY_WIDE_TEXT and fits_one_line(formula.lines[0]):
             return formula
+        self._by_determinants = True
         minor = indexed("Δ", name)
         above = line(minor, numeric_polynomial(self.numeric.numerators[state]))
-        lines = (row(formula.name, EQUALS, Ratio(minor, _DELTA), Operator(","), above),)
+        lines = (row(formula.name, EQUALS, Ratio(minor, DELTA), Operator(","), above),)
         return replace(formula, lines=lines, valued=lines)
 
     def _with_laplace(self, forms: ClosedForms, formulas: list[Formula], note: str) -> ClosedForms:
-        if any(Operator(",") in getattr(own, "items", ()) for formula in formulas for own in formula.valued):
-            formulas = [valued(_DELTA, determinant_product(self.numeric)), *formulas]
+        if self._by_determinants:
+            formulas = [valued(DELTA, determinant_product(self.numeric)), *formulas]
         return replace(forms, laplace=self.setting.step(formulas, note))
 
     def _with_inversions(
@@ -154,7 +158,10 @@ def _valued_transform(
     common = numerator.gcd(numeric.determinant)
     above, below = numerator // common, numeric.determinant // common
     powers = [(factor, _multiplicity(factor, below)) for factor, _ in numeric.factors]
-    upper = numeric_product(above.leading_coefficient(), monic_factors(above))
+    if above.degree() > _FACTORED_DEGREE:
+        upper = numeric_polynomial(above)
+    else:
+        upper = numeric_product(above.leading_coefficient(), monic_factors(above))
     return valued(name, ratio(upper, numeric_product(fmpq(1), powers)), state)
 
 

@@ -66,8 +66,8 @@ class Writer:
         if len(polynomial) > _READABLE_TERMS and not self.copyable:
             raise TooLong
         if len(polynomial) > _NOTATION_TERMS:
-            terms = re.split(r" (?=[+-] )", str(polynomial).replace("^", "**"))
-            return Written(LEFT_OUT, sum_text(terms), is_sum=True)
+            signed = re.split(r" (?=[+-] )", str(polynomial).replace("^", "**"))
+            return Written(LEFT_OUT, sum_text(signed), is_sum=True)
         terms = [
             product([self._sum(coefficient, leading), raised(self.variables[0], power)])
             for power, coefficient in enumerate(powers_of_s(polynomial))
@@ -97,13 +97,17 @@ class Writer:
         """What to divide by to get s + λ/2, μ + 0.001 and, where μ is the larger, μ − λ."""
         polynomial = factor.polynomial
         lead = polynomial.leading_coefficient()
-        if factor.degree:
-            return fmpq(1) if any(polynomial.monomial(0)[1:]) else lead
+        if factor.degree and not any(polynomial.monomial(0)[1:]):
+            return lead
         if len(polynomial) > _READABLE_TERMS:
             return fmpq(1)
-        has_constant = not any(polynomial.monomial(len(polynomial) - 1))
-        decimal = has_constant and lead > 16 and all(is_shown_exactly(c / lead) for c in polynomial.coeffs())
-        return (lead if decimal else fmpq(1)) * (-1 if polynomial(*self.point) < 0 else 1)
+        largest = max(map(abs, polynomial.coeffs()))
+        # Terms of unlike degree come from rates typed as numbers, which are best left as typed.
+        mixed = len({sum(powers) for powers in polynomial.monoms()}) > 1
+        decimal = (
+            mixed and largest.p % 100 == 0 and all(is_shown_exactly(c / largest) for c in polynomial.coeffs())
+        )
+        return (largest if decimal else fmpq(1)) * (-1 if polynomial(fmpq(1), *self.point[1:]) < 0 else 1)
 
     def _sum(self, polynomial: fmpq_mpoly, leading: tuple[int, ...]) -> Written:
         terms = list(polynomial.terms())

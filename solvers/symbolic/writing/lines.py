@@ -20,11 +20,6 @@ def line(name: Math, right: Written, relation: n.Operator = EQUALS) -> Math:
     return row(name, relation, right.signed().math)
 
 
-def plain(name: Math, *lines: Math) -> Formula:
-    """A step on the way, the same in symbols as with values."""
-    return Formula(name, lines, symbolic=lines[0])
-
-
 def valued(name: Math, right: Written, state: str | None = None) -> Formula:
     lines = (line(name, right),)
     return Formula(name, lines, valued=lines, text=right.signed().text, state=state)
@@ -38,15 +33,15 @@ def with_symbols(formula: Formula, write: Callable[[], Written], relation: n.Ope
         return replace(formula, too_long=True)
     symbolic = line(formula.name, right, relation)
     if len(right.text) > _SURELY_LONG_TEXT or not is_readable(right.math):
-        kept = None if _is_cut(right.math) else symbolic
-        return replace(formula, symbolic=kept, text=right.text, too_long=True)
+        kept = None if is_cut(right.math) else symbolic
+        return replace(formula, symbolic=kept, text=right.text, too_long=True, copyable=True)
     lines = (symbolic, *(other for other in formula.valued if other != symbolic))
     return replace(formula, lines=lines, symbolic=symbolic, text=right.text)
 
 
 def is_readable(math: Math) -> bool:
     pieces = [width(piece) for piece in _unbreakable(math)]
-    return sum(pieces) <= _FORMULA and max(pieces) <= _LINE and not _is_cut(math)
+    return sum(pieces) <= _FORMULA and max(pieces) <= _LINE and not is_cut(math)
 
 
 def fits_one_line(math: Math) -> bool:
@@ -77,8 +72,8 @@ def _unbreakable(math: Math) -> Iterator[Math]:
         yield math
 
 
-def _is_cut(math: Math) -> bool:
-    return math is LEFT_OUT or any(map(_is_cut, _parts(math)))
+def is_cut(math: Math) -> bool:
+    return math is LEFT_OUT or any(map(is_cut, _parts(math)))
 
 
 def _parts(math: Math) -> tuple[Math, ...]:

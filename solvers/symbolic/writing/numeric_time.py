@@ -15,6 +15,7 @@ from solvers.symbolic.writing.written import (
     T,
     Written,
     added,
+    added_with_sign_out,
     called,
     dotted,
     exponential,
@@ -40,7 +41,7 @@ def fractions(poles: Sequence[NumericPole], digits: int) -> Written:
                 [raised(S, 2), product([number(-2 * root.real, digits), S]), number(abs(root) ** 2, digits)]
             )
             numerators = [
-                added([product([_real(a, digits), S]), _real(b, digits)])
+                added_with_sign_out([product([_real(a, digits), S]), _real(b, digits)])
                 for a, b in real_numerators(root, pole.coefficients)
             ]
         terms += [ratio(above, raised(below, j + 1)) for j, above in enumerate(numerators)]

@@ -23,6 +23,7 @@ from solvers.symbolic.writing.written import (
     Term,
     Written,
     added,
+    added_with_sign_out,
     called,
     dotted,
     exponential,
@@ -51,7 +52,7 @@ def oscillates(root: Surd, writer: Writer) -> bool:
 def surd(value: Surd, writer: Writer, unit: Written | None = None) -> Written:
     """a + b√r over one bar; with the imaginary `unit`, a + b√(−r)·unit."""
     radical = _radical(-value.radicand if unit else value.radicand, writer)
-    radical = product([radical, unit]) if unit else radical
+    radical = product([unit, radical]) if unit else radical
     if not value.real or not value.multiple:
         return added([writer.written(value.real), writer.term(value.multiple).times(radical).written()])
     (a, b), below = common_denominator([value.real, value.multiple])
@@ -62,12 +63,12 @@ def surd(value: Surd, writer: Writer, unit: Written | None = None) -> Written:
     for coefficient in numbers:
         content = content.gcd(coefficient)
     parts = [writer.polynomial(a / content), writer.term(Quotient(b / content)).times(radical).written()]
-    inside = -added([-part for part in parts]) if all(part.negative for part in parts) else added(parts)
+    inside = added_with_sign_out(parts)
     return writer.term(reduced(common * content, below)).times(inside).written()
 
 
 def frequency(root: Surd, writer: Writer) -> Term:
-    return writer.term(root.multiple).times(_radical(-root.radicand, writer))
+    return _times_radical(root.multiple, -root.radicand, writer)
 
 
 def fractions(expansion: Expansion, writer: Writer, names: RootNames) -> Written:
@@ -131,7 +132,7 @@ def _waves(pole: Pole, root: Surd, writer: Writer, name: Math | None) -> Iterato
         if name:
             sine = writer.term(size.multiple * root.multiple * root.radicand * 2).over(omega.written())
         else:
-            sine = writer.term(size.multiple * -2).times(_radical(-root.radicand, writer))
+            sine = _times_radical(size.multiple * -2, -root.radicand, writer)
         yield swinging(
             product([raised(T, j), decay]),
             (writer.written(size.real * 2), called("cos", angle)),
@@ -178,6 +179,11 @@ def _cancels(value: Surd, writer: Writer) -> bool:
 
 def _by_norm(value: Surd, writer: Writer) -> Written:
     return ratio(writer.written(value.norm()), surd(value.conjugate(), writer))
+
+
+def _times_radical(multiple: Quotient, radicand: Quotient, writer: Writer) -> Term:
+    term, radical = writer.term(multiple), _radical(radicand, writer)
+    return term.led_by(radical) if radicand.is_constant() else term.times(radical)
 
 
 def _radical(radicand: Quotient, writer: Writer) -> Written:

@@ -23,7 +23,7 @@ class Written:
     is_sum: bool = False
 
     def __neg__(self) -> Written:
-        return replace(self, negative=not self.negative)
+        return replace(self, negative=not self.negative and self.text != "0")
 
     def signed(self) -> Written:
         """With the sign written out."""
@@ -47,6 +47,10 @@ class Term:
 
     def times(self, *factors: Written) -> Term:
         return replace(self, above=self.above + factors)
+
+    def led_by(self, factor: Written) -> Term:
+        """With a factor after the number and before the letters."""
+        return replace(self, above=(*self.above[:1], factor, *self.above[1:]))
 
     def over(self, *factors: Written) -> Term:
         return replace(self, below=self.below + factors)
@@ -78,6 +82,13 @@ def added(terms: Sequence[Written]) -> Written:
     return Written(row(*items), sum_text(texts), is_sum=True)
 
 
+def added_with_sign_out(terms: Sequence[Written]) -> Written:
+    """−(a + b) rather than −a − b."""
+    return (
+        -added([-term for term in terms]) if all(t.negative or t.text == "0" for t in terms) else added(terms)
+    )
+
+
 def sum_text(signed_terms: Sequence[str]) -> str:
     """Join terms of which all but the first begin with their sign."""
     if len(signed_terms) <= _RUN:
@@ -101,7 +112,7 @@ def dotted(left: Written, right: Written) -> Written:
     """A product, with a dot after a fraction or a decimal number."""
     last = left.math.items[-1] if isinstance(left.math, n.Row) else left.math
     plain = product([left, right])
-    if left.is_sum or left.text.isdigit() or right.text in ("0", "1"):
+    if left.is_sum or (isinstance(left.math, n.Number) and left.text.isdigit()) or right.text in ("0", "1"):
         return plain
     if isinstance(last, n.Ratio | n.Number) or (
         isinstance(last, n.Script) and isinstance(last.base, n.Number)

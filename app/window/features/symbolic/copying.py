@@ -14,7 +14,7 @@ from solvers.symbolic.forms import Formula
 
 
 def offer_formula(menu: QMenu, formula: Formula, job: Job) -> None:
-    if formula.too_long:
+    if formula.copyable:
         menu.addSeparator()
         _offer_long(menu.addMenu(tr("The form in symbols")), formula, job)
     else:
@@ -33,7 +33,6 @@ def _offer_long(menu: QMenu, formula: Formula, job: Job) -> None:
     if (symbolic := formula.symbolic) is not None:
         add_copy_actions(menu, job, lambda: [symbolic])
     _offer_text(menu, formula)
-    menu.setEnabled(not menu.isEmpty())
 
 
 def _offer_text(menu: QMenu, formula: Formula) -> None:

@@ -1,6 +1,7 @@
 """Which steps stand on each page of the panel. No widgets."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from app.window.widgets.formula_view import Entry, Heading, Line
@@ -36,16 +37,19 @@ def entries(forms: ClosedForms, page: str) -> list[Entry]:
     return shown
 
 
+def best_of(readable: ClosedForms, unfinished: ClosedForms) -> ClosedForms:
+    """The readable forms, with those steps in full that were reached before the budget ran out."""
+    steps = {name: getattr(unfinished, name) for name in TITLES}
+    reached = {name: step for name, step in steps.items() if any(f.copyable for f in step.formulas)}
+    return replace(readable, notes=unfinished.notes, complete=False, **reached)
+
+
 def formulas(forms: ClosedForms, page: str) -> list[Formula]:
     return [formula for name in PAGES[page].steps for formula in getattr(forms, name).formulas]
 
 
 def long_formulas(forms: ClosedForms, page: str) -> list[Formula]:
-    return [
-        formula
-        for formula in formulas(forms, page)
-        if formula.too_long and (formula.symbolic or formula.text)
-    ]
+    return [formula for formula in formulas(forms, page) if formula.copyable]
 
 
 def _lines(step: Step) -> Iterator[Line]:

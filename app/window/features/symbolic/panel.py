@@ -22,7 +22,7 @@ from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError
 from solvers.model.progress import Progress
 from solvers.model.translation import tr
-from solvers.symbolic.forms import ClosedForms
+from solvers.symbolic.forms import READABLE, ClosedForms
 from solvers.symbolic.solving import closed_forms
 
 _OVERLAY = "closed_form"
@@ -59,7 +59,7 @@ class ClosedFormsPanel(LivePanel):
         self.suspend()
         diagram = self.document.diagram
         if diagram.states or too_large_to_draw(diagram):
-            self.job.start(partial(_once_calm, diagram), self._show, self._failed)
+            self.job.start(partial(_once_calm, diagram), self._show_readable, self._failed)
         else:
             self.view.set_entries([tr("The closed forms appear here as you draw.")])
 
@@ -97,10 +97,19 @@ class ClosedFormsPanel(LivePanel):
         self.document.highlight_changed.connect(self._show_highlight)
         self.follow(self.document.substance_changed)
 
-    def _show(self, forms: ClosedForms) -> None:
+    def _show_readable(self, forms: ClosedForms) -> None:
+        """What can be read comes at once; what can only be copied may take much longer."""
         self.forms = forms
         self.view.set_entries(pages.entries(forms, self.page))
         self._check()
+        if forms.complete and forms.abridged:
+            self.job.start(partial(closed_forms, self.document.diagram), self._show_full, self._failed)
+
+    def _show_full(self, forms: ClosedForms) -> None:
+        if self.forms is not None and not forms.complete:
+            forms = pages.best_of(self.forms, forms)
+        self.forms = forms
+        self.view.set_entries(pages.entries(forms, self.page))
 
     def _failed(self, error: InputError) -> None:
         self.view.set_entries([sentence(error)])
@@ -145,14 +154,15 @@ class ClosedFormsPanel(LivePanel):
     def _extend_menu(self, menu: QMenu, line: Line | None) -> None:
         if self.forms is None:
             return
-        if line is None:
-            return offer_long_formulas(menu, pages.long_formulas(self.forms, self.page), self._copying)
-        for formula in pages.formulas(self.forms, self.page):
-            if any(line.math is own for own in formula.lines):
-                offer_formula(menu, formula, self._copying)
+        on_page = pages.formulas(self.forms, self.page)
+        pointed = next((f for f in on_page if line and any(line.math is own for own in f.lines)), None)
+        if pointed:
+            offer_formula(menu, pointed, self._copying)
+        else:
+            offer_long_formulas(menu, pages.long_formulas(self.forms, self.page), self._copying)
 
 
 def _once_calm(diagram: Diagram, progress: Progress) -> ClosedForms:
     time.sleep(_CALM_SECONDS)
     progress(tr("Closed forms"), 0.0)
-    return closed_forms(diagram, progress)
+    return closed_forms(diagram, progress, READABLE)

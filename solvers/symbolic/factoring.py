@@ -1,0 +1,53 @@
+"""Factoring that stays quick on the determinants of long chains.
+
+FLINT starts from the factors at variables set to 0. With a rate at 0 a determinant falls into
+as many linear factors as there are states, and trying their combinations takes for ever. So a
+polynomial of high degree in few variables is moved away from 0 first.
+"""
+
+from math import comb
+
+from flint import fmpq, fmpq_mpoly
+
+_HARMLESS_DEGREE = 12
+_MOST_TERMS_WHEN_MOVED = 50_000
+
+Factors = list[tuple[fmpq_mpoly, int]]
+
+
+def irreducible_factors(polynomial: fmpq_mpoly) -> tuple[fmpq, Factors]:
+    """A number, and factors with whole coefficients that have no common divisor and begin positive."""
+    if polynomial.total_degree() <= _HARMLESS_DEGREE or len(polynomial) <= _HARMLESS_DEGREE:
+        return polynomial.factor()
+    letters = polynomial.term_content()
+    content, factors = _without_letters(polynomial / letters)
+    return content, letters.factor()[1] + factors
+
+
+def _without_letters(polynomial: fmpq_mpoly) -> tuple[fmpq, Factors]:
+    if len({sum(powers) for powers in polynomial.monoms()}) > 1:
+        return _moved(polynomial)
+    # All terms are of one degree, so the last variable can be 1 and be put back afterwards.
+    last = _variables(polynomial)[-1]
+    content, factors = _moved(polynomial.subs({last: 1}))
+    return content, [(_homogeneous(factor, last), power) for factor, power in factors]
+
+
+def _moved(polynomial: fmpq_mpoly) -> tuple[fmpq, Factors]:
+    count = len(_variables(polynomial))
+    if comb(int(polynomial.total_degree()) + count, count) > _MOST_TERMS_WHEN_MOVED:
+        return polynomial.factor()
+    variables = list(enumerate(polynomial.context().gens()))
+    content, factors = polynomial.compose(*(x + 13 * i * i + 7 for i, x in variables)).factor()
+    back = [x - 13 * i * i - 7 for i, x in variables]
+    return content, [(factor.compose(*back), power) for factor, power in factors]
+
+
+def _homogeneous(polynomial: fmpq_mpoly, variable: int) -> fmpq_mpoly:
+    degree = polynomial.total_degree()
+    terms = {(*p[:variable], degree - sum(p), *p[variable + 1 :]): c for p, c in polynomial.terms()}
+    return polynomial.context().from_dict(terms)
+
+
+def _variables(polynomial: fmpq_mpoly) -> list[int]:
+    return [index for index, degree in enumerate(polynomial.degrees()) if degree > 0]
