@@ -10,6 +10,11 @@ class _Step(NamedTuple):
     text: str
 
 
+def _orders(diagram: Diagram) -> tuple[list[str], list[str]]:
+    """Equality ignores the order of keys, but that of components is the priority of their repair."""
+    return list(diagram.parameters), list(diagram.components)
+
+
 class History:
     def __init__(self, diagram: Diagram) -> None:
         self.diagram = diagram
@@ -21,7 +26,7 @@ class History:
 
         With `merge`, it joins the last step if that has the same text, as when a slider is dragged.
         """
-        if diagram == self.diagram and list(diagram.parameters) == list(self.diagram.parameters):
+        if diagram == self.diagram and _orders(diagram) == _orders(self.diagram):
             return False
         if not (merge and not self._undone and self.undo_text == text):
             self._done.append(_Step(self.diagram, text))

@@ -23,6 +23,11 @@ def test_an_edit_that_changes_nothing_is_no_step_and_keeps_the_redo():
     assert not history.can_redo
 
 
+def test_reordering_components_is_a_step():
+    first, second = (A.with_section("blocks", {"components": {x: {}, y: {}}}) for x, y in ("AB", "BA"))
+    assert History(first).push(second, "reorder")
+
+
 def test_only_like_steps_merge():
     history = History(A)
     history.push(B, "type", merge=True)
