@@ -31,6 +31,11 @@ class TooShallow(Exception):
         self.depth = depth
 
 
+class TooLate(AccuracyError):
+    def __init__(self) -> None:
+        super().__init__(tr("the elapsed time is too far beyond its life for a residual life to be computed"))
+
+
 def deepening(attempt: Callable[[float], Result]) -> Result:
     """Most questions need no far tail, so try with short tables first."""
     needed = 0.0
@@ -40,16 +45,24 @@ def deepening(attempt: Callable[[float], Result]) -> Result:
                 return attempt(depth)
             except TooShallow as shortfall:
                 needed = shortfall.depth if math.isfinite(shortfall.depth) else 0.0
-    raise too_late()
-
-
-def too_late() -> AccuracyError:
-    return AccuracyError(tr("the elapsed time is too far beyond its life for a residual life to be computed"))
+    raise TooLate
 
 
 def require(reached: float, depth: float) -> None:
     if reached < depth + SPARE:
         raise TooShallow(depth)
+
+
+def residual_of(failures: Failures, limit: int, elapsed: float) -> Residual:
+    residual = Residual(failures.time_to(limit + 1), elapsed)
+    if math.isinf(residual.law.depth):
+        hopeless = not residual.log_survived > -1e250
+    else:  # to last until τ, one of the lives must last its even share of it
+        lives = map(failures.life, range(1, 2 if failures.alike else limit + 2))
+        hopeless = max(life.log_survival_at(elapsed / (limit + 1)) for life in lives) < -_DEPTHS[-1]
+    if hopeless:
+        raise TooLate
+    return residual
 
 
 class Ageing:
@@ -65,11 +78,9 @@ class Ageing:
         """None when restorations never run out."""
         if self.element.limit is None:
             return None
-        residual = Residual(self.failures.time_to(self.element.limit + 1), self.conditions.elapsed)
+        residual = residual_of(self.failures, self.element.limit, self.conditions.elapsed)
         for depth in self._life_depths(residual):
             require(residual.law.depth, depth)
-        if not residual.log_survived > -1e300:
-            raise too_late()
         return residual
 
     @cached_property

@@ -17,7 +17,9 @@ from solvers.model.translation import tr
 # A sum is tabulated less deep than its parts by this much, so that their missing tails cannot show in it.
 MARGIN = 26.0
 # Loose, because the rule is far better than its estimate, and the table shows any error that is left.
-_TOLERANCE = 1e-5
+_QUICK_TOLERANCE, _TOLERANCE = 1e-5, 1e-8
+# Deeper in the tail, rival ways for the two lives to share the time make several narrow peaks.
+_QUICK_DEPTH = 700
 _SHARES = np.sin(np.linspace(0, math.pi / 2, 17)) ** 2
 _NARROW = 0.25
 _STRIDE = 4
@@ -31,9 +33,11 @@ def sum_of(first: Law, second: Law, depth: float) -> Law:
 
 
 class Convolution(Law):
+    closed_hazard = False
+
     def __init__(self, first: Law, second: Law, depth: float) -> None:
         depth = max(min(depth, 0.995 * min(first.depth, second.depth) - MARGIN), MARGIN)
-        self._table = Table(lambda x: _convolved(first, second, x, depth), _edges(first, second, depth))
+        self._table, self._sharp = _tabulated(first, second, depth)
         if not math.isfinite(self._table.error):
             raise AccuracyError(tr("the law of the sum of these lives cannot be computed reliably"))
         self._knots = self._table.knots[::_STRIDE]
@@ -61,6 +65,9 @@ class Convolution(Law):
         smaller = np.logaddexp(piece, np.where(early, before[cell], after[cell + 1]))
         return np.where(early, log_complement(smaller), smaller)
 
+    def corners(self) -> Floats:
+        return self._table.edges[1:-1] if self._sharp else np.empty(0)
+
     def profile(self) -> tuple[Floats, Floats]:
         return self._table.knots, self._table(self._table.knots)
 
@@ -81,16 +88,32 @@ class Convolution(Law):
         return top + np.log(np.exp(values) @ weights * span)
 
 
-def _convolved(first: Law, second: Law, x: Floats, depth: float) -> Floats:
+def _tabulated(first: Law, second: Law, depth: float) -> tuple[Table, bool]:
+    """The table, and whether it has sharp turns. Most sums are plain bumps, which a quick way serves."""
+    edges = _edges(first, second, depth)
+    if depth < _QUICK_DEPTH and not len(first.corners()) + len(second.corners()):
+        table = Table(lambda x: _convolved(first, second, x, depth, quick=True), edges, halvings=2)
+        if table.converged:
+            return table, False
+    table = Table(lambda x: _convolved(first, second, x, depth, quick=False), edges, halvings=36)
+    return table, len(table.edges) > len(edges) + 4
+
+
+def _convolved(first: Law, second: Law, x: Floats, depth: float, quick: bool) -> Floats:
     def integrand(rows: Rows, z: Floats) -> Floats:
         u, v = parts(x[rows, None], z)
         return first.log_density(u) + second.log_density(v)
 
-    ones = split_at(x[:, None], first.landmarks(1.02 * depth + 2 * MARGIN))
-    others = -split_at(x[:, None], second.landmarks(1.02 * depth + 2 * MARGIN))
-    low, high = np.maximum(ones[:, 0], others[:, -1]), np.minimum(ones[:, -1], others[:, 0])
-    peaks = [marks[:, 1:-1] for law, marks in ((first, ones), (second, others)) if law.width < _NARROW]
-    return log_integrals(integrand, breaks_between(low, high, *peaks), _TOLERANCE)[0]
+    def marks(law: Law) -> Floats:
+        inner = np.array([law.centre]) if quick and law.width > _NARROW else law.outline()
+        return split_at(
+            x[:, None], np.append(law.reach(np.array([-1, 1]) * (1.02 * depth + 2 * MARGIN)), inner)
+        )
+
+    ones, others = marks(first), -marks(second)
+    low, high = np.maximum(ones[:, 0], others[:, 1]), np.minimum(ones[:, 1], others[:, 0])
+    breaks = breaks_between(low, high, ones[:, 2:], others[:, 2:])
+    return log_integrals(integrand, breaks, _QUICK_TOLERANCE if quick else _TOLERANCE, searching=not quick)[0]
 
 
 def _edges(first: Law, second: Law, depth: float) -> Floats:

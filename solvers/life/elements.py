@@ -24,7 +24,7 @@ LAW_TITLES = {
     "gamma": translatable("gamma"),
     "lognormal": translatable("lognormal"),
 }
-FIELD_SYMBOLS = {"rate": "λ", "mean": "m", "sd": "σ", "shape": "k", "scale": "θ", "mu": "μ", "sigma": "σ"}
+FIELD_SYMBOLS = {"rate": "λ", "mean": "μ", "sd": "σ", "shape": "k", "scale": "θ", "mu": "μ", "sigma": "σ"}
 FIELD_TITLES = {
     "rate": translatable("Failure rate"),
     "mean": translatable("Mean before truncation"),

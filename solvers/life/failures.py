@@ -32,6 +32,12 @@ class MinimallyRestored(Law):
     def log_survival(self, x: Floats) -> Floats:
         return incomplete_gamma.log_survival(self._number, self._log_spent(x))
 
+    def log_hazard(self, x: Floats) -> Floats:
+        spent = self._log_spent(x)
+        return np.fmax(
+            incomplete_gamma.log_hazard(self._number, spent) - spent + self._life.log_hazard(x), -np.inf
+        )
+
     def _log_spent(self, x: Floats) -> Floats:
         return np.log(-self._life.log_survival(x))
 

@@ -2,6 +2,7 @@
 
 import math
 from abc import abstractmethod
+from collections.abc import Callable
 from functools import lru_cache
 
 import numpy as np
@@ -39,7 +40,6 @@ class Gamma(Family):
     def __init__(self, shape: float, scale: float) -> None:
         self.shape, self.scale, self._shift = shape, scale, math.log(scale)
         self.centre, self.width = self._shift + math.log(shape), shape**-0.5
-        self.closed_hazard = shape == 1
 
     def log_density(self, x: Floats) -> Floats:
         return incomplete_gamma.log_density(self.shape, x - self._shift)
@@ -50,7 +50,9 @@ class Gamma(Family):
         return incomplete_gamma.log_survival(self.shape, x - self._shift)
 
     def log_hazard(self, x: Floats) -> Floats:
-        return x - self._shift if self.shape == 1 else super().log_hazard(x)
+        return (
+            x - self._shift if self.shape == 1 else incomplete_gamma.log_hazard(self.shape, x - self._shift)
+        )
 
     def log_excess(self, x: Floats) -> Floats:
         gap = self.shape - _exp(x - self._shift)
@@ -65,8 +67,6 @@ class Gamma(Family):
 
 
 class Weibull(Family):
-    closed_hazard = True
-
     def __init__(self, shape: float, scale: float) -> None:
         self.shape, self.centre, self.width = shape, math.log(scale), 1 / shape
 
@@ -89,8 +89,6 @@ class Weibull(Family):
 
 
 class Lognormal(Family):
-    closed_hazard = True
-
     def __init__(self, mu: float, sigma: float) -> None:
         self.centre, self.width = mu, sigma
 
@@ -113,8 +111,6 @@ class Lognormal(Family):
 
 class TruncatedNormal(Family):
     """`mean` and `sd` are those of the normal law before it is cut at zero."""
-
-    closed_hazard = True
 
     def __init__(self, mean: float, sd: float) -> None:
         self.mean, self.sd = mean, sd
@@ -155,6 +151,14 @@ class TruncatedNormal(Family):
         return np.minimum((_exp(x) - self.mean) / self.sd, 1e150)
 
 
+_FAMILIES: dict[str, Callable[[float, float], Family]] = {
+    "gamma": Gamma,
+    "weibull": Weibull,
+    "lognormal": Lognormal,
+    "normal": TruncatedNormal,
+}
+
+
 @lru_cache(maxsize=1024)
 def family_of(choice: LawChoice) -> Family:
     match choice.name, choice.values:
@@ -162,8 +166,7 @@ def family_of(choice: LawChoice) -> Family:
             return Gamma(1, 1 / rate)
         case "weibull", (1, scale):
             return Gamma(1, scale)
-    kinds = {"gamma": Gamma, "weibull": Weibull, "lognormal": Lognormal, "normal": TruncatedNormal}
-    return kinds[choice.name](*choice.values)
+    return _FAMILIES[choice.name](*choice.values)
 
 
 def _exp(x: Floats) -> Floats:

@@ -33,6 +33,14 @@ def log_survival(shape: float, x: Floats) -> Floats:
     return result
 
 
+def log_hazard(shape: float, x: Floats) -> Floats:
+    """ln(t·f(t)/Q), also where both are far too small to hold."""
+    survival = log_survival(shape, x)
+    result, late = log_density(shape, x) - survival, survival <= _UNDERFLOW
+    result[late] = np.log(_continued_fraction(shape, np.exp(np.minimum(x[late], 700.0))))
+    return result
+
+
 def _first_term(shape: float, x: Floats) -> Floats:
     return np.exp(shape * x - math.lgamma(shape + 1))
 

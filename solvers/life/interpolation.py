@@ -11,33 +11,34 @@ from solvers.model.chain import Floats
 _NODES = 26
 _TOLERANCE = 1e-9
 _CELLS, _CELL_DEGREE = 64, 5
-_ROUNDS, _MOST_PANELS = 24, 100
+_MOST_PANELS = 100
 
 
 @cache
 def _matrices() -> tuple[Floats, Floats, Floats]:
     """A panel's nodes on [0, 1]; values to Chebyshev coefficients; those to a polynomial for each cell."""
-    nodes, local = chebyshev.chebpts1(_NODES), (chebyshev.chebpts2(_CELL_DEGREE + 1) + 1) / 2
+    nodes, local = chebyshev.chebpts2(_NODES), (chebyshev.chebpts2(_CELL_DEGREE + 1) + 1) / 2
     points = (np.arange(_CELLS)[:, None] + local) * 2 / _CELLS - 1
     to_powers = np.linalg.inv(polynomial.polyvander(local, _CELL_DEGREE))
     to_cells = np.einsum("pl,cln->pnc", to_powers, chebyshev.chebvander(points, _NODES - 1))
-    return (nodes + 1) / 2, np.linalg.inv(chebyshev.chebvander(nodes, _NODES - 1)).T, to_cells
+    to_series = np.linalg.inv(chebyshev.chebvander(nodes, _NODES - 1)).T.astype(float)
+    return (nodes + 1) / 2, to_series, to_cells
 
 
 class Table:
     """Chebyshev panels, halved until they converge, then stored as short polynomials on small cells."""
 
-    def __init__(self, function: Callable[[Floats], Floats], edges: Floats) -> None:
-        low, high, series, self.error = _panels(function, edges)
+    def __init__(self, function: Callable[[Floats], Floats], edges: Floats, halvings: int) -> None:
+        low, high, series, self.error, self.converged = _panels(function, edges, halvings)
         starts = low[:, None] + (high - low)[:, None] * np.arange(_CELLS) / _CELLS
         self.knots: Floats = np.append(starts, high[-1])
         self._powers = (series @ _matrices()[2]).reshape(_CELL_DEGREE + 1, -1)
-        self._edges = np.append(low, high[-1])
-        self._places = np.arange(len(self._edges), dtype=float) * _CELLS
+        self.edges = np.append(low, high[-1])
+        self._places = np.arange(len(self.edges), dtype=float) * _CELLS
 
     def __call__(self, x: Floats) -> Floats:
         """The function at x; beyond the table, its value at the nearer end."""
-        place = np.interp(x, self._edges, self._places)
+        place = np.interp(x, self.edges, self._places)
         cell = np.minimum(place.astype(np.intp), len(self.knots) - 2)
         place -= cell
         result = self._powers[-1].take(cell, mode="clip")
@@ -50,18 +51,21 @@ class Table:
         self._powers[0] -= amount
 
 
-def _panels(function: Callable[[Floats], Floats], edges: Floats) -> tuple[Floats, Floats, Floats, float]:
+def _panels(
+    function: Callable[[Floats], Floats], edges: Floats, halvings: int
+) -> tuple[Floats, Floats, Floats, float, bool]:
     nodes, to_series, _ = _matrices()
     low, high = edges[:-1], edges[1:]
     kept, error = [], 0.0
-    for remaining in range(_ROUNDS, -1, -1):
+    for remaining in range(halvings, -1, -1):
         points = low[:, None] + (high - low)[:, None] * nodes
         values = function(points.ravel()).reshape(points.shape)
         series = values @ to_series
         doubt = np.abs(series[:, -2:]).sum(axis=1)
         slope = np.ptp(values, axis=1) / (high - low)
         rounding = 4e-15 * (np.abs(values).max(axis=1) + slope * (1 + np.abs(points).max(axis=1)))
-        done = (doubt <= _TOLERANCE + rounding) | (not remaining or len(low) > _MOST_PANELS)
+        settled = doubt <= _TOLERANCE + rounding
+        done = settled | (not remaining or len(low) > _MOST_PANELS)
         kept.append(np.column_stack([low, high, series])[done])
         error = float(np.max(doubt[done], initial=error))
         if done.all():
@@ -70,4 +74,4 @@ def _panels(function: Callable[[Floats], Floats], edges: Floats) -> tuple[Floats
         low, high = np.concatenate([low[~done], middle]), np.concatenate([middle, high[~done]])
     panels = np.concatenate(kept)
     panels = panels[np.argsort(panels[:, 0])]
-    return panels[:, 0], panels[:, 1], panels[:, 2:], error
+    return panels[:, 0], panels[:, 1], panels[:, 2:], error, bool(settled.all())

@@ -13,6 +13,7 @@ import numpy as np
 from solvers.model.chain import Floats
 
 ROUNDING = 4e-16
+FOOT = 30.0  # how far below its peak a log-density stops mattering
 _PROFILE = np.sinh(np.linspace(-28, 28, 1401))
 
 
@@ -22,7 +23,7 @@ class Law(ABC):
     depth = math.inf  # how far below its peak the log-density is known
     error = 0.0  # bound on the error of the log-density, apart from rounding
     summands = 1  # how many lives were added numerically
-    closed_hazard = False  # whether `log_hazard` stays exact however small the survival is
+    closed_hazard = True  # whether `log_hazard` stays exact however small the survival is
 
     @abstractmethod
     def log_density(self, x: Floats) -> Floats:
@@ -54,7 +55,15 @@ class Law(ABC):
 
     def landmarks(self, depth: float) -> Floats:
         """The ends of the range within `depth` of the peak; between them the peak and its two feet."""
-        return self.reach(np.array([-depth, -24.0, 0.0, 24.0, depth]))
+        return self.reach(np.array([-depth, -FOOT, 0.0, FOOT, depth]))
+
+    def corners(self) -> Floats:
+        """Points x between which the log-density is smooth, when it has sharp turns away from its peak."""
+        return np.empty(0)
+
+    def outline(self) -> Floats:
+        """The peak, its feet and the corners: where an integral over this law should be broken."""
+        return np.append(self.reach(np.array([-FOOT, 0.0, FOOT])), self.corners())
 
     def profile(self) -> tuple[Floats, Floats]:
         """Points x that cover the law, and the log-density at them."""

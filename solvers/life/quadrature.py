@@ -15,6 +15,7 @@ LogIntegrand = Callable[[Rows, Floats], Floats]
 
 STRICT = 1e-10
 _ORDER = 26
+_UNRESOLVED = 1e4
 _ROUNDS = 48
 _MOST_PIECES_A_ROW = 200
 _NOTHING = -1e305
@@ -39,17 +40,17 @@ def _lobatto_rule() -> tuple[Floats, Floats]:
 
 
 def log_integrals(
-    integrand: LogIntegrand, breaks: Floats, tolerance: float = STRICT
+    integrand: LogIntegrand, breaks: Floats, tolerance: float = STRICT, searching: bool = False
 ) -> tuple[Floats, Floats]:
     """The logarithm of one integral for each row of `breaks`, and an estimate of its relative error.
 
     A row holds the ascending ends of the first pieces; every narrow peak but the highest must have one.
     A piece is split until its highest coefficients are below `tolerance` of the whole. The rule has twice
-    their degree, so the true error is far smaller.
+    their degree, so the true error is far smaller. `searching` looks into every piece for further peaks.
     """
     nodes, rule = _lobatto_rule()
     count, negligible = len(breaks), 14 - np.log(tolerance)
-    rows, low, high, top = _first_pieces(integrand, breaks, negligible)
+    rows, low, high, top = _first_pieces(integrand, breaks, np.inf if searching else negligible)
     total, error = np.zeros(count), np.zeros(count)
     for remaining in range(_ROUNDS, -1, -1):
         if not len(rows):
@@ -65,14 +66,19 @@ def log_integrals(
         doubt = np.abs(sums[1]) + np.abs(sums[2])
         total *= rescale
         allowed = (total + np.bincount(rows, sums[0], count)) * (tolerance + 4e-15 * np.abs(top))
-        settled = (doubt <= allowed[rows]) & ~_may_hide_peak(values, highest, negligible)
+        # Only a piece that the rule resolves is better than its estimate.
+        settled = np.maximum(doubt, doubt * doubt / sums[0] * _UNRESOLVED) <= allowed[rows]
+        alive = values > -negligible
+        if searching:
+            hidden = _hidden_peaks(values, negligible)
+            settled, alive = settled & ~hidden.any(axis=1), alive | hidden
         done = settled | (not remaining or len(rows) > _MOST_PIECES_A_ROW * count)
         total += np.bincount(rows, sums[0] * done, count)
         error = error * rescale + np.bincount(rows, doubt * done, count)
         if done.all():
             break
         rows = np.repeat(rows[~done], 2)
-        low, high = _halves(points[~done], values[~done] > -negligible, highest[~done])
+        low, high = _halves(points[~done], alive[~done], highest[~done])
     found = (total > 0) & (top > _NOTHING)
     return np.where(found, top + np.log(total), -np.inf), np.where(found, error / total, 0.0)
 
@@ -91,18 +97,17 @@ def _first_pieces(
     return rows, breaks[rows, columns], breaks[rows, columns + 1], top
 
 
-def _may_hide_peak(values: Floats, highest: Rows, negligible: float) -> NDArray[np.bool_]:
-    """Whether a piece looks negligible only because its summit falls between two nodes."""
-    each, middle = np.arange(len(values)), np.clip(highest, 1, _ORDER - 2)
-    summit = values[each, middle]
-    bend = 2 * summit - values[each, middle - 1] - values[each, middle + 1]
-    return (middle == highest) & (bend > 8) & (summit + bend > -negligible)
+def _hidden_peaks(values: Floats, negligible: float) -> NDArray[np.bool_]:
+    """Nodes that look negligible, but beside which a summit between two nodes may not be."""
+    inner, left, right = values[:, 1:-1], values[:, :-2], values[:, 2:]
+    bend = 2 * inner - left - right
+    hidden = (inner > left) & (inner >= right) & (bend > 8) & (inner + 2 * bend > -negligible)
+    return np.pad(hidden, ((0, 0), (1, 1)))
 
 
 def _halves(points: Floats, alive: NDArray[np.bool_], highest: Rows) -> tuple[Floats, Floats]:
     """Each piece without its negligible ends, cut at its summit or else in the middle."""
     each = np.arange(len(points))
-    alive[each, highest] = True
     first = np.maximum(alive.argmax(axis=1) - 1, 0)
     last = np.minimum(_ORDER - alive[:, ::-1].argmax(axis=1), _ORDER - 1)
     low, high, summit = points[each, first], points[each, last], points[each, highest]

@@ -10,6 +10,7 @@ from solvers.life import incomplete_gamma
 from solvers.life.counts import term_weights
 from solvers.life.failures import Failures
 from solvers.life.families import Family
+from solvers.life.law import Law
 from solvers.life.quadrature import Rows, log_integrals
 from solvers.life.residual import Estimate, Residual
 from solvers.life.roots import crossing
@@ -78,7 +79,7 @@ class PoissonReadiness(Readiness):
         self.error += self._next.error_at(0) if self.log_alive > -745 else 0.0
 
     def log_at(self, horizons: Floats) -> Floats:
-        return self.log_alive - self._next.spent(horizons)
+        return np.fmax(self.log_alive - self._next.spent(horizons), -np.inf)
 
     def log_terms(self, numbers: Sequence[int], horizons: Floats) -> Floats:
         spent = np.log([max(-self._next.log_survived, 1e-300)])
@@ -114,7 +115,10 @@ class RenewalReadiness(Readiness):
             self.error += failures.time_to(max(*self._numbers, 1)).error_at(0)
 
     def log_at(self, horizons: Floats) -> Floats:
-        share = self._log_share(self.log_terms(self._numbers, horizons))
+        if np.array_equal(horizons, self.asked[1:]):
+            share = np.fmax(self.log_asked[1:] - self._log_total, -np.inf)
+        else:
+            share = self._log_share(self.log_terms(self._numbers, horizons))
         return self.log_alive + np.where(horizons > 0, np.minimum(share, 0.0), 0.0)
 
     def log_terms(self, numbers: Sequence[int], horizons: Floats) -> Floats:
@@ -176,11 +180,20 @@ class RenewalReadiness(Readiness):
                     result[own] += kernel(lives[term], reached[own])
             return result
 
-        marks = np.repeat(split_at(x, np.array([law.landmarks(800.0) for law in laws])), size, axis=0)
-        ages = np.exp([life.landmarks(24.0)[1:-1] for life in lives])[:, None, :] - horizons[:, None]
+        marks = np.repeat(split_at(x, _marks(laws)), size, axis=0)
+        ages = np.exp([life.outline() for life in lives])[:, None, :] - horizons[:, None]
         drops = -split_at(x, np.log(np.maximum(ages, 0.0))).reshape(len(marks), -1)
-        breaks = breaks_between(marks[:, 0], np.minimum(marks[:, -1], 120.0), marks[:, 1:-1], drops)
+        breaks = breaks_between(marks[:, 0], np.minimum(marks[:, 1], 120.0), marks[:, 2:], drops)
         values, errors = (found.reshape(-1, size) for found in log_integrals(integrand, breaks))
         shares = np.exp(values - np.maximum(values.max(axis=0), -700))
         self.noise = max(self.noise, 0.01 * float(np.max(errors * shares)))
         return values
+
+
+def _marks(laws: Sequence[Law]) -> Floats:
+    """A row for each law: the two ends of its range, then its outline, repeated to one length."""
+    outlines = [law.outline() for law in laws]
+    longest, ends = max(map(len, outlines)), np.array([-800.0, 800.0])
+    return np.hstack(
+        [[law.reach(ends) for law in laws], [np.resize(outline, longest) for outline in outlines]]
+    )

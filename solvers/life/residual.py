@@ -37,7 +37,7 @@ class Residual:
         return np.maximum(result, 0.0)
 
     def mean(self) -> Estimate:
-        feet = np.exp(self.law.landmarks(24.0)[1:-1]) - self.elapsed
+        feet = np.exp(self.law.outline()) - self.elapsed
         breaks = np.append(self.log_scale + _STEPS, np.log(feet[feet > 0]))
         breaks = np.unique(np.clip(breaks, -700, 700))[None, :]
         (total,), (error,) = log_integrals(lambda _, s: s - self.spent(np.exp(s)), breaks)

@@ -6,10 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from solvers.life.ageing import deepening, require
+from solvers.life.ageing import TooLate, deepening, require, residual_of
 from solvers.life.elements import Conditions, Element
 from solvers.life.failures import Failures
-from solvers.life.residual import Residual
 from solvers.model.progress import Progress
 
 MOST_TRIED = 2**30
@@ -25,11 +24,14 @@ def fewest_restorations(element: Element, conditions: Conditions, progress: Prog
     def is_enough(limit: int) -> bool:
         def attempt(depth: float) -> bool:
             failures = Failures(replace(element, limit=limit), depth, 16 ** _hex_digits(limit + 1), progress)
-            residual = Residual(failures.time_to(limit + 1), conditions.elapsed)
+            residual = residual_of(failures, limit, conditions.elapsed)
             require(residual.law.depth, max(-residual.log_survived + allowed, -math.log(allowed)))
             return bool(residual.spent(horizon)[0] <= allowed)
 
-        return deepening(attempt)
+        try:
+            return deepening(attempt)
+        except TooLate:  # a life so far overdue ends at once
+            return not horizon[0]
 
     fixed = element.restoration in ("none", "incomplete")
     found = next(filter(is_enough, range(len(element.laws) if fixed else _TRIED_IN_TURN)), None)

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from fractions import Fraction
 from typing import Any
 
-from solvers.blocks.structure import Block, parse_structure, unit_counts
+from solvers.blocks.structure import Block, parse_structure, structure_text, unit_counts
 from solvers.life.elements import (
     LAW_FIELDS,
     RESTORATION_TITLES,
@@ -169,6 +169,8 @@ def _warnings(section: dict[str, Any], structure: Block | None) -> Iterator[str]
     for key in section:
         if key not in _SECTION_KEYS:
             yield tr("“{key}” is not a key of the life section, and is ignored.", key=excerpt(key))
+    if structure and "standby(" in structure_text(structure):
+        yield tr("A standby block is taken as parallel: its waiting elements age like the working one.")
     used = unit_counts(structure) if structure else section["elements"]
     for name, entry in section["elements"].items():
         for key in (key for key in entry if key not in _ELEMENT_KEYS):

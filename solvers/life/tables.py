@@ -50,7 +50,7 @@ def conclusions(life: Life, unit: str, written: Callable[[float], str]) -> Itera
 
 
 def accuracy(life: Life, written: Callable[[float], str]) -> str:
-    return tr("Estimated relative error: {error}.", error=written(life.relative_error))
+    return tr("Estimated relative error: {error}", error=written(life.relative_error))
 
 
 def _short(value: float) -> str:
@@ -58,7 +58,9 @@ def _short(value: float) -> str:
 
 
 def _at_horizons(life: Life) -> list[str]:
-    return [f"y = {_short(horizon)}" for horizon in life.conditions.horizons]
+    return [
+        f"y\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}{_short(horizon)}" for horizon in life.conditions.horizons
+    ]
 
 
 def _lives(life: Life) -> ResultTable:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from app.files.figures.plot import Guide, Plot, Series, plot_figure
 from app.reports.document import Block, Heading, Inline, Paragraph, Picture, Remark, Table, sentence
+from app.reports.quantities import time_unit
 from app.reports.sections.life_formulas import GAMMA, TAU, Y, formulas, readiness_math
 from app.reports.work import Work
 from solvers.blocks.structure import structure_text
@@ -33,13 +34,14 @@ def write(work: Work) -> Iterator[Block]:
     from solvers.life.analysis import analyse
 
     yield Heading(tr("Residual life"))
-    product, unit = read_product(work.diagram), work.diagram.time_unit
+    product, unit = read_product(work.diagram), time_unit(work.diagram)
     yield from _question(product, unit)
     yield Heading(tr("Formulas"), 2)
     yield from formulas(product)
     yield Heading(tr("Results"), 2)
     life = analyse(product, work.progress)
-    yield Paragraph(" ".join([*conclusions(life, unit, _written), accuracy(life, lambda e: f"{e:.0e}")]))
+    yield Paragraph(" ".join(conclusions(life, unit, _written)))
+    yield Paragraph(sentence(accuracy(life, lambda _: "{error}"), error=number_math(life.relative_error, 1)))
     yield from map(Remark, life.warnings)
     for table in result_tables(life):
         yield from _tables(table.title, table.headings, table.rows)
@@ -72,7 +74,8 @@ def _element_rows(name: str, element: Element) -> Iterator[list[Inline]]:
     limit = number_math(math.inf if element.limit is None else element.limit, 10)
     first, *later = element.laws[: (element.limit or 0) + 1]
     yield [name, str(element.count), tr(RESTORATION_TITLES[element.restoration]), limit, _law(first)]
-    yield from (["", "", "", "", _law(law)] for law in later)
+    for law in later:
+        yield ["", "", "", "", _law(law)]
 
 
 def _law(law: LawChoice) -> tuple[str | Math, ...]:

@@ -25,7 +25,7 @@ from solvers.model.notation import (
 from solvers.model.translation import tr
 
 TAU, GAMMA, Y = Symbol("τ"), Symbol("γ"), Symbol("y")
-_I, _K, _L, _M, _P, _T, _U, _R, _SIGMA, _THETA = map(Symbol, "iklmptuRσθ")
+_I, _K, _L, _M, _P, _T, _U, _R, _MU, _SIGMA, _THETA = map(Symbol, "iklmptuRμσθ")
 _TWO, _INFINITY, _SPACE = Number("2"), Operator("∞"), Text(" ")
 _LATER = row(TAU, PLUS, Y)
 
@@ -97,8 +97,8 @@ def _law_survival(name: str) -> Math:
         "exponential": _of(Symbol("exp"), row(MINUS, Symbol("λ"), _T)),
         "weibull": _of(Symbol("exp"), row(MINUS, Script(Brackets(scaled), sup=_K))),
         "gamma": row(_of(gamma, joined(Operator(","), [_K, scaled])), Text("/"), _of(gamma, _K)),
-        "normal": row(standard(Brackets(row(_M, MINUS, _T))), Text("/"), standard(_M)),
-        "lognormal": standard(Brackets(row(Symbol("μ"), MINUS, Symbol("ln"), _SPACE, _T))),
+        "normal": row(standard(Brackets(row(_MU, MINUS, _T))), Text("/"), standard(_MU)),
+        "lognormal": standard(Brackets(row(_MU, MINUS, Symbol("ln"), _SPACE, _T))),
     }[name]
 
 

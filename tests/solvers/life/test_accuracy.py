@@ -69,13 +69,24 @@ def test_against_nested_quadrature(laws, elapsed):
 
 @pytest.mark.parametrize(
     ("shape", "limit", "elapsed", "digits", "terms"),
-    [(2, 10, 9, 90, 330), (0.5, 10, 15, 40, 100), (0.1, 40, 2, 60, 200), (0.5, 3, 5000, 120, 520)],
+    [(2, 10, 9, 90, 330), (0.5, 10, 15, 40, 100), (0.1, 40, 2, 60, 200), (0.5, 3, 5000, 260, 560)],
 )
 def test_weibull_against_its_series(shape, limit, elapsed, digits, terms):
     result = solved(full(weibull(shape, 1), limit), elapsed, [1])
     now, later = (weibull_sum_survival(shape, limit + 1, t, digits, terms) for t in (elapsed, elapsed + 1))
     assert [result.alive, *result.residual_life.survival] == close([now, later / now])
     assert abs(result.alive / now - 1) <= result.relative_error
+
+
+def test_ten_lognormal_restorations_against_a_uniform_grid():
+    """The lognormal density is flat at zero, so plain sums on a grid converge faster than any power."""
+    life, t = peer(lognormal(6, 0.4)), np.arange(0, 24_000, 10.0)
+    density = life.pdf(t)
+    for _ in range(10):
+        density = 10 * np.convolve(density, life.pdf(t))[: len(t)]
+    result = solved(full(lognormal(6, 0.4), 11), 5000, [3000])
+    now, later = (10 * life.sf(at - t) @ density for at in (5000, 8000))
+    assert [result.alive, *result.residual_life.survival] == close([now, later / now])
 
 
 @pytest.mark.parametrize(("shape", "lives"), [(0.05, 2), (0.5, 9), (1e6, 2.9985), (3, 120), (3, 4000)])
@@ -99,6 +110,34 @@ def test_a_narrow_life_added_to_a_wide_one():
     alive = math.exp(-0.5 + (0.01 * 0.001) ** 2 / 2)
     assert [result.alive, *result.readiness] == close([alive, alive * math.exp(-0.2)])
     assert result.residual_life.mean == close(1000)
+
+
+@pytest.mark.parametrize("order", [(0, 1, 2), (2, 0, 1), (1, 2, 0)])
+def test_a_sharp_edge_inside_a_sum(order):
+    """The narrow life gives the sum's density a step a millionth as wide as the law."""
+    laws = [exponential(1e-6), normal(50, 1e-4), exponential(2.0)]
+    result = solved(incomplete(*(laws[i] for i in order), count=10**6), 49)
+
+    def ended(t):
+        return (1e-6 * math.expm1(-2 * (t - 50)) - 2 * math.expm1(-1e-6 * (t - 50))) / (2 - 1e-6)
+
+    assert ended(result.group.life) == close(-math.expm1(math.log(0.9) / 10**6), 1e-6)
+    assert result.residual_life.mean == close(1e6 + 1.5)
+    assert result.relative_error < 1e-6
+
+
+def test_rival_peaks_in_a_far_tail():
+    """Two narrow lognormal lives reach so late a time together, or one of them alone."""
+
+    def survival(t):
+        def density(u):
+            return mp.npdf(mp.log(u), 0, 0.03) / u * mp.ncdf(-mp.log(t - u) / 0.03)
+
+        u = np.linspace(0.7, t - 0.7, 700)
+        return mp.fsum(map(density, u)) * (u[1] - u[0])
+
+    result = solved(full(lognormal(0, 0.03), 1), 5.6, [0.01])
+    assert result.residual_life.survival == close([survival(5.61) / survival(5.6)])
 
 
 def test_narrow_lives_at_a_failure():
@@ -157,9 +196,10 @@ def test_the_mean_life_under_minimal_restoration(limit):
     assert solved(minimal(weibull(3, 500), limit), 0).residual_life.mean == close(mean)
 
 
-def test_no_restoration_far_beyond_underflow():
+@pytest.mark.parametrize("limit", [0, 3])
+def test_far_beyond_underflow(limit):
     """Λ(τ) = 1e12, and the hazard rate there is 4e9."""
-    result = solved({"law": weibull(4, 1), "restoration": "none"}, 1000, [1e-9])
+    result = solved(minimal(weibull(4, 1), limit), 1000, [1e-9])
     assert result.readiness == (0,)
     assert [*result.residual_life.survival, result.residual_life.mean] == close([math.exp(-4), 0.25e-9])
 

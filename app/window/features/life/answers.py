@@ -46,7 +46,8 @@ class Tables(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._tables: list[ResultTable] = []
-        self.choice = QComboBox(accessibleName=tr("Table of results"))
+        self.choice = QComboBox()
+        self.choice.setAccessibleName(tr("Table of results"))
         self.choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.choice.activated.connect(self._show_chosen)
         self.accuracy = plain_label(role="muted")

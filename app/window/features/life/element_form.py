@@ -88,7 +88,7 @@ class ElementForm(QWidget):
         row.law.edited.connect(partial(self._set_law, len(self.rows)))
         row.remove.clicked.connect(partial(self._remove_life, len(self.rows)))
         self._lives.addWidget(row)
-        previous = self.rows[-1].remove if self.rows else self.restoration
+        previous: QWidget = self.rows[-1].remove if self.rows else self.restoration
         for widget in (row.law.family, *row.law.values, row.remove):
             QWidget.setTabOrder(previous, widget)
             previous = widget

@@ -30,6 +30,7 @@ class ElementsPane(QWidget):
         self._names: list[str] = []
         self.table = Table()
         self.table.export_name = "elements"
+        self.table.setSelectionBehavior(Table.SelectionBehavior.SelectRows)
         self.table.selectionModel().currentRowChanged.connect(self._follow_table)
         self.add_button = icon_button("add", tr("Add an element"))
         self.copy_button = icon_button("copy", tr("Duplicate the element"))
@@ -66,7 +67,8 @@ class ElementsPane(QWidget):
         layout = column(upper)
         layout.addLayout(bar(plain_label(tr("Elements"), "heading"), None, *buttons))
         layout.addWidget(self.table)
-        scrolled = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        scrolled = QScrollArea(widgetResizable=True)
+        scrolled.setFrameShape(QFrame.Shape.NoFrame)
         scrolled.setWidget(self.form)
         layout = column(lower)
         layout.addLayout(bar(self.title, None, self.diagram_button))
@@ -86,12 +88,13 @@ class ElementsPane(QWidget):
             fault = str(error)
         restoration = edits.restoration_of(entry)
         families = dict.fromkeys(edits.as_text(law.get("name")) for law in edits.laws_of(entry))
+        titles = [tr(LAW_TITLES.get(family, family)) for family in families]
         return [
             Cell(name, tip=fault, colour="error" if fault else "", edit=partial(self._rename, name)),
             Cell(edits.as_text(entry.get("count")) or "1", edit=partial(self._set_count, name)),
             tr(RESTORATION_TITLES.get(restoration, restoration)),
             limit,
-            ", ".join(tr(LAW_TITLES.get(family, family)) for family in families),
+            Cell(tr("mixed"), tip=", ".join(titles)) if len(titles) > 1 else titles[0],
         ]
 
     def _follow_table(self, index: QModelIndex) -> None:

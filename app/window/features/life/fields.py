@@ -20,7 +20,8 @@ class Field(QLineEdit):
     entered = Signal(str)
 
     def __init__(self, document: Document, name: str = "", placeholder: str = "") -> None:
-        super().__init__(placeholderText=placeholder, minimumWidth=40)
+        super().__init__(placeholderText=placeholder)
+        self.setMinimumWidth(40)
         self.set_name(name)
         self.editingFinished.connect(self._hand_in)
         document.finishing.connect(self._hand_in)
@@ -45,7 +46,9 @@ class Choice(QComboBox):
     chosen = Signal(str)
 
     def __init__(self, name: str, titles: Mapping[str, str]) -> None:
-        super().__init__(accessibleName=name, focusPolicy=Qt.FocusPolicy.StrongFocus)
+        super().__init__()
+        self.setAccessibleName(name)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         for key, title in titles.items():
             self.addItem(tr(title), key)
         self.activated.connect(self._announce)

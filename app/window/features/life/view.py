@@ -10,6 +10,7 @@ from app.window.features.life.answers import Summary, Tables
 from app.window.features.life.conditions import ConditionsForm
 from app.window.features.life.elements import ElementsPane
 from app.window.features.life.plots import Plots
+from app.window.numbers import unit_text
 from app.window.widgets.buttons import column
 from app.window.widgets.live_panel import LivePanel
 from app.window.widgets.messages import plain_label
@@ -49,7 +50,7 @@ class LifeView(LivePanel):
         self.conditions.refresh()
         self.elements.refresh()
         try:
-            asked = read_product(diagram), diagram.time_unit
+            asked = read_product(diagram), unit_text(diagram.time_unit)
         except InputError as error:
             self._fail(error)
         else:

@@ -1,0 +1,165 @@
+import itertools
+import math
+
+import numpy as np
+import pytest
+from scipy import stats
+
+from solvers.life.analysis import residual_life
+from solvers.life.curves import readiness_curves, survival_curves
+from solvers.life.section import read_product
+from solvers.life.state_diagram import element_diagram
+from solvers.model.errors import InputError
+from solvers.model.progress import Cancelled
+from solvers.solution import solve
+from tests.solvers.life.references import (
+    exponential,
+    full,
+    gamma,
+    incomplete,
+    lognormal,
+    minimal,
+    model,
+    solved,
+    weibull,
+)
+
+RATES = {"A": 1e-4, "B": 3e-4, "C": 2e-4}
+
+
+def unrestored(**counts):
+    return {
+        n: {"law": exponential(r), "restoration": "none", "count": counts.get(n)} for n, r in RATES.items()
+    }
+
+
+def test_customary_and_exact_life():
+    product = residual_life(model(unrestored(A=5))).product
+    assert [product.life, product.residual_life] == pytest.approx([-math.log(0.9) / 5e-4] * 2, 1e-10)
+    assert [product.life_exact, product.residual_life_exact] == pytest.approx(
+        [-math.log(0.9) / 1e-3] * 2, 1e-10
+    )
+    assert product.life_limited_by == product.residual_life_limited_by == "A"
+
+
+def test_different_groups_may_limit_the_life_and_the_residual_life():
+    elements = {"Early": minimal(weibull(0.5, 20_000), 0), "Worn": minimal(weibull(6, 3500), 0)}
+    product = residual_life(model(elements)).product
+    assert (product.life_limited_by, product.residual_life_limited_by) == ("Early", "Worn")
+
+
+def test_a_product_that_never_wears_out():
+    product = residual_life(model({"A": minimal(weibull(2, 900), None)})).product
+    assert (product.life, product.residual_life_exact, product.life_limited_by) == (math.inf, math.inf, None)
+
+
+@pytest.mark.parametrize("elapsed", [3000, 200_000])
+@pytest.mark.parametrize(
+    ("structure", "units", "works"),
+    [
+        (None, "ABC", all),
+        ("series(A, parallel(B, C))", "ABC", lambda up: up[0] and any(up[1:])),
+        ("vote(2, 3*A)", "AAA", lambda up: sum(up) >= 2),
+        ("vote(3, 2*A, B, series(2*C))", "AABCC", lambda up: sum(up[:3]) + all(up[3:]) >= 3),
+        ("standby(B, 2*C)", "BCC", any),
+    ],
+)
+def test_structures_against_every_combination(structure, units, works, elapsed):
+    chances = [math.exp(-RATES[unit] * (elapsed + 100) * (2 if unit == "A" else 1)) for unit in units]
+    expected = sum(
+        math.prod(chance if operable else 1 - chance for chance, operable in zip(chances, up, strict=True))
+        for up in itertools.product([True, False], repeat=len(units))
+        if works(up)
+    )
+    life = residual_life(model(unrestored(A=2), elapsed, [100], structure=structure))
+    assert life.product.readiness == pytest.approx([expected], rel=1e-11, abs=0)
+
+
+def test_load_weights_are_negative_binomial_for_exponential_laws():
+    life = residual_life(model({"A": full(exponential(1e-3), 3, 2)}, 2000, [100], load=exponential(3e-3)))
+    weights = [stats.nbinom.cdf(3, j, 0.75) for j in (1, 2, 3)]
+    readiness = math.exp(-0.1) * stats.poisson.pmf(range(4), 2) @ [1, *weights]
+    assert life.elements["A"].load.probabilities == pytest.approx(weights, 1e-10)
+    assert life.product.unconditional_readiness == pytest.approx([readiness**2], 1e-10)
+
+
+@pytest.mark.parametrize("required", [0, 50, 4000, 900_000])
+def test_fewest_restorations(required):
+    shapes = 3 * np.arange(1, 2000)
+    survival = stats.gamma.sf(3000 + required, shapes, scale=400) / stats.gamma.sf(3000, shapes, scale=400)
+    result = solved(full(gamma(3, 400), 1, count=4), required=required)
+    assert result.fewest_restorations == np.argmax(survival**4 >= 0.9)
+
+
+def test_fewest_restorations_are_enough_and_one_fewer_is_not():
+    fewest = solved(full(weibull(2, 900), 0), required=5000).fewest_restorations
+    fewer, enough = (solved(full(weibull(2, 900), n)).group.residual_life for n in (fewest - 1, fewest))
+    assert fewer < 5000 <= enough
+
+
+def test_a_heavy_tail_may_need_no_restoration_where_one_would_not_do():
+    none, one = (solved(full(lognormal(0, 0.5), limit), 10).group.residual_life for limit in (0, 1))
+    assert one < none
+    assert solved(full(lognormal(0, 0.5), 5), 10, required=(one + none) / 2).fewest_restorations == 0
+
+
+def test_the_listed_lives_may_not_be_enough():
+    element = incomplete(*[exponential(1e-3)] * 3) | {"limit": 0}
+    assert solved(element, required=150).fewest_restorations == 2
+    assert solved(element, required=2000).fewest_restorations is None
+
+
+@pytest.mark.parametrize(
+    ("element", "rates"),
+    [
+        (full(exponential("2 lambda"), 3), [1e-3] * 4),
+        (incomplete(exponential("lambda"), exponential(2e-3), exponential(7e-4)), [5e-4, 2e-3, 7e-4]),
+    ],
+)
+def test_the_state_diagram_gives_the_same_numbers(element, rates):
+    diagram = model({"A": element}, 3000, [500], parameters={"lambda": "5e-4"})
+    result, solution = (
+        residual_life(diagram).elements["A"],
+        solve(element_diagram(diagram, "A"), [3000, 3500]),
+    )
+    now, later = solution.at
+    ready = sum(now.probabilities[str(i)] * math.exp(-500 * rate) for i, rate in enumerate(rates))
+    assert [result.alive, *result.readiness] == pytest.approx([now.reliability, ready], 1e-9)
+    assert result.residual_life.survival == pytest.approx([later.reliability / now.reliability], 1e-9)
+    assert solution.mttf == pytest.approx(sum(1 / rate for rate in rates))
+
+
+@pytest.mark.parametrize(
+    ("element", "cause"), [(full(weibull(2, 5), 1), "exponential"), (full(exponential(1), None), "no limit")]
+)
+def test_elements_with_no_state_diagram(element, cause):
+    with pytest.raises(InputError, match=f"element A: .*{cause}"):
+        element_diagram(model({"A": element}), "A")
+
+
+def test_curves():
+    product = read_product(model({"A": full(exponential(1e-3), 2, 3), "B": unrestored()["B"]}, compare=[10]))
+    single, whole, survival = (
+        readiness_curves(product, "A"),
+        readiness_curves(product, None),
+        survival_curves(product),
+    )
+    assert list(single.by_elapsed) == [10, 3000]
+    assert single.by_elapsed[3000] == pytest.approx(
+        stats.poisson.cdf(2, 3) * np.exp(-single.horizons / 1e3), abs=1e-9
+    )
+    at_ten = stats.poisson.cdf(2, 0.01) ** 3 * np.exp(-3.3e-3 * whole.horizons - 3e-3)
+    assert whole.by_elapsed[10] == pytest.approx(at_ten, abs=1e-9)
+    group = (stats.poisson.cdf(2, 3 + survival.horizons / 1e3) / stats.poisson.cdf(2, 3)) ** 3
+    assert survival.product == pytest.approx(group * np.exp(-3e-4 * survival.horizons), abs=1e-9)
+
+
+def test_long_work_can_be_cancelled():
+    calls = itertools.count()
+
+    def progress(stage, done):
+        if next(calls) == 5:
+            raise Cancelled
+
+    with pytest.raises(Cancelled):
+        residual_life(model({"A": full(weibull(1.7, 3), None)}), progress)
