@@ -12,8 +12,9 @@ from app.course.columns import How, Match
 from app.course.course import Course, table_rows
 from app.course.explaining import match_text
 from app.files.tables import write_table
-from solvers.model.errors import InputError
+from solvers.model.errors import InputError, excerpt
 from solvers.model.names import display_name
+from solvers.model.progress import Progress
 from solvers.model.translation import LANGUAGES, in_language
 
 
@@ -48,7 +49,7 @@ def run(args: argparse.Namespace) -> int:
     course = course_of(args)
     with terminal_progress() as progress:
         course = course if args.draw is None else drawn_from(args, course, progress)
-        found = answers(course, progress)
+        found = _answers(course, progress)
     with in_language(args.language):
         _write_files(args, course, found)
     if args.json:
@@ -70,6 +71,17 @@ def _check_flags(args: argparse.Namespace) -> None:
     paths = [path.resolve() for path in (args.table, args.new_table) if path]
     if len(set(paths)) < len(paths) or any(p and p.resolve() in paths for p in written[::2]):
         raise InputError("a table of variants would be overwritten: choose another name for the output")
+
+
+def _answers(course: Course, progress: Progress) -> list[Answer]:
+    try:
+        return answers(course, progress)
+    except InputError as error:
+        if all(match.how is not How.MISSING for match in _schemes_by_match(course)):
+            raise
+        titles = excerpt(", ".join(column.title for column in course.table.columns), 300)
+        advice = f"the columns are {titles}: choose one by --column NAME=COLUMN, or give --set NAME=VALUE"
+        raise InputError(f"{error}\n{advice}") from None
 
 
 def _write_files(args: argparse.Namespace, course: Course, found: list[Answer]) -> None:

@@ -63,6 +63,12 @@ def test_bad_input_is_named_and_nothing_is_written(run, tmp_path, words, cause):
     assert not (tmp_path / "out").exists()
 
 
+def test_a_rate_with_no_column_comes_with_advice(run, tmp_path):
+    write_model(diagram("1 2 λ_B", down="2", lambda_B="1"), tmp_path / "b.sojourn")
+    status, _, err = run("rates.csv --scheme 2=b.sojourn")
+    assert status == 2 and "variant 2.1" in err and "lambda_B" in err and "--column" in err
+
+
 def test_schemes_are_found_beside_the_table(run, tmp_path):
     status, out, _ = run([str(EXAMPLE_TABLE), "--answers", "answers.xlsx"])
     rows = read_table(tmp_path / "answers.xlsx")
