@@ -31,6 +31,8 @@ class ComponentTable(Table):
         self._names: list[str] = []
         self.export_name = "components"
         self.setAccessibleName(tr("Components"))
+        self.setTabKeyNavigation(True)
+        draft.document.finishing.connect(self.finish_editing)
 
     def refresh(self) -> None:
         blocks = self._draft.blocks
@@ -70,7 +72,7 @@ class ComponentTable(Table):
             colour, tip = ("", tip) if isinstance(error, MissingValue) else ("error", str(error))
         math = rate_math(text)
         if parameter := parameter_of(rate):
-            math = row(math, EQUALS, rate_math(parameters.get(parameter) or ""))
+            math = row(math, EQUALS, Text(excerpt(with_greek(parameters.get(parameter) or "?"), 30)))
         return Cell(text, math=math, tip=tip, colour=colour, edit=edit)
 
     def _rename(self, name: str, typed: str) -> None:

@@ -20,9 +20,9 @@ def paint_figure(painter: QPainter, figure: Figure, seen: QRectF) -> None:
             box = QRectF(shape.left, shape.top, shape.width, shape.height)
             painter.drawRoundedRect(box, shape.radius, shape.radius)
         elif isinstance(shape, Label) and near.contains(shape.x, shape.y):
-            size = math_size(shape.math, shape.size)
-            left = shape.x - size.width() * {"start": 0, "middle": 0.5, "end": 1}[shape.anchor]
-            room = QRectF(left, shape.y - size.height() / 2, size.width(), size.height())
+            width = math_size(shape.math, shape.size).width()
+            left = shape.x - width * {"start": 0, "middle": 0.5, "end": 1}[shape.anchor]
+            room = QRectF(left, shape.y - shape.size, width, 2 * shape.size)
             paint_math(painter, shape.math, room, QColor(colours().text), shape.size)
 
 

@@ -1,5 +1,8 @@
 """The structure as text. What is typed is previewed at once, and becomes an edit when it is finished."""
 
+import re
+from contextlib import suppress
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit
@@ -8,7 +11,7 @@ from app.window.features.blocks.draft import Draft
 from app.window.widgets.messages import set_look
 from solvers.blocks.section import blocks_of
 from solvers.blocks.section_edits import section_of, with_structure
-from solvers.blocks.structure import LONGEST_TEXT, parse_structure
+from solvers.blocks.structure import KINDS, LONGEST_TEXT, parse_structure
 from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError
 from solvers.model.translation import tr
@@ -39,7 +42,7 @@ class StructureField(QLineEdit):
     def finish(self) -> None:
         if self.isModified() and not self.fault:
             self.setModified(False)
-            self._draft.attempt(self._typed)
+            self._draft.attempt(lambda: self._with(self.text()))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
@@ -47,22 +50,29 @@ class StructureField(QLineEdit):
         else:
             super().keyPressEvent(event)
 
-    def _typed(self) -> Diagram:
-        return with_structure(self._draft.diagram, parse_structure(self.text()))
+    def _with(self, text: str) -> Diagram:
+        return with_structure(self._draft.diagram, parse_structure(text))
 
-    def _preview(self) -> None:
+    def _preview(self, text: str) -> None:
         self.setModified(True)
+        self._draft.refused.emit("")  # takes away the last count or message
+        with suppress(InputError):
+            self.previewed.emit(blocks_of(self._with(_closed(text))))
         try:
-            typed = self._typed()
+            self._with(text)
+            self._show_fault("")
         except InputError as error:
             self._show_fault(str(error))
-            return self._draft.refused.emit(str(error))
-        self._show_fault("")
-        try:
-            return self.previewed.emit(blocks_of(typed))
-        except InputError as error:  # the text is sound, and the fault lies elsewhere in the section
-            return self._draft.refused.emit(str(error))
+            self._draft.refused.emit(self.fault)
 
     def _show_fault(self, fault: str) -> None:
         self.fault = fault
         set_look(self, "wrong", bool(fault))
+
+
+def _closed(text: str) -> str:
+    """Unfinished text without the word `series` or the like that is begun, and with its brackets closed."""
+    begun = re.split(r"\W", text)[-1]
+    if begun and any(kind.startswith(begun) for kind in KINDS):
+        text = text.removesuffix(begun)
+    return text + ")" * (text.count("(") - text.count(")"))

@@ -95,6 +95,19 @@ def test_typing_is_previewed_and_is_one_undo_step(panel, qtbot, type_structure):
     assert (panel.document.diagram, panel.field.text(), panel.count.text()) == (Diagram(), "", "")
 
 
+def test_unfinished_text_is_previewed_as_far_as_it_goes(panel, type_structure):
+    type_structure(panel, "series(A, parallel(2*B), vo", key=None)
+    assert [area.path for area in panel.view.drawing.areas] == [(), (0,), (1,), (1, 0), (1, 1)]
+    assert (panel.count.text(), panel.document.diagram) == ("", Diagram())
+
+
+def test_priority_is_changed_in_a_model_that_is_not_drawn(panel, type_structure):
+    type_structure(panel, "parallel(30*A, 30*B)")
+    panel.table.setCurrentIndex(panel.table.cells.index(0, 0))
+    panel.table.shift(1)
+    assert list(panel.document.diagram.components) == ["B", "A"]
+
+
 def test_faulty_text_is_named_and_changes_nothing(panel, qtbot, type_structure, settle):
     type_structure(panel, "parallel(2*A)")
     before = panel.document.diagram
