@@ -5,12 +5,13 @@ from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError
 from solvers.model.progress import Progress, silent
 from solvers.model.translation import tr
-from solvers.model.values import drawn_chain
+from solvers.model.values import Values, drawn_chain
 
 
 def chain_of(diagram: Diagram, progress: Progress = silent) -> Chain:
     """Raises InputError at the first value that cannot be used."""
     if diagram.states or (diagram.undrawn is None and "blocks" not in diagram.sections):
+        _check_components(diagram)
         return drawn_chain(diagram)
     if diagram.inspection:
         raise InputError(tr("an inspection needs a diagram that is small enough to draw"))
@@ -19,3 +20,20 @@ def chain_of(diagram: Diagram, progress: Progress = silent) -> Chain:
     from solvers.blocks.arrays import chain_from_blocks
 
     return chain_from_blocks(diagram, progress).started(diagram.start)
+
+
+def _check_components(diagram: Diagram) -> None:
+    """A generated arc such as λ + λ̃ can hide one negative rate."""
+    if diagram.components:
+        from solvers.blocks.generation import check_rates, follows_blocks
+        from solvers.blocks.section import blocks_of
+
+        try:
+            blocks = blocks_of(diagram)
+        except InputError:
+            return  # Half-made blocks do not spoil the drawn states.
+        try:
+            check_rates(blocks, Values(diagram.parameters))
+        except InputError:
+            if follows_blocks(diagram):
+                raise

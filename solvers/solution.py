@@ -14,6 +14,8 @@ from solvers.model.progress import Progress, silent
 from solvers.numeric.long_run import long_run
 from solvers.numeric.transient import Transient, transient
 
+LISTED_STATES = 10_000
+
 
 class ByState(Mapping[str, float]):
     """One number for each state id, made into Python floats only when it is read."""
@@ -79,12 +81,17 @@ class Solution:
     at: tuple[Instant, ...]
 
 
-def solve(diagram: Diagram, at: Iterable[float] = (), progress: Progress = silent) -> Solution:
-    """Every long-run measure, and the measures at each time in `at`."""
+def solve(
+    diagram: Diagram, at: Iterable[float] = (), progress: Progress = silent, each_state: bool = True
+) -> Solution:
+    """Every long-run measure, and the measures at each time in `at`.
+
+    Without `each_state`, the probabilities at those times are left out above LISTED_STATES states.
+    """
     chain = chain_of(diagram, progress)
     times = list(at)
     measures = long_run(chain, progress)
-    curves = transient(chain, times, progress) if times else None
+    curves = transient(chain, times, progress, each_state or chain.size <= LISTED_STATES) if times else None
     accuracy = measures.accuracy | curves.accuracy if curves else measures.accuracy
     suspicions = [problem.message for problem in problems(diagram) if not problem.in_results]
     return Solution(
@@ -103,7 +110,7 @@ def solve(diagram: Diagram, at: Iterable[float] = (), progress: Progress = silen
         sojourn=ByState(chain, measures.sojourn, chain.operable),
         method=accuracy.name,
         relative_error=accuracy.error,
-        warnings=(*suspicions, *measures.warnings),
+        warnings=tuple(dict.fromkeys([*suspicions, *measures.warnings, *accuracy.warnings])),
         at=tuple(_instant(chain, curves, k) for k in range(len(times))) if curves else (),
     )
 

@@ -5,6 +5,7 @@ import json
 import math
 import sys
 import time
+import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
@@ -43,9 +44,17 @@ def cell_text(value: object) -> str:
 def print_table(rows: Iterable[Sequence[object]], header: Sequence[str] = ()) -> None:
     """Aligned columns; floats to 9 digits, and None as a dash."""
     lines = [[cell_text(value) for value in row] for row in ([header] if header else []) + list(rows)]
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    widths = [max(map(_width, column)) for column in zip(*lines, strict=True)]
     for line in lines:
-        print("  ".join(map(str.ljust, line, widths)).rstrip())
+        print(
+            "  ".join(
+                text + " " * (width - _width(text)) for text, width in zip(line, widths, strict=True)
+            ).rstrip()
+        )
+
+
+def _width(text: str) -> int:
+    return len(text) if text.isascii() else sum(not unicodedata.combining(c) for c in text)
 
 
 @contextmanager

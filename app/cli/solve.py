@@ -6,9 +6,7 @@ from app.cli.model_options import add_model_options, load_model, number
 from app.cli.output import cell_text, print_json, print_table, terminal_progress
 from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError, place
-from solvers.solution import Solution, solve
-
-_LISTED_STATES = 10_000
+from solvers.solution import LISTED_STATES, Solution, solve
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -17,7 +15,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--at", action="append", default=[], metavar="T", help="also give the measures at time T"
     )
     parser.add_argument(
-        "--all", action="store_true", help=f"list each state even above {_LISTED_STATES:,} states"
+        "--all", action="store_true", help=f"list each state even above {LISTED_STATES:,} states"
     )
 
 
@@ -27,8 +25,8 @@ def run(args: argparse.Namespace) -> int:
     if any(time < 0 for time in times):
         raise InputError(f"--at: the time {min(times):g} is negative")
     with place(str(args.file)), terminal_progress() as progress:
-        solution = solve(diagram, times, progress)
-    each_state = args.all or solution.states <= _LISTED_STATES
+        solution = solve(diagram, times, progress, args.all)
+    each_state = args.all or solution.states <= LISTED_STATES
     if args.json:
         print_json(solution if each_state else _without_states(solution))
     else:

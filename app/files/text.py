@@ -44,8 +44,7 @@ def decode(data: bytes) -> str:
     try:
         text = data.decode(_unicode_encoding(data))
     except UnicodeError:
-        sample = data[:_SAMPLE]
-        text = data.decode(max(_CODE_PAGES, key=lambda page: _plausibility(sample, page)), "replace")
+        text = data.decode(_likeliest_encoding(data[:_SAMPLE]), "replace")
     text = text.lstrip("\ufeff").rstrip("\x1a\x00")
     if "\x00" in text:
         raise InputError(tr("this is not a text file"))
@@ -60,6 +59,14 @@ def _unicode_encoding(data: bytes) -> str:
     if max(even, odd) > min(len(data), 2000) / 8:
         return "utf-16-be" if even > odd else "utf-16-le"
     return "utf-8"
+
+
+def _likeliest_encoding(sample: bytes) -> str:
+    as_utf8 = sample.decode("utf-8", "replace")
+    stray = as_utf8.count("\ufffd")
+    if sum(not character.isascii() for character in as_utf8) - stray >= 2 * stray:
+        return "utf-8"
+    return max(_CODE_PAGES, key=lambda page: _plausibility(sample, page))
 
 
 def _plausibility(sample: bytes, page: str) -> float:

@@ -1,5 +1,7 @@
 """Notation as LaTeX mathematics. It needs the packages amsmath and cancel."""
 
+import re
+
 from solvers.equations.striking import by_terms
 from solvers.model import notation as n
 from solvers.model.names import GREEK
@@ -19,6 +21,8 @@ _ESCAPES = {sign: f"\\{sign}" for sign in "#$%&_{}"} | {
     "<": r"\textless{}",
     ">": r"\textgreater{}",
     "|": r"\textbar{}",
+    "`": r"\textasciigrave{}",
+    "'": r"\textquotesingle{}",
     "[": "{[}",
     "]": "{]}",
 }
@@ -32,7 +36,9 @@ _IN_TEXT = str.maketrans(
 
 def escape(text: str) -> str:
     """Any text, so that LaTeX prints it as it stands. Line breaks become spaces."""
-    return "".join(c if c.isprintable() else " " for c in text).translate(_IN_TEXT)
+    escaped = "".join(c if c.isprintable() else " " for c in text).translate(_IN_TEXT)
+    # TeX would join these pairs into a dash or a quotation mark.
+    return re.sub(r"([-,])(?=\1)", r"\1{}", escaped)
 
 
 def to_latex(node: n.Math) -> str:

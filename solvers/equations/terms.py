@@ -1,6 +1,7 @@
 """The terms that each arc puts into the equation of a state."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError
@@ -51,6 +52,7 @@ def term_math(diagram: Diagram, term: Term, after: Math) -> Math:
     return OfArc(product, term.arcs[0]) if len(term.arcs) == 1 else product
 
 
+@lru_cache(maxsize=4096)
 def rate_factor(text: str) -> Math:
     try:
         return factor_math(parse(text))
@@ -58,6 +60,7 @@ def rate_factor(text: str) -> Math:
         return Brackets(rate_math(text)) if text.strip() else rate_math(text)
 
 
+@lru_cache(maxsize=4096)
 def _summand(text: str) -> Math:
     try:
         negative = isinstance(parse(text), Negation)
@@ -66,6 +69,7 @@ def _summand(text: str) -> Math:
     return Brackets(rate_math(text)) if negative else rate_math(text)
 
 
+@lru_cache(maxsize=4096)
 def _is_zero(text: str) -> bool:
     try:
         expression = parse(text)

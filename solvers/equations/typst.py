@@ -1,6 +1,7 @@
 """Notation as Typst mathematics: what stands between the dollar signs."""
 
 from collections.abc import Callable
+from itertools import pairwise
 
 from solvers.equations.striking import by_terms
 from solvers.model import notation as n
@@ -9,7 +10,7 @@ from solvers.model.translation import decimal_mark
 # Given an arc's index and the markup of its part, the markup to use in its place.
 ArcMarkup = Callable[[int, str], str]
 
-_OPERATORS = {"′": "prime", "·": "dot.op", ",": r"\, thin", ";": r"\; thin"}
+_OPERATORS = {"′": "prime", "·": "dot.op", ",": r"\,thick", ";": r"\;thick", "/": "slash", "*": "ast"}
 
 
 def quoted(text: str) -> str:
@@ -20,6 +21,12 @@ def quoted(text: str) -> str:
 def _escaped(character: str) -> str:
     code = ord(character)
     return f"\\u{{{0xFFFD if 0xD800 <= code <= 0xDFFF else code:x}}}"
+
+
+def _gap(left: n.Math, right: n.Math) -> str:
+    """An empty comment parts two items; a space would show beside a word."""
+    word = isinstance(right, n.Symbol) and len(right.text) > 1 and not isinstance(left, n.Operator | n.Text)
+    return "/**/thin/**/" if word else "/**/"
 
 
 def to_typst(math: n.Math, arc: ArcMarkup | None = None) -> str:
@@ -34,7 +41,8 @@ def to_typst(math: n.Math, arc: ArcMarkup | None = None) -> str:
             case n.Operator(sign):
                 return _OPERATORS.get(sign) or (f"\\{sign}" if sign.isascii() else sign)
             case n.Row(items):
-                return " ".join(map(markup, items)) or '""'
+                gaps = ["", *(_gap(left, right) for left, right in pairwise(items))]
+                return "".join(gap + markup(item) for gap, item in zip(gaps, items, strict=False)) or '""'
             case n.Ratio(above, below):
                 return f"frac({markup(above)}, {markup(below)})"
             case n.Script(base, sub, sup):

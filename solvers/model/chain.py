@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, overload
 
 import numpy as np
@@ -108,6 +109,11 @@ class Rates:
         from scipy.sparse import csr_array
 
         return csr_array((self.values, self.targets, self.row_starts), shape=(self.size, self.size))
+
+    @cached_property
+    def incoming(self) -> Any:
+        """The transpose as a `csr_array`: a row holds the rates into its state, by rising source."""
+        return self.sparse().T.tocsr()
 
 
 class NumberedIds(Sequence[str]):

@@ -1,6 +1,7 @@
 """Which states can be reached, and which classes of them are never left."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -46,15 +47,22 @@ def _by_search(rates: Rates, origins: Flags) -> Classes:
     from scipy.sparse import csgraph
 
     graph = rates.sparse()
-    count, labels = csgraph.connected_components(graph, connection="strong")
-    if count == 1:
+    # Most chains are one class, which two searches show in a third of the time.
+    if _spans(graph) and _spans(rates.incoming):
         everywhere = np.full(rates.size, origins.any())
-        return Classes(labels, everywhere, everywhere)
+        return Classes(np.zeros(rates.size, np.int32), everywhere, everywhere)
+    count, labels = csgraph.connected_components(graph, connection="strong")
     source_labels = np.repeat(labels, np.diff(rates.row_starts))
     left = np.zeros(count, bool)
     left[source_labels[source_labels != labels[rates.targets]]] = True
     reachable = _reachable(rates, origins)
     return Classes(labels, reachable, reachable & ~left[labels])
+
+
+def _spans(graph: Any) -> bool:
+    from scipy.sparse import csgraph
+
+    return len(csgraph.breadth_first_order(graph, 0, return_predecessors=False)) == graph.shape[0]
 
 
 def _reachable(rates: Rates, origins: Flags) -> Flags:

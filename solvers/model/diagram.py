@@ -11,7 +11,10 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from solvers.model.errors import InputError, excerpt
+from solvers.model.names import name_parts
 from solvers.model.parser import names_used
+from solvers.model.section_values import COMPONENT_RATES as COMPONENT_RATES
+from solvers.model.section_values import section_texts
 from solvers.model.translation import tr
 
 if TYPE_CHECKING:
@@ -20,7 +23,6 @@ if TYPE_CHECKING:
     from solvers.model.chain import Chain
 
 ANY_OPERABLE = "operable"
-COMPONENT_RATES = ("failure", "standby", "repair")
 
 # Decoded JSON that the diagram carries without reading it. Never changed in place.
 Extra = Mapping[str, Any]
@@ -133,8 +135,13 @@ class Diagram:
         texts = [text for arc in self.arcs for text in (arc.rate, arc.cost)]
         texts += [text for state in self.states for text in (state.initial, state.reward)]
         texts += [self.inspection.every if self.inspection else None, *self.parameters.values()]
-        texts += [rates.get(kind) for rates in self.components.values() for kind in COMPONENT_RATES]
-        return (text for text in texts if isinstance(text, str))
+        return (text for text in (*texts, *section_texts(self.sections)) if text is not None)
+
+    @property
+    def failure_rate_names(self) -> tuple[str, ...]:
+        if self.failure_rates is not None:
+            return self.failure_rates
+        return tuple(name for name in self.parameter_names if name_parts(name).base == "λ")
 
     @property
     def components(self) -> Mapping[str, Extra]:

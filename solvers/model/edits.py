@@ -5,10 +5,11 @@ from dataclasses import replace
 from itertools import count
 from typing import Any
 
-from solvers.model.diagram import ANY_OPERABLE, COMPONENT_RATES, Arc, Diagram, State
+from solvers.model.diagram import ANY_OPERABLE, Arc, Diagram, State
 from solvers.model.errors import InputError
 from solvers.model.names import display_name
 from solvers.model.parser import parse_name, respell
+from solvers.model.section_values import rewritten_sections
 from solvers.model.translation import tr
 
 
@@ -118,7 +119,7 @@ def _with_texts(diagram: Diagram, rewrite: Callable[[str], str]) -> Diagram:
         return rewrite(value) if isinstance(value, str) else value
 
     inspection = diagram.inspection
-    changed = replace(
+    return replace(
         diagram,
         states=tuple(
             replace(s, initial=rewritten(s.initial), reward=rewritten(s.reward)) for s in diagram.states
@@ -126,12 +127,5 @@ def _with_texts(diagram: Diagram, rewrite: Callable[[str], str]) -> Diagram:
         arcs=tuple(replace(a, rate=rewrite(a.rate), cost=rewritten(a.cost)) for a in diagram.arcs),
         parameters={name: rewritten(text) for name, text in diagram.parameters.items()},
         inspection=inspection and replace(inspection, every=rewrite(inspection.every)),
+        sections=rewritten_sections(diagram.sections, rewrite),
     )
-    if not diagram.components:
-        return changed
-    blocks = diagram.sections["blocks"]
-    components = {
-        name: {kind: rewritten(value) if kind in COMPONENT_RATES else value for kind, value in rates.items()}
-        for name, rates in diagram.components.items()
-    }
-    return changed.with_section("blocks", blocks | {"components": blocks["components"] | components})

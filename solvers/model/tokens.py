@@ -11,7 +11,7 @@ from solvers.model.names import scan_name, starts_name, two_readings
 from solvers.model.translation import tr
 
 SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
-_MINUSES = "-−–‐‑—"
+_MINUSES = r"\-−–‐‑—"  # for use in a character class
 _RAISED = str.maketrans(SUPERSCRIPT_DIGITS + "⁻⁺", "0123456789-+")
 _SKIPPED = re.compile(r"[\s$\u200b\ufeff\u2060]+|\\[,;:! ]|\\(?:left|right)(?![a-z])")
 _NUMBER = re.compile(

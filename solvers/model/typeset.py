@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 
 from solvers.model.errors import InputError
 from solvers.model.expression import Constant, Expression, Negation, Parameter, Power, Product, Sum
@@ -54,6 +55,7 @@ def number_math(value: float, digits: int = 6) -> Math:
     return row(MINUS, magnitude) if value < 0 else magnitude
 
 
+@lru_cache(maxsize=4096)
 def rate_math(text: str) -> Math:
     """A rate as mathematics; as it was typed when it cannot be read, and `?` when empty."""
     try:

@@ -52,6 +52,7 @@ class Values(Mapping[str, Fraction]):
         self._texts = parameters
         self._known: dict[str, Fraction] = {}
         self._of_text: dict[str, Fraction] = {}
+        self._rates: dict[str, Fraction] = {}
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._texts)
@@ -95,11 +96,14 @@ class Values(Mapping[str, Fraction]):
 
     def rate(self, text: str) -> Fraction:
         """The value of an expression that must be a usable rate."""
+        if text in self._rates:
+            return self._rates[text]
         value = in_range(self.of(text))
         if value < 0:
             raise InputError(
                 tr("the rate {rate} is negative: {value}", rate=excerpt(text), value=f"{float(value):.6g}")
             )
+        self._rates[text] = value
         return value
 
 
@@ -112,8 +116,12 @@ def in_range(value: Fraction) -> Fraction:
 def arc_rate(arc: Arc, values: Values) -> Fraction:
     if not arc.rate.strip():
         raise InputError(tr("{arc} has no rate", arc=arc_name(arc)))
-    with place(arc_name(arc)):
+    try:
         return values.rate(arc.rate)
+    except InputError:
+        # Naming the arc takes longer than finding its rate, so it is done only on a fault.
+        with place(arc_name(arc)):
+            raise
 
 
 def start_texts(diagram: Diagram) -> tuple[str, ...]:
@@ -149,10 +157,11 @@ def drawn_chain(diagram: Diagram) -> Chain:
     if not diagram.states:
         raise InputError(tr("the diagram has no states"))
     values = Values(diagram.parameters)
-    by_text: dict[str, float] = {}
-    for arc in diagram.arcs:
-        if arc.rate not in by_text:
-            by_text[arc.rate] = float(arc_rate(arc, values))
+    first_with_rate = {arc.rate: arc for arc in reversed(diagram.arcs)}
+    by_text = {
+        text: float(arc_rate(first_with_rate[text], values))
+        for text in dict.fromkeys(arc.rate for arc in diagram.arcs)
+    }
     rates = Rates.from_arcs(
         len(diagram.states),
         [diagram.index[arc.source] for arc in diagram.arcs],

@@ -1,12 +1,15 @@
 """Where any chain ends up, and how long it stays in each state on the way."""
 
 from dataclasses import dataclass
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from solvers.model.chain import Flags, Floats, Indices, Rates
+from solvers.model.chain import Chain, Flags, Floats, Indices, Rates
 from solvers.model.classes import Classes, classify
+from solvers.model.errors import AccuracyError
 from solvers.model.progress import Progress
+from solvers.model.translation import tr
 from solvers.numeric.accuracy import Accuracy
 from solvers.numeric.balance import balance
 from solvers.numeric.wide import Wide
@@ -28,6 +31,16 @@ class Stay:
     leaving_probability: float
     endless: bool  # whether it may never leave
     accuracy: Accuracy
+
+
+_limits: WeakKeyDictionary[Chain, Limit] = WeakKeyDictionary()
+
+
+def limit_of(chain: Chain, progress: Progress) -> Limit:
+    """`limit`, kept while the chain lives: a large chain's transient measures need it too."""
+    if chain not in _limits:
+        _limits[chain] = limit(chain.rates, chain.start, progress)
+    return _limits[chain]
 
 
 def limit(rates: Rates, start: Floats, progress: Progress) -> Limit:
@@ -76,6 +89,10 @@ def _passage(
         return passing, Wide.of([]), Accuracy()
     cycle = rates.among(passing, sink=True).with_state(start[passing], replace_last=True)
     weights, accuracy = balance(cycle, progress)
+    if weights.mantissas[-1] == 0:
+        raise AccuracyError(
+            tr("a mean time in this chain is too long (above 1e200) to be found at this size")
+        )
     return passing, weights[:-1] / weights[-1], accuracy
 
 

@@ -22,9 +22,21 @@ LARGE_CHAIN_ERROR = 1e-9
 class Accuracy:
     methods: tuple[str, ...] = ()
     error: float = 0.0  # relative: a bound for the direct methods, an estimate for the others
+    floor: float = 0.0  # values below it are known only to be below it
 
     def __or__(self, other: "Accuracy") -> "Accuracy":
-        return Accuracy(tuple(dict.fromkeys(self.methods + other.methods)), max(self.error, other.error))
+        methods = tuple(dict.fromkeys(self.methods + other.methods))
+        return Accuracy(methods, max(self.error, other.error), max(self.floor, other.floor))
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        if not self.floor:
+            return ()
+        text = tr(
+            "Probabilities below {floor} are not resolved: their digits may be wrong.",
+            floor=f"{self.floor:.0e}",
+        )
+        return (text,)
 
     @property
     def name(self) -> str:
@@ -37,4 +49,5 @@ class Accuracy:
 
 
 ELIMINATION = Accuracy(("elimination",), SMALL_CHAIN_ERROR)
+SPARSE_ELIMINATION = Accuracy(("sparse elimination",), 1e-11)
 EXPONENTIAL = Accuracy(("exponential",), SMALL_CHAIN_ERROR)

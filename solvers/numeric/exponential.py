@@ -10,7 +10,7 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import ArrayLike
 
-from solvers.model.chain import Floats
+from solvers.model.chain import Floats, Indices
 from solvers.model.progress import Progress, silent
 from solvers.model.translation import tr
 
@@ -31,7 +31,14 @@ class Propagator:
 
     def at(self, start: Floats, times: ArrayLike, progress: Progress = silent) -> Floats:
         """The probabilities at each time, a row for each."""
-        return self.with_means(start, times, progress)[0]
+        spans = np.atleast_1d(np.asarray(times, float))
+        if not spans.any():
+            return self.with_means(start, spans)[0]
+        lowest, highest = self._levels(spans)
+        now = self._series(np.atleast_2d(start), np.fmod(spans, 2.0**lowest))[0]
+        for _, step, taken in self._steps(spans, lowest, highest, progress):
+            now[taken] = now[taken] @ step
+        return now
 
     def with_means(
         self, start: Floats, times: ArrayLike, progress: Progress = silent
@@ -50,8 +57,7 @@ class Propagator:
         now, mean = self._series(origin, covered)
         # The mean over one step of the current level, from the start.
         step_mean = self._series(origin, np.array([2.0**lowest]))[1]
-        for level, step in self._steps(lowest, highest):
-            taken = np.flatnonzero(np.fmod(spans, 2.0 ** (level + 1)) >= 2.0**level)
+        for level, step, taken in self._steps(spans, lowest, highest, progress):
             if len(taken):
                 total = covered[taken] + 2.0**level
                 first = step_mean[taken] if len(step_mean) > 1 else step_mean
@@ -60,7 +66,6 @@ class Propagator:
                 )
                 now[taken], covered[taken] = now[taken] @ step, total
             step_mean = (step_mean + step_mean @ step) / 2
-            progress(tr("Stepping through time"), (level + 1 - lowest) / (highest + 1 - lowest))
         return now, mean
 
     def matrices(self, time: float) -> tuple[Floats, Floats]:
@@ -76,7 +81,10 @@ class Propagator:
         shortest = min(0.5 / self._speed, spans[spans > 0].min() / len(self._jump))
         return math.frexp(max(shortest, 5e-324))[1] - 1, math.frexp(spans.max())[1] - 1
 
-    def _steps(self, lowest: int, highest: int) -> Iterator[tuple[int, Floats]]:
+    def _steps(
+        self, spans: Floats, lowest: int, highest: int, progress: Progress
+    ) -> Iterator[tuple[int, Floats, Indices]]:
+        """Each level, its matrix, and the spans that have that binary digit."""
         if lowest not in self._ladder:
             self._ladder = {}
         step = None
@@ -87,7 +95,12 @@ class Propagator:
                 step = stochastic(self._first_step(2.0**level) if step is None else step @ step)
                 if len(step) <= _CACHED_SIZE:
                     self._ladder[level] = step
-            yield level, step
+            yield (
+                level,
+                step,
+                np.flatnonzero(np.floor(np.ldexp(np.minimum(spans, 2.0 ** (level + 54)), -level)) % 2),
+            )
+            progress(tr("Stepping through time"), (level + 1 - lowest) / (highest + 1 - lowest))
 
     def _first_step(self, span: float) -> Floats:
         """The series up to a factor, in powers of the fourth power (Paterson and Stockmeyer)."""

@@ -8,8 +8,8 @@ import numpy as np
 
 from solvers.model.chain import Chain, Floats
 from solvers.model.progress import Progress, silent
-from solvers.model.translation import tr
-from solvers.numeric.absorption import Limit, Stay, limit, stay
+from solvers.model.translation import decimal_mark, tr
+from solvers.numeric.absorption import Limit, Stay, limit_of, stay
 from solvers.numeric.accuracy import ELIMINATION, Accuracy
 from solvers.numeric.inspection import Inspected
 
@@ -45,7 +45,7 @@ def long_run(chain: Chain, progress: Progress = silent) -> LongRun:
         ending, forced_failures = inspected.limit(progress)
         before_failure = inspected.stay(progress)
     else:
-        ending, forced_failures = limit(chain.rates, chain.start, progress), 0.0
+        ending, forced_failures = limit_of(chain, progress), 0.0
         before_failure = stay(chain.rates, chain.start, chain.operable, progress)
     steady = ending.probabilities
     availability, unavailability = share(steady, chain.operable), share(steady, ~chain.operable)
@@ -61,7 +61,7 @@ def long_run(chain: Chain, progress: Progress = silent) -> LongRun:
         mut=float(availability) / frequency if frequency > _TINY else None,
         mdt=float(unavailability) / frequency if frequency > _TINY else None,
         mtbf=1 / frequency if frequency > _TINY else None,
-        reward_rate=None if chain.rewards is None else math.fsum(steady * chain.rewards),
+        reward_rate=None if chain.rewards is None else float((steady * chain.rewards).sum()),
         steady=steady,
         sojourn=before_failure.times,
         accuracy=_or_elimination(ending.accuracy | before_failure.accuracy),
@@ -89,12 +89,13 @@ def _or_elimination(accuracy: Accuracy) -> Accuracy:
 
 
 def _warnings(chain: Chain, ending: Limit, before_failure: Stay, mttf: float) -> Iterator[str]:
+    yield from (ending.accuracy | before_failure.accuracy).warnings
     if ending.closed_classes > 1:
         yield tr("The chain has several closed classes, so A depends on the start.")
     if before_failure.endless:
         yield tr(
             "The MTTF is infinite: failure may never come. The probability that it does is {probability}.",
-            probability=f"{before_failure.leaving_probability:.6g}",
+            probability=f"{before_failure.leaving_probability:.6g}".replace(".", decimal_mark()),
         )
     elif math.isinf(mttf):
         yield tr("The MTTF is finite but above 1e308, the largest number that can be shown.")

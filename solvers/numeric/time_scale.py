@@ -7,8 +7,9 @@ import numpy as np
 
 from solvers.model.chain import Chain
 from solvers.model.progress import Progress, silent
+from solvers.numeric.exponential import Propagator
 from solvers.numeric.long_run import LongRun
-from solvers.numeric.transient import LONGEST_TIME, transient
+from solvers.numeric.transient import LONGEST_TIME
 
 _PROBED_SIZE = 300
 _SETTLED = 0.005
@@ -40,15 +41,15 @@ def _settling_time(chain: Chain, measures: LongRun, progress: Progress) -> float
     finite = measures.mttf if math.isfinite(measures.mttf) else 0.0
     slowest = min(max(10 * chain.size / chain.rates.values.min(), 10 * finite), LONGEST_TIME / 10)
     first = min(0.1 / exits.max(), slowest / 10)
-    times = np.geomspace(first, slowest, min(400, math.ceil(12 * math.log10(slowest / first))))
-    curves = transient(chain, times, progress)
+    # Four times to each doubling, with few binary digits, which are quick to reach.
+    doublings = 2.0 ** np.arange(math.floor(math.log2(first)), math.ceil(math.log2(slowest)))
+    times = np.outer(doublings, [1, 1.25, 1.5, 1.75]).ravel()
+    probabilities = Propagator(chain.rates.dense()).at(chain.start, times, progress)
     # Whichever of the two is small holds the digits.
-    if measures.unavailability < 0.5:
-        distance = abs(curves.unavailability - measures.unavailability)
-    else:
-        distance = abs(curves.availability - measures.availability)
+    rarer = ~chain.operable if measures.unavailability < 0.5 else chain.operable
+    distance = abs((probabilities - measures.steady)[:, rarer].sum(axis=1))
     if not distance.any():
-        distance = abs(curves.probabilities - measures.steady).max(axis=1)
+        distance = abs(probabilities - measures.steady).max(axis=1)
     unsettled = np.flatnonzero(distance > _SETTLED * distance.max())
     return float(times[min(unsettled[-1] + 1, len(times) - 1)]) if len(unsettled) else 5 / exits.max()
 

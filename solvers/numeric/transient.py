@@ -9,10 +9,11 @@ from solvers.model.chain import Chain, Floats
 from solvers.model.errors import InputError
 from solvers.model.progress import Progress, silent
 from solvers.model.translation import tr
-from solvers.numeric.accuracy import EXPONENTIAL, Accuracy
-from solvers.numeric.exponential import Propagator
-from solvers.numeric.inspection import Inspected, until_failure
-from solvers.numeric.long_run import failure_rates, share
+from solvers.numeric.accuracy import Accuracy
+from solvers.numeric.course import can_keep
+from solvers.numeric.evolution import course
+from solvers.numeric.inspection import until_failure
+from solvers.numeric.long_run import failure_rates
 
 LONGEST_TIME = 1e150
 
@@ -40,29 +41,32 @@ class Transient:
         return np.divide(self.failure_density, self.reliability, out=unknown, where=self.reliability > 1e-280)
 
 
-def transient(chain: Chain, times: ArrayLike, progress: Progress = silent) -> Transient:
+def transient(
+    chain: Chain, times: ArrayLike, progress: Progress = silent, each_state: bool = True
+) -> Transient:
+    """Without `each_state`, a large chain gives the measures alone, which is quicker."""
     spans = np.atleast_1d(np.asarray(times, float))
     if not ((spans >= 0) & (spans <= LONGEST_TIME)).all():
         raise InputError(tr("a time must be between 0 and 1e150"))
-    now, mean = _with_means(chain, spans, progress)
+    # Gains and losses apart, so that each is a sum of non-negative terms.
+    rewards = [] if chain.rewards is None else [np.maximum(chain.rewards, 0), np.maximum(-chain.rewards, 0)]
+    gauges = np.array([chain.operable, ~chain.operable, *rewards], float)
+    whole = course(chain, spans, gauges, each_state and can_keep(chain.size, len(spans)), progress)
     reduced = until_failure(chain)
-    surviving = _with_means(reduced, spans, progress)[0]
+    gauges = np.array([reduced.operable, ~reduced.operable, failure_rates(reduced)], float)
+    surviving = course(reduced, spans, gauges, False, progress)
     return Transient(
-        times=spans,
-        probabilities=now,
-        availability=share(now, chain.operable),
-        unavailability=share(now, ~chain.operable),
-        reliability=share(surviving, reduced.operable),
-        unreliability=share(surviving, ~reduced.operable),
-        mean_availability=share(mean, chain.operable),
-        mean_unavailability=share(mean, ~chain.operable),
-        failure_density=surviving @ failure_rates(reduced),
-        reward=None if chain.rewards is None else mean @ chain.rewards * spans,
-        accuracy=EXPONENTIAL,
+        spans,
+        whole.probabilities,
+        *_shares(whole.now),
+        *_shares(surviving.now),
+        *_shares(whole.mean),
+        failure_density=surviving.now[:, 2],
+        reward=(whole.mean[:, 2] - whole.mean[:, 3]) * spans if rewards else None,
+        accuracy=whole.accuracy | surviving.accuracy,
     )
 
 
-def _with_means(chain: Chain, spans: Floats, progress: Progress) -> tuple[Floats, Floats]:
-    if chain.inspection and len(spans):
-        return Inspected(chain).with_means(spans, progress)
-    return Propagator(chain.rates.dense()).with_means(chain.start, spans, progress)
+def _shares(readings: Floats) -> Floats:
+    """The first two gauges, which cover all states, brought to a sum of 1."""
+    return readings[:, :2].T / readings[:, :2].sum(axis=1)

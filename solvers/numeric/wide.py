@@ -49,8 +49,9 @@ class Wide:
         return Wide.of(self.floats(top) + other.floats(top), top)
 
     def sum(self) -> "Wide":
-        top = self.exponents.max(initial=_ZERO_EXPONENT)
-        return Wide.of(self.floats(top).sum(), top)
+        """Along the last axis."""
+        top = self.exponents.max(axis=-1, keepdims=True, initial=_ZERO_EXPONENT)
+        return Wide.of(self.floats(top).sum(axis=-1), top[..., 0])
 
     def sums(self, groups: Indices, count: int) -> "Wide":
         """The total of each group."""
@@ -60,9 +61,9 @@ class Wide:
 
     def floats(self, unit_exponent: Any = 0) -> Floats:
         """As doubles, in units of 2^unit_exponent: 0 or infinity where out of range."""
-        shifts = np.clip(self.exponents - unit_exponent, -_BEYOND_RANGE, _BEYOND_RANGE).astype(np.int32)
+        shifts = np.minimum(np.maximum(self.exponents - unit_exponent, -_BEYOND_RANGE), _BEYOND_RANGE)
         with np.errstate(over="ignore"):
-            return np.ldexp(self.mantissas, shifts)
+            return np.ldexp(self.mantissas, shifts.astype(np.int32))
 
     def shares(self) -> Floats:
         """Each one's part of the total."""

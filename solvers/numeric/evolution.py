@@ -1,0 +1,103 @@
+"""The course of a chain, by the method that suits its size and its rate × time."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from solvers.model.chain import Chain, Floats
+from solvers.model.errors import AccuracyError
+from solvers.model.progress import Progress
+from solvers.model.translation import tr
+from solvers.numeric.absorption import limit_of
+from solvers.numeric.accuracy import EXPONENTIAL
+from solvers.numeric.course import Course
+from solvers.numeric.exponential import Propagator
+from solvers.numeric.inspection import Inspected
+
+_ALWAYS_DENSE, _NEVER_DENSE = 600, 5_000
+# Rough costs in seconds, which only choose between methods.
+_PER_FLOP, _PER_ARC, _PER_STEP = 3e-11, 1.5e-9, 3e-5
+_QUICK, _SLOW = 4.0, 900.0
+_FEW_STEPS, _MOST_STEPS = 2_500, 4_000_000
+_KRYLOV_RANGE = 4.0
+
+
+def course(chain: Chain, times: Floats, gauges: Floats, each_state: bool, progress: Progress) -> Course:
+    """Raises AccuracyError when no method can vouch for the result."""
+    if chain.size <= _ALWAYS_DENSE or chain.inspection or not times.any():
+        return _dense(chain, times, gauges, progress)
+    order = np.argsort(times)
+    return _Large(chain, gauges, each_state, progress).course(times[order])[np.argsort(order)]
+
+
+def _dense(chain: Chain, times: Floats, gauges: Floats, progress: Progress) -> Course:
+    if not times.any():
+        now = mean = np.tile(chain.start, (len(times), 1))
+    elif chain.inspection:
+        now, mean = Inspected(chain).with_means(times, progress)
+    else:
+        now, mean = Propagator(chain.rates.dense()).with_means(chain.start, times, progress)
+    return Course(now @ gauges.T, mean @ gauges.T, now, EXPONENTIAL)
+
+
+@dataclass
+class _Large:
+    chain: Chain
+    gauges: Floats
+    each_state: bool
+    progress: Progress
+
+    def __post_init__(self) -> None:
+        self._speed = float(self.chain.rates.outflow().max())
+        self._step_seconds = _PER_STEP + _PER_ARC * (len(self.chain.rates.values) + 4 * self.chain.size)
+
+    def course(self, times: Floats) -> Course:
+        """For times in rising order."""
+        dense, stepping = self._dense_seconds(times[-1]), self._steps(times[-1]) * self._step_seconds
+        if dense <= min(stepping, _QUICK):
+            return _dense(self.chain, times, self.gauges, self.progress)
+        if stepping <= _QUICK or self._steps(times[-1]) <= _FEW_STEPS:
+            found = self._uniformised(times, None)
+        else:
+            found = self._uniformised(times, _FEW_STEPS) or self._projected(times)
+        if found is None and dense <= min(stepping, _SLOW):
+            return _dense(self.chain, times, self.gauges, self.progress)
+        if found is None and stepping <= _SLOW and self._steps(times[-1]) <= _MOST_STEPS:
+            found = self._uniformised(times, None)
+        if found is None:
+            raise AccuracyError(
+                tr(
+                    "no answer can be given at t = {time}: no method converges on this chain",
+                    time=f"{times[-1]:g}",
+                )
+            )
+        return found
+
+    def _steps(self, time: float) -> float:
+        return self._speed * time + 10 * math.sqrt(self._speed * time) + 30
+
+    def _dense_seconds(self, time: float) -> float:
+        size = self.chain.size
+        products = 8 + math.log2(max(self._speed * time, size))
+        return products * 2 * size**3 * _PER_FLOP if size <= _NEVER_DENSE else math.inf
+
+    def _uniformised(self, times: Floats, most_steps: int | None) -> Course | None:
+        from solvers.numeric.sparse import uniformisation
+
+        # What passes through a state decays too slowly for its limit of 0 to be met early.
+        absorbing = not np.diff(self.chain.rates.row_starts).all()
+        if absorbing and most_steps:
+            return None
+        limit = None if absorbing else limit_of(self.chain, self.progress).probabilities
+        walk = uniformisation.Walk(self.chain.rates, self.chain.start, limit)
+        return uniformisation.course(walk, times, self.gauges, self.each_state, most_steps, self.progress)
+
+    def _projected(self, times: Floats) -> Course | None:
+        from solvers.numeric.sparse import krylov
+
+        late = times > times[-1] / _KRYLOV_RANGE
+        found = krylov.course(self.chain, times[late], self.gauges, self.each_state, self.progress)
+        if found is None or late.all():
+            return found
+        return Course.joined([self.course(times[~late]), found])

@@ -1,0 +1,1 @@
+"""Chains too large for dense matrices."""

@@ -1,0 +1,111 @@
+"""Iterating to a steady state, and knowing when it has been reached.
+
+Small changes prove nothing: on a nearly decomposable chain the sweeps stand still far from the
+answer. So a twin runs beside them, from the same guess with every weight disturbed at random. The
+two meet only when the slowest exchange in the chain has run its course, and the number of steps
+that took turns the last change into an estimate of the error.
+"""
+
+import math
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+
+from solvers.model.chain import Floats, Rates
+from solvers.model.progress import Progress
+from solvers.model.translation import tr
+from solvers.numeric.accuracy import Accuracy
+from solvers.numeric.sparse.aggregation import Cycles
+from solvers.numeric.sparse.cores import both
+from solvers.numeric.sparse.sweeps import Sweeps
+from solvers.numeric.wide import Wide
+
+_TWINS_MEET = 1e-9
+_AIM, _ENOUGH = 1e-12, 2e-10
+_ROUNDING = 3e-15
+_LEAST_GUESS, _UNRESOLVED = 1e-200, 1e-250
+_MOST_CYCLES = 600
+_JUDGED_AFTER = 8
+
+
+class Solver:
+    def __init__(self, rates: Rates, progress: Progress, guess: Floats | None = None) -> None:
+        self._rates, self._progress = rates, progress
+        self._sweeps = Sweeps(rates.incoming, rates.outflow())
+        self._random = np.random.default_rng(0)
+        self._weights = self._first_guess() if guess is None else guess
+
+    def _first_guess(self) -> Floats:
+        weights = np.eye(1, self._rates.size)[0]
+        with np.errstate(all="ignore"):
+            self._sweeps.spread(weights)
+        return weights if np.isfinite(weights).all() else np.ones(len(weights))
+
+    def by_sweeps(self, most: int) -> tuple[Wide, Accuracy] | None:
+        """None as soon as it is plain that `most` sweeps will not do."""
+        return self._iterate(self._sweeps.symmetric, most, "gauss-seidel")
+
+    def by_aggregation(self) -> tuple[Wide, Accuracy] | None:
+        return self._iterate(
+            Cycles(self._rates, self._sweeps, self._weights).cycle, _MOST_CYCLES, "aggregation"
+        )
+
+    def _iterate(
+        self, step: Callable[[Floats], None], most: int, method: str
+    ) -> tuple[Wide, Accuracy] | None:
+        weights = self._weights = np.maximum(self._weights / self._weights.max(), _LEAST_GUESS)
+        twin = weights * np.exp(self._random.uniform(-1, 1, len(weights)))
+        gaps: list[float] = []
+        met_after = 0
+        for count in range(1, most + 1):
+            before = weights.copy()
+            if met_after:
+                _advance(step, weights)
+                change = _spread(weights, before)
+                error = met_after * change
+                if error <= _AIM or (
+                    error <= _ENOUGH and (change <= _ROUNDING or count >= min(2 * met_after, most))
+                ):
+                    return _result(weights, method, error)
+                if count > 4 * met_after + _JUDGED_AFTER:
+                    return None
+            else:
+                both(partial(_advance, step, weights), partial(_advance, step, twin), len(self._rates.values))
+                gaps.append(_spread(weights, twin))
+                met_after = count if gaps[-1] <= _TWINS_MEET else 0
+                if not met_after and _hopeless(gaps, most):
+                    return None
+            self._progress(tr("Iterating to the steady state"), _part_done(gaps[-1]))
+        return None
+
+
+def _advance(step: Callable[[Floats], None], weights: Floats) -> None:
+    step(weights)
+    weights /= weights.max()
+
+
+def _spread(first: Floats, second: Floats) -> float:
+    """How far the two are from being proportional, state by state."""
+    ratios = (first + _UNRESOLVED) / (second + _UNRESOLVED)
+    return float(ratios.max() / ratios.min() - 1)
+
+
+def _hopeless(gaps: list[float], most: int) -> bool:
+    count = len(gaps)
+    if count < min(max(_JUDGED_AFTER, most // 10), 500):
+        return False
+    recent = count // 3
+    gain = math.log(gaps[-recent - 1] / gaps[-1]) / recent
+    return not gain * (most - count) >= math.log(gaps[-1] / _TWINS_MEET)
+
+
+def _part_done(gap: float) -> float:
+    return 0.9 * min(max(math.log(gap + 1e-300) / math.log(_TWINS_MEET), 0.0), 1.0)
+
+
+def _result(weights: Floats, method: str, error: float) -> tuple[Wide, Accuracy]:
+    floor = _UNRESOLVED / _AIM
+    resolved = weights > floor
+    accuracy = Accuracy((method,), max(error, _AIM), 0.0 if resolved.all() else floor)
+    return Wide.of(weights * resolved), accuracy

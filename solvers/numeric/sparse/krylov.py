@@ -1,0 +1,190 @@
+"""exp(Qt) at any rate × time, from the resolvent R = (I − γQ)⁻¹ (shift-and-invert Arnoldi).
+
+Fast modes vanish under R, and a few dozen products hold all the slow ones.
+Reference: van den Eshof and Hochbruck, SIAM J. Sci. Comput. 27 (2006).
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import linalg
+
+from solvers.model.chain import Chain, Flags, Floats
+from solvers.model.classes import classify
+from solvers.model.progress import Progress
+from solvers.model.translation import tr
+from solvers.numeric.accuracy import LARGE_CHAIN_ERROR, Accuracy
+from solvers.numeric.course import Course
+from solvers.numeric.sparse.resolvent import Resolvent
+
+_MOST_PRODUCTS = 80
+_SHIFT = 0.07  # γ over the longest time
+_AIM = 2e-10
+_EXHAUSTED = 1e-12
+# Each state is measured against its own size, down to the first of these that lets the process converge.
+_LEAST_SCALES = (1e-40, 1e-8)
+_DECAYED = 760  # e to the minus this is 0 in doubles
+_STILL_PASSING = 0.02
+
+
+def course(
+    chain: Chain, times: Floats, gauges: Floats, each_state: bool, progress: Progress
+) -> Course | None:
+    """For times within a factor of a few of each other; None when it does not converge."""
+    classes = classify(chain.rates, chain.start)
+    passing = classes.reachable & ~classes.closed
+    # One more gauge tells how much has reached the closed classes.
+    question = _Question(times, np.vstack([gauges, classes.closed]), each_state)
+    for least in _LEAST_SCALES:
+        projection = _Projection(chain, classes.reachable, question, least, progress)
+        found = projection.course(classes.closed)
+        if found and passing.any():
+            if found.now[:, -1].max() > 1 - _STILL_PASSING:
+                # Beside the closed classes, the little that is left would drown in rounding.
+                projection = _Projection(chain, passing, question, least, progress)
+            rest = projection.course(passing)
+            found = rest and found + rest
+        if found:
+            return Course(found.now[:, :-1], found.mean[:, :-1], found.probabilities, found.accuracy)
+    return None
+
+
+@dataclass(frozen=True, eq=False)
+class _Question:
+    times: Floats
+    gauges: Floats
+    each_state: bool
+
+
+class _Projection:
+    """Arnoldi's process on the states `followed`."""
+
+    def __init__(
+        self, chain: Chain, followed: Flags, question: _Question, least: float, progress: Progress
+    ) -> None:
+        self._states, self._question, self._least = np.flatnonzero(followed), question, least
+        shift = _SHIFT * question.times.max()
+        self._spans, self._size, self._exhausted = question.times / shift, 0, False
+
+        def report(stage: str = "", done: float | None = None) -> None:
+            progress(tr("Stepping through time"), 1 - 0.9**self._size)
+
+        self._report = report
+        self._resolvent = Resolvent(chain.rates, self._states, shift, report)
+        # Beginning after one product keeps a start that is left at once from setting the scale.
+        self._first = self._resolvent(chain.start[self._states])
+        gauges = question.gauges[:, self._states]
+        smallest = min((gauge @ self._first / gauge.max() for gauge in gauges if gauge.any()), default=1.0)
+        self._least_scale = max(min(least, 1e-6 * smallest), least**3) if least == _LEAST_SCALES[0] else least
+        self._scale = np.maximum(self._first, self._least_scale)
+        self._product = self._resolvent.relative_to(self._scale)
+        self._basis = np.empty((_MOST_PRODUCTS + 1, len(self._states)))
+        self._hessenberg = np.zeros((_MOST_PRODUCTS + 1, _MOST_PRODUCTS))
+        self._basis[0] = self._first / self._scale
+
+    def course(self, read: Flags) -> Course | None:
+        """The part of each reading that comes from the states `read`."""
+        weights = read[self._states] * self._scale
+        seen = self._question.gauges[:, self._states] * weights
+        for latest, doubt in self._estimates():
+            basis = self._basis[: latest.shape[1]]
+            on_gauges = basis @ seen.T
+            values, doubts = latest @ on_gauges, abs(doubt @ on_gauges).max(axis=0)
+            if (doubts <= _AIM * np.maximum(values, self._least)).all():
+                values, floor = _resolved(values, doubts)
+                times = len(self._spans)
+                if self._has_unscaled(seen, weights):
+                    floor = max(floor, self._least_scale * len(weights))
+                probabilities = np.zeros((times, len(read) if self._question.each_state else 0))
+                if self._question.each_state:
+                    each = (
+                        latest[:times] @ basis * weights,
+                        abs(doubt[:, :times] @ basis).max(axis=0) * weights,
+                    )
+                    probabilities[:, self._states], state_floor = _resolved(*each)
+                    floor = max(floor, state_floor)
+                accuracy = Accuracy(("rational krylov",), LARGE_CHAIN_ERROR, floor) | self._resolvent.accuracy
+                return Course(values[:times], values[times:], probabilities, accuracy)
+        return None
+
+    def _has_unscaled(self, seen: Floats, weights: Floats) -> bool:
+        """Whether something that is asked for lies below the scale, where the process does not see it."""
+        if self._question.each_state and (self._basis[0][weights > 0] < 1).any():
+            return True
+        return bool((seen @ self._basis[0] < 0.5 * seen.sum(axis=1)).any())
+
+    def _estimates(self) -> Iterator[tuple[Floats, Floats]]:
+        """Ever better coefficients (each time, then each mean), and their differences from the two before."""
+        recent: list[Floats] = []
+        for size in range(max(self._size - 2, 1), _MOST_PRODUCTS + 1):
+            if size > self._size:
+                self._extend()
+            with np.errstate(all="ignore"):
+                latest = np.vstack(_functions(self._hessenberg[:size, :size], self._spans, len(self._states)))
+            recent = [*(np.pad(old, ((0, 0), (0, 1))) for old in recent[-2:]), latest]
+            sound = np.isfinite(recent).all() and abs(latest).max() < 1e100
+            if self._exhausted and size == self._size:
+                if np.isfinite(latest).all():
+                    yield latest, np.zeros((1, *latest.shape))
+                return
+            if len(recent) == 3 and sound:
+                yield latest, np.array(recent[:2]) - latest
+
+    def _extend(self) -> None:
+        size = self._size = self._size + 1
+        self._report()
+        basis = self._basis[:size]
+        vector, square = self._product(basis[-1]), basis[0] @ basis[0]
+        for _ in range(2):
+            overlaps = basis @ vector / square
+            vector -= overlaps @ basis
+            self._hessenberg[:size, size - 1] += overlaps
+        self._exhausted = bool(abs(vector).max() <= _EXHAUSTED)
+        if not self._exhausted:
+            rest = self._hessenberg[size, size - 1] = np.sqrt(vector @ vector / square)
+            self._basis[size] = vector / rest
+
+
+def _resolved(values: Floats, doubts: Floats) -> tuple[Floats, float]:
+    """The values, with 0 for mere noise, and the level below which they lack the promised digits."""
+    lacking = doubts > LARGE_CHAIN_ERROR * values
+    return np.where(values > doubts, values, 0), float(doubts[lacking].max(initial=0) / LARGE_CHAIN_ERROR)
+
+
+def _functions(resolvent: Floats, spans: Floats, states: int) -> tuple[Floats, Floats]:
+    """The coefficients of p(t), and of its mean, for each t/γ in `spans`.
+
+    With γQ = I − R⁻¹, a mode with eigenvalue z of R has the factor exp(span·(1 − 1/z)) / z; the
+    last 1/z undoes the first product. Modes that have died away are split off first, since rounding
+    can put their z on the wrong side of 0.
+    """
+
+    def alive(z: complex) -> bool:
+        # No eigenvalue of a chain turns faster than states/π times its rate of decay.
+        span = spans.min()
+        return abs(z) * _DECAYED * states > np.pi * span and span * ((1 / z).real - 1) < _DECAYED
+
+    triangle, vectors, count = linalg.schur(resolvent, output="complex", sort=alive)
+    slow, fast = triangle[:count, :count], triangle[count:, count:]
+    coupling = np.zeros((count, len(fast)), complex)
+    if count and len(fast):
+        coupling = linalg.solve_sylvester(slow, -fast, -triangle[:count, count:])
+    first = vectors[0].conj()
+    slow_part, fast_part = first[:count] - coupling @ first[count:], first[count:]
+    inverse = np.linalg.inv(slow)
+    spent = (vectors[:, :count] @ coupling + vectors[:, count:]) @ np.linalg.solve(
+        np.eye(len(fast)) - fast, fast_part
+    )
+    now, mean = [], []
+    for span in spans:
+        # The extra column makes the exponential give the mean as well.
+        augmented = np.zeros((count + 1, count + 1), complex)
+        augmented[:count, :count], augmented[:count, count] = (
+            span * (np.eye(count) - inverse),
+            inverse @ slow_part,
+        )
+        whole = linalg.expm(augmented) if np.isfinite(augmented).all() else augmented
+        now.append(vectors[:, :count] @ whole[:count, :count] @ inverse @ slow_part)
+        mean.append(vectors[:, :count] @ whole[:count, count] + spent / span)
+    return np.real(now), np.real(mean)

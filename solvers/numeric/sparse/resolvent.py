@@ -1,0 +1,57 @@
+"""(I − γQ)⁻¹ on some of a chain's states.
+
+Applied to probabilities, it gives the probabilities at an exponential time of mean γ. Those are the
+sojourn times before a clock of rate 1/γ stops the chain, so they are found with no subtraction.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from solvers.model.chain import Floats, Indices, Rates
+from solvers.model.progress import Progress
+from solvers.numeric.accuracy import SPARSE_ELIMINATION, Accuracy
+from solvers.numeric.balance import balance
+from solvers.numeric.sparse.thinning import thinned
+
+# Given to every state, it keeps the chain irreducible.
+_TRACE = 1e-150
+
+
+class Resolvent:
+    def __init__(self, rates: Rates, states: Indices, shift: float, progress: Progress) -> None:
+        leaving, size = rates.among(states, sink=True), len(states)
+        self._stopped = Rates.from_arcs(
+            size + 1,
+            np.append(leaving.sources(), np.arange(size)),
+            np.append(leaving.targets, np.full(size, size)),
+            np.append(leaving.values, np.full(size, 1 / shift)),
+        )
+        self._shift, self._progress = shift, progress
+        self._thin = thinned(self._stopped, progress)
+        self.accuracy = SPARSE_ELIMINATION if self._thin else Accuracy()
+        self._guess: Floats | None = None
+
+    def relative_to(self, scale: Floats) -> Callable[[Floats], Floats]:
+        """The same for vectors of any sign, given and returned in units of the positive `scale`."""
+        if self._thin:
+            return lambda vector: self(vector * scale) / scale
+        of_scale = self(scale)
+
+        def lifted(vector: Floats) -> Floats:
+            lift = 1.5 * abs(vector).max()
+            return (self((vector + lift) * scale) - lift * of_scale) / scale
+
+        return lifted
+
+    def __call__(self, masses: Floats) -> Floats:
+        if self._thin:
+            return self._thin.sojourn_times(masses) / self._shift
+        total = masses.sum()
+        cycle = self._stopped.with_state((masses / total + _TRACE) / self._shift, replace_last=True)
+        weights, accuracy = balance(
+            cycle, self._progress, self._guess, "aggregation" in self.accuracy.methods
+        )
+        self.accuracy |= accuracy
+        self._guess = weights.shares()
+        return (weights[:-1] / weights[-1]).floats() * total

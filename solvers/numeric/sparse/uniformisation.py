@@ -1,0 +1,147 @@
+"""Uniformisation: the chain as a Poisson number of steps of a discrete chain. Nothing is subtracted."""
+
+import math
+
+import numpy as np
+
+from solvers.model.chain import Floats, Rates
+from solvers.model.progress import Progress
+from solvers.model.translation import tr
+from solvers.numeric.accuracy import Accuracy
+from solvers.numeric.course import Course
+from solvers.numeric.sparse.cores import by_halves
+
+_TAIL = 1e-11
+_SETTLED = 3e-10
+_NOTHING = 1e-280
+_CHECK_EVERY = 8
+# A little above the largest exit rate, so that the discrete chain cannot be periodic.
+_MARGIN = 1.02
+
+
+class _Poisson:
+    """The probabilities of each number of steps by each time, from the mode outwards (Fox and Glynn)."""
+
+    def __init__(self, means: Floats, most: int) -> None:
+        self.masses = np.zeros((len(means), most + 1))
+        self.tails = np.ones((len(means), most + 1))  # of more steps than that
+        for row, mean in enumerate(means):
+            reach = _reach(mean)
+            if mean - reach <= most:
+                first, mode, last = max(int(mean - reach), 0), int(mean), int(mean + reach)
+                below = np.cumprod(np.arange(mode, first, -1) / (mean or 1))[::-1]
+                masses = np.concatenate([below, [1.0], np.cumprod(mean / np.arange(mode + 1, last + 1))])
+                masses /= masses.sum()
+                tails = np.append(np.cumsum(masses[:0:-1])[::-1], 0)
+                kept = min(last, most) + 1
+                self.masses[row, first:kept], self.tails[row, first:kept] = (
+                    masses[: kept - first],
+                    tails[: kept - first],
+                )
+                self.tails[row, kept:] = 0
+
+
+class Walk:
+    """The discrete chain's probabilities, step after step. `limit` is where they end, if known."""
+
+    def __init__(self, rates: Rates, start: Floats, limit: Floats | None) -> None:
+        exits = rates.outflow()
+        self.speed = _MARGIN * exits.max() or 1.0
+        self.vector, self._next, self._limit = start.astype(float), np.empty(rates.size), limit
+        self._staying = self.speed - exits
+        self._multiply = by_halves(rates.incoming, self._finish)
+
+    def step(self) -> None:
+        self._multiply(self.vector)
+        self.vector, self._next = self._next, self.vector
+
+    def settled(self) -> Floats | None:
+        """The limit, once it is reached: no later step is further from it, in ratio, than this one."""
+        limit = self._limit
+        if limit is None:
+            return None
+        parts = slice(None, None, max(len(limit) // 500, 1)), slice(None)
+        near = all((abs(self.vector[p] - limit[p]) <= _SETTLED * limit[p] + _NOTHING).all() for p in parts)
+        return limit if near else None
+
+    def ceiling(self) -> Floats:
+        """For each state, a probability that no later step exceeds."""
+        if self._limit is None or self._limit.min() <= _NOTHING:
+            return np.ones(len(self.vector))
+        return np.minimum(self._limit * (self.vector / self._limit).max(), 1)
+
+    def _finish(self, states: slice, inflow: Floats) -> None:
+        result = np.multiply(self._staying[states], self.vector[states], out=self._next[states])
+        result += inflow
+        result /= self.speed
+
+
+def course(
+    walk: Walk, times: Floats, gauges: Floats, each_state: bool, most_steps: int | None, progress: Progress
+) -> Course | None:
+    """None when `most_steps` reach neither the last time nor the limit."""
+    means = walk.speed * times
+    most = most_steps or int(means.max() + _reach(means.max()))
+    sums = _Sums(means, most, gauges, each_state)
+    for step in range(most + 1):
+        sums.add(walk.vector)
+        if step % _CHECK_EVERY == 0 or step == most:
+            progress(tr("Stepping through time"), min(step / min(1.1 * means.max() + 50, most), 1.0))
+            if (limit := walk.settled()) is not None:
+                return sums.finished(limit, _SETTLED)
+            if sums.tails.max() <= _TAIL and sums.rest_is_negligible(walk.ceiling()):
+                return sums.finished(walk.vector, _TAIL)
+        walk.step()
+    return None
+
+
+class _Sums:
+    """The steps so far, each weighted by the probability that it is the last by each time."""
+
+    def __init__(self, means: Floats, most: int, gauges: Floats, each_state: bool) -> None:
+        self._means, self._gauges, self._steps = means, gauges, 0
+        self._poisson = _Poisson(means, most)
+        self._readings = np.zeros((most + 1, len(gauges)))
+        self._probabilities = np.zeros((len(means), gauges.shape[1] if each_state else 0))
+
+    @property
+    def tails(self) -> Floats:
+        return self._poisson.tails[:, self._steps - 1]
+
+    def add(self, vector: Floats) -> None:
+        # Not through BLAS, whose threads would spin beside the two that multiply.
+        self._readings[self._steps] = np.einsum("gs,s->g", self._gauges, vector)
+        masses = self._poisson.masses[:, self._steps]
+        for row in np.flatnonzero(masses) if self._probabilities.size else ():
+            self._probabilities[row] += masses[row] * vector
+        self._steps += 1
+
+    def rest_is_negligible(self, ceiling: Floats) -> bool:
+        """Whether the steps not taken are too unlikely to change even the smallest value."""
+        highest = np.minimum((self._gauges * ceiling).sum(axis=1), self._gauges.max(axis=1))
+        return bool((np.outer(self.tails, highest) <= _TAIL * self._now() + _NOTHING).all()) and all(
+            (tail * ceiling[: len(row)] <= _TAIL * row + _NOTHING).all()
+            for tail, row in zip(self.tails, self._probabilities, strict=True)
+        )
+
+    def finished(self, final: Floats, error: float) -> Course:
+        """With all later steps counted as `final`."""
+        reading = self._gauges @ final
+        # Step k takes up the share tail_k / mean of the time.
+        shares = self._poisson.tails[:, : self._steps] / np.maximum(self._means, 1e-300)[:, None]
+        shares[self._means == 0, 0] = 1
+        rest = np.where(self.tails > _TAIL, np.maximum(1 - shares.sum(axis=1), 0), 0)
+        return Course(
+            self._now() + np.outer(self.tails, reading),
+            shares @ self._readings[: self._steps] + np.outer(rest, reading),
+            self._probabilities + np.outer(self.tails, final[: self._probabilities.shape[1]]),
+            Accuracy(("uniformisation",), max(error, 2e-16 * self._steps)),
+        )
+
+    def _now(self) -> Floats:
+        return self._poisson.masses[:, : self._steps] @ self._readings[: self._steps]
+
+
+def _reach(mean: float) -> float:
+    """How far from its mean a Poisson probability stays above the smallest double."""
+    return 38 * math.sqrt(mean) + 170

@@ -1,0 +1,162 @@
+"""Chains past the dense methods, against closed forms."""
+
+import mpmath
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+from scipy import stats
+
+from solvers.model.errors import AccuracyError
+from solvers.model.progress import Cancelled, silent
+from solvers.numeric import balance as choice
+from solvers.numeric.balance import balance
+from solvers.numeric.long_run import long_run
+from solvers.numeric.sparse import frontal, iteration
+from solvers.numeric.transient import transient
+from tests.chains import birth_death, chain, failed_units, grid, independent_probabilities, independent_units
+
+UNITS = 13
+RARE = np.arange(1, UNITS + 1) / 1e4, np.arange(2, UNITS + 2) / 100
+# Two of the units change state a billion and a hundred thousand times more slowly than the others.
+NEARLY_DECOMPOSABLE = (
+    np.append(np.linspace(0.1, 0.5, UNITS - 2), [1e-9, 2e-5]),
+    np.append(np.linspace(1, 2, UNITS - 2), [3e-9, 1e-5]),
+)
+
+
+def close(found, expected):
+    assert_allclose(found, expected, rtol=1e-9, atol=1e-280)
+
+
+def product_form(*sides):
+    weights = np.ones(1)
+    for births, deaths in sides:
+        weights = np.outer(weights, np.cumprod(np.append(1, births / deaths))).ravel()
+    return weights / weights.sum()
+
+
+@pytest.mark.parametrize(("rates", "method"), [(RARE, "gauss-seidel"), (NEARLY_DECOMPOSABLE, "aggregation")])
+def test_steady_state_of_independent_units(rates, method):
+    found = long_run(independent_units(*rates, tolerated=3))
+    close(found.steady, independent_probabilities(*rates))
+    assert method in found.accuracy.methods
+
+
+@pytest.mark.parametrize("rates", [RARE, NEARLY_DECOMPOSABLE])
+def test_independent_units_up_to_a_rate_times_time_of_a_billion(rates):
+    times = [1e9, 0, 1e-3, 30]
+    found = transient(independent_units(*rates, tolerated=2), times)
+    close(found.probabilities, [independent_probabilities(*rates, time) for time in times])
+    assert found.accuracy.floor == 0
+    close(
+        found.unavailability[0],
+        independent_probabilities(*rates, 1e9)[failed_units(UNITS).sum(axis=1) > 2].sum(),
+    )
+
+
+@pytest.mark.parametrize(("failure", "time"), [(1e-2, 1e9), (1e-2, 20.0), (0.5, 1e5), (1e-6, 1e9)])
+def test_unmerged_like_units_agree_with_their_merged_chain(failure, time):
+    counts = np.arange(UNITS)
+    merged = birth_death((UNITS - counts) * failure, counts + 1.0, np.arange(UNITS + 1) <= 10)
+    apart = independent_units(np.full(UNITS, failure), np.ones(UNITS), tolerated=10)
+    for name in ("unavailability", "mttf", "failure_frequency"):
+        close(getattr(long_run(apart), name), getattr(long_run(merged), name))
+    found, expected = transient(apart, [time], each_state=False), transient(merged, [time])
+    for name in ("unavailability", "reliability", "unreliability", "mean_unavailability", "failure_density"):
+        close(getattr(found, name), getattr(expected, name))
+
+
+def test_sweeps_alone_never_vouch_for_a_nearly_decomposable_chain():
+    rates = independent_units(*NEARLY_DECOMPOSABLE, tolerated=3).rates
+    assert iteration.Solver(rates, silent).by_sweeps(2_000) is None
+
+
+def test_an_iteration_that_fails_gives_no_answer(monkeypatch):
+    monkeypatch.setattr(iteration.Solver, "by_aggregation", lambda self: None)
+    monkeypatch.setattr(frontal, "_MOST_STORED", 0)
+    monkeypatch.setattr(choice, "_LAST_SWEEPS", 500)
+    with pytest.raises(AccuracyError, match="does not converge"):
+        long_run(independent_units(*NEARLY_DECOMPOSABLE, tolerated=3))
+
+
+def test_a_walk_of_a_hundred_thousand_states():
+    size, edge = 100_000, 50_000
+    walk = birth_death(np.ones(size - 1), np.ones(size - 1), np.arange(size) < edge)
+    found = long_run(walk)
+    close(found.steady, np.full(size, 1 / size))
+    close(found.mttf, edge * (edge + 1) / 2)
+    modes = np.arange(1, 200) * np.pi / size
+    decays = np.exp(-4 * np.sin(modes / 2) ** 2 * 1e9)
+    below = edge / size + (decays * np.sin(modes * edge) / np.tan(modes / 2)).sum() / size
+    close(transient(walk, [1e9], each_state=False).availability, [below])
+
+
+def test_a_hundred_thousand_like_units():
+    count, edge = 100_000, 6_400
+    units = birth_death(
+        np.arange(count, 0, -1) * 0.001, np.arange(1, count + 1) * 0.015, np.arange(count + 1) < edge
+    )
+    found = long_run(units)
+    close(found.steady, stats.binom.pmf(np.arange(count + 1), count, 1 / 16))
+    with mpmath.workdps(40):
+        step = total = mpmath.mpf(0)
+        for failed in range(edge):
+            step = (1 + failed * step * mpmath.mpf("0.015")) / ((count - failed) * mpmath.mpf("0.001"))
+            total += step
+    close(found.mttf, float(total))
+
+
+def test_what_is_not_resolved_is_said():
+    walk = birth_death(np.ones(20_000), np.ones(20_000), np.arange(20_001) < 20_000)
+    found = transient(walk, [1e5], each_state=False)
+    assert found.unavailability[0] < found.accuracy.floor < 1e-30
+    assert "not resolved" in found.accuracy.warnings[0]
+
+
+@pytest.mark.parametrize("ratio", [1.0, 1e-5])
+def test_a_wide_grid(ratio):
+    sides = [(np.full(70, ratio), np.ones(70))] * 2
+    weights, accuracy = balance(grid(*sides), silent)
+    close(weights.shares(), product_form(*sides))
+    assert accuracy.methods == ("sparse elimination",)
+
+
+def test_the_front_keeps_a_state_that_touches_all_others():
+    sides = [(np.ones(49), np.ones(49))] * 2
+    cells = grid(*sides)
+    everywhere = np.arange(cells.size)
+    failing = chain(
+        cells.size + 1,
+        np.concatenate([cells.sources(), everywhere, np.full(cells.size, cells.size)]),
+        np.concatenate([cells.targets, np.full(cells.size, cells.size), everywhere]),
+        np.concatenate([cells.values, np.full(cells.size, 1e-9), np.ones(cells.size)]),
+        np.arange(cells.size + 1) < cells.size,
+    )
+    close(frontal.Plan(failing.rates).weights(silent).floats(), np.append(np.full(cells.size, 1e9), 1))
+
+
+def test_several_large_closed_classes():
+    units = independent_units(*RARE, tolerated=3)
+    rates, size = units.rates, units.size
+    fork = chain(
+        2 * size + 2,
+        np.concatenate([rates.sources(), rates.sources() + size, [2 * size] * 3]),
+        np.concatenate([rates.targets, rates.targets + size, [0, size + 5, 2 * size + 1]]),
+        np.concatenate([rates.values, 2 * rates.values, [1, 3, 4]]),
+        np.concatenate([units.operable, units.operable, [True, False]]),
+        start=2 * size,
+    )
+    found, inside = long_run(fork), independent_probabilities(*RARE)
+    close(found.steady, np.concatenate([inside / 8, inside * 3 / 8, [0, 0.5]]))
+    close(transient(fork, [1e9]).probabilities[0], found.steady)
+    assert "several closed classes" in found.warnings[0]
+
+
+def test_long_work_can_be_cancelled():
+    def cancel(stage, done):
+        raise Cancelled
+
+    with pytest.raises(Cancelled):
+        long_run(independent_units(*RARE, tolerated=3), cancel)
+    with pytest.raises(Cancelled):
+        transient(independent_units(*RARE, tolerated=3), [10], cancel)
