@@ -83,15 +83,15 @@ def _packing(widths: list[float], room: float, page: float) -> list[int]:
     return starts
 
 
-def _pieces(math: Math, room: float, depth: int, struck: bool) -> Iterator[_Piece]:
+def _pieces(math: Math, room: float, depth: int, struck: bool, ends_term: bool = True) -> Iterator[_Piece]:
     items = list(_items(math))
     for item, following in zip(items, [*items[1:], None], strict=True):
         width = extent(item).width
-        last_factor = following is None or _sign(following) in RELATIONS | _SIGNS
+        last_factor = ends_term if following is None else _sign(following) in RELATIONS | _SIGNS
         if width <= room:
             yield _Piece(item, width, depth, struck)
         elif isinstance(item, Struck):
-            yield from _pieces(item.inside, room, depth, True)
+            yield from _pieces(item.inside, room, depth, True, last_factor)
         else:
             yield from _opened(item, room, depth, struck, last_factor)
 
@@ -124,7 +124,7 @@ def _opened(item: Math, room: float, depth: int, struck: bool, last_factor: bool
             half = row(ONE, _SLASH, Number("2"))
             yield from _opened(Script(Brackets(inside, "[]"), sup=half), room, depth, struck, True)
         case Ratio():
-            yield from _pieces(_in_one_line(item, room, last_factor), room, depth, struck)
+            yield from _pieces(_in_one_line(item, room, last_factor), room, depth, struck, last_factor)
         case _:
             yield whole(item)
 

@@ -110,23 +110,34 @@ def _system(equations: list[list[Math]]) -> str:
 
 def _picture(picture: Picture) -> str:
     caption = rf"\par\medskip{{\small {_inline(picture.caption)}\par}}" if picture.caption else ""
-    drawing = tikz_picture(picture.figure, picture_scale(picture))
-    inside = f"\\begin{{minipage}}{{\\linewidth}}\\centering\n{drawing}\n{caption}\n\\end{{minipage}}"
-    return f"\\begin{{center}}\n{inside}\n\\end{{center}}"
+    return _on_one_page([tikz_picture(picture.figure, picture_scale(picture)), caption])
+
+
+def _on_one_page(lines: list[str]) -> str:
+    inside = "\n".join(filter(None, lines))
+    page = f"\\begin{{minipage}}{{\\linewidth}}\\centering\n{inside}\n\\end{{minipage}}"
+    return f"\\begin{{center}}\n{page}\n\\end{{center}}"
 
 
 def _table(table: Table) -> Iterator[str]:
     for part, grid in enumerate(grids(table, _TABLE_EMS)):
+        caption = rf"\small {_inline(table.caption)}" if table.caption and not part else ""
         columns = "".join(f"L{{{width:.2f}em}}" for width in grid.widths)
+        head = list(_table_head(grid))
+        body = [*(" & ".join(map(_cell, cells)) + r" \\" for cells in grid.rows), r"\bottomrule"]
+        if len(grid.rows) <= _ROWS_KEPT_TOGETHER:
+            above = rf"{{{caption}\par}}\medskip" if caption else ""
+            yield _on_one_page([above, rf"\begin{{tabular}}{{{columns}}}", *head, *body, r"\end{tabular}"])
+            continue
         yield rf"\begin{{longtable}}{{{columns}}}"
-        if table.caption and not part:
-            caption = rf"\makebox[0pt]{{\parbox{{\textwidth}}{{\centering\small {_inline(table.caption)}}}}}"
-            yield rf"\multicolumn{{{len(grid.widths)}}}{{c}}{{{caption}}} \\[0.5em]"
-            yield from (*_table_head(grid), r"\endfirsthead")
-        yield from (*_table_head(grid), r"\endhead")
-        end = r"\\*" if len(grid.rows) <= _ROWS_KEPT_TOGETHER else r"\\"
-        yield from (f"{' & '.join(map(_cell, cells))} {end}" for cells in grid.rows)
-        yield "\\bottomrule\n\\end{longtable}"
+        if caption:
+            wide = rf"\makebox[0pt]{{\parbox{{\textwidth}}{{\centering{caption}}}}}"
+            yield from (
+                rf"\multicolumn{{{len(grid.widths)}}}{{c}}{{{wide}}} \\[0.5em]",
+                *head,
+                r"\endfirsthead",
+            )
+        yield from (*head, r"\endhead", *body, r"\end{longtable}")
 
 
 def _table_head(grid: Grid) -> Iterator[str]:

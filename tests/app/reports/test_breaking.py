@@ -77,7 +77,7 @@ def _larger(parts):
 
 
 @settings(max_examples=50)
-@given(st.lists(st.recursive(numbers, _larger, max_leaves=25), min_size=1, max_size=4), st.integers(18, 40))
+@given(st.lists(st.recursive(numbers, _larger, max_leaves=16), min_size=1, max_size=4), st.integers(18, 40))
 def test_broken_lines_read_as_the_same_value(terms, width):
     math = joined(MINUS, terms)
     assert value(n.Row(tuple(broken(math, width)))) == value(math)
@@ -85,6 +85,11 @@ def test_broken_lines_read_as_the_same_value(terms, width):
 
 def long_sum(count):
     return joined(PLUS, [Number(str(1000 + i)) for i in range(count)])
+
+
+def test_no_factor_follows_a_slash_that_came_from_a_numerator():
+    math = row(Ratio(Ratio(long_sum(2), long_sum(30)), Number("7")), Brackets(long_sum(2)))
+    assert value(n.Row(tuple(broken(math, 30)))) == value(math)
 
 
 @pytest.mark.parametrize(

@@ -168,6 +168,13 @@ def test_a_30_state_matrix_is_whole_and_on_the_page(rate):
     assert all(extent(part).width <= NARROWEST_PAGE and extent(part).height < 50 for part in parts)
 
 
+def test_with_many_states_one_formula_in_time_stands_for_all():
+    document = report_document(birth_death(17), only("time"))
+    shown = " ".join(to_text(math) for block in blocks(document, Equations) for math in block.lines)
+    assert "P₁(t) =" in shown and "P₂(t) =" not in shown and "first of them alone" in prose(document)
+    assert answers(document)[0].startswith("PA(t)")
+
+
 def test_a_long_line_of_states_is_folded_and_keeps_its_notes():
     document = report_document(replace(birth_death(30), notes=(Note("Spares", 0, 0),)), only("diagram"))
     [picture] = blocks(document, Picture)

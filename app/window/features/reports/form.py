@@ -11,13 +11,14 @@ class OptionsForm(QWidget):
     def __init__(self, diagram: Diagram, options: ReportOptions) -> None:
         super().__init__()
         self._given = options
-        self.title = QLineEdit(options.title, placeholderText=diagram.title)
+        self.title = QLineEdit(options.title)
+        self.title.setPlaceholderText(diagram.title)
         self.author, self.variant = QLineEdit(options.author), QLineEdit(options.variant)
         self.preset = _choice({key: tr(name) for key, name in PRESETS.items()}, options.preset)
         self.language = _choice(LANGUAGES, options.language or current_language())
         self.sections = {key: QCheckBox(tr(SECTIONS[key])) for key in _offered(diagram)}
         layout = QFormLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setContentsMargins(0, 0, 0, 10)
         layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         layout.addRow(tr("&Title:"), self.title)
         layout.addRow(tr("&Author:"), self.author)
