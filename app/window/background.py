@@ -59,8 +59,7 @@ class Job(QObject):
     ) -> None:
         """Call `done` or `failed` on the UI thread; before returning, if the work ends in `wait` seconds.
 
-        Work that was slow last time is not waited for. With no `failed`, an InputError is shown in a
-        message box.
+        With no `failed`, an InputError is shown in a message box.
         """
         was_busy = self.busy
         previous = self._runs.pop() if self._runs else None
@@ -71,8 +70,13 @@ class Job(QObject):
         run.thread.start()
         if not was_busy:
             self.busy_changed.emit(True)
-        if wait and self.last_duration < 2 * wait and run.ended.wait(wait):
-            run.deliver()
+        if wait:
+            self.wait(wait)
+
+    def wait(self, seconds: float) -> None:
+        """Deliver at once if the work ends in this time. Work that was slow last time is not waited for."""
+        if self.busy and self._runs[0].ended.wait(seconds if self.last_duration < 2 * seconds else 0):
+            self._runs[0].deliver()
 
     def cancel(self) -> None:
         """Drop the running work without a word."""
@@ -132,9 +136,9 @@ class _Run:
             if predecessor:
                 predecessor.join(_GRACE_FOR_PREDECESSOR)
             if self.job is not None:
-                began = time.monotonic()
+                began = time.thread_time()
                 self._result = self._calls[0](self._progress)
-                self._duration = time.monotonic() - began
+                self._duration = time.thread_time() - began
         except BaseException as error:
             self._error = error
         self.ended.set()

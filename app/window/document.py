@@ -1,6 +1,7 @@
 """One open model: its diagram, undo history and results, and what its panels point at."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
@@ -95,12 +96,8 @@ class Document(QObject):
 
     def solve(self) -> None:
         """Edits call this themselves; call it to try again after Cancel."""
-        diagram, self.results = self.diagram, None
-        self.job.start(
-            lambda progress: results_of(diagram, progress), self._solved, self._failed, wait=MOMENT
-        )
-        if self.results is None:
-            self.results_changed.emit()
+        self._start_solving()
+        self._await_results()
 
     def set_highlight(self, marks: Marks) -> None:
         """Light these up on the canvas and in the equations, until the next substantial edit."""
@@ -137,7 +134,7 @@ class Document(QObject):
             return
         substantial = self.diagram.substance != before.substance
         if substantial:
-            self.results = None
+            self._start_solving()
             self.overlays.clear()
             self.set_highlight(NO_MARKS)
             self.set_shading(None)
@@ -145,7 +142,17 @@ class Document(QObject):
         self.file_changed.emit()
         if substantial:
             self.substance_changed.emit()
-            self.solve()
+            self._await_results()
+
+    def _start_solving(self) -> None:
+        self.results = None
+        self.job.start(partial(results_of, self.diagram), self._solved, self._failed)
+
+    def _await_results(self) -> None:
+        """Quick results take the place of the old ones with no blank between; the old never stay."""
+        self.job.wait(MOMENT)
+        if self.results is None:
+            self.results_changed.emit()
 
     def _solved(self, results: Results) -> None:
         self.results = results

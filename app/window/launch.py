@@ -1,5 +1,6 @@
 """Starting the window."""
 
+import gc
 from pathlib import Path
 
 from app.window.display import obstacle
@@ -9,6 +10,7 @@ from solvers.model.errors import InputError
 def run(files: list[Path]) -> int:
     if reason := obstacle(files):
         raise InputError(reason)
+    gc.disable()  # the application collects on its own timer; searching the imports would slow the start
     from app.window.application import main
 
     return main(files)

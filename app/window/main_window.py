@@ -50,7 +50,9 @@ class MainWindow(QMainWindow):
         self._progress = JobProgress(self.opener.job)
         self.statusBar().addPermanentWidget(self._progress)
         self._progress.hide()
+        self._progress.setFixedWidth(420)
         self.statusBar().setSizeGripEnabled(False)
+        self.statusBar().setFixedHeight(self.fontMetrics().height() + 8)
         if not self.restoreGeometry(QByteArray.fromHex(remembered("geometry").encode())):
             self.resize(self.screen().availableSize().boundedTo(QSize(1500, 920)))
 

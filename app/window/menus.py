@@ -65,6 +65,10 @@ class Menus(QObject):
         for kind in Menu:
             self._fill(kind)
         self._fill_toolbar()
+        self.menus[Menu.EDIT].aboutToShow.connect(self._offer_paste)
+
+    def _offer_paste(self) -> None:
+        self.actions["paste"].setEnabled(self._window.page.canvas.can_run("paste"))
 
     def refresh(self) -> None:
         for action, condition in self._conditions:
@@ -128,7 +132,8 @@ class Menus(QObject):
         # Many are single letters, which the canvas takes itself while it has the focus.
         action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         action.setCheckable(command.checkable)
-        self._conditions.append((action, lambda: window.page.canvas.can_run(name)))
+        if name != "paste":  # asking the clipboard at every edit would mean waiting on another program
+            self._conditions.append((action, lambda: window.page.canvas.can_run(name)))
 
     def _on_canvas(self, name: str) -> None:
         self._focus_panel("diagram")

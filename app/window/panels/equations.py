@@ -1,6 +1,7 @@
 """The systems of equations, one at a time."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QEvent
@@ -35,6 +36,7 @@ class EquationsPanel(LivePanel):
         super().__init__(document, workspace)
         self.kind = "kolmogorov"
         self.view = FormulaView()
+        self._written: object = None
         self.kinds = {kind: chip(tr(_SHORT_TITLES[kind]), tr(systems.TITLES[kind])) for kind in systems.KINDS}
         group = QButtonGroup(self)
         for kind, button in self.kinds.items():
@@ -62,11 +64,18 @@ class EquationsPanel(LivePanel):
         self.invalidate()
 
     def refresh(self) -> None:
-        self.view.set_entries(partial(_entries, self.document.diagram, self.kind))
+        diagram = self.document.diagram
+        # Values appear in no equation; they only decide the remark on the steady state.
+        written = self.kind, (diagram if self.kind == "steady" else replace(diagram, parameters={})).substance
+        if written != self._written:
+            self._written = written
+            self.view.set_entries(partial(_entries, diagram, self.kind))
         self._fade()
 
     def suspend(self) -> None:
-        self.view.job.cancel()
+        if self.view.job.busy:
+            self._written = None
+            self.view.job.cancel()
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)

@@ -11,16 +11,17 @@ from app.window.feature import Workspace
 from app.window.panels.parameters import ParameterTable
 from app.window.panels.problems import ProblemList
 from app.window.panels.start import StartChoice
+from app.window.panels.title_field import TitleField
 from app.window.widgets.buttons import bar, column, icon_button
 from app.window.widgets.live_panel import LivePanel
-from app.window.widgets.messages import plain_label, plain_tip
+from app.window.widgets.messages import plain_label
 from solvers.model.translation import tr
 
 
 class ModelPanel(LivePanel):
     def __init__(self, document: Document, workspace: Workspace) -> None:
         super().__init__(document, workspace)
-        self.title = QLineEdit(placeholderText=tr("Title of the model"))
+        self.title = TitleField()
         self.time_unit = QLineEdit(maximumWidth=52, accessibleName=tr("Time unit"))
         self.parameters = ParameterTable(document)
         self.start = StartChoice(document, workspace)
@@ -39,23 +40,20 @@ class ModelPanel(LivePanel):
         for field, text in ((self.title, diagram.title), (self.time_unit, diagram.time_unit)):
             if field.text() != text and not field.isModified():
                 field.setText(text)
-                field.setCursorPosition(0)
-        self.title.setToolTip(plain_tip(diagram.title))
         self.parameters.refresh()
         self.start.refresh()
 
     def _lay_out(self) -> None:
         self.setProperty("role", "paper")
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
-        self.title.setProperty("role", "quiet")
-        self.title.setStyleSheet("font-weight: 600")
         heading = bar(self.title)
         heading.setContentsMargins(4, 5, 4, 0)
         layout = column(self)
         layout.addLayout(heading)
         layout.addLayout(bar(plain_label(tr("Time unit"), "muted"), self.time_unit, None))
         layout.addWidget(_rule())
-        layout.addLayout(bar(plain_label(tr("Parameters"), "heading"), None, self.add_button))
+        caption = plain_label(tr("failure rate"), "muted")  # over the column of ticks
+        layout.addLayout(bar(plain_label(tr("Parameters"), "heading"), self.add_button, None, caption))
         layout.addWidget(self.parameters, 1)
         for part in (_rule(), self.start, _rule(), self.problems):
             layout.addWidget(part)

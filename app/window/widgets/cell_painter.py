@@ -56,7 +56,8 @@ class CellPainter(QStyledItemDelegate):
         return (_cell(index).editor or QLineEdit)(parent)
 
     def updateEditorGeometry(self, editor: QWidget, option: QStyleOptionViewItem, index: Index) -> None:
-        editor.setGeometry(option.rect.adjusted(0, 0, max(0, _NARROWEST_EDITOR - option.rect.width()), 0))
+        extra = max(0, _NARROWEST_EDITOR - option.rect.width()) if isinstance(editor, QLineEdit) else -4
+        editor.setGeometry(option.rect.adjusted(0, 0, extra, 0))
 
     def _paint_ground(self, painter: QPainter, option: QStyleOptionViewItem) -> None:
         if option.state & QStyle.StateFlag.State_Selected:

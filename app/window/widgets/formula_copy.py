@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QMimeData
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QMenu
 
 from app.window.background import Job
 from app.window.widgets.pictures import copy_picture_data
+from graph_editor.clipboard import blank_mime_data
 from solvers.model.notation import Math
 from solvers.model.translation import tr
 
@@ -66,7 +66,7 @@ def _copy_text(text: str) -> None:
 
 
 def _copy_mathml(text: str) -> None:
-    content = QMimeData()
+    content = blank_mime_data()
     content.setText(text)
     content.setData("application/mathml+xml", text.encode())
     QGuiApplication.clipboard().setMimeData(content)

@@ -39,6 +39,7 @@ class FormulaView(QAbstractScrollArea):
         self.sheet: list[Placed] = []
         self.highlight = NO_MARKS
         self.job = Job(self)
+        self.job.stopped.connect(self._stopped)
         self._copying = Job(self)
         self._source: Callable[[], Sequence[Entry]] = tuple
         self._pointed = NO_MARKS
@@ -94,6 +95,9 @@ class FormulaView(QAbstractScrollArea):
 
     def _show_failure(self, error: InputError) -> None:
         self._show([sentence(error)], [])
+
+    def _stopped(self) -> None:
+        self._show([tr("The computation was cancelled.")], [])
 
     def _fit_scroll_bars(self) -> None:
         right = max((item.area.right() for item in self.sheet), default=0)

@@ -6,10 +6,11 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QMimeData, QObject
+from PySide6.QtCore import QObject
 from PySide6.QtGui import QGuiApplication, QImage
 
 from app.window.background import Job
+from graph_editor.clipboard import blank_mime_data
 from solvers.model.progress import Progress
 from solvers.model.translation import tr
 
@@ -59,7 +60,7 @@ def copy_picture_data(data: bytes, suffix: str) -> None:
     elif suffix == ".tikz":
         clipboard.setText(data.decode())
     else:
-        content = QMimeData()
+        content = blank_mime_data()
         content.setData("application/pdf" if suffix == ".pdf" else "image/svg+xml", data)
         if suffix == ".svg":
             content.setText(data.decode())

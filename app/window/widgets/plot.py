@@ -129,17 +129,15 @@ class Plot(QWidget):
             self.area.place_cursor(None)
             return None
         at = min((float(c.x[_nearest(c, x)]) for c in lines), key=lambda each: abs(each - x))
-        rows = [html.escape(f"{self.content.x_label or 'x'} = {number_text(at)}")]
+        name, _, unit = (self.content.x_label or "x").partition(", ")
+        rows = [html.escape(f"{name} = {number_text(at)} {unit}")]
         for curve in lines[:_LISTED]:
             point = _nearest(curve, at)
             elsewhere = "" if curve.x[point] == at else f" ({number_text(curve.x[point])})"
             rows.append(_keyed(curve, f"{curve.name} = {_reading(float(curve.y[point]))}{elsewhere}"))
         self.readout.setText("<br>".join(rows))
         self.readout.adjustSize()
-        pixel, width = self.area.place_cursor(at), self.readout.width()
-        self.readout.move(
-            pixel + 10 if pixel + 14 + width < self.area.width() else max(0, pixel - 10 - width), 8
-        )
+        self.readout.move(self.area.free_place(self.area.place_cursor(at), self.readout.size()))
         self.readout.show()
         return at
 

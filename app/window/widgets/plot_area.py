@@ -5,7 +5,7 @@ import math
 from typing import Any
 
 import numpy as np
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QPoint, QPointF, QRect, QSize, Qt
 from PySide6.QtGui import QColor
 
 # isort: split
@@ -52,6 +52,8 @@ class PlotArea(pg.PlotWidget):
         item.layout.setContentsMargins(4, 8, 14, 2)
         item.showGrid(x=True, y=True, alpha=0.14)
         item.hideButtons()
+        # pyqtgraph builds this menu with no parent even when menus are off.
+        item.ctrlMenu.setParent(self, item.ctrlMenu.windowFlags())
         for axis in axes.values():
             axis.enableAutoSIPrefix(False)
             axis.setStyle(maxTickLevel=0, hideOverlappingLabels=False)
@@ -97,6 +99,22 @@ class PlotArea(pg.PlotWidget):
         self._cursor.setPos(place)
         return self.mapFromScene(self.getViewBox().mapViewToScene(QPointF(place, 0))).x()
 
+    def free_place(self, cursor: int, size: QSize) -> QPoint:
+        """Beside the cursor, at the height where a box of this size hides the least of the curves."""
+        fits = cursor + size.width() + 14 < self.width()
+        left = cursor + 10 if fits else max(0, cursor - 10 - size.width())
+        room = max(0, round(self.getViewBox().height()) - size.height() - 8)
+        places = [QPoint(left, 12 + round(room * share)) for share in (0.5, 0.25, 0.75, 0, 1)]
+        return min(places, key=lambda place: self._points_under(QRect(place, size)))
+
+    def _points_under(self, box: QRect) -> int:
+        area = self.getViewBox().mapSceneToView(self.mapToScene(box)).boundingRect()
+        inside = (
+            (area.left() < x) & (x < area.right()) & (area.top() < y) & (y < area.bottom())
+            for x, y in (line.getData() for line in self._lines)
+        )
+        return sum(int(each.sum()) for each in inside)
+
     def _label_axes(self, before: PlotContent) -> None:
         now = self._content
         for side, label, old, log in (
@@ -132,7 +150,7 @@ class PlotArea(pg.PlotWidget):
             return
         if x is not None and y is not None:
             self._add(pg.ScatterPlotItem([x], [y], pen=pg.mkPen(colours().paper), brush=colour, size=9))
-            caption = pg.TextItem(guide.text, colour, anchor=(0, 1))
+            caption = pg.TextItem(guide.text, colour, anchor=(0, 1), fill=_veil())
             caption.setPos(x, y)
             self._add(caption, ignoreBounds=True)
             return
@@ -140,7 +158,7 @@ class PlotArea(pg.PlotWidget):
         line = pg.InfiniteLine(y if x is None else x, angle=0 if x is None else 90, pen=pen)
         anchors = [(1, 1), (1, 1)] if x is None else [(0, 0), (0, 0)]
         text = guide.text.replace("{", "{{").replace("}", "}}")
-        line.label = pg.InfLineLabel(line, text, position=0.99, color=colour, anchors=anchors)
+        line.label = pg.InfLineLabel(line, text, position=0.99, color=colour, anchors=anchors, fill=_veil())
         self._add(line)
 
     def _add(self, extra: Any, **options: Any) -> None:
@@ -151,6 +169,13 @@ class PlotArea(pg.PlotWidget):
 def _colour(place: int | None) -> QColor:
     series = colours().series
     return QColor(colours().muted if place is None else series[place % len(series)])
+
+
+def _veil() -> QColor:
+    """Behind a caption, so that a curve does not strike it out."""
+    veil = QColor(colours().paper)
+    veil.setAlpha(200)
+    return veil
 
 
 def _scaled(values: Floats | float, log: bool) -> Floats:

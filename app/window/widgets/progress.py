@@ -22,7 +22,7 @@ class JobProgress(QWidget):
         self.cancel_button = QPushButton(tr("Cancel"))
         self.cancel_button.clicked.connect(job.stop)
         layout = QHBoxLayout(self)
-        layout.setContentsMargins(8, 2, 8, 2)
+        layout.setContentsMargins(8, 0, 8, 0)
         layout.addWidget(self.stage)
         layout.addWidget(self.bar, 1)
         layout.addWidget(self.cancel_button)

@@ -7,18 +7,20 @@ import threading
 from collections import OrderedDict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
-from typing import Any
-from xml.etree import ElementTree
+from functools import cache, cached_property, lru_cache
+from typing import TYPE_CHECKING, Any
 
 from solvers.model.notation import Math, Row
 from solvers.model.progress import Progress, silent
-from solvers.model.translation import tr
+from solvers.model.translation import decimal_mark, tr
+
+if TYPE_CHECKING:
+    from xml.etree.ElementTree import Element
 
 # One Typst point is shown as one pixel.
 _PREAMBLE = """\
 #set page(width: auto, height: auto, margin: (x: 2pt, y: 3pt), fill: {fill})
-#set text(size: 16pt, top-edge: "bounds", bottom-edge: "bounds")
+#set text(size: 15pt, top-edge: "bounds", bottom-edge: "bounds")
 #set par(leading: 0.55em, hanging-indent: 2em)
 #let wrapped(body, ..wide) = context {{
   let room = calc.max({width}pt, ..wide.pos().map(part => measure(part).width + 3em.to-absolute()))
@@ -40,8 +42,16 @@ class Picture:
     svg: bytes
     width: float
     height: float
-    # Where each term stands, with its place among the line's arcs.
-    terms: tuple[tuple[int, Box], ...]
+
+    @cached_property
+    def terms(self) -> tuple[tuple[int, Box], ...]:
+        """Where each term stands, with its place among the line's arcs."""
+        from xml.etree import ElementTree
+
+        pieces: list[tuple[int, Box]] = []
+        if b'"a:' in self.svg:
+            _find_terms(ElementTree.fromstring(self.svg), 0.0, 0.0, pieces)
+        return _joined(pieces)
 
 
 @dataclass(frozen=True)
@@ -59,7 +69,7 @@ def typeset(lines: Sequence[Math], width: int, progress: Progress = silent) -> l
     done: list[Typeset | None] = []
     for first in range(0, len(lines), _BATCH):
         progress(tr("Typesetting"), first / len(lines))
-        sources = [_source(line) for line in lines[first : first + _BATCH]]
+        sources = [_source(line, decimal_mark()) for line in lines[first : first + _BATCH]]
         pictures = _pictures_of([text for text, _ in sources if len(text) <= _LONGEST_SOURCE], width)
         done += [Typeset(pictures[text], arcs) if text in pictures else None for text, arcs in sources]
     return done
@@ -67,13 +77,14 @@ def typeset(lines: Sequence[Math], width: int, progress: Progress = silent) -> l
 
 def png_of(lines: Sequence[Math]) -> bytes:
     """The lines one under another, black on white."""
-    body = "\n\n".join(_source(line)[0] for line in lines)
+    body = "\n\n".join(_source(line, decimal_mark())[0] for line in lines)
     with _lock:
         source = _PREAMBLE.format(width=800, fill="white") + body
         return _compiler().compile(input=source.encode(), format="png", ppi=144 if len(lines) < 60 else 72)
 
 
-def _source(line: Math) -> tuple[str, tuple[int, ...]]:
+@lru_cache(maxsize=1024)
+def _source(line: Math, decimal_mark: str) -> tuple[str, tuple[int, ...]]:
     """Links mark the terms. They count from 0 in each line, so deleting an arc changes no other line."""
     from solvers.equations.typst import to_typst
 
@@ -81,7 +92,7 @@ def _source(line: Math) -> tuple[str, tuple[int, ...]]:
 
     def linked(arc: int, inside: str) -> str:
         arcs.append(arc)
-        return f'#link("a:{len(arcs) - 1}", $display({inside})$)'
+        return f'#link("a:{len(arcs) - 1}", box($display({inside})$))'
 
     body = to_typst(line, linked)
     parts = [to_typst(part) for part in (line.items if isinstance(line, Row) else (line,))]
@@ -114,13 +125,19 @@ def _compiler() -> Any:
 def _picture(svg: bytes) -> Picture:
     size = _SIZE.search(svg)
     assert size
-    terms: list[tuple[int, Box]] = []
-    if b'"a:' in svg:
-        _find_terms(ElementTree.fromstring(svg), 0.0, 0.0, terms)
-    return Picture(svg, float(size[1]), float(size[2]), tuple(terms))
+    return Picture(svg, float(size[1]), float(size[2]))
 
 
-def _find_terms(element: ElementTree.Element, x: float, y: float, terms: list[tuple[int, Box]]) -> None:
+def _joined(pieces: list[tuple[int, Box]]) -> tuple[tuple[int, Box], ...]:
+    """Typst links each glyph by itself; a term, which never breaks across lines, is the box round them."""
+    edges: dict[int, Box] = {}
+    for place, (x, y, width, height) in pieces:
+        left, top, right, bottom = edges.get(place, (x, y, x, y))
+        edges[place] = min(left, x), min(top, y), max(right, x + width), max(bottom, y + height)
+    return tuple((place, (x, y, right - x, bottom - y)) for place, (x, y, right, bottom) in edges.items())
+
+
+def _find_terms(element: Element, x: float, y: float, terms: list[tuple[int, Box]]) -> None:
     if shift := [float(number) for number in _NUMBER.findall(element.get("transform", ""))]:
         dx, dy = shift[-2:] if len(shift) > 1 else (shift[0], 0.0)
         x, y = x + dx, y + dy
