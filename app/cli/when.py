@@ -7,7 +7,7 @@ from app.cli.exhibit_text import print_exhibit
 from app.cli.model_options import add_model_options, load_model
 from app.cli.output import print_json, terminal_progress
 from app.studies.exhibit import Exhibit
-from app.studies.periodicity import LEVEL, crossing_account, peak_account, recommendation
+from app.studies.periodicity import crossing_account, described, peak_account, timing_of
 from app.studies.settings import Settings
 from solvers.equations.text import to_text
 from solvers.model.diagram import Diagram
@@ -18,7 +18,11 @@ from solvers.studies.questions import exact_value, split_ids
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_model_options(parser)
-    parser.add_argument("--states", metavar="ID[,ID…]", help="default: the study that is set up in the file")
+    parser.add_argument(
+        "--states",
+        metavar="ID[,ID…]",
+        help="ids, or operable, or failed; default: the study set up in the file",
+    )
     question = parser.add_mutually_exclusive_group()
     question.add_argument("--peak", action="store_true", help="when their probability is highest")
     question.add_argument("--reaches", metavar="P", help="when their probability first equals P")
@@ -46,25 +50,15 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _saved_study(args: argparse.Namespace, diagram: Diagram) -> int:
-    settings = Settings(diagram, "periodicity")
     with place(str(args.file)), terminal_progress() as progress:
-        damaged, failed = settings.states("peak_states"), settings.states("level_states")
-        level = exact_value(diagram, settings.text("level", LEVEL), "level")
-        top = peak(diagram, damaged, progress) if damaged or not failed else None
-        limit = reaches(diagram, failed, level, progress) if failed else None
+        timing = timing_of(diagram, progress)
+    top, limit = timing.top, timing.limit
     if args.json:
         print_json(
             {"t": periodicity(top, limit), "peak": top and _fields(top), "reaches": limit and _fields(limit)}
         )
-        return 0
-    account = [
-        *recommendation(diagram, top, limit),
-        *(peak_account(diagram, damaged, top) if top else ()),
-        *(crossing_account(diagram, failed, float(level), limit) if limit else ()),
-    ]
-    print_exhibit(
-        Exhibit(account, warnings=[text for found in (top, limit) if found for text in found.warnings])
-    )
+    else:
+        print_exhibit(described(diagram, timing))
     return 0
 
 

@@ -67,7 +67,7 @@ def _charts(
         until = end_time(settings, lambda: 6 * max(row.peak_t or 0 for row in rows) or short)
         times = {name: plot_times(chain, until) for name, chain in chains.items()}
         traces = [Trace(n, t, probability_curve(chains[n], states, t, progress)) for n, t in times.items()]
-        yield LineChart(probability_name(states), traces, label, probability_name(states))
+        yield LineChart(tr("Probability of the chosen states"), traces, label, probability_name(states))
     # An availability of many nines is a flat line at 1, so its complement is drawn.
     nines = all(row.unavailability < 0.01 for row in rows)
     for title, name, measure, until in (

@@ -31,7 +31,7 @@ class Listing:
     caption: str
     header: Sequence[Entry]
     rows: Sequence[Sequence[Entry]]
-    samples: bool = False  # of a curve, so a report may leave some out
+    samples: Sequence[int] | None = None  # the rows that stand for all of them on paper
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,8 +7,8 @@ import numpy as np
 from app.files.figures.axis import axis_for
 from app.files.figures.figure import FAINT, Box, Figure, Label, Pen, Shape
 from app.studies.exhibit import HeatMap
-from app.studies.plotting import spans_decades
-from solvers.model.chain import Floats, Indices
+from app.studies.plotting import spans_decades, spread_out
+from solvers.model.chain import Floats
 from solvers.model.notation import Math, Text
 from solvers.model.typeset import name_math, number_math
 
@@ -24,8 +24,8 @@ def frame_size(width: float, height: float) -> tuple[float, float]:
     return max(width - 210, 40), max(height - 60, 40)
 
 
-def shown(count: int) -> Indices:
-    return np.linspace(0, count - 1, min(count, _MOST_CELLS)).round().astype(int)
+def shown(count: int) -> list[int]:
+    return spread_out(count, _MOST_CELLS)
 
 
 def heat_map_figure(chart: HeatMap, width: float, height: float) -> Figure:
@@ -67,5 +67,5 @@ def _colour(share: float) -> str:
 
 def _ticks(values: Floats) -> Iterator[tuple[float, Math]]:
     digits = next((d for d in range(3, 12) if len({f"{v:.{d}g}" for v in values}) == len(set(values))), 12)
-    for place in sorted(set(np.linspace(0, len(values) - 1, 5).round().astype(int).tolist())):
+    for place in spread_out(len(values), 5):
         yield (place + 0.5) / len(values), number_math(float(values[place]), digits)

@@ -1,6 +1,7 @@
 """Maintenance periodicity."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 from app.studies.exhibit import Exhibit, LineChart, Mark, Statement, Trace, answer, said
 from app.studies.plotting import end_time, plot_times, probability_curve, probability_name, time_label
@@ -16,7 +17,7 @@ from solvers.numeric.long_run import long_run
 from solvers.numeric.time_scale import horizons
 from solvers.numeric.transient import transient
 from solvers.studies.periodicity.timing import Moment, peak, periodicity, reaches
-from solvers.studies.questions import exact_value
+from solvers.studies.questions import FAILED, exact_value
 
 LEVEL = "0.1"
 _FAMILY = 8  # up to so many states, each has its own curve
@@ -29,40 +30,54 @@ def chosen_sets(settings: Settings) -> tuple[list[str], list[str]]:
     """
     if settings.present:
         return settings.states("peak_states"), settings.states("level_states")
-    states = settings.diagram.states
+    if not (states := settings.diagram.states):
+        return [], [FAILED]
     starts = [state.id for state in states if state.initial not in (None, "0")] or [s.id for s in states[:1]]
     return [s.id for s in states if s.operable and s.id not in starts], [
         s.id for s in states if not s.operable
     ]
 
 
-def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
-    settings, chain = Settings(diagram, "periodicity"), chain_of(diagram, progress)
+@dataclass(frozen=True)
+class Timing:
+    """The study as it is set up, and what it finds."""
+
+    damaged: list[str]
+    failed: list[str]
+    level: float
+    top: Moment | None
+    limit: Moment | None
+
+
+def timing_of(diagram: Diagram, progress: Progress) -> Timing:
+    settings = Settings(diagram, "periodicity")
     damaged, failed = chosen_sets(settings)
     if not damaged and not failed:
         raise InputError(tr("no states are chosen"))
-    level = exact_value(diagram, settings.text("level", LEVEL), tr("level")) if failed else 0
+    level = exact_value(diagram, settings.text("level", LEVEL), tr("level"))
     top = peak(diagram, damaged, progress) if damaged else None
-    limit = reaches(diagram, failed, level, progress) if failed else None
+    return Timing(
+        damaged, failed, float(level), top, reaches(diagram, failed, level, progress) if failed else None
+    )
+
+
+def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
+    chain, timing = chain_of(diagram, progress), timing_of(diagram, progress)
+    return replace(described(diagram, timing), charts=list(_charts(diagram, chain, timing, progress)))
+
+
+def described(diagram: Diagram, timing: Timing) -> Exhibit:
+    top, limit = timing.top, timing.limit
     account = [
-        *recommendation(diagram, top, limit),
-        *(peak_account(diagram, damaged, top) if top else ()),
-        *(crossing_account(diagram, failed, float(level), limit) if limit else ()),
+        *_recommendation(diagram, top, limit),
+        *(peak_account(diagram, timing.damaged, top) if top else ()),
+        *(crossing_account(diagram, timing.failed, timing.level, limit) if limit else ()),
     ]
-    latest = max(moment.t or moment.inspection or 0 for moment in (top, limit) if moment)
-    until = end_time(settings, lambda: 4 * latest or horizons(chain, long_run(chain, progress)).availability)
-    marks = [*_marks(top, until), *_marks(limit, until)]
-    traces = _traces(chain, [damaged, failed], plot_times(chain, until), progress)
-    if limit:
-        marks.append(Mark(said(tr("allowed level {level}"), level=float(level)), y=float(level)))
-    charts = [LineChart(tr("Probabilities"), traces, time_label(diagram), tr("Probability"), marks)]
-    if limit and limit.t and (level < 0.02 or limit.t < until / 50):
-        charts.append(_close_up(diagram, chain, failed, limit, marks[-1], progress))
-    warnings = [warning for moment in (top, limit) if moment for warning in moment.warnings]
-    return Exhibit(account, charts=charts, warnings=list(dict.fromkeys(warnings)))
+    warnings = (warning for moment in (top, limit) if moment for warning in moment.warnings)
+    return Exhibit(account, warnings=list(dict.fromkeys(warnings)))
 
 
-def recommendation(diagram: Diagram, top: Moment | None, limit: Moment | None) -> Iterator[Statement]:
+def _recommendation(diagram: Diagram, top: Moment | None, limit: Moment | None) -> Iterator[Statement]:
     every = periodicity(top, limit)
     if every:
         yield answer(tr("Recommended periodicity: {t} {unit}"), t=every, unit=diagram.time_unit)
@@ -104,15 +119,28 @@ def crossing_account(
     yield from limit.formula
 
 
+def _charts(diagram: Diagram, chain: Chain, timing: Timing, progress: Progress) -> Iterator[LineChart]:
+    top, limit, settings = timing.top, timing.limit, Settings(diagram, "periodicity")
+    latest = max(moment.t or moment.inspection or 0 for moment in (top, limit) if moment)
+    until = end_time(settings, lambda: 4 * latest or horizons(chain, long_run(chain, progress)).availability)
+    level = Mark(said(tr("allowed level {level}"), level=timing.level), y=timing.level)
+    marks = [*_marks(top, until), *_marks(limit, until), *([level] if limit else [])]
+    traces = _traces(chain, [timing.damaged, timing.failed], plot_times(chain, until), progress)
+    yield LineChart(tr("Probabilities"), traces, time_label(diagram), tr("Probability"), marks)
+    if limit and limit.t and (timing.level < 0.02 or limit.t < until / 50):
+        yield _close_up(diagram, chain, timing.failed, limit, level, progress)
+
+
 def _marks(moment: Moment | None, until: float) -> Iterator[Mark]:
     if moment and moment.t is not None and moment.t <= until:
         yield Mark(said("t = {t}", t=moment.t), moment.t, moment.probability)
 
 
 def _traces(chain: Chain, sets: list[list[str]], times: Floats, progress: Progress) -> list[Trace]:
-    sums = [states for states in sets if len(states) > (chain.size <= _FAMILY)]
+    family = [[state] for state in chain.ids] if chain.size <= _FAMILY else []
+    sums = [states for states in sets if states and states not in family]
     traces = [Trace(probability_name(s), times, probability_curve(chain, s, times, progress)) for s in sums]
-    if chain.size <= _FAMILY:
+    if family:
         for state, curve in zip(chain.ids, transient(chain, times, progress).probabilities.T, strict=True):
             traces.append(
                 Trace(probability_name([state]), times, curve, "solid" if [state] in sets else "dashed")

@@ -74,3 +74,8 @@ def spans_decades(values: Floats) -> bool:
     """Whether a logarithmic axis shows the values better."""
     finite = values[np.isfinite(values)]
     return bool(len(finite) and finite.min() > 0 and finite.max() > 30 * finite.min())
+
+
+def spread_out(count: int, most: int) -> list[int]:
+    """At most so many of the places from 0 to `count` − 1, evenly apart."""
+    return np.linspace(0, count - 1, min(count, most)).round().astype(int).tolist()

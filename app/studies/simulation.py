@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from app.studies.exhibit import Exhibit, LineChart, Listing, Trace, answer, said
-from app.studies.plotting import end_time, plot_times, time_label
+from app.studies.plotting import end_time, plot_times, spread_out, time_label
 from app.studies.settings import Settings
 from solvers.chains import chain_of
 from solvers.model.chain import Chain, Floats
@@ -80,4 +80,4 @@ def described(diagram: Diagram, run: Simulation, computed: Transient) -> Exhibit
 def _listing(caption: str, diagram: Diagram, times: Floats, computed: Floats, estimate: Estimate) -> Listing:
     header = [time_label(diagram), tr("Computed"), tr("Simulated"), tr("Lower bound"), tr("Upper bound")]
     rows = np.column_stack([times, computed, estimate.value, estimate.low, estimate.high]).tolist()
-    return Listing(caption, header, rows, samples=True)
+    return Listing(caption, header, rows, spread_out(len(rows), 11))

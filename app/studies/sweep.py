@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from app.studies.exhibit import Chart, Entry, Exhibit, HeatMap, LineChart, Listing, Trace
-from app.studies.plotting import mttf_label, spans_decades
+from app.studies.plotting import mttf_label, spans_decades, spread_out
 from app.studies.settings import Settings
 from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError
@@ -55,7 +55,10 @@ def listing(diagram: Diagram, swept: Sweep) -> Listing:
         tr("Unavailability"),
         mttf_label(diagram),
     )
-    return Listing(tr("Points of the sweep"), header, list(swept.rows()), samples=True)
+    shape = swept.mttf.shape
+    sampled = np.ix_(*(spread_out(count, 11 if len(shape) == 1 else 4) for count in shape))
+    samples = np.arange(swept.mttf.size).reshape(shape)[sampled].ravel().tolist()
+    return Listing(tr("Points of the sweep"), header, list(swept.rows()), samples)
 
 
 def _charts(diagram: Diagram, swept: Sweep, log: bool) -> Iterator[Chart]:

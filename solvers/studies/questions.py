@@ -6,7 +6,7 @@ from fractions import Fraction
 import numpy as np
 
 from solvers.model.chain import Chain, Flags
-from solvers.model.diagram import Diagram
+from solvers.model.diagram import ANY_OPERABLE, Diagram
 from solvers.model.errors import InputError, excerpt, place
 from solvers.model.json_values import value_text
 from solvers.model.names import display_name
@@ -16,6 +16,7 @@ from solvers.model.values import Values, in_range
 
 # A number, or an expression that may use the model's parameters. 0.1 is 1/10 either way.
 Quantity = str | float | Fraction
+FAILED = "failed"
 
 
 def exact_value(diagram: Diagram, quantity: Quantity, name: str) -> Fraction:
@@ -52,8 +53,16 @@ def known_parameter(diagram: Diagram, spelling: str) -> str:
 
 
 def chosen_states(chain: Chain, states: Iterable[str]) -> Flags:
+    """Ids; or, where no state has that id, `operable`, `failed` or a label of an imported chain."""
     chosen = np.zeros(chain.size, bool)
-    chosen[[chain.position(str(state)) for state in ([states] if isinstance(states, str) else states)]] = True
+    groups = chain.labels | {ANY_OPERABLE: chain.operable, FAILED: ~chain.operable}
+    for state in map(str, [states] if isinstance(states, str) else states):
+        try:
+            chosen[chain.position(state)] = True
+        except InputError:
+            if state not in groups:
+                raise
+            chosen |= groups[state]
     if not chosen.any():
         raise InputError(tr("no states are chosen"))
     return chosen

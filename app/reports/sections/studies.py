@@ -2,8 +2,6 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from app.reports.document import Block, Formula, Heading, Inline, Paragraph, Picture, Table, sentence
 from app.reports.work import Work
 from app.studies.catalogue import TITLES, exhibit_of, is_reported
@@ -13,7 +11,7 @@ from solvers.model.errors import InputError
 from solvers.model.notation import Math
 from solvers.model.translation import tr
 
-_SAMPLES, _MOST_ROWS = 11, 40
+_MOST_ROWS = 40
 
 
 def write(work: Work) -> Iterator[Block]:
@@ -44,10 +42,8 @@ def _blocks(work: Work, exhibit: Exhibit) -> Iterator[Block]:
 
 
 def _table(listing: Listing) -> Table:
-    rows, caption = listing.rows, listing.caption
-    if listing.samples and len(rows) > _SAMPLES + 5:
-        rows = [rows[place] for place in np.linspace(0, len(rows) - 1, _SAMPLES).round().astype(int)]
-    rows = rows[:_MOST_ROWS]
+    places, caption = listing.samples or range(len(listing.rows)), listing.caption
+    rows = [listing.rows[place] for place in places[:_MOST_ROWS]]
     if len(rows) < len(listing.rows):
         caption = tr(
             "{caption} (rows shown: {shown} of {count})",

@@ -64,6 +64,10 @@ def reaches(diagram: Diagram, states: Iterable[str], level: Quantity, progress: 
     chosen = chosen_states(chain, states)
     if not 0 <= wanted <= 1:
         raise InputError(tr("the level must be a probability, from 0 to 1"))
+    if wanted in (0, 1) and not chain.start[chosen != bool(wanted)].any():
+        return Moment(0.0, float(wanted))
+    if wanted in (0, 1) and not chain.inspection:
+        return Moment(None, None)  # probability never leaves a state altogether
     found = _search(
         diagram, chain, chosen, wanted, lambda flow: first_meeting(flow, wanted in (0, 1)), progress
     )

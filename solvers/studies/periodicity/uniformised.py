@@ -34,7 +34,8 @@ class Uniformised:
 
     def _after(self, vector: Floats, jumps: float) -> Floats:
         total, weight, count = vector.copy(), 1.0, 0
-        while count < jumps or weight > 1e-24 * math.exp(jumps):
+        # State by state: one that lies many jumps away needs many terms, however small they are.
+        while count < jumps or (weight * vector > 1e-18 * total + 1e-305).any():
             self._progress(tr("Following the curve"), None)
             count += 1
             weight *= jumps / count

@@ -79,7 +79,7 @@ class InspectionPage(StudyPage):
         if text:
             self._edit(replace(inspection or Inspection(text), every=with_greek(text)))
         else:
-            self.refresh()
+            self.period.show_text(inspection.every if inspection else "")
 
     def _set_move(self, source: str, target: str) -> None:
         moves = self._moves() | {source: self.document.diagram.state(target or source).id}

@@ -1,0 +1,112 @@
+import numpy as np
+import pytest
+
+from app.files.examples import examples
+from app.files.figures.export import figure_bytes
+from app.files.model_file import model_from_text, model_text, read_model
+from app.reports.document import Heading, Picture, Remark, Table
+from app.reports.sections.studies import write
+from app.reports.work import Work
+from app.studies.cases import copied_case
+from app.studies.catalogue import TITLES, exhibit_of
+from app.studies.figures import chart_figure
+from app.studies.settings import Settings
+from solvers.model.edits import rename_states, with_parameters
+from solvers.model.errors import InputError
+from solvers.model.progress import silent
+from tests.models import diagram, example, two_identical_units
+
+SET_UP = [each.name for each in examples() if "study" in read_model(each.path).sections]
+ODD = {
+    "one state": diagram("1 1 a", a="1"),
+    "never fails": diagram("1 2 a; 2 1 1", a="1"),
+    "starts failed": diagram("1 2 a", down="1 2", a="1"),
+    "zero rate": diagram("1 2 a; 2 1 1", down="2", a="0"),
+    "no value": diagram("1 2 a", down="2"),
+    "extreme": diagram("1 2 a; 2 1 1e100; 2 3 a; 3 1 1", down="3", a="1e-100"),
+}
+
+
+@pytest.mark.parametrize("name", SET_UP)
+def test_examples_report_their_studies(name):
+    blocks = list(write(Work(example(name))))
+    assert blocks[0] == Heading("Studies")
+    assert any(isinstance(block, Picture) for block in blocks)
+    assert not [block for block in blocks if isinstance(block, Remark)]
+
+
+def test_report_has_only_the_studies_that_are_set_up_and_on():
+    model = Settings(two_identical_units(), "sensitivity").changed()
+    assert not list(write(Work(two_identical_units())))
+    assert [b.text for b in write(Work(model)) if isinstance(b, Heading)] == ["Studies", "Sensitivity"]
+    assert not list(write(Work(Settings(model, "sensitivity").changed(report=False))))
+
+
+def test_a_faulty_study_leaves_the_others_in_the_report():
+    model = two_identical_units().with_section("study", {"sweep": {"vary": ["nu=1:2:3"]}, "sensitivity": {}})
+    blocks = list(write(Work(model)))
+    assert "no parameter “nu”" in next(block.text for block in blocks if isinstance(block, Remark))
+    assert any(isinstance(block, Table) for block in blocks)
+
+
+@pytest.mark.parametrize("study", TITLES)
+@pytest.mark.parametrize("name", ODD)
+def test_odd_models_give_drawable_charts_or_a_message(study, name):
+    try:
+        charts = exhibit_of(study, ODD[name], silent).charts
+    except InputError as error:
+        assert str(error)
+    else:
+        assert all(chart_figure(chart).shapes for chart in charts)
+
+
+@pytest.mark.parametrize(
+    ("study", "section"),
+    [
+        ("sweep", [1]),
+        ("sweep", {"sweep": "mu"}),
+        ("sweep", {"sweep": {"vary": [{}]}}),
+        ("periodicity", {"periodicity": {}, "peak_states": {"2": 1}}),
+        ("compare", {"compare": {"cases": [3]}}),
+        ("simulation", {"simulation": {"runs": True}}),
+    ],
+)
+def test_unreadable_settings_are_named(study, section):
+    with pytest.raises(InputError, match=r"^study: .*expected"):
+        exhibit_of(study, two_identical_units().with_section("study", section), silent)
+
+
+def test_settings_keep_unknown_keys_and_follow_renames():
+    model = two_identical_units().with_section("study", {"later": 1, "periodicity": {"colour": "red"}})
+    changed = Settings(model, "periodicity").changed(level="0.2", peak_states=["2"])
+    assert rename_states(changed, {"2": "b"}).sections["study"] == {
+        "later": 1,
+        "periodicity": {"colour": "red", "level": "0.2"},
+        "peak_states": ["b"],
+    }
+    assert model.sections["study"]["periodicity"] == {"colour": "red"}
+
+
+def test_a_copy_of_another_model_survives_saving():
+    other = with_parameters(two_identical_units(), {"mu": "1"})
+    model = Settings(two_identical_units(), "compare").changed(cases=[{}, copied_case("fast", other)])
+    rows = exhibit_of("compare", model_from_text(model_text(model)), silent).listings[0].rows
+    assert [(row[0], row[3]) for row in rows] == [
+        ("this model", pytest.approx(9000)),
+        ("fast", pytest.approx(501500)),
+    ]
+
+
+def test_sawtooth_is_drawn_to_its_tips():
+    model = with_parameters(example("safety-one-of-two"), {"beta": "0"})
+    trace = exhibit_of("inspection", model, silent).charts[0].traces[0]
+    tips = np.flatnonzero(np.diff(trace.y) < 0)
+    assert trace.x[tips] == pytest.approx(8760 * np.arange(1, 5))
+    assert trace.y[tips] == pytest.approx(np.full(4, np.expm1(-0.01752) ** 2))
+
+
+def test_heat_map_with_infinite_cells_is_exported():
+    model = Settings(two_identical_units(), "sweep").changed(vary=["mu=0:1:3", "lambda=0:1:2"])
+    chart = exhibit_of("sweep", model, silent).charts[-1]
+    assert chart.values[:, 0].tolist() == [np.inf] * 3
+    assert b"#b4b4b4" in figure_bytes(chart_figure(chart), ".svg")
