@@ -44,7 +44,7 @@ class Job(QObject):
         runs: list[_Run] = []
         self._runs = runs
         self.last_duration = 0.0
-        self.destroyed.connect(lambda: [run.abandon() for run in runs])
+        self.destroyed.connect(lambda: _abandon(runs))
 
     @property
     def busy(self) -> bool:
@@ -100,10 +100,14 @@ def cancel_all(patience: float = 2.0) -> None:
     """Cancel every job and give its thread time to end."""
     deadline = time.monotonic() + patience
     runs = list(_unfinished)
-    for run in runs:
-        run.abandon()
+    _abandon(runs)
     for run in runs:
         run.thread.join(max(0.0, deadline - time.monotonic()))
+
+
+def _abandon(runs: list[_Run]) -> None:
+    for run in runs:
+        run.abandon()
 
 
 class _Run:
@@ -149,7 +153,11 @@ class _Run:
             raise Cancelled
         if (now := time.monotonic()) - self._reported > _REPORT_INTERVAL:
             self._reported = now
-            self._mailbox.posted.emit(lambda: self.job and self.job.progressed.emit(stage, done))
+            self._mailbox.posted.emit(lambda: self._report(stage, done))
+
+    def _report(self, stage: str, done: float | None) -> None:
+        if self.job is not None:
+            self.job.progressed.emit(stage, done)
 
     def _retire(self) -> None:
         try:

@@ -77,7 +77,7 @@ class DiskNotice(QWidget):
         self.show()
 
     def _keep(self) -> None:
-        self._document.stamp = self._document.path and stamp_of(self._document.path)
+        self._document.stamp = stamp_of(self._document.path) if self._document.path else None
         self._document.mark_unsaved()
         self.hide()
 

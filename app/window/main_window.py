@@ -31,7 +31,8 @@ class MainWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         self.pages = QStackedWidget()
-        self.tabs = QTabBar(objectName="documents", tabsClosable=True, movable=True, expanding=False)
+        self.tabs = QTabBar(tabsClosable=True, movable=True, expanding=False)
+        self.tabs.setObjectName("documents")
         self.tabs.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.tabs.setElideMode(Qt.TextElideMode.ElideMiddle)
         self.tabs.currentChanged.connect(self._bring_forward)

@@ -68,12 +68,17 @@ def show_about(workspace: Workspace) -> None:
 
 class Manual(QDialog):
     def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent, windowTitle=tr("Manual"))
+        super().__init__(parent)
+        self.setWindowTitle(tr("Manual"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.pages = manual_pages()
-        self.contents = QListWidget(maximumWidth=230, spacing=2, wordWrap=True)
+        self.contents = QListWidget()
+        self.contents.setMaximumWidth(230)
+        self.contents.setSpacing(2)
+        self.contents.setWordWrap(True)
         self.contents.addItems([_title(page) for page in self.pages])
-        self.search = QLineEdit(placeholderText=tr("Find on this page"), maximumWidth=200)
+        self.search = QLineEdit(placeholderText=tr("Find on this page"))
+        self.search.setMaximumWidth(200)
         self.browser = QTextBrowser(openLinks=False)
         self._lay_out()
         self.contents.currentRowChanged.connect(self._turn_to)

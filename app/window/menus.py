@@ -109,15 +109,15 @@ class Menus(QObject):
         action = self._action(
             command.key, command.title, command.menu, command.order, partial(command.run, window)
         )
-        action.setShortcuts(QKeySequence.listFromString(command.shortcut))
+        action.setShortcuts(_keys(command.shortcut))
         self._conditions.append((action, lambda: command.enabled(window.document.diagram)))
 
     def _add_panel(self, panel: Panel) -> None:
         if panel.menu is not None:
             order = 100 if panel.menu is Menu.VIEW else panel.order
             show = partial(self._focus_panel, panel.key)
-            self._action(f"show_{panel.key}", panel.title, panel.menu, order, show).setShortcut(
-                panel.shortcut
+            self._action(f"show_{panel.key}", panel.title, panel.menu, order, show).setShortcuts(
+                _keys(panel.shortcut)
             )
 
     def _focus_panel(self, key: str) -> None:
@@ -156,3 +156,8 @@ class Menus(QObject):
                 self.actions[key].setIconVisibleInMenu(False)
                 self._toolbar.insertAction(self._tabs, self.actions[key])
             self._toolbar.insertSeparator(self._tabs).setParent(self._owner)
+
+
+def _keys(shortcut: str) -> list[QKeySequence]:
+    """Several are separated by `; `."""
+    return QKeySequence.listFromString(shortcut) if shortcut else []

@@ -51,7 +51,8 @@ class PanelStack(QWidget):
         self._raise()
 
     def _lay_out(self) -> None:
-        self.tabs = QTabBar(expanding=False, usesScrollButtons=True, focusPolicy=Qt.FocusPolicy.TabFocus)
+        self.tabs = QTabBar(expanding=False, usesScrollButtons=True)
+        self.tabs.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.enlarger = icon_button("enlarge", tr("Enlarge or restore this panel"))
         self.enlarger.setCheckable(True)
         self.enlarger.toggled.connect(self._show_size)

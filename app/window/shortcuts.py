@@ -17,7 +17,9 @@ if TYPE_CHECKING:
 
 
 def show_shortcuts(window: MainWindow) -> None:
-    sheet = QDialog(window, objectName="shortcuts", windowTitle=tr("Shortcuts"))
+    sheet = QDialog(window)
+    sheet.setObjectName("shortcuts")
+    sheet.setWindowTitle(tr("Shortcuts"))
     sheet.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     gestures, keys = Table(), Table()
     gestures.set_rows(

@@ -46,7 +46,8 @@ def switch_language(window: MainWindow, choice: str) -> None:
 
 
 def _choices(title: str, setting: str, names: Mapping[str, str], choose: Callable[[str], None]) -> QMenu:
-    menu = QMenu(title, objectName=setting)
+    menu = QMenu(title)
+    menu.setObjectName(setting)
     group = QActionGroup(menu)
     for choice, name in names.items():
         action = group.addAction(menu.addAction(name))

@@ -25,7 +25,7 @@ class ByStatePanel(LivePanel):
 
     def refresh(self) -> None:
         diagram, results = self.document.diagram, self.document.results
-        measures, chain = results and results.long_run, results and results.chain
+        measures, chain = (results.long_run, results.chain) if results else (None, None)
         ids = chain.ids if chain else list(diagram.index)
         marked = any(state.label for state in diagram.states)
 

@@ -19,9 +19,10 @@ class LogSlider(QSlider):
     slid = Signal(str, bool)  # the new value as text, and whether it goes on from the last in one drag
 
     def __init__(self) -> None:
-        super().__init__(
-            Qt.Orientation.Horizontal, minimum=-_REACH, maximum=_REACH, pageStep=_STEPS_PER_DECADE // 2
-        )
+        super().__init__(Qt.Orientation.Horizontal)
+        self.setMinimum(-_REACH)
+        self.setMaximum(_REACH)
+        self.setPageStep(_STEPS_PER_DECADE // 2)
         self._middle = self._value = math.nan
         self._name = ""
         self._continued = False

@@ -22,7 +22,9 @@ class ModelPanel(LivePanel):
     def __init__(self, document: Document, workspace: Workspace) -> None:
         super().__init__(document, workspace)
         self.title = TitleField()
-        self.time_unit = QLineEdit(maximumWidth=52, accessibleName=tr("Time unit"))
+        self.time_unit = QLineEdit()
+        self.time_unit.setMaximumWidth(52)
+        self.time_unit.setAccessibleName(tr("Time unit"))
         self.parameters = ParameterTable(document)
         self.start = StartChoice(document, workspace)
         self.problems = ProblemList(document, workspace)

@@ -48,7 +48,7 @@ class NumbersPanel(LivePanel):
 
     def refresh(self) -> None:
         results, unit = self.document.results, unit_text(self._unit)
-        measures = results and results.long_run
+        measures = results.long_run if results else None
         self.availability.setText(
             probability_text(measures.availability, measures.unavailability) if measures else "—"
         )

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 from itertools import count
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QMenu
 
@@ -39,9 +39,8 @@ class ParameterTable(Table):
         self.horizontalHeader().setStretchLastSection(False)
         self.horizontalHeader().hide()
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setEditTriggers(self.editTriggers() | Table.EditTrigger.SelectedClicked)
         self.setSelectionMode(Table.SelectionMode.SingleSelection)
-        self.clicked.connect(lambda index: index.column() == VALUE and self.start_editing(index.row(), VALUE))
+        self.clicked.connect(self._edit_clicked_value)
         self.pointed.connect(self._light_arcs)
         self.removing.connect(self._remove)
         self.menu_opening.connect(self._extend_menu)
@@ -85,6 +84,10 @@ class ParameterTable(Table):
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self._place_sliders()
+
+    def _edit_clicked_value(self, index: QModelIndex) -> None:
+        if index.column() == VALUE:
+            self.start_editing(index.row(), VALUE)
 
     def _row(self, diagram: Diagram, values: Values, place: int) -> Row:
         name = diagram.parameter_names[place]

@@ -47,7 +47,7 @@ class ProblemList(QListWidget):
 
     def _refresh(self) -> None:
         results = self._document.results
-        problems = results and _problems(results)
+        problems = _problems(results) if results else None
         if problems == self.problems:
             return
         self.problems = problems

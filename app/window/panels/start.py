@@ -19,7 +19,8 @@ class StartChoice(QWidget):
         self._document, self._workspace = document, workspace
         self._ids: list[str] = []
         self.one = QRadioButton()
-        self.state = QComboBox(accessibleName=tr("Start in state"), minimumContentsLength=3)
+        self.state = QComboBox(minimumContentsLength=3)
+        self.state.setAccessibleName(tr("Start in state"))
         self.state.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.any_operable = QRadioButton(tr("Start in any operable state"))
         self.typed = QRadioButton(tr("Start with typed probabilities"))

@@ -17,7 +17,8 @@ class TimeSlider(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.play_button = icon_button("play", tr("Play: shade the states by their probability over time"))
-        self.slider = QSlider(Qt.Orientation.Horizontal, accessibleName=tr("Time"))
+        self.slider = QSlider(Qt.Orientation.Horizontal)
+        self.slider.setAccessibleName(tr("Time"))
         self.slider.setToolTip(plain_tip(tr("Shade the states by their probability at a time")))
         self.setLayout(row := bar(self.play_button, self.slider))
         row.setContentsMargins(0, 0, 4, 0)

@@ -21,7 +21,8 @@ def icon_button(name: str, tip: str, menu: QMenu | None = None) -> QToolButton:
 
 def chip(text: str, tip: str = "") -> QToolButton:
     """A word that can be switched on and off."""
-    button = QToolButton(checkable=True)
+    button = QToolButton()
+    button.setCheckable(True)
     button.setText(text.replace("&", "&&"))
     button.setToolTip(plain_tip(tip))
     button.setProperty("role", "chip")

@@ -64,7 +64,8 @@ class Placed:
 def placed(
     entries: Sequence[Entry], lines: Sequence[Typeset | None], width: int, font: QFont
 ) -> list[Placed]:
-    pictures, sheet, top = iter(lines), [], 6.0
+    sheet: list[Placed] = []
+    pictures, top = iter(lines), 6.0
     for entry in entries:
         typeset = next(pictures) if isinstance(entry, Line) else None
         if typeset:

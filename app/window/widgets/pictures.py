@@ -69,5 +69,5 @@ def copy_picture_data(data: bytes, suffix: str) -> None:
 
 def _single_job(parent: QObject) -> Job:
     job = Job(parent)
-    job.busy_changed.connect(lambda busy: busy or job.deleteLater())
+    job.busy_changed.connect(lambda busy: None if busy else job.deleteLater())
     return job

@@ -18,7 +18,7 @@ from app.window.widgets.messages import showing_errors
 from app.window.widgets.pictures import copy_figure, picture_kinds, save_figure
 from solvers.model.chain import Floats
 from solvers.model.errors import InputError
-from solvers.model.translation import tr
+from solvers.model.translation import decimal_mark, tr
 
 if TYPE_CHECKING:
     from app.files.figures.figure import Figure
@@ -54,7 +54,7 @@ def copy_picture(parent: QWidget, content: PlotContent) -> None:
 def copy_points(content: PlotContent) -> None:
     from app.files.tables import table_text
 
-    QGuiApplication.clipboard().setText(table_text(_points(content), "\t"))
+    QGuiApplication.clipboard().setText(table_text(_points(content), "\t", decimal_mark()))
 
 
 def _require_curves(content: PlotContent) -> None:
@@ -80,7 +80,12 @@ def _points(content: PlotContent) -> list[list[str | float | None]]:
             columns.append((tr("{curve}, lower bound", curve=curve.name), curve.band[0]))
             columns.append((tr("{curve}, upper bound", curve=curve.name), curve.band[1]))
     rows = zip_longest(*(values for _, values in columns), fillvalue=math.nan)
-    return [[name for name, _ in columns], *([None if math.isnan(v) else float(v) for v in r] for r in rows)]
+    heading: list[str | float | None] = [name for name, _ in columns]
+    return [heading, *map(_point, rows)]
+
+
+def _point(values: tuple[float, ...]) -> list[str | float | None]:
+    return [None if math.isnan(value) else float(value) for value in values]
 
 
 def _figure(content: PlotContent) -> Figure:

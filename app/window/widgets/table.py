@@ -8,7 +8,7 @@ An entry is text, a number (shown to 6 digits, copied with all), None (a dash) o
 import math
 from collections.abc import Callable, Iterator, Sequence
 
-from PySide6.QtCore import QEvent, QPoint, Qt, Signal
+from PySide6.QtCore import QEvent, QItemSelectionRange, QPoint, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QGuiApplication, QKeyEvent, QKeySequence, QMouseEvent
 from PySide6.QtWidgets import QMenu, QTableView, QToolTip, QWidget
 
@@ -81,8 +81,12 @@ class Table(QTableView):
         return self.cells.cell(row, column).text
 
     def selected_rows(self) -> list[int]:
-        spans = self.selectionModel().selection()
+        spans = self._spans()
         return sorted({row for span in spans for row in range(span.top(), span.bottom() + 1)})
+
+    def _spans(self) -> list[QItemSelectionRange]:
+        selection = self.selectionModel().selection()
+        return [selection.at(place) for place in range(selection.count())]
 
     def attempt(self, change: Callable[[], object]) -> None:
         """Make a change, and show beside the current cell why it is refused, if it is."""
@@ -103,13 +107,14 @@ class Table(QTableView):
 
     def start_editing(self, row: int, column: int) -> None:
         index = self.cells.index(row, column)
+        self.finish_editing()
         self.setFocus()
         self.setCurrentIndex(index)
         self.edit(index)
 
     def copy(self) -> None:
         """The selected cells; the whole table with its headings when none are."""
-        spans = self.selectionModel().selection()
+        spans = self._spans()
         columns = sorted({column for span in spans for column in range(span.left(), span.right() + 1)})
         if not columns:
             return self.copy_all()

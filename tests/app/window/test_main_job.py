@@ -1,4 +1,5 @@
 import pytest
+from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
 
 from app.window.panels.parameters import VALUE
@@ -42,8 +43,9 @@ def test_everything_is_in_view_on_a_small_screen(window, settle):
     settle()
     assert (window.width(), window.height()) == (1366, 730)
     for stack in window.page.stacks:
-        seen = stack.built[stack.current.key].visibleRegion().boundingRect()
-        assert seen.width() >= 250 and seen.height() >= 200, stack.current.key
+        panel = stack.built[stack.current.key]
+        seen = panel.rect().translated(panel.mapTo(window, QPoint())) & window.rect()
+        assert panel.isVisible() and seen.width() >= 250 and seen.height() >= 200, stack.current.key
 
 
 def test_the_sojourn_times_of_the_table_add_up_to_the_mttf(window, settle):

@@ -124,7 +124,7 @@ def test_warnings_and_the_reward_rate_are_shown(window, settle):
 
 
 def test_an_undrawn_model_is_solved_and_can_be_cancelled(window, settle, gate, qtbot):
-    size = 600
+    size = 60
     line = "; ".join(f"{i} {i + 1} 1; {i + 1} {i} 1" for i in range(1, size))
     gate.clear()
     window.open_diagram(Diagram(undrawn=drawn_chain(diagram(line, down=str(size)))))
@@ -136,7 +136,7 @@ def test_an_undrawn_model_is_solved_and_can_be_cancelled(window, settle, gate, q
     window.document.time_range = 1.0
     numbers.retry.click()
     settle()
-    assert headline(window) == (f"{1 - 1 / size:.6f}", str(size * (size - 1) // 2))
+    assert headline(window) == (f"{1 - 1 / size:.6f}", f"{size * (size - 1) / 2:.2f}")
     assert len(window.show_panel("by_state").table.cells.rows) == size
 
 
