@@ -1,7 +1,9 @@
 """Tables and equations fitted to the width of a page, in ems."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from math import ceil
 
 from app.files.figures.export import fitting_scale
 from app.files.figures.extent import extent, text_width
@@ -96,4 +98,17 @@ def _shared(least: list[float], wanted: list[float], width: float) -> list[float
 
 
 def _cell(text: Inline, width: float) -> Cell:
-    return [text] if isinstance(text, str | tuple) else [*broken(text, width)]
+    if not isinstance(text, str | tuple):
+        return [*broken(text, width)]
+    return [tuple(_with_words_cut(p, width) if isinstance(p, str) else p for p in pieces_of(text))]
+
+
+def _with_words_cut(text: str, width: float) -> str:
+    """The text with line breaks inside each word that is wider than its column."""
+
+    def cut(word: re.Match[str]) -> str:
+        parts = ceil(text_width(word[0]) / width - 1e-6)
+        length = len(word[0]) if parts < 2 else max(len(word[0]) // (parts + 1), 1)
+        return "\n".join(word[0][start : start + length] for start in range(0, len(word[0]), length))
+
+    return re.sub(r"\S+", cut, text)

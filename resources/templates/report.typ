@@ -15,6 +15,7 @@
 #let title-block(title, byline) = block(width: 100%, below: 1.8em, {
   set align(center)
   set par(justify: false)
+  show regex("\\S{25,}"): word => word.text.clusters().map(box).join()
   text(size: 19pt, weight: "bold", fill: accent, hyphenate: false, title)
   parbreak()
   text(size: 12pt, byline.join(linebreak()))

@@ -47,6 +47,10 @@ def thirty_states():
     return report_document(birth_death(30), ReportOptions(without=frozenset({"time", "steady", "mttf"})))
 
 
+def long_words():
+    return Document("W" * 90, [Table(["a", "b"], [["long_name_" * 20, "W" * 90]])])
+
+
 def poppler(tool, pdf, *words):
     if not shutil.which(tool):
         pytest.skip(f"{tool} is not installed")
@@ -94,7 +98,7 @@ def test_no_character_stops_pdflatex(start, tmp_path):
     assert "Output written" in compiled(tmp_path / "a.tex")
 
 
-@pytest.mark.parametrize("document", [homework, thirty_states])
+@pytest.mark.parametrize("document", [homework, thirty_states, long_words])
 def test_the_pdf_stays_inside_its_margins_and_holds_no_bitmap(document):
     pdf = document_bytes(document(), ".pdf")
     boxes = re.findall(
@@ -152,8 +156,8 @@ def test_a_wide_table_is_split_and_repeats_its_first_column():
     header = [f"c{i}" for i in range(20)]
     parts = list(grids(Table(header, [[Number("0.123456")] * 20]), 40))
     assert all(sum(part.widths) + CELL_PADDING * len(part.widths) <= 40.01 for part in parts)
-    assert {part.header[0][0] for part in parts} == {"c0"}
-    assert [cell[0] for part in parts for cell in part.header[1:]] == header[1:]
+    assert {part.header[0][0] for part in parts} == {("c0",)}
+    assert [cell[0][0] for part in parts for cell in part.header[1:]] == header[1:]
 
 
 def test_a_sentence_takes_its_fields_as_they_are():
