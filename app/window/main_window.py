@@ -1,6 +1,7 @@
 """The window: a tab for each open document, under the menus."""
 
 from collections.abc import Callable
+from itertools import count
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QEvent, QMimeData, QSize, Qt, Signal
@@ -76,7 +77,7 @@ class MainWindow(QMainWindow):
     def open_diagram(self, diagram: Diagram, name: str = "", unsaved: bool = False) -> Document:
         from graph_editor.geometry.layout import with_positions
 
-        document = Document(with_positions(diagram), name, self)
+        document = Document(with_positions(diagram), name or self._free_name(), self)
         if unsaved:
             document.mark_unsaved()
         document.file_changed.connect(self._show_names)
@@ -105,9 +106,10 @@ class MainWindow(QMainWindow):
         if not saving.may_close(self, document):
             return False
         if len(self._pages) == 1:
-            self.placeholder = None
+            self.placeholder = document
             self.placeholder = self.open_diagram(Diagram())
-        self._remove(document)
+        if document in self.documents:
+            self._remove(document)
         return True
 
     def rebuild(self) -> None:
@@ -123,6 +125,12 @@ class MainWindow(QMainWindow):
         self.menus.build()
         self._progress.cancel_button.setText(tr("Cancel"))
         self._bring_forward(self.tabs.currentIndex())
+
+    def _free_name(self) -> str:
+        """Empty for the first untitled document, which is then named in whatever language is spoken."""
+        taken = {document.name for document in self.documents if document is not self.placeholder}
+        numbered = (tr("Untitled {number}", number=number) for number in count(2))
+        return next(name for name in numbered if name not in taken) if tr("Untitled") in taken else ""
 
     def _new_page(self, document: Document) -> DocumentPage:
         page = DocumentPage(document, self)

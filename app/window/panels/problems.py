@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QEvent, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem
+from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem, QStyledItemDelegate, QStyleOptionViewItem
 
 from app.window.document import Document
 from app.window.feature import Workspace
@@ -14,6 +14,7 @@ from app.window.icons import icon
 from app.window.marks import NO_MARKS, Marks
 from app.window.results import Results
 from app.window.widgets.messages import sentence
+from app.window.widgets.table_model import Index
 from solvers.model.translation import tr
 
 if TYPE_CHECKING:
@@ -21,6 +22,16 @@ if TYPE_CHECKING:
 
 _LISTED = 100
 _TALLEST = 170
+_BESIDE_TEXT = 52
+
+
+class _WrappedEntries(QStyledItemDelegate):
+    """Qt measures wrapped entries as if there were no scroll bar, and then cuts them short."""
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+        room = QRect(0, 0, option.widget.width() - _BESIDE_TEXT, 10_000)
+        text = option.fontMetrics.boundingRect(room, Qt.TextFlag.TextWordWrap.value, index.data())
+        return QSize(room.width(), max(text.height() + 2, 18))
 
 
 class ProblemList(QListWidget):
@@ -35,6 +46,7 @@ class ProblemList(QListWidget):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.setWordWrap(True)
+        self.setItemDelegate(_WrappedEntries(self))
         self.setSpacing(3)
         self.setViewportMargins(3, 3, 0, 3)
         self.setIconSize(QSize(16, 16))

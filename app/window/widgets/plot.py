@@ -75,6 +75,7 @@ class Plot(QWidget):
         coloured = tuple(replace(c, colour=i) if c.colour is None else c for i, c in enumerate(curves))
         self.content = plot_export.PlotContent(coloured, tuple(guides), x_label, y_label, log_x, log_y)
         self.message.hide()
+        self.item.show()
         self._draw()
 
     def clear(self, message: str = "") -> None:
@@ -82,6 +83,7 @@ class Plot(QWidget):
         self.content = replace(self.content, curves=(), guides=())
         self.message.setText(message)
         self.message.setVisible(bool(message))
+        self.item.setVisible(not message)
         self._draw()
 
     def set_cursor(self, x: float | None) -> None:
@@ -148,7 +150,7 @@ class Plot(QWidget):
             self._read(self._resting)
             self.cursor_moved.emit(None)
         elif event.type() == QEvent.Type.MouseButtonDblClick:
-            self.item.enableAutoRange()
+            self.area.show_all()
         elif isinstance(event, QContextMenuEvent):
             menu = self.export_menu(self)
             menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

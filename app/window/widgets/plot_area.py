@@ -17,6 +17,8 @@ from app.window.theme import colours
 from app.window.widgets.plot_export import PlotContent
 from solvers.model.chain import Floats
 
+_ROUNDING = 1e-13
+
 
 class _Axis(pg.AxisItem):
     def tickStrings(self, values: list[float], scale: float, spacing: float | None) -> list[str]:
@@ -84,7 +86,16 @@ class PlotArea(pg.PlotWidget):
             self._draw_curve(line, curve)
         for guide in content.guides:
             self._draw_guide(guide)
+        self.show_all()
+
+    def show_all(self) -> None:
+        """A curve that is flat but for rounding is drawn flat, and not as its noise."""
+        item = self.getPlotItem()
         item.enableAutoRange()
+        low, high = self.getViewBox().childrenBounds()[1] or (0.0, 1.0)
+        if high - low <= _ROUNDING * abs(high):
+            reach = 0.1 * abs(high) or 0.5
+            self.setYRange(high - reach, high if math.isclose(high, 1) else high + reach)
 
     def x_at(self, position: QPointF) -> float:
         x = self.getViewBox().mapSceneToView(self.mapToScene(position.toPoint())).x()
@@ -156,7 +167,7 @@ class PlotArea(pg.PlotWidget):
             return
         pen = pg.mkPen(colour, width=1, style=Qt.PenStyle.DashLine)
         line = pg.InfiniteLine(y if x is None else x, angle=0 if x is None else 90, pen=pen)
-        anchors = [(1, 1), (1, 1)] if x is None else [(0, 0), (0, 0)]
+        anchors = [(1, 1.1), (1, 1.1)] if x is None else [(0, 0), (0, 0)]
         text = guide.text.replace("{", "{{").replace("}", "}}")
         line.label = pg.InfLineLabel(line, text, position=0.99, color=colour, anchors=anchors, fill=_veil())
         self._add(line)

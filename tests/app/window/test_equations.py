@@ -78,6 +78,16 @@ def test_long_lines_wrap(kind):
     assert sum(line.picture.height for line in narrow) > sum(line.picture.height for line in wide)
 
 
+def test_a_matrix_keeps_its_rows_and_columns():
+    model = eight_states()
+    (shown,) = typeset([system(model, "matrix").equations[1].math], 600)
+    places = sorted((shown.arcs[place], y, x) for place, (x, y, _, _) in shown.picture.terms)
+    for index, arc in enumerate(model.arcs):
+        (upper, _), (lower, _) = [place[1:] for place in places if place[0] == index]
+        rows_apart = abs(model.index[arc.source] - model.index[arc.target])
+        assert round((lower - upper) / shown.picture.height * 8.3) == rows_apart
+
+
 def test_what_cannot_wrap_is_never_cut_off():
     long = joined(PLUS, [Symbol("x")] * 60)
     for line in (Ratio(long, Symbol("y")), Matrix(((long,),))):
