@@ -10,7 +10,7 @@ from flint import fmpq, fmpq_mpoly_ctx
 
 from solvers.model.expression import fold
 from solvers.model.names import ascii_name
-from solvers.model.parser import parse
+from solvers.model.parser import names_used, parse
 from solvers.symbolic.quotient import Point, Quotient, constant, exact, total
 from solvers.symbolic.statement import Given, Statement
 
@@ -76,6 +76,8 @@ def symbolic_chain(statement: Statement) -> ExactChain:
 
     @cache
     def in_symbols(given: Given) -> Quotient:
+        if not names_used(given.text):
+            return constant(ring, exact(given.value))
         return fold(parse(given.text), lambda value: constant(ring, exact(value)), symbols.__getitem__)
 
     return _chain(statement, ring, in_symbols)

@@ -74,8 +74,8 @@ def _cancellation(curve: Curve, floor: float) -> float:
 
 
 def _times_backwards(curve: Curve) -> Iterator[float]:
-    rates = [-mode.root.real for mode in curve if mode.root] or [1.0]
-    t = 40 / min(rates)
+    rates = [-mode.root.real for mode in curve if mode.root.real] or [1.0]
+    t = min(40 / min(rates), 1e300 / max(*rates, 1.0))
     while t > 0.05 / max(rates):
         yield t
         t /= 1.5

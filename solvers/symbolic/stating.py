@@ -66,7 +66,7 @@ class _Reading:
         with suppress(MissingValue):
             exact = start_probabilities(self.diagram, self.known)
             if not any(map(names_used, texts)):
-                return tuple(Given(str(value), value) for value in exact)
+                return tuple(map(Given, texts, exact))
         return tuple(
             self._given(text, state_name(state.id), partial(self.known.of, text))
             for state, text in zip(self.diagram.states, texts, strict=True)

@@ -62,7 +62,7 @@ class Limits:
 
     def _with_steady(self, forms: ClosedForms, solved: SteadyState | None, note: str) -> ClosedForms:
         setting, exact = self.setting, self.steady
-        names = [*(indexed("p", state) for state in setting.ids), UNAVAILABILITY, AVAILABILITY]
+        names: list[Math] = [*(indexed("p", state) for state in setting.ids), UNAVAILABILITY, AVAILABILITY]
         *each, down, up = self._formulas(names, [*setting.ids, None, None], exact, solved)
         several = tr("The chain has several closed classes, so A depends on the start.")
         return replace(
@@ -74,7 +74,7 @@ class Limits:
     def _with_failure(self, forms: ClosedForms, solved: FirstFailure | None, note: str) -> ClosedForms:
         setting, exact = self.setting, self.failure
         states = [setting.ids[state] for state in exact.sojourn]
-        names = [*(indexed("T", state) for state in states), MTTF]
+        names: list[Math] = [*(indexed("T", state) for state in states), MTTF]
         *each, mttf = self._formulas(names, [*states, None], exact, solved)
         return replace(
             forms,

@@ -125,7 +125,8 @@ def ratio(above: Written, below: Written) -> Written:
     negative = above.negative != below.negative
     if below.text == "1" or above.text == "0":
         return replace(above, negative=negative)
-    text = f"{above.bracketed().text}/{_enclosed(below.text)}"
+    is_power = isinstance(below.math, n.Script) and "**" in below.text and below.text[-1].isdigit()
+    text = f"{above.bracketed().text}/{below.text if is_power else _enclosed(below.text)}"
     return Written(n.Ratio(above.math, below.math), text, negative)
 
 
