@@ -10,6 +10,8 @@ from solvers.life.law import Law
 from solvers.life.quadrature import gauss_rule, log_integrals
 from solvers.life.roots import crossing
 from solvers.model.chain import Floats
+from solvers.model.errors import AccuracyError
+from solvers.model.translation import tr
 
 _STEPS = np.array([-700, -300, -100, -45, -25, -14, -8, -5, -3, -1.5, 0, 1, 2.5, 6, 16, 40, 120, 700])
 
@@ -41,6 +43,8 @@ class Residual:
         breaks = np.append(self.log_scale + _STEPS, np.log(feet[feet > 0]))
         breaks = np.unique(np.clip(breaks, -700, 700))[None, :]
         (total,), (error,) = log_integrals(lambda _, s: s - self.spent(np.exp(s)), breaks)
+        if 700 - self.spent(np.exp([700.0]))[0] > total - 40:
+            raise AccuracyError(tr("its life reaches beyond 1e300, the largest time that can be held"))
         return Estimate(float(np.exp(total)), float(error) + self.error_at(0))
 
     def error_at(self, horizon: float) -> float:

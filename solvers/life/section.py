@@ -29,7 +29,7 @@ MOST_WITH_LOAD = 200
 _SECTION_KEYS = ("elapsed", "horizons", "gamma", "elements", "structure", "required", "load", "compare")
 _ELEMENT_KEYS = ("law", "laws", "restoration", "limit", "count")
 _NO_LIMIT = ("", "inf", "∞", "unlimited", "none", "null")
-_SHAPES = {"weibull": (0.02, 1e9), "gamma": (1e-3, 1e15), "lognormal": (1e-9, 20)}
+_SHAPES = {"weibull": (0.02, 1e9), "gamma": (1e-3, 1e15), "lognormal": (1e-9, 15)}
 
 
 def read_product(diagram: Diagram) -> Product:

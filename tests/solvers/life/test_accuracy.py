@@ -239,3 +239,8 @@ def test_lost_accuracy_is_said():
 def test_a_time_beyond_reach_is_refused():
     with pytest.raises(AccuracyError, match="element A: the elapsed time is too far"):
         solved(full(weibull(50, 500), 2), 30_000)
+
+
+def test_a_life_too_long_for_a_double_is_not_called_infinite():
+    with pytest.raises(AccuracyError, match="element A: its life reaches beyond"):
+        solved(minimal(lognormal(5, 1), 10**6))

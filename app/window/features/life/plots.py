@@ -12,6 +12,8 @@ from solvers.life.elements import Product
 from solvers.model.errors import InputError, excerpt
 from solvers.model.translation import tr
 
+_NAMED_GROUPS = 7
+
 
 class Plots(QWidget):
     def __init__(self) -> None:
@@ -45,6 +47,8 @@ class Plots(QWidget):
     def show_product(self, product: Product, curves: SurvivalCurves, unit: str) -> None:
         self._product, self._axis = product, f"y, {unit}"
         groups = [Curve(name, curves.horizons, values, "dashed") for name, values in curves.groups.items()]
+        if len(groups) > _NAMED_GROUPS:  # the legend names only the first few
+            groups.sort(key=lambda curve: curve.y.sum())
         self.survival.set_curves(
             [Curve(tr("Product"), curves.horizons, curves.product), *groups],
             [Guide("γ", y=product.conditions.gamma)],

@@ -96,7 +96,7 @@ class LifeView(LivePanel):
         )
         label = plain_label(text, "muted", wrap=True)
         label.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        label.setFixedWidth(460)
+        label.setFixedSize(460, label.heightForWidth(460))
         self.start_button.setProperty("role", "primary")
         layout = QVBoxLayout(page)
         layout.setSpacing(14)
