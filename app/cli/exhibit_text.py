@@ -1,7 +1,7 @@
 """A study's account and tables, printed."""
 
 from app.cli.output import cell_text, print_table
-from app.studies.exhibit import Entry, Exhibit, Statement, entry_text
+from app.studies.exhibit import Entry, Exhibit, Statement, digits_for, entry_text
 from solvers.equations.text import to_text
 
 
@@ -25,5 +25,5 @@ def _text(entry: Entry) -> str:
 
 
 def _number(value: float | None) -> str:
-    """Nine digits, or more where nine would round a probability up to 1."""
-    return f"{value:.15g}" if value is not None and 0 < 1 - value < 1e-8 else cell_text(value)
+    digits = digits_for(value, 9)
+    return cell_text(value) if digits == 9 else f"{value:.{digits}g}"

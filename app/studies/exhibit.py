@@ -1,5 +1,6 @@
 """What a study shows, as data. Every `str` in it is plain text."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
@@ -56,7 +57,7 @@ class Mark:
 class LineChart:
     title: str
     traces: Sequence[Trace]
-    x_label: str
+    x_label: str | Parameter
     y_label: str = ""
     marks: Sequence[Mark] = ()
     log_x: bool = False
@@ -104,3 +105,10 @@ def entry_text(entry: Entry, number: Callable[[float | None], str]) -> str:
     if isinstance(entry, Parameter):
         return display_name(entry.name)
     return str(entry) if isinstance(entry, str | int) else number(entry)
+
+
+def digits_for(value: float | None, usual: int = 6) -> int:
+    """More than usual for an availability of many nines, which would otherwise read as 1."""
+    if value is None or not 0 < 1 - value < 0.01:
+        return usual
+    return min(max(usual, 2 - math.floor(math.log10(1 - value))), 15)

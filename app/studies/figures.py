@@ -1,8 +1,6 @@
 """A study's charts as vector figures."""
 
-import math
 from collections.abc import Iterator
-from string import Formatter
 
 import numpy as np
 
@@ -10,11 +8,10 @@ from app.files.figures.axis import axis_for
 from app.files.figures.extent import extent
 from app.files.figures.figure import Box, Figure, Label, Line, Pen, Shape
 from app.files.figures.plot import Guide, Plot, Series, plot_figure
-from app.studies.exhibit import BarChart, Chart, Entry, HeatMap, LineChart, Mark, Statement
+from app.studies.exhibit import BarChart, Chart, HeatMap, LineChart, Mark
 from app.studies.heat_map import heat_map_figure
-from solvers.model.expression import Parameter
-from solvers.model.notation import Math, Row, Text
-from solvers.model.typeset import name_math, number_math
+from app.studies.typesetting import as_math
+from solvers.model.typeset import number_math
 
 _RISES, _FALLS = "#d55e00", "#0072b2"
 _SIZE = 13.5
@@ -24,7 +21,7 @@ def chart_figure(chart: Chart, width: float = 560.0, height: float = 280.0) -> F
     match chart:
         case LineChart():
             guides = tuple(map(_guide, chart.marks))
-            labels = chart.x_label, chart.y_label
+            labels = as_math(chart.x_label), as_math(chart.y_label)
             return plot_figure(
                 Plot(tuple(_series(chart)), *labels, chart.log_x, chart.log_y, guides, width, height)
             )
@@ -34,17 +31,6 @@ def chart_figure(chart: Chart, width: float = 560.0, height: float = 280.0) -> F
             return heat_map_figure(chart, width, height)
 
 
-def entry_math(entry: Entry) -> Math:
-    if isinstance(entry, Parameter):
-        return name_math(entry.name)
-    if isinstance(entry, str | int):
-        return Text(str(entry))
-    if entry is None or math.isnan(entry):
-        return Text("—")
-    # Six digits would round an availability of many nines up to 1.
-    return number_math(entry, 15 if 0 < 1 - entry < 1e-5 else 6)
-
-
 def _series(chart: LineChart) -> Iterator[Series]:
     for trace in chart.traces:
         if trace.style == "points":
@@ -52,28 +38,20 @@ def _series(chart: LineChart) -> Iterator[Series]:
             low, high = trace.band or (trace.y, trace.y)
             gap = np.full(len(trace.x), np.nan)
             columns = [trace.y, gap, low, high, gap]
-            yield Series(trace.name, np.repeat(trace.x, len(columns)), np.column_stack(columns).ravel())
+            yield Series(
+                as_math(trace.name), np.repeat(trace.x, len(columns)), np.column_stack(columns).ravel()
+            )
         else:
-            yield Series(trace.name, trace.x, trace.y, trace.style == "dashed")
+            yield Series(as_math(trace.name), trace.x, trace.y, trace.style == "dashed")
 
 
 def _guide(mark: Mark) -> Guide:
-    name = _statement_math(mark.caption)
+    name = as_math(mark.caption)
     return Guide(name, mark.y or 0.0) if mark.x is None else Guide(name, mark.x, vertical=True)
 
 
-def _statement_math(statement: Statement) -> Math:
-    items: list[Math] = []
-    for words, field, _, _ in Formatter().parse(statement.template):
-        items += [
-            *([Text(words)] if words else []),
-            *([entry_math(statement.fields[field])] if field else []),
-        ]
-    return Row(tuple(items))
-
-
 def _bars(chart: BarChart, width: float, height: float) -> Iterator[Shape]:
-    names = [entry_math(name) for name, _ in chart.bars]
+    names = [as_math(name) for name, _ in chart.bars]
     room, pitch = max(extent(name).width for name in names) * _SIZE + 16, min(30, (height - 30) / len(names))
     values = np.array([0.0, *(value for _, value in chart.bars)])
     axis, span, bottom = axis_for(values, False), width - room - 110, pitch * len(names)

@@ -1,6 +1,7 @@
 """Goal seeking."""
 
 from dataclasses import replace
+from fractions import Fraction
 
 import numpy as np
 
@@ -12,7 +13,6 @@ from solvers.chains import chain_of
 from solvers.model.diagram import Diagram
 from solvers.model.edits import with_parameters
 from solvers.model.expression import Parameter
-from solvers.model.names import display_name
 from solvers.model.progress import Progress
 from solvers.model.translation import tr
 from solvers.numeric.long_run import long_run
@@ -53,7 +53,7 @@ def described(diagram: Diagram, goal: Goal) -> Exhibit:
 def _chart(diagram: Diagram, goal: Goal, progress: Progress) -> LineChart:
     # Nines tell nothing on a plot; their complement does.
     measure = "mttf" if goal.measure == "mttf" else "unavailability"
-    target = 1 - goal.target if goal.measure == "availability" else goal.target
+    target = float(1 - Fraction(repr(goal.target))) if goal.measure == "availability" else goal.target
     title = mttf_label(diagram) if measure == "mttf" else tr("Unavailability")
 
     def measured(value: float) -> float:
@@ -75,5 +75,5 @@ def _chart(diagram: Diagram, goal: Goal, progress: Progress) -> LineChart:
         )
     log_y = spans_decades(np.append(curve, target))
     return LineChart(
-        title, [Trace(title, values, curve)], display_name(goal.parameter), title, marks, near > 0, log_y
+        title, [Trace(title, values, curve)], Parameter(goal.parameter), title, marks, near > 0, log_y
     )

@@ -10,7 +10,6 @@ from app.studies.settings import Settings
 from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError
 from solvers.model.expression import Parameter
-from solvers.model.names import display_name
 from solvers.model.progress import Progress
 from solvers.model.translation import tr
 from solvers.studies.goal import present_value
@@ -71,6 +70,6 @@ def _charts(diagram: Diagram, swept: Sweep, log: bool) -> Iterator[Chart]:
             across, up = map(Parameter, swept.parameters)
             yield HeatMap(title, across, up, swept.values[0], swept.values[1], values)
         else:
-            x, name = swept.values[0], display_name(swept.parameters[0])
+            x, name = swept.values[0], Parameter(swept.parameters[0])
             trace = Trace(title, np.sort(x), values[np.argsort(x)], "solid" if len(x) > 1 else "points")
             yield LineChart(title, [trace], name, title, (), log and x[0] > 0, spans_decades(values))

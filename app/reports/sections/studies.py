@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from app.reports.document import Block, Formula, Heading, Inline, Paragraph, Picture, Table, sentence
+from app.reports.document import Block, Formula, Heading, Inline, Paragraph, Picture, Table
 from app.reports.work import Work
 from app.studies.catalogue import TITLES, exhibit_of, is_reported
-from app.studies.exhibit import Entry, Exhibit, Listing, Statement
-from app.studies.figures import chart_figure, entry_math
+from app.studies.exhibit import Exhibit, Listing, Statement
+from app.studies.figures import chart_figure
+from app.studies.typesetting import entry_pieces, statement_pieces
 from solvers.model.errors import InputError
-from solvers.model.notation import Math
 from solvers.model.translation import tr
 
 _MOST_ROWS = 40
@@ -29,9 +29,7 @@ def write(work: Work) -> Iterator[Block]:
 def _blocks(work: Work, exhibit: Exhibit) -> Iterator[Block]:
     for line in exhibit.account:
         if isinstance(line, Statement):
-            yield Paragraph(
-                sentence(line.template, **{name: _shown(entry) for name, entry in line.fields.items()})
-            )
+            yield Paragraph(tuple(statement_pieces(line)))
         else:
             yield Formula(line)
     yield from work.remarks(exhibit.warnings)
@@ -51,9 +49,5 @@ def _table(listing: Listing) -> Table:
             shown=len(rows),
             count=len(listing.rows),
         )
-    header: list[Inline] = [_shown(entry) for entry in listing.header]
-    return Table(header, [[_shown(entry) for entry in row] for row in rows], caption)
-
-
-def _shown(entry: Entry) -> str | Math:
-    return str(entry) if isinstance(entry, str | int) else entry_math(entry)
+    header: list[Inline] = [entry_pieces(entry) for entry in listing.header]
+    return Table(header, [[entry_pieces(entry) for entry in row] for row in rows], caption)

@@ -100,6 +100,7 @@ def test_simulate(answer):
         ("when @safety-one-of-two --states 3 --peak", "just before the inspection at t = 8760 h"),
         ("when @damage-and-failure --states 2 --reaches 0.7", "P₂ never equals 0.7."),
         ("sweep @two-identical-units --vary mu=1:1:1", "501500"),
+        ("sweep @two-identical-units --vary mu=1e3:1e3:1", " 0.999999999999 "),
         ("compare @standby-hot-warm-cold", "17800"),
         ("seek @two-identical-units --vary mu --mttf 10", "No value of μ gives MTTF = 10"),
         ("sensitivity @eight-states", "depends most on μ_B"),

@@ -11,8 +11,10 @@ from app.studies.cases import copied_case
 from app.studies.catalogue import TITLES, exhibit_of
 from app.studies.figures import chart_figure
 from app.studies.settings import Settings
+from app.studies.typesetting import entry_pieces
 from solvers.model.edits import rename_states, with_parameters
 from solvers.model.errors import InputError
+from solvers.model.notation import Number, Script, Symbol, Tilde
 from solvers.model.progress import silent
 from tests.models import diagram, example, two_identical_units
 
@@ -110,3 +112,7 @@ def test_heat_map_with_infinite_cells_is_exported():
     chart = exhibit_of("sweep", model, silent).charts[-1]
     assert chart.values[:, 0].tolist() == [np.inf] * 3
     assert b"#b4b4b4" in figure_bytes(chart_figure(chart), ".svg")
+
+
+def test_lowered_digits_and_tildes_are_set_as_mathematics():
+    assert entry_pieces("P₁₂ + λ̃") == (Script(Symbol("P"), Number("12")), " + ", Tilde(Symbol("λ")))

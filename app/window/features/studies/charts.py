@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QStackedWidget, QTabBar, QWidget
 
-from app.studies.exhibit import Chart, LineChart
+from app.studies.exhibit import Chart, LineChart, digits_for, entry_text
 from app.window.features.studies.figure_view import FigureView
 from app.window.numbers import number_text
 from app.window.widgets.buttons import bar, column, icon_button
@@ -51,12 +51,12 @@ class Charts(QWidget):
             return
         curves = [Curve(trace.name, trace.x, trace.y, trace.style, band=trace.band) for trace in chart.traces]
         guides = [Guide(mark.caption.text(shown_number), mark.x, mark.y) for mark in chart.marks]
-        self.plot.set_curves(curves, guides, chart.x_label, chart.y_label, chart.log_x, chart.log_y)
+        across = entry_text(chart.x_label, shown_number)
+        self.plot.set_curves(curves, guides, across, chart.y_label, chart.log_x, chart.log_y)
 
     def _export(self) -> None:
         (self.plot if self._stack.currentWidget() is self.plot else self.figure).export()
 
 
 def shown_number(value: float | None) -> str:
-    """Six digits, or all of them where six would round a probability up to 1."""
-    return number_text(value, 15 if value is not None and 0 < 1 - value < 1e-5 else 6)
+    return number_text(value, digits_for(value))

@@ -1,0 +1,40 @@
+"""A study's words and numbers as notation, for figures and reports."""
+
+import math
+import re
+from collections.abc import Iterator
+from string import Formatter
+
+from app.studies.exhibit import Entry, Statement, digits_for
+from solvers.model.expression import Parameter
+from solvers.model.notation import Math, Number, Row, Script, Symbol, Text, Tilde
+from solvers.model.typeset import name_math, number_math
+
+# Text fonts often lack lowered digits and the combining tilde, so P₂ and λ̃ are set as mathematics.
+_DECORATED = re.compile(r"([^\W\d₀-₉][₀-₉]+|[^\W\d]\u0303)")
+
+
+def entry_pieces(entry: Entry) -> tuple[str | Math, ...]:
+    if isinstance(entry, Parameter):
+        return (name_math(entry.name),)
+    if isinstance(entry, str | int):
+        parts = _DECORATED.split(str(entry))
+        return tuple(_decorated(part) if place % 2 else part for place, part in enumerate(parts) if part)
+    return ("—",) if entry is None or math.isnan(entry) else (number_math(entry, digits_for(entry)),)
+
+
+def statement_pieces(statement: Statement) -> Iterator[str | Math]:
+    for words, field, _, _ in Formatter().parse(statement.template):
+        yield from entry_pieces(words)
+        yield from entry_pieces(statement.fields[field]) if field else ()
+
+
+def as_math(shown: Entry | Statement) -> Math:
+    pieces = statement_pieces(shown) if isinstance(shown, Statement) else entry_pieces(shown)
+    return Row(tuple(Text(piece) if isinstance(piece, str) else piece for piece in pieces))
+
+
+def _decorated(word: str) -> Math:
+    if word.endswith("\u0303"):
+        return Tilde(Symbol(word[0]))
+    return Script(Symbol(word[0]), Number("".join(str(ord(digit) - ord("₀")) for digit in word[1:])))
