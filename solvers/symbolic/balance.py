@@ -42,6 +42,15 @@ def mean_times(chain: ExactChain, members: Sequence[int], inflows: Sequence[Quot
     return _quotients(solve(matrix, right), scale, below)[0]
 
 
+def proportions(chain: ExactChain, members: Sequence[int]) -> list[Quotient]:
+    """Polynomials in proportion to the steady state of a closed class."""
+    matrix, _ = _outflow_matrix(chain, members)
+    # With the first unknown at 1 and its equation struck out, its column becomes the right side.
+    right = [-row.get(0, chain.ring.constant(0)) for row in matrix[1:]]
+    numerators, first = solve([{j - 1: entry for j, entry in row.items() if j} for row in matrix[1:]], right)
+    return [Quotient(polynomial) for polynomial in (first, *numerators)]
+
+
 def _outflow_matrix(chain: ExactChain, members: Sequence[int]) -> tuple[Rows, fmpq_mpoly]:
     """−Qᵀ among the members, times what clears its denominators; and that multiplier."""
     place = {state: index for index, state in enumerate(members)}

@@ -5,10 +5,12 @@ as many linear factors as there are states, and trying their combinations takes 
 polynomial of high degree in few variables is moved away from 0 first.
 """
 
+from functools import reduce
 from math import comb
 
 from flint import fmpq, fmpq_mpoly
 
+_FEW_TERMS = 12
 _HARMLESS_DEGREE = 12
 _MOST_TERMS_WHEN_MOVED = 50_000
 
@@ -17,7 +19,7 @@ Factors = list[tuple[fmpq_mpoly, int]]
 
 def irreducible_factors(polynomial: fmpq_mpoly) -> tuple[fmpq, Factors]:
     """A number, and factors with whole coefficients that have no common divisor and begin positive."""
-    if polynomial.total_degree() <= _HARMLESS_DEGREE or len(polynomial) <= _HARMLESS_DEGREE:
+    if len(polynomial) <= _FEW_TERMS:
         return polynomial.factor()
     letters = polynomial.term_content()
     content, factors = _without_letters(polynomial / letters)
@@ -25,12 +27,31 @@ def irreducible_factors(polynomial: fmpq_mpoly) -> tuple[fmpq, Factors]:
 
 
 def _without_letters(polynomial: fmpq_mpoly) -> tuple[fmpq, Factors]:
+    if _is_surely_irreducible(polynomial):
+        content = reduce(fmpq.gcd, polynomial.coeffs()) * (-1 if polynomial.leading_coefficient() < 0 else 1)
+        return content, [(polynomial / content, 1)]
+    if polynomial.total_degree() <= _HARMLESS_DEGREE:
+        return polynomial.factor()
     if len({sum(powers) for powers in polynomial.monoms()}) > 1:
         return _moved(polynomial)
     # All terms are of one degree, so the last variable can be 1 and be put back afterwards.
     last = _variables(polynomial)[-1]
     content, factors = _moved(polynomial.subs({last: 1}))
     return content, [(_homogeneous(factor, last), power) for factor, power in factors]
+
+
+def _is_surely_irreducible(polynomial: fmpq_mpoly) -> bool:
+    """A quick proof for the usual case.
+
+    Two factors that both hold x would still be there with numbers for the other variables, and
+    a factor without x would divide the polynomial at every value of x.
+    """
+    degrees, variables = polynomial.degrees(), _variables(polynomial)
+    x = min(variables, key=lambda index: degrees[index])
+    in_x = polynomial.subs({index: 13 * index * index + 7 for index in variables if index != x})
+    if in_x.total_degree() < degrees[x] or [power for _, power in in_x.factor()[1]] != [1]:
+        return False
+    return polynomial.subs({x: 0}).gcd(polynomial.subs({x: 1})).is_constant()
 
 
 def _moved(polynomial: fmpq_mpoly) -> tuple[fmpq, Factors]:

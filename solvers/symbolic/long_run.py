@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from flint import fmpq_mpoly
 
-from solvers.symbolic.balance import mean_times
+from solvers.symbolic.balance import mean_times, proportions
 from solvers.symbolic.exact_chain import ExactChain
 from solvers.symbolic.quotient import Quotient, constant, total
 
@@ -44,17 +44,12 @@ def steady_state(chain: ExactChain) -> SteadyState:
     probabilities = [constant(chain.ring, 0) for _ in chain.states]
     for members in closed:
         weight = _entering(chain, members, passing) if len(closed) > 1 else constant(chain.ring, 1)
-        proportions = _reversible_proportions(chain, members) or _proportions(chain, members)
-        scale = weight / total(chain.ring, proportions.values())
-        for state, proportion in proportions.items():
-            probabilities[state] = proportion * scale
-    up, down = (
-        total(
-            chain.ring,
-            (p for p, operable in zip(probabilities, chain.operable, strict=True) if operable == wanted),
-        )
-        for wanted in (True, False)
-    )
+        shares = _reversible_proportions(chain, members) or proportions(chain, members)
+        scale = weight / total(chain.ring, shares)
+        for state, share in zip(members, shares, strict=True):
+            probabilities[state] = share * scale
+    up = total(chain.ring, (probabilities[state] for state in chain.up))
+    down = total(chain.ring, (probabilities[state] for state in chain.states if not chain.operable[state]))
     return SteadyState(probabilities, up, down, sum(map(chain.is_closed, chain.classes(chain.states))))
 
 
@@ -100,31 +95,21 @@ def _entering(chain: ExactChain, members: list[int], passing: dict[int, Quotient
     return total(chain.ring, (chain.inflow(state, passing) for state in members))
 
 
-def _proportions(chain: ExactChain, members: list[int]) -> dict[int, Quotient]:
-    """Each p_i over that of the first member: the time spent in i for each unit spent in the first."""
-    first, *others = members
-    inflows = [chain.rates[first].get(state, constant(chain.ring, 0)) for state in others]
-    return {
-        first: constant(chain.ring, 1),
-        **dict(zip(others, mean_times(chain, others, inflows), strict=True)),
-    }
-
-
-def _reversible_proportions(chain: ExactChain, members: list[int]) -> dict[int, Quotient] | None:
-    """The same by detailed balance, where it holds: it stays short when a determinant would not."""
-    proportions = {members[0]: constant(chain.ring, 1)}
+def _reversible_proportions(chain: ExactChain, members: list[int]) -> list[Quotient] | None:
+    """By detailed balance, where it holds: that stays short when a determinant would not."""
+    if any(i not in chain.rates[j] for i in members for j in chain.rates[i]):
+        return None
+    shares = {members[0]: constant(chain.ring, 1)}
     waiting = members[:1]
     for i in waiting:
         for j, rate in chain.rates[i].items():
-            if i not in chain.rates[j]:
-                return None
-            balanced = proportions[i] * rate / chain.rates[j][i]
-            if j not in proportions:
-                proportions[j] = balanced
+            balanced = shares[i] * rate / chain.rates[j][i]
+            if j not in shares:
+                shares[j] = balanced
                 waiting.append(j)
-            elif proportions[j] != balanced:
+            elif shares[j] != balanced:
                 return None
-    return proportions
+    return [shares[state] for state in members]
 
 
 def birth_death_order(chain: ExactChain) -> list[int] | None:

@@ -54,12 +54,16 @@ class _Reading:
         self.diagram = diagram
         self.known = Values(diagram.parameters)
         unset = [name for name in diagram.parameter_names if not (diagram.parameters.get(name) or "").strip()]
-        self.trial = Values({**diagram.parameters, **{n: _stand_in(n, i) for i, n in enumerate(unset)}})
+        stand_ins = {name: _stand_in(name, index) for index, name in enumerate(unset)}
+        self.trial = Values({**diagram.parameters, **stand_ins}) if unset else self.known
         self.missing: dict[str, None] = {}
+        self._rates: dict[str, Given] = {}
 
     def rate(self, index: int) -> Given:
         arc = self.diagram.arcs[index]
-        return self._given(arc.rate, arc_name(arc), partial(arc_rate, arc, self.known))
+        if arc.rate not in self._rates:
+            self._rates[arc.rate] = self._given(arc.rate, arc_name(arc), partial(arc_rate, arc, self.known))
+        return self._rates[arc.rate]
 
     def start(self) -> tuple[Given, ...]:
         texts = start_texts(self.diagram)

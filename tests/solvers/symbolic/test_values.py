@@ -143,6 +143,17 @@ def test_a_long_birth_death_chain_stays_in_symbols():
     assert value_of(found.laplace["9"], other, s="2") == pytest.approx(reference.laplace("2")[8], rel=1e-12)
 
 
+def test_the_longest_formulas_are_written_as_ascii_alone(monkeypatch):
+    monkeypatch.setattr("solvers.symbolic.writing.algebra._NOTATION_TERMS", 50)
+    model = eight_states()
+    transform = solved_here(model).laplace.by_state["1"]
+    assert transform.copyable and transform.symbolic is None
+    other = with_parameters(model, {"lambda_A": "0.3", "mu_B": "2"})
+    assert value_of(transform.text, other, s="1") == pytest.approx(
+        Reference(other).laplace("1")[0], rel=1e-13
+    )
+
+
 @st.composite
 def small_chains(draw):
     size = draw(st.integers(2, 5))
