@@ -1,1 +1,52 @@
-"""Availability and MTTF of repairable systems."""
+"""Availability and MTTF of repairable systems, from their state diagrams.
+
+Only the names here are public. Importing them loads no Qt.
+"""
+
+from app.library.models import changed, from_arcs, from_blocks, from_networkx, load, save
+from app.library.results import equations, formulas, report, solve
+from app.library.studies import (
+    check,
+    compare,
+    downtime,
+    element_diagram,
+    longest_period,
+    peak,
+    reaches,
+    residual_life,
+    seek,
+    sensitivities,
+    simulate,
+    sweep,
+)
+from solvers.model.diagram import Diagram
+from solvers.model.errors import InputError
+from solvers.solution import Solution
+
+__all__ = [
+    "Diagram",
+    "InputError",
+    "Solution",
+    "changed",
+    "check",
+    "compare",
+    "downtime",
+    "element_diagram",
+    "equations",
+    "formulas",
+    "from_arcs",
+    "from_blocks",
+    "from_networkx",
+    "load",
+    "longest_period",
+    "peak",
+    "reaches",
+    "report",
+    "residual_life",
+    "save",
+    "seek",
+    "sensitivities",
+    "simulate",
+    "solve",
+    "sweep",
+]

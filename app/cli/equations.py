@@ -5,11 +5,9 @@ import argparse
 from app.cli.model_options import add_model_options, load_model
 from app.cli.output import print_json
 from solvers.equations.latex import to_latex
-from solvers.equations.systems import KINDS, System, system
+from solvers.equations.systems import KINDS, System, require_readable, system
 from solvers.equations.text import to_text
-from solvers.model.diagram import Diagram, arc_name, state_name
-from solvers.model.errors import InputError, place
-from solvers.model.values import read
+from solvers.model.errors import place
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -21,7 +19,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     diagram = load_model(args)
     with place(str(args.file)):
-        _require_readable(diagram)
+        require_readable(diagram)
     systems = [system(diagram, kind) for kind in args.kind or KINDS]
     if args.json:
         render = to_latex if args.format == "latex" else to_text
@@ -29,18 +27,6 @@ def run(args: argparse.Namespace) -> int:
     else:
         print("\n\n".join(map(_as_latex if args.format == "latex" else _as_text, systems)))
     return 0
-
-
-def _require_readable(diagram: Diagram) -> None:
-    if not diagram.states:
-        large = diagram.undrawn is not None or "blocks" in diagram.sections
-        raise InputError("the chain is too large to write out" if large else "the diagram has no states")
-    for arc in diagram.arcs:
-        with place(arc_name(arc)):
-            read(arc.rate)
-    for state in diagram.states:
-        with place(state_name(state.id)):
-            read(state.initial or "0")
 
 
 def _as_text(one: System) -> str:

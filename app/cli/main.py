@@ -32,6 +32,7 @@ COMMANDS = {
     "variants": "answers, sheets and keys for a table of variants",
     "check": "compare drawn diagrams with a reference",
     "life": "residual life of restorable elements",
+    "desktop": "add Sojourn to the applications menu on Linux",
 }
 BAD_INPUT, INTERRUPTED = 2, 130
 

@@ -6,10 +6,10 @@ from pathlib import Path
 from app.cli.output import terminal_progress
 from app.files import formats
 from solvers.model.diagram import Diagram
-from solvers.model.edits import with_parameters, with_start
+from solvers.model.edits import unused_new_parameters, with_parameters, with_start
 from solvers.model.errors import InputError, excerpt, place
 from solvers.model.names import display_name
-from solvers.model.parser import names_used, parse_name
+from solvers.model.parser import parse_name
 from solvers.model.values import Values, in_range, read
 
 
@@ -36,12 +36,9 @@ def load_model(args: argparse.Namespace, path: Path | None = None, all_names_kno
         diagram = formats.load(path or args.file, args.down, args.up, progress)
     settings = dict(map(_setting, args.set))
     changed = with_parameters(diagram, settings)
-    for name in settings:
-        if all_names_known and not _is_used(changed, name) and name not in diagram.parameter_names:
-            known = ", ".join(map(display_name, diagram.parameter_names)) or "none"
-            raise InputError(
-                f"--set: the model has no parameter {display_name(name)}; it has: {excerpt(known, 300)}"
-            )
+    if all_names_known and settings and (unknown := unused_new_parameters(diagram, changed)):
+        known = excerpt(", ".join(map(display_name, diagram.parameter_names)) or "none", 300)
+        raise InputError(f"--set: the model has no parameter {display_name(unknown[0])}; it has: {known}")
     if args.start is None:
         return changed
     with place("--start"):
@@ -61,7 +58,3 @@ def _setting(text: str) -> tuple[str, str]:
             raise InputError("expected NAME=VALUE")
         read(value)
         return parse_name(name), value.strip()
-
-
-def _is_used(diagram: Diagram, name: str) -> bool:
-    return any(name in names_used(text) for text in diagram.value_texts())

@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from solvers.equations.symbols import AVAILABILITY, MTTF, S, T, applied, indexed, probability
 from solvers.equations.terms import Term, rate_factor, rate_sum, term_math, terms_by_state
 from solvers.model.checks import closed_classes
-from solvers.model.diagram import Diagram
+from solvers.model.diagram import Diagram, arc_name, state_name
+from solvers.model.errors import InputError, place
 from solvers.model.notation import (
     EQUALS,
     MINUS,
@@ -28,7 +29,7 @@ from solvers.model.notation import (
 )
 from solvers.model.translation import tr, translatable
 from solvers.model.typeset import rate_math
-from solvers.model.values import start_texts
+from solvers.model.values import read, start_texts
 
 TITLES = {
     "difference": translatable("Difference equations"),
@@ -64,6 +65,21 @@ def system(diagram: Diagram, kind: str) -> System:
     """One system. It needs no values, and shows an unreadable rate as it was typed."""
     equations = _WRITERS[kind](diagram, terms_by_state(diagram)) if diagram.states else []
     return System(kind, tr(TITLES[kind]), tuple(equations), _remark(diagram, kind))
+
+
+def require_readable(diagram: Diagram) -> None:
+    """Raise InputError unless there are states to write and every rate and start can be read."""
+    if not diagram.states:
+        large = diagram.undrawn is not None or "blocks" in diagram.sections
+        raise InputError(
+            tr("the chain is too large to write out") if large else tr("the diagram has no states")
+        )
+    for arc in diagram.arcs:
+        with place(arc_name(arc)):
+            read(arc.rate)
+    for state in diagram.states:
+        with place(state_name(state.id)):
+            read(state.initial or "0")
 
 
 def _remark(diagram: Diagram, kind: str) -> str:

@@ -38,7 +38,7 @@ def _by_closure(rates: Rates, origins: Flags) -> Classes:
     for _ in range(rates.size.bit_length()):
         paths = leads.astype(np.float32)
         leads = paths @ paths > 0
-    reachable = leads[origins].any(axis=0)
+    reachable = np.asarray(leads[origins].any(axis=0))
     labels = (leads & leads.T).argmax(axis=1) if rates.size else np.zeros(0, int)
     return Classes(labels, reachable, reachable & (leads <= leads.T).all(axis=1))
 

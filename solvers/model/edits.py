@@ -8,7 +8,7 @@ from typing import Any
 from solvers.model.diagram import ANY_OPERABLE, Arc, Diagram, State
 from solvers.model.errors import InputError
 from solvers.model.names import display_name
-from solvers.model.parser import parse_name, respell
+from solvers.model.parser import names_used, parse_name, respell
 from solvers.model.section_values import rewritten_sections
 from solvers.model.translation import tr
 
@@ -94,6 +94,12 @@ def with_parameters(diagram: Diagram, values: Mapping[str, str | None]) -> Diagr
     """Set parameters, named in any spelling."""
     named = {parse_name(name): value for name, value in values.items()}
     return replace(diagram, parameters={**diagram.parameters, **named})
+
+
+def unused_new_parameters(before: Diagram, after: Diagram) -> list[str]:
+    """Names that were set although nothing uses them: most likely mistyped."""
+    used = {name for text in after.value_texts() for name in names_used(text)}
+    return [name for name in after.parameters if name not in used and name not in before.parameter_names]
 
 
 def without_parameter(diagram: Diagram, name: str) -> Diagram:

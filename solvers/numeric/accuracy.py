@@ -12,6 +12,7 @@ DESCRIPTIONS = {
     "aggregation": translatable("Gauss–Seidel iteration with aggregation"),
     "exponential": translatable("matrix exponential"),
     "uniformisation": translatable("uniformisation"),
+    "chebyshev": translatable("Chebyshev series"),
     "rational krylov": translatable("rational Krylov projection"),
 }
 SMALL_CHAIN_ERROR = 1e-12

@@ -18,8 +18,9 @@ from solvers.numeric.inspection import Inspected
 _ALWAYS_DENSE, _NEVER_DENSE = 600, 5_000
 # Rough costs in seconds, which only choose between methods.
 _PER_FLOP, _PER_ARC, _PER_STEP = 3e-11, 1.5e-9, 3e-5
-_QUICK, _SLOW = 4.0, 900.0
+_INSTANT, _QUICK, _SLOW = 0.3, 4.0, 900.0
 _FEW_STEPS, _MOST_STEPS = 2_500, 4_000_000
+_FEW_JUMPS = 10
 _KRYLOV_RANGE = 4.0
 
 
@@ -55,8 +56,10 @@ class _Large:
     def course(self, times: Floats) -> Course:
         """For times in rising order."""
         dense, stepping = self._dense_seconds(times[-1]), self._steps(times[-1]) * self._step_seconds
-        if dense <= min(stepping, _QUICK):
+        if dense <= min(stepping, _QUICK) or not times.any():
             return _dense(self.chain, times, self.gauges, self.progress)
+        if stepping > _INSTANT and (found := self._by_series(times)):
+            return found
         if stepping <= _QUICK or self._steps(times[-1]) <= _FEW_STEPS:
             found = self._uniformised(times, None)
         else:
@@ -81,6 +84,21 @@ class _Large:
         size = self.chain.size
         products = 8 + math.log2(max(self._speed * time, size))
         return products * 2 * size**3 * _PER_FLOP if size <= _NEVER_DENSE else math.inf
+
+    def _by_series(self, times: Floats) -> Course | None:
+        """For the late times, when only the gauges are wanted and it takes few steps."""
+        if self.each_state:
+            return None
+        from solvers.numeric.sparse import chebyshev
+
+        if chebyshev.terms_needed(self._speed * times[-1]) > min(
+            _FEW_STEPS / 3, 0.7 * self._steps(times[-1])
+        ):
+            return None
+        late = self._speed * times > _FEW_JUMPS
+        chain = self.chain
+        found = chebyshev.course(chain.rates, chain.start, times[late], self.gauges, self.progress)
+        return found if found is None or late.all() else Course.joined([self.course(times[~late]), found])
 
     def _uniformised(self, times: Floats, most_steps: int | None) -> Course | None:
         from solvers.numeric.sparse import uniformisation

@@ -5,13 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.model.chain import Chain
+from solvers.model.chain import Chain, Floats
 from solvers.model.progress import Progress, silent
+from solvers.numeric.evolution import course
 from solvers.numeric.exponential import Propagator
 from solvers.numeric.long_run import LongRun
 from solvers.numeric.transient import LONGEST_TIME
 
-_PROBED_SIZE = 300
+_DENSE_STATES = 600
 _SETTLED = 0.005
 _INSPECTIONS_SHOWN = 4
 _ROUND = (1, 1.5, 2, 3, 4, 5, 6, 8, 10)
@@ -25,9 +26,10 @@ class Horizons(NamedTuple):
 
 
 def horizons(chain: Chain, measures: LongRun, progress: Progress = silent) -> Horizons:
-    settling = _round_up(_settling_time(chain, measures, progress))
     if chain.inspection:
         settling = _INSPECTIONS_SHOWN * chain.inspection.period
+    else:
+        settling = _round_up(_settling_time(chain, measures, progress))
     lasting = 0 < measures.mttf < LONGEST_TIME / 10
     return Horizons(settling, _round_up(4 * measures.mttf) if lasting else settling)
 
@@ -36,22 +38,38 @@ def _settling_time(chain: Chain, measures: LongRun, progress: Progress) -> float
     exits = chain.rates.outflow()
     if not exits.any():
         return 1.0
-    if chain.size > _PROBED_SIZE or chain.inspection:
-        return 5 * (measures.mdt or 0) or 5 / float(np.median(exits[exits > 0]))
-    finite = measures.mttf if math.isfinite(measures.mttf) else 0.0
-    slowest = min(max(10 * chain.size / chain.rates.values.min(), 10 * finite), LONGEST_TIME / 10)
-    first = min(0.1 / exits.max(), slowest / 10)
-    # Four times to each doubling, with few binary digits, which are quick to reach.
-    doublings = 2.0 ** np.arange(math.floor(math.log2(first)), math.ceil(math.log2(slowest)))
-    times = np.outer(doublings, [1, 1.25, 1.5, 1.75]).ravel()
-    probabilities = Propagator(chain.rates.dense()).at(chain.start, times, progress)
-    # Whichever of the two is small holds the digits.
-    rarer = ~chain.operable if measures.unavailability < 0.5 else chain.operable
-    distance = abs((probabilities - measures.steady)[:, rarer].sum(axis=1))
-    if not distance.any():
-        distance = abs(probabilities - measures.steady).max(axis=1)
+    probe = _small_probe if chain.size <= _DENSE_STATES else _large_probe
+    times, distance = probe(chain, measures, exits, progress)
     unsettled = np.flatnonzero(distance > _SETTLED * distance.max())
     return float(times[min(unsettled[-1] + 1, len(times) - 1)]) if len(unsettled) else 5 / exits.max()
+
+
+def _small_probe(chain: Chain, measures: LongRun, exits: Floats, progress: Progress) -> tuple[Floats, Floats]:
+    """Times across all the chain's scales, and how far the curve is from its limit at each."""
+    finite = measures.mttf if math.isfinite(measures.mttf) else 0.0
+    slowest = min(max(10 * chain.size / chain.rates.values.min(), 10 * finite), LONGEST_TIME / 10)
+    times = _doublings(min(0.1 / exits.max(), slowest / 10), slowest)
+    gaps = Propagator(chain.rates.dense()).at(chain.start, times, progress) - measures.steady
+    # Whichever of the two is small holds the digits.
+    distance = abs(gaps[:, ~chain.operable if measures.unavailability < 0.5 else chain.operable].sum(axis=1))
+    return times, distance if distance.any() else abs(gaps).max(axis=1)
+
+
+def _large_probe(chain: Chain, measures: LongRun, exits: Floats, progress: Progress) -> tuple[Floats, Floats]:
+    """The same for the few scales around a repair, as longer times cost more."""
+    typical = measures.mdt or 1 / float(np.median(exits[exits > 0]))
+    if measures.availability == 0 and 0 < measures.mttf < LONGEST_TIME / 100:
+        return np.array([4 * measures.mttf]), np.ones(1)
+    times = np.append(0, _doublings(typical, min(50 * typical, LONGEST_TIME / 10)))
+    rarer = ~chain.operable if measures.unavailability < 0.5 else chain.operable
+    gauges = np.array([rarer, ~rarer], float)
+    return times, abs(course(chain, times, gauges, False, progress).now[:, 0] - measures.steady[rarer].sum())
+
+
+def _doublings(first: float, last: float) -> Floats:
+    """Four times to each doubling, with few binary digits, which are quick to reach."""
+    powers = 2.0 ** np.arange(math.floor(math.log2(min(first, last / 2))), math.ceil(math.log2(last)))
+    return np.outer(powers, [1, 1.25, 1.5, 1.75]).ravel()
 
 
 def _round_up(time: float) -> float:

@@ -55,12 +55,16 @@ def transient(
     reduced = until_failure(chain)
     gauges = np.array([reduced.operable, ~reduced.operable, failure_rates(reduced)], float)
     surviving = course(reduced, spans, gauges, False, progress)
+    now, mean, alive = _shares(whole.now), _shares(whole.mean), _shares(surviving.now)
     return Transient(
-        spans,
-        whole.probabilities,
-        *_shares(whole.now),
-        *_shares(surviving.now),
-        *_shares(whole.mean),
+        times=spans,
+        probabilities=whole.probabilities,
+        availability=now[0],
+        unavailability=now[1],
+        reliability=alive[0],
+        unreliability=alive[1],
+        mean_availability=mean[0],
+        mean_unavailability=mean[1],
         failure_density=surviving.now[:, 2],
         reward=(whole.mean[:, 2] - whole.mean[:, 3]) * spans if rewards else None,
         accuracy=whole.accuracy | surviving.accuracy,

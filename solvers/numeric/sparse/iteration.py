@@ -22,7 +22,7 @@ from solvers.numeric.sparse.sweeps import Sweeps
 from solvers.numeric.wide import Wide
 
 _TWINS_MEET = 1e-9
-_AIM, _ENOUGH = 1e-12, 2e-10
+_AIM, _ENOUGH = 1e-11, 2e-10
 _ROUNDING = 3e-15
 _LEAST_GUESS, _UNRESOLVED = 1e-200, 1e-250
 _MOST_CYCLES = 600
@@ -42,9 +42,9 @@ class Solver:
             self._sweeps.spread(weights)
         return weights if np.isfinite(weights).all() else np.ones(len(weights))
 
-    def by_sweeps(self, most: int) -> tuple[Wide, Accuracy] | None:
+    def by_sweeps(self, most: int, quick: bool = False) -> tuple[Wide, Accuracy] | None:
         """None as soon as it is plain that `most` sweeps will not do."""
-        return self._iterate(self._sweeps.symmetric, most, "gauss-seidel")
+        return self._iterate(self._sweeps.quickest if quick else self._sweeps.symmetric, most, "gauss-seidel")
 
     def by_aggregation(self) -> tuple[Wide, Accuracy] | None:
         return self._iterate(

@@ -85,7 +85,7 @@ class _Projection:
 
     def course(self, read: Flags) -> Course | None:
         """The part of each reading that comes from the states `read`."""
-        weights = read[self._states] * self._scale
+        weights = self._scale * read[self._states]
         seen = self._question.gauges[:, self._states] * weights
         for latest, doubt in self._estimates():
             basis = self._basis[: latest.shape[1]]

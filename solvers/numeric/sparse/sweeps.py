@@ -29,6 +29,13 @@ class Sweeps:
         else:
             self._by_states(weights, 0, "symmetric")
 
+    def quickest(self, weights: Floats) -> None:
+        """Between levels, going back as well costs more than it gains."""
+        if self._levels:
+            self._by_levels(weights, self._levels)
+        else:
+            self.symmetric(weights)
+
     def spread(self, weights: Floats) -> None:
         """Forward, leaving the first state as it is: a first guess from that state's weight alone."""
         if self._levels:

@@ -11,7 +11,7 @@ from solvers.model.progress import Cancelled, silent
 from solvers.numeric import balance as choice
 from solvers.numeric.balance import balance
 from solvers.numeric.long_run import long_run
-from solvers.numeric.sparse import frontal, iteration
+from solvers.numeric.sparse import chebyshev, frontal, iteration
 from solvers.numeric.transient import transient
 from tests.chains import birth_death, chain, failed_units, grid, independent_probabilities, independent_units
 
@@ -160,3 +160,26 @@ def test_long_work_can_be_cancelled():
         long_run(independent_units(*RARE, tolerated=3), cancel)
     with pytest.raises(Cancelled):
         transient(independent_units(*RARE, tolerated=3), [10], cancel)
+
+
+@pytest.mark.parametrize("tolerated", [1, 6])
+def test_the_chebyshev_series(tolerated):
+    units, times = independent_units(*RARE, tolerated), np.array([30.0, 400.0])
+    gauges = np.array([units.operable, ~units.operable], float)
+    found = chebyshev.course(units.rates, units.start, times, gauges, silent)
+    close(found.now, [gauges @ independent_probabilities(*RARE, time) for time in times])
+    nodes, weights = np.polynomial.legendre.leggauss(60)
+    means = [
+        sum(
+            w * independent_probabilities(*RARE, t * (x + 1) / 2) for x, w in zip(nodes, weights, strict=True)
+        )
+        for t in times
+    ]
+    close(found.mean, np.array(means) @ gauges.T / 2)
+
+
+def test_the_chebyshev_series_gives_up_on_a_one_way_chain():
+    row = birth_death(np.ones(3000), np.zeros(3000), np.arange(3001) < 500)
+    gauges = np.array([row.operable, ~row.operable], float)
+    assert chebyshev.course(row.rates, row.start, np.array([500.0]), gauges, silent) is None
+    close(transient(row, [500], each_state=False).availability, stats.poisson.cdf(499, 500))

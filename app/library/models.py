@@ -1,0 +1,158 @@
+"""Making, changing, reading and writing models from Python."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from fractions import Fraction
+from numbers import Integral
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from solvers.model import edits
+from solvers.model.diagram import Arc, Diagram, State, arc_name
+from solvers.model.errors import InputError, excerpt, place
+from solvers.model.json_values import flag, value_text
+from solvers.model.names import display_name
+from solvers.model.parser import parse_name
+from solvers.model.values import read
+
+if TYPE_CHECKING:
+    import networkx
+
+StateId = str | int
+# An expression such as "2λ", or a number. A float counts as its shortest decimal: 0.1 is 1/10.
+Value = str | int | float | Fraction
+# One state, "operable" for any operable state equally, or each state's probability.
+Start = StateId | Mapping[Any, Value]
+
+
+def load(path: str | os.PathLike[str], *, down: str | None = None, up: str | None = None) -> Diagram:
+    """Read a model in the format that the extension names.
+
+    `down` or `up` says which states are failed or operable: a label in the file, or ids with commas.
+    """
+    from app.files import formats
+
+    return formats.load(Path(path), down, up)
+
+
+def save(diagram: Diagram, path: str | os.PathLike[str]) -> None:
+    """Write a model, or a picture of it, in the format that the extension names."""
+    from app.files import formats
+
+    formats.save(diagram, Path(path))
+
+
+def from_arcs(
+    arcs: Iterable[tuple[StateId, StateId, Value]],
+    *,
+    down: Iterable[StateId] = (),
+    parameters: Mapping[str, Value | None] | None = None,
+    start: Start | None = None,
+    title: str = "",
+) -> Diagram:
+    """A diagram from (source, target, rate) triples.
+
+    States stand in order of first mention, and the first is the start unless `start` says otherwise.
+    """
+    drawn = tuple(_arc(*arc) for arc in arcs)
+    ids = dict.fromkeys(end for arc in drawn for end in (arc.source, arc.target))
+    return _completed(Diagram(tuple(map(State, ids)), drawn, title=title), down, parameters, start)
+
+
+def from_networkx(
+    graph: networkx.DiGraph,
+    *,
+    down: Iterable[StateId] = (),
+    parameters: Mapping[str, Value | None] | None = None,
+    start: Start | None = None,
+    title: str = "",
+) -> Diagram:
+    """A diagram from a directed graph whose edges have a `rate`.
+
+    Nodes may have `operable`, `label` and `initial`.
+    """
+    if not graph.is_directed():
+        raise InputError("the graph must be directed")
+    states = tuple(_state(node, fields) for node, fields in graph.nodes(data=True))
+    arcs = tuple(_arc(*edge) for edge in graph.edges(data="rate"))
+    return _completed(Diagram(states, arcs, title=title), down, parameters, start)
+
+
+def from_blocks(
+    structure: str,
+    components: Mapping[str, Mapping[str, Value]],
+    *,
+    crews: int | None = None,
+    policy: str = "priority",
+    fail_while_down: bool = False,
+    parameters: Mapping[str, Value | None] | None = None,
+    title: str = "",
+) -> Diagram:
+    """The diagram of a block structure. A component has `failure`, and may have `standby` and `repair`."""
+    from solvers.blocks.generation import with_states
+
+    blocks = {
+        "structure": structure,
+        "components": {name: {k: _text(v) for k, v in rates.items()} for name, rates in components.items()},
+        "crews": crews,
+        "policy": policy,
+        "fail_while_down": fail_while_down,
+    }
+    return with_states(_with_values(Diagram(title=title, sections={"blocks": blocks}), parameters or {}))
+
+
+def changed(
+    diagram: Diagram, *, parameters: Mapping[str, Value | None] | None = None, start: Start | None = None
+) -> Diagram:
+    """A copy with other values for some parameters, or with another start."""
+    result = _with_values(diagram, parameters or {})
+    if unknown := edits.unused_new_parameters(diagram, result):
+        raise InputError(f"the model has no parameter {display_name(unknown[0])}")
+    return _with_start(result, start)
+
+
+def _completed(
+    diagram: Diagram,
+    down: Iterable[StateId],
+    parameters: Mapping[str, Value | None] | None,
+    start: Start | None,
+) -> Diagram:
+    failed = [diagram.state(str(state)).id for state in ([down] if isinstance(down, str) else down)]
+    marked = edits.change_states(diagram, {state: {"operable": False} for state in failed})
+    return _with_start(_with_values(marked, parameters or {}), start)
+
+
+def _with_values(diagram: Diagram, parameters: Mapping[str, Value | None]) -> Diagram:
+    texts = {}
+    for name, value in parameters.items():
+        with place(f"parameter {excerpt(name)}"):
+            texts[parse_name(name)] = None if value is None else _text(value)
+    return edits.with_parameters(diagram, texts)
+
+
+def _with_start(diagram: Diagram, start: Start | None) -> Diagram:
+    with place("start"):
+        if isinstance(start, Mapping):
+            return edits.with_start_probabilities(diagram, {str(k): _text(v) for k, v in start.items()})
+        return diagram if start is None else edits.with_start(diagram, str(start))
+
+
+def _state(node: object, fields: Mapping[str, Any]) -> State:
+    with place(f"node {excerpt(node)}"):
+        initial = None if fields.get("initial") is None else _text(fields["initial"])
+        return State(str(node), str(fields.get("label", "")), flag(fields.get("operable", True)), initial)
+
+
+def _arc(source: StateId, target: StateId, rate: Value) -> Arc:
+    arc = Arc(str(source), str(target), "")
+    with place(arc_name(arc)):
+        return replace(arc, rate=_text(rate))
+
+
+def _text(value: Value) -> str:
+    text = value_text(int(value) if isinstance(value, Integral) and not isinstance(value, bool) else value)
+    read(text)
+    return text

@@ -1,0 +1,108 @@
+"""Studies and residual life from Python. Each imports its solver when it is called."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING
+
+from app.library.models import StateId, Value
+from solvers.model.diagram import Diagram
+
+if TYPE_CHECKING:
+    from solvers.life.results import Life
+    from solvers.studies.comparison import Compared
+    from solvers.studies.downtime import Downtime
+    from solvers.studies.goal import Goal
+    from solvers.studies.inspection import LongestPeriod
+    from solvers.studies.periodicity.timing import Moment
+    from solvers.studies.sensitivity import Sensitivities
+    from solvers.studies.simulation import Simulation
+    from solvers.studies.sweep import Sweep
+
+
+def peak(diagram: Diagram, states: Iterable[StateId]) -> Moment:
+    """When the probability of being in one of `states` is highest; `t` is None if that is only approached."""
+    from solvers.studies.periodicity import timing
+
+    return timing.peak(diagram, _ids(states))
+
+
+def reaches(diagram: Diagram, states: Iterable[StateId], level: Value) -> Moment:
+    """When the probability of being in one of `states` first equals `level`; `t` is None if never."""
+    from solvers.studies.periodicity import timing
+
+    return timing.reaches(diagram, _ids(states), level)
+
+
+def sweep(diagram: Diagram, values: Mapping[str, Sequence[Value]]) -> Sweep:
+    """Availability, unavailability and MTTF at every combination of the parameters' values."""
+    from solvers.studies import sweep
+
+    return sweep.sweep(diagram, values)
+
+
+def seek(diagram: Diagram, parameter: str, measure: str, target: Value) -> Goal:
+    """The value of `parameter` at which "availability", "unavailability" or "mttf" equals `target`."""
+    from solvers.studies import goal
+
+    return goal.seek(diagram, parameter, measure, target)
+
+
+def sensitivities(diagram: Diagram) -> Sensitivities:
+    """The elasticities of unavailability and MTTF to each parameter, the largest first."""
+    from solvers.studies import sensitivity
+
+    return sensitivity.sensitivities(diagram)
+
+
+def downtime(diagram: Diagram) -> tuple[Downtime, ...]:
+    """The failed states by their share of the downtime."""
+    from solvers.studies import downtime
+
+    return downtime.downtime(diagram)
+
+
+def compare(diagrams: Mapping[str, Diagram], states: Iterable[StateId] = ()) -> tuple[Compared, ...]:
+    """The long-run measures of each named diagram, and with `states` the peak of their probability."""
+    from solvers.studies import comparison
+
+    return comparison.compare(diagrams, _ids(states))
+
+
+def longest_period(diagram: Diagram, target: Value) -> LongestPeriod:
+    """The longest inspection period at which the average unavailability is at most `target`."""
+    from solvers.studies import inspection
+
+    return inspection.longest_period(diagram, target)
+
+
+def simulate(diagram: Diagram, until: Value, *, runs: int = 10_000, seed: int = 1) -> Simulation:
+    """A seeded Monte Carlo estimate of unavailability and unreliability from 0 to `until`."""
+    from solvers.studies import simulation
+
+    return simulation.simulate(diagram, until, runs, seed)
+
+
+def check(answer: Diagram, reference: Diagram) -> list[str]:
+    """What is wrong with `answer`, in its own state names; empty when it is equivalent to `reference`."""
+    from solvers.studies.equivalence import comparison
+
+    return [finding.message for finding in comparison.compare(answer, reference)]
+
+
+def residual_life(diagram: Diagram) -> Life:
+    """Readiness, residual operating time and residual life of the elements in the `life` section."""
+    from solvers.life import analysis
+
+    return analysis.residual_life(diagram)
+
+
+def element_diagram(diagram: Diagram, name: str) -> Diagram:
+    """The state diagram of an element of the `life` section whose lives are exponential."""
+    from solvers.life import state_diagram
+
+    return state_diagram.element_diagram(diagram, name)
+
+
+def _ids(states: Iterable[StateId]) -> list[str]:
+    return [states] if isinstance(states, str) else [str(state) for state in states]

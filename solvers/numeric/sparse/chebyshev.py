@@ -1,0 +1,84 @@
+"""exp(Qt) as a Chebyshev series in the uniformised chain: about √(60·rate·t) steps, not rate·t.
+
+Its terms have both signs. Their sizes are added up beside them, and a result that they dwarf, as
+in a chain with strong drift or long cycles, is thrown away.
+"""
+
+import math
+
+import numpy as np
+from scipy.special import ive
+
+from solvers.model.chain import Floats, Rates
+from solvers.model.progress import Progress
+from solvers.model.translation import tr
+from solvers.numeric.accuracy import Accuracy
+from solvers.numeric.course import Course
+from solvers.numeric.sparse.cores import by_halves
+
+_TAIL = 1e-13
+_ERROR = 1e-10
+_MOST_GROWTH = 1e8
+_LAST_TERMS = 6
+
+
+def terms_needed(jumps: float) -> int:
+    """An ample number for a chain whose largest exit rate times the time is `jumps`."""
+    return int(11 * math.sqrt(jumps)) + 60
+
+
+def course(rates: Rates, start: Floats, times: Floats, gauges: Floats, progress: Progress) -> Course | None:
+    """The gauges alone; None when the series cannot vouch for them."""
+    exits = rates.outflow()
+    speed = exits.max()
+    count = terms_needed(speed * times.max())
+    coefficients = _coefficients(speed * times, count)
+    readings, sizes = np.zeros((2, count, len(gauges)))
+    terms = _Terms(rates, start, exits / speed, speed)
+    for k in range(count):
+        progress(tr("Stepping through time"), k / count)
+        readings[k], sizes[k] = (np.einsum("gs,s->g", gauges, v) for v in (terms.current, abs(terms.current)))
+        if sizes[k, :2].sum() > _MOST_GROWTH:
+            return None
+        values = coefficients[:, : k + 1] @ readings[: k + 1]
+        # The terms to come are taken to be no larger than the last few.
+        rest = np.outer(
+            coefficients[:, k + 1 :].sum(axis=1), sizes[max(k - _LAST_TERMS, 0) : k + 1].max(axis=0)
+        )
+        if k > _LAST_TERMS and (rest <= _TAIL * values).all() and values[:, gauges.any(axis=1)].all():
+            rounding = (coefficients[:, : k + 1] * np.arange(1, k + 2)) @ sizes[: k + 1] * 1e-15
+            if not (rounding <= _ERROR * values).all():
+                return None
+            now, mean = np.split(values, 2)
+            return Course(now, mean, np.zeros((len(times), 0)), Accuracy(("chebyshev",), _ERROR))
+        terms.advance()
+    return None
+
+
+def _coefficients(jumps: Floats, count: int) -> Floats:
+    """A row for each time, then a row for each mean."""
+    bessel = ive(np.arange(2 * count), jumps[:, None])
+    # The integral of e^(−x)·I_k(x) is twice the sum of (j − k)·e^(−x)·I_j(x) over j > k.
+    beyond = np.cumsum(np.cumsum(bessel[:, :0:-1], axis=1), axis=1)[:, ::-1]
+    rows = np.vstack([bessel[:, :count], 2 * beyond[:, :count] / jumps[:, None]])
+    rows[:, 1:] *= 2
+    return rows
+
+
+class _Terms:
+    """T_k(P) applied to the start, by T_{k+1} = 2·P·T_k − T_{k−1}."""
+
+    def __init__(self, rates: Rates, start: Floats, leaving: Floats, speed: float) -> None:
+        self.current, self._other = start.astype(float), np.zeros(rates.size)
+        self._staying, self._speed, self._factor = 1 - leaving, speed, 1.0
+        self._multiply = by_halves(rates.incoming, self._finish)
+
+    def advance(self) -> None:
+        self._multiply(self.current)
+        self.current, self._other, self._factor = self._other, self.current, 2.0
+
+    def _finish(self, states: slice, inflow: Floats) -> None:
+        inflow /= self._speed
+        inflow += self._staying[states] * self.current[states]
+        inflow *= self._factor
+        np.subtract(inflow, self._other[states], out=self._other[states])
