@@ -13,6 +13,7 @@ import contextvars
 import threading
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from typing import Any, TypeVar
 
@@ -146,7 +147,8 @@ class _Run:
         except BaseException as error:
             self._error = error
         self.ended.set()
-        self._mailbox.posted.emit(self._retire)
+        with suppress(RuntimeError):  # the interpreter is closing, and the mailbox has gone
+            self._mailbox.posted.emit(self._retire)
 
     def _progress(self, stage: str, done: float | None) -> None:
         if self.job is None:

@@ -5,7 +5,7 @@ from itertools import count
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QEvent, QMimeData, QSize, Qt, Signal
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QTabBar, QWidget
 
 from app.window import saving
@@ -18,9 +18,11 @@ from app.window.settings import remember, remembered
 from app.window.widgets.messages import plain_tip
 from app.window.widgets.progress import JobProgress
 from solvers.model.diagram import Diagram
+from solvers.model.errors import excerpt
 from solvers.model.translation import tr
 
 _MESSAGE_MS = 7000
+_FIRST_SIZE = QSize(1500, 900)
 
 
 class MainWindow(QMainWindow):
@@ -35,7 +37,8 @@ class MainWindow(QMainWindow):
         self.tabs = QTabBar(tabsClosable=True, movable=True, expanding=False)
         self.tabs.setObjectName("documents")
         self.tabs.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.tabs.setElideMode(Qt.TextElideMode.ElideMiddle)
+        self.tabs.setElideMode(Qt.TextElideMode.ElideNone)
+        self.tabs.setUsesScrollButtons(True)
         self.tabs.currentChanged.connect(self._bring_forward)
         self.tabs.tabMoved.connect(self._move)
         self.tabs.tabCloseRequested.connect(self._close_tab)
@@ -56,7 +59,7 @@ class MainWindow(QMainWindow):
         self.statusBar().setSizeGripEnabled(False)
         self.statusBar().setFixedHeight(self.fontMetrics().height() + 8)
         if not self.restoreGeometry(QByteArray.fromHex(remembered("geometry").encode())):
-            self.resize(self.screen().availableSize().boundedTo(QSize(1500, 920)))
+            self._take_first_size()
 
     @property
     def page(self) -> DocumentPage:
@@ -126,6 +129,12 @@ class MainWindow(QMainWindow):
         self._progress.cancel_button.setText(tr("Cancel"))
         self._bring_forward(self.tabs.currentIndex())
 
+    def _take_first_size(self) -> None:
+        room = self.screen().availableSize() * 0.92
+        self.resize(room.boundedTo(_FIRST_SIZE))
+        if room.height() < _FIRST_SIZE.height() and QGuiApplication.platformName() != "offscreen":
+            self.setWindowState(Qt.WindowState.WindowMaximized)
+
     def _free_name(self) -> str:
         """Empty for the first untitled document, which is then named in whatever language is spoken."""
         taken = {document.name for document in self.documents if document is not self.placeholder}
@@ -172,7 +181,7 @@ class MainWindow(QMainWindow):
 
     def _show_names(self) -> None:
         for place, document in enumerate(self.documents):
-            text = document.name[:60].replace("&", "&&") + " •" * document.modified
+            text = excerpt(document.name, 32).replace("&", "&&") + " •" * document.modified
             if text != self.tabs.tabText(place):
                 self.tabs.setTabText(place, text)
             self.tabs.setTabToolTip(place, plain_tip(str(document.path or document.origin or "")))

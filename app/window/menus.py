@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QMenu, QToolBar
 
 from app.window import submenus
 from app.window.commands import COMMANDS
-from app.window.feature import Command, Menu, Panel, discovered
+from app.window.feature import Command, Menu, Panel, always, discovered
 from app.window.icons import icon
 from app.window.panels.catalogue import all_panels
 from app.window.widgets.messages import showing_errors
@@ -110,7 +110,8 @@ class Menus(QObject):
             command.key, command.title, command.menu, command.order, partial(command.run, window)
         )
         action.setShortcuts(_keys(command.shortcut))
-        self._conditions.append((action, lambda: command.enabled(window.document.diagram)))
+        if command.enabled is not always:
+            self._conditions.append((action, lambda: command.enabled(window.document.diagram)))
 
     def _add_panel(self, panel: Panel) -> None:
         if panel.menu is not None:

@@ -38,10 +38,13 @@ def readable_kinds() -> dict[str, str]:
 
 def read_file(path: Path, progress: Progress) -> tuple[Diagram, Stamp | None]:
     from app.files import formats
+    from graph_editor.geometry.drawing import drawing_of
     from graph_editor.geometry.layout import with_positions
 
     stamp = stamp_of(path)
-    return with_positions(formats.load(path, progress=progress)), stamp
+    diagram = with_positions(formats.load(path, progress=progress))
+    drawing_of(diagram)  # the shapes are remembered, which spares the UI thread most of their cost
+    return diagram, stamp
 
 
 def example_diagram(path: Path) -> Diagram:

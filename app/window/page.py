@@ -33,6 +33,8 @@ class DocumentPage(QWidget):
         self.below = stack(catalogue.panels_at(Place.RESULT))
         self.numbers = stack(catalogue.NUMBERS)
         self.plot = stack([catalogue.PLOT], lone_tab=False)
+        # Half the cost of a new tab. The first tab is built whole, before there is a window to freeze.
+        self.plot.unhurried = workspace.widget.isVisible()
         self.stacks = (self.side, self.stage, self.below, self.numbers, self.plot)
         self.notice = DiskNotice(document, workspace)
         self._lay_out()

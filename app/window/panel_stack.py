@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QWidget
 
 from app.window.document import Document
-from app.window.feature import Panel, Workspace
+from app.window.feature import Panel, Place, Workspace
 from app.window.icons import icon
 from app.window.widgets.buttons import column, icon_button
 from solvers.model.translation import tr
@@ -26,6 +26,7 @@ class PanelStack(QWidget):
         self.built: dict[str, QWidget] = {}
         self.current = next(iter(self.panels.values()))
         self._document, self._workspace, self._lone_tab = document, workspace, lone_tab
+        self.unhurried = False  # its first panel is built a moment after the others
         self._asked: set[str] = set()
         self._keys: list[str] = []
         self._lay_out()
@@ -48,7 +49,10 @@ class PanelStack(QWidget):
             self._raise()
 
     def showEvent(self, event: QShowEvent) -> None:
-        self._raise()
+        if self.unhurried and not self.built:
+            QTimer.singleShot(0, self, self._raise)
+        else:
+            self._raise()
 
     def _lay_out(self) -> None:
         self.tabs = QTabBar(expanding=False, usesScrollButtons=True)
@@ -108,7 +112,8 @@ class PanelStack(QWidget):
         if key not in self.built:
             widget = self.built[key] = self.panels[key].build(self._document, self._workspace)
             # A panel that asks for much room must not push the window off the screen.
-            self._stack.setMinimumSize(120, 60)
+            side = self.current.place is Place.SIDE
+            self._stack.setMinimumSize(min(widget.minimumSizeHint().width(), 340) if side else 120, 60)
             self._stack.addWidget(widget)
             if isinstance(tools := getattr(widget, "tools", None), QWidget) and tools.parent() is None:
                 self._tools.addWidget(tools)

@@ -90,6 +90,7 @@ class Theme(QObject):
         self.colours = DARK if dark else LIGHT
         application = QApplication.instance()
         assert isinstance(application, QApplication)
+        application.setStyleSheet("")  # replacing a sheet restyles every widget once for each ancestor
         application.setPalette(_palette(self.colours))
         application.setStyleSheet(_style_sheet(self.colours))
         self.changed.emit()

@@ -146,6 +146,7 @@ class CurvesPanel(LivePanel):
 
     def _clear(self, message: str) -> None:
         self.plot.clear(message)
+        self.end.setPlaceholderText("")
         self.document.set_shading(None)
 
     def _show_overlays(self) -> None:

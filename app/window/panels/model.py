@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QLineEdit
+from PySide6.QtWidgets import QFrame, QLineEdit, QWidget
 
 from app.window.document import Document
 from app.window.feature import Workspace
@@ -12,6 +12,7 @@ from app.window.panels.parameters import ParameterTable
 from app.window.panels.problems import ProblemList
 from app.window.panels.start import StartChoice
 from app.window.panels.title_field import TitleField
+from app.window.results import too_large_to_draw
 from app.window.widgets.buttons import bar, column, icon_button
 from app.window.widgets.live_panel import LivePanel
 from app.window.widgets.messages import plain_label
@@ -29,6 +30,7 @@ class ModelPanel(LivePanel):
         self.start = StartChoice(document, workspace)
         self.problems = ProblemList(document, workspace)
         self.add_button = icon_button("add", tr("Add a parameter"))
+        self._foot = QWidget()
         self._lay_out()
         self.setFocusProxy(self.parameters)
         self.add_button.clicked.connect(self.parameters.add)
@@ -44,6 +46,7 @@ class ModelPanel(LivePanel):
                 field.setText(text)
         self.parameters.refresh()
         self.start.refresh()
+        self._foot.setVisible(bool(diagram.states) or too_large_to_draw(diagram))
 
     def _lay_out(self) -> None:
         self.setProperty("role", "paper")
@@ -57,8 +60,10 @@ class ModelPanel(LivePanel):
         caption = plain_label(tr("failure rate"), "muted")  # over the column of ticks
         layout.addLayout(bar(plain_label(tr("Parameters"), "heading"), self.add_button, None, caption))
         layout.addWidget(self.parameters, 1)
+        layout.addWidget(self._foot)
+        foot = column(self._foot)
         for part in (_rule(), self.start, _rule(), self.problems):
-            layout.addWidget(part)
+            foot.addWidget(part)
 
     def _hand_in(self) -> None:
         for field, name, step in (

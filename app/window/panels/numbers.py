@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QGridLayout, QLabel, QPushButton
 
 from app.window.document import Document
@@ -24,14 +25,33 @@ _LARGE = 1.85
 _HEADLINES = 2
 
 
+class _MeasureTable(Table):
+    """When room is short the names give way, never the digits."""
+
+    def fit_columns(self) -> None:
+        if self.cells.headings:
+            # No narrower than this, so that the units stand still while the values change.
+            values, units = max(self.natural_width(1), 96), self.natural_width(2)
+            self.setColumnWidth(
+                0, max(40, min(self.natural_width(0), self.viewport().width() - values - units))
+            )
+            self.setColumnWidth(1, values)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.fit_columns()
+
+
 class NumbersPanel(LivePanel):
     def __init__(self, document: Document, workspace: Workspace) -> None:
         super().__init__(document, workspace)
         self.availability, self.mttf = _large_label(), _large_label()
         self.mttf_caption = plain_label(role="muted")
-        self.table = Table()
+        self.table = _MeasureTable()
         self.table.export_name = "numbers"
         self.table.horizontalHeader().hide()
+        self.table.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.table.setAutoScroll(False)
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 5)
         self.remarks = plain_label(wrap=True)
         self.method = plain_label(role="muted", wrap=True)
@@ -56,7 +76,8 @@ class NumbersPanel(LivePanel):
         self.mttf_caption.setText(tr("MTTF, {unit}", unit=unit) if unit else tr("MTTF"))
         self.table.set_rows([tr("Measure"), tr("Value"), tr("Unit")], _rows(measures, self._unit))
         for row in range(_HEADLINES):
-            self.table.hideRow(row)  # there to be copied with the rest
+            if not self.table.isRowHidden(row):
+                self.table.hideRow(row)  # there to be copied with the rest
         remarks = measures.warnings if measures else [results.obstacle] if results else []
         self.remarks.setText("\n".join(map(sentence, remarks)))
         set_look(self.remarks, "role", "warning" if measures else "muted")
@@ -129,7 +150,7 @@ def _row(name: str, value: float | None, unit: str) -> Row:
     if value is None:
         return [name, None, ""]
     return [
-        name,
+        Cell(name, tip=name),
         Cell(number_text(value, zeros=True), value, tip=number_text(value, 12)),
         Cell(unit, colour="muted"),
     ]

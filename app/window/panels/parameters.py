@@ -57,11 +57,11 @@ class ParameterTable(Table):
             self._place_sliders()
 
     def fit_columns(self) -> None:
-        super().fit_columns()
-        self.setColumnWidth(NAME, min(self.columnWidth(NAME), 90))
+        self.setColumnWidth(NAME, min(self.natural_width(NAME), 90))
         self.setColumnWidth(VALUE, 78)
         self.setColumnWidth(FAILURE, 26)
-        self.horizontalHeader().setSectionResizeMode(SLIDER, QHeaderView.ResizeMode.Stretch)
+        if self.horizontalHeader().sectionResizeMode(SLIDER) != QHeaderView.ResizeMode.Stretch:
+            self.horizontalHeader().setSectionResizeMode(SLIDER, QHeaderView.ResizeMode.Stretch)
 
     def slider(self, row: int) -> LogSlider:
         index = self.cells.index(row, SLIDER)

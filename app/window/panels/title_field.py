@@ -16,6 +16,7 @@ class TitleField(QTextEdit):
         super().__init__(acceptRichText=False, tabChangesFocus=True, placeholderText=tr("Title of the model"))
         self.setAccessibleName(tr("Title of the model"))
         self.setObjectName("title")
+        self.setAcceptDrops(False)  # a file dropped here is opened, like one dropped anywhere
         self._accepted: str | None = ""
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.document().setDocumentMargin(3)

@@ -11,6 +11,9 @@ _PADDING = 8
 _CHECK_WIDTH = 20
 _MATH_SIZE = 15.0
 _NARROWEST_EDITOR = 110
+# As plain numbers: arithmetic on Qt's flags is slow enough to show in a table.
+_ONE_LINE = Qt.AlignmentFlag.AlignVCenter.value | Qt.TextFlag.TextSingleLine.value
+_SELECTED, _FOCUSED = QStyle.StateFlag.State_Selected.value, QStyle.StateFlag.State_HasFocus.value
 
 
 def cell_width(cell: Cell, metrics: QFontMetrics) -> int:
@@ -43,7 +46,7 @@ class CellPainter(QStyledItemDelegate):
                 cell.text or cell.placeholder, Qt.TextElideMode.ElideRight, round(room.width())
             )
             painter.setPen(ink)
-            painter.drawText(room, Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine, text)
+            painter.drawText(room, _ONE_LINE, text)
         else:
             from graph_editor.math_painting import math_size, paint_math
 
@@ -60,8 +63,9 @@ class CellPainter(QStyledItemDelegate):
         editor.setGeometry(option.rect.adjusted(0, 0, extra, 0))
 
     def _paint_ground(self, painter: QPainter, option: QStyleOptionViewItem) -> None:
-        if option.state & QStyle.StateFlag.State_Selected:
+        state = option.state.value
+        if state & _SELECTED:
             painter.fillRect(option.rect, QColor(colours().selection))
-        if option.state & QStyle.StateFlag.State_HasFocus:
+        if state & _FOCUSED:
             painter.setPen(QColor(colours().accent))
             painter.drawRect(option.rect.adjusted(0, 0, -1, -1))

@@ -83,8 +83,8 @@ class Plot(QWidget):
         self.content = replace(self.content, curves=(), guides=())
         self.message.setText(message)
         self.message.setVisible(bool(message))
-        self.item.setVisible(not message)
         self._draw()
+        self.item.setVisible(not message)
 
     def set_cursor(self, x: float | None) -> None:
         """Where the cursor rests while the pointer is elsewhere."""

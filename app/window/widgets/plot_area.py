@@ -47,6 +47,7 @@ class PlotArea(pg.PlotWidget):
         self._content = PlotContent()
         self._lines: list[Any] = []
         self._extras: list[Any] = []
+        self._rules: dict[bool, list[Any]] = {True: [], False: []}
         self._cursor = pg.InfiniteLine(angle=90)
         self._cursor.hide()
         item = self.getPlotItem()
@@ -76,6 +77,8 @@ class PlotArea(pg.PlotWidget):
         for extra in self._extras:
             item.removeItem(extra)
         self._extras = []
+        for rule in (*self._rules[True], *self._rules[False]):
+            rule.hide()
         self._label_axes(before)
         while len(self._lines) < len(content.curves):
             self._lines.append(pg.PlotCurveItem(antialias=True))
@@ -96,6 +99,8 @@ class PlotArea(pg.PlotWidget):
         if high - low <= _ROUNDING * abs(high):
             reach = 0.1 * abs(high) or 0.5
             self.setYRange(high - reach, high if math.isclose(high, 1) else high + reach)
+        # Now, and not in the middle of painting, which would then be done twice.
+        self.getViewBox().prepareForPaint()
 
     def x_at(self, position: QPointF) -> float:
         x = self.getViewBox().mapSceneToView(self.mapToScene(position.toPoint())).x()
@@ -142,7 +147,11 @@ class PlotArea(pg.PlotWidget):
         colour = _colour(curve.colour)
         x, y = _scaled(curve.x, self._content.log_x), _scaled(curve.y, self._content.log_y)
         style = Qt.PenStyle.DashLine if curve.style == "dashed" else Qt.PenStyle.SolidLine
-        pen = None if curve.style == "points" else pg.mkPen(colour, width=2, style=style)
+        pen = (
+            None
+            if curve.style == "points"
+            else pg.mkPen(colour, width=2 * self.devicePixelRatioF(), style=style)
+        )
         line.setData(x, y, pen=pen, connect="finite")
         if curve.style == "points":
             self._add(pg.ScatterPlotItem(x, y, pen=None, brush=colour, size=6))
@@ -165,12 +174,26 @@ class PlotArea(pg.PlotWidget):
             caption.setPos(x, y)
             self._add(caption, ignoreBounds=True)
             return
-        pen = pg.mkPen(colour, width=1, style=Qt.PenStyle.DashLine)
-        line = pg.InfiniteLine(y if x is None else x, angle=0 if x is None else 90, pen=pen)
-        anchors = [(1, 1.1), (1, 1.1)] if x is None else [(0, 0), (0, 0)]
-        text = guide.text.replace("{", "{{").replace("}", "}}")
-        line.label = pg.InfLineLabel(line, text, position=0.99, color=colour, anchors=anchors, fill=_veil())
-        self._add(line)
+        line = self._rule(level=x is None)
+        line.setPen(pg.mkPen(colour, width=1, style=Qt.PenStyle.DashLine))
+        line.label.setColor(colour)
+        line.label.fill = pg.mkBrush(_veil())
+        line.label.setFormat(guide.text.replace("{", "{{").replace("}", "}}"))
+        line.setPos(y if x is None else x)
+
+    def _rule(self, level: bool) -> Any:
+        """A dashed line with a caption. One that is not in use is taken first: they are slow to make."""
+        line = next((each for each in self._rules[level] if not each.isVisibleTo(each.parentItem())), None)
+        if line is None:
+            line = pg.InfiniteLine(angle=0 if level else 90)
+            anchor = (1, 1.35) if level else (-0.05, 0)
+            line.label = pg.InfLineLabel(line, "", position=0.99, anchors=[anchor, anchor])
+            line.label.textItem.document().setDocumentMargin(1)
+            line.setZValue(10)
+            self.getPlotItem().addItem(line)
+            self._rules[level].append(line)
+        line.show()
+        return line
 
     def _add(self, extra: Any, **options: Any) -> None:
         self._extras.append(extra)

@@ -16,7 +16,7 @@ from app.window.background import Job
 from app.window.widgets.cell_painter import CellPainter, cell_width
 from app.window.widgets.file_dialogs import ask_save_path
 from app.window.widgets.messages import plain_tip, sentence
-from app.window.widgets.table_model import Cell, ComputedRows, Row, TableModel, as_cell
+from app.window.widgets.table_model import Cell, ComputedRows, Row, TableModel, as_cell, cell_at
 from solvers.model.errors import InputError
 from solvers.model.translation import decimal_mark, tr
 
@@ -39,7 +39,7 @@ class Table(QTableView):
         self.cells = TableModel(self)
         self.export_name = "table"
         self.narrowest_column = 24
-        self._export = Job(self)
+        self._export, self._copying = Job(self), Job(self)
         self._pointed = (-1, -1)
         self.setModel(self.cells)
         self.setItemDelegate(CellPainter(self))
@@ -68,14 +68,22 @@ class Table(QTableView):
             part.viewport().update()
 
     def fit_columns(self) -> None:
-        if len(self.cells.headings) > _MEASURED_COLUMNS:
-            return
+        count = len(self.cells.headings)
+        if count <= _MEASURED_COLUMNS:
+            for column in range(count):
+                width = min(self.natural_width(column), _WIDEST_COLUMN)
+                stretched = column == count - 1 and self.horizontalHeader().stretchLastSection()
+                # Every change of width costs a second painting.
+                if not stretched or width > self.columnWidth(column):
+                    self.setColumnWidth(column, width)
+
+    def natural_width(self, column: int) -> int:
         metrics = self.fontMetrics()
         measured = range(min(len(self.cells.rows), _MEASURED_ROWS))
-        for column, heading in enumerate(self.cells.headings):
-            widths = (cell_width(self.cells.cell(row, column), metrics) for row in measured)
-            width = max(metrics.horizontalAdvance(heading) + 20, self.narrowest_column, *widths)
-            self.setColumnWidth(column, min(width, _WIDEST_COLUMN))
+        widths = (cell_width(self.cells.cell(row, column), metrics) for row in measured)
+        return max(
+            metrics.horizontalAdvance(self.cells.headings[column]) + 20, self.narrowest_column, *widths
+        )
 
     def text(self, row: int, column: int) -> str:
         return self.cells.cell(row, column).text
@@ -118,7 +126,8 @@ class Table(QTableView):
         columns = sorted({column for span in spans for column in range(span.left(), span.right() + 1)})
         if not columns:
             return self.copy_all()
-        lines = ([_content(self.cells.cell(row, c)) for c in columns] for row in self.selected_rows())
+        rows = self.cells.rows  # as they are now, since they are read in the background
+        lines = ([_content(cell_at(rows[row], c)) for c in columns] for row in self.selected_rows())
         return self._copy_lines(lines)
 
     def copy_all(self) -> None:
@@ -148,7 +157,7 @@ class Table(QTableView):
         def text(_: object) -> str:
             return table_text(lines, "\t", decimal_mark()).rstrip("\r\n")
 
-        self._export.start(text, QGuiApplication.clipboard().setText, wait=0.08)
+        self._copying.start(text, QGuiApplication.clipboard().setText, wait=0.08)
 
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):

@@ -47,6 +47,10 @@ def as_cell(entry: Entry) -> Cell:
     return Cell(str(entry), entry) if isinstance(entry, int) else Cell(number_text(entry), float(entry))
 
 
+def cell_at(row: Row, column: int) -> Cell:
+    return as_cell(row[column]) if column < len(row) else Cell()
+
+
 class ComputedRows(Sequence[Any]):
     """Rows, or the cells of one, made when they are looked at, so that a table of a million costs nothing."""
 
@@ -95,8 +99,7 @@ class TableModel(QAbstractTableModel):
             finish()
 
     def cell(self, row: int, column: int) -> Cell:
-        entries = self.rows[row]
-        return as_cell(entries[column]) if column < len(entries) else Cell()
+        return cell_at(self.rows[row], column)
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.rows)

@@ -27,7 +27,7 @@ _PREAMBLE = """\
   if measure(body).width <= room {{ body }} else {{ block(width: room, par(body)) }}
 }}
 """
-_LONGEST_SOURCE = 60_000
+_LONGEST_SOURCE = 30_000  # a matrix of some 40 states; painting more would hold up the window
 _WIDE_PART = 120
 _BATCH = 24
 _KEPT = 3000
