@@ -85,7 +85,8 @@ def test_a_full_disk_leaves_the_old_file_and_the_document(window, document, path
     assert document in window.documents and document.modified
 
 
-def test_an_imported_file_or_an_example_is_never_saved_over(window, settle, dialogs, tmp_path):
+def test_an_imported_file_is_never_saved_over(window, settle, dialogs, tmp_path, monkeypatch):
+    monkeypatch.setattr("app.files.formats.load", lambda *_, **__: one_item())
     table = tmp_path / "arcs.csv"
     table.write_text("from,to,rate\n1,2,0.5\n2,1,2\n", encoding="utf-8")
     window.open_file(table)
@@ -95,6 +96,9 @@ def test_an_imported_file_or_an_example_is_never_saved_over(window, settle, dial
     run(window, "save")
     assert table.read_text(encoding="utf-8").startswith("from,to")
     assert window.document.path == tmp_path / "arcs.csv.sojourn"
+
+
+def test_an_example_opens_as_a_copy(window):
     choose(window.menus.menus[Menu.FILE], "Examples", eight_states().title)
     assert len(window.document.diagram.states) == 8 and window.document.path is None
 
