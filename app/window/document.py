@@ -134,13 +134,16 @@ class Document(QObject):
             return
         substantial = self.diagram.substance != before.substance
         if substantial:
-            self._start_solving()
+            self.job.cancel()
+            self.results = None
             self.overlays.clear()
             self.set_highlight(NO_MARKS)
             self.set_shading(None)
         self.changed.emit()
         self.file_changed.emit()
         if substantial:
+            # After the canvas, which would share the interpreter with it; before Typst, which need not.
+            self._start_solving()
             self.substance_changed.emit()
             self._await_results()
 

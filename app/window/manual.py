@@ -149,8 +149,12 @@ def _tidy(document: QTextDocument, folder: Path) -> None:
         if isinstance(frame, QTextTable):
             table = frame.format()
             table.setCellPadding(5)
-            table.setBorderCollapse(True)
-            table.setBorderBrush(QColor(colours().line))
+            table.setBorderCollapse(False)
+            table.setBorder(0)
+            table.setCellSpacing(1)
+            table.setTopMargin(10)
+            table.setBottomMargin(10)
+            table.setBackground(QColor(colours().window))
             frame.setFormat(table)
     block = document.begin()
     while block.isValid():

@@ -25,9 +25,9 @@ if TYPE_CHECKING:
 
 _CANVAS_GROUPS = {
     "edit": (Menu.EDIT, 10),
-    "draw": (Menu.DIAGRAM, 0),
-    "mark": (Menu.DIAGRAM, 10),
-    "arrange": (Menu.DIAGRAM, 20),
+    "draw": (Menu.DIAGRAM, -30),
+    "mark": (Menu.DIAGRAM, -20),
+    "arrange": (Menu.DIAGRAM, -10),
     "view": (Menu.VIEW, -20),
 }
 # Each has the icon of its name.

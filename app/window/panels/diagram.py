@@ -51,7 +51,8 @@ class DiagramPanel(QWidget):
         diagram = self.document.diagram
         self.canvas.set_diagram(diagram)
         self.canvas.set_editable(not too_large_to_draw(diagram))
-        self.canvas.set_hint("" if too_large_to_draw(diagram) or self.document.history.can_undo else _hint())
+        under_way = too_large_to_draw(diagram) or (diagram.arcs and self.document.history.can_undo)
+        self.canvas.set_hint("" if under_way else _hint())
 
     def _show_notice(self) -> None:
         undrawn = too_large_to_draw(self.document.diagram)
