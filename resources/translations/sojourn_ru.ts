@@ -5,5113 +5,5115 @@
     <name>Sojourn</name>
     <message>
       <source>&amp;Analysis</source>
-      <translation type="unfinished" />
+      <translation>&amp;Анализ</translation>
     </message>
     <message>
       <source>&amp;Author:</source>
-      <translation type="unfinished" />
+      <translation>&amp;Автор:</translation>
     </message>
     <message>
       <source>&amp;Close</source>
-      <translation type="unfinished" />
+      <translation>&amp;Закрыть</translation>
     </message>
     <message>
       <source>&amp;Course</source>
-      <translation type="unfinished" />
+      <translation>&amp;Курс</translation>
     </message>
     <message>
       <source>&amp;Diagram</source>
-      <translation type="unfinished" />
+      <translation>&amp;Граф</translation>
     </message>
     <message>
       <source>&amp;Edit</source>
-      <translation type="unfinished" />
+      <translation>&amp;Правка</translation>
     </message>
     <message>
       <source>&amp;Export</source>
-      <translation type="unfinished" />
+      <translation>&amp;Экспорт</translation>
     </message>
     <message>
       <source>&amp;File</source>
-      <translation type="unfinished" />
+      <translation>&amp;Файл</translation>
     </message>
     <message>
       <source>&amp;Help</source>
-      <translation type="unfinished" />
+      <translation>&amp;Справка</translation>
     </message>
     <message>
       <source>&amp;Language:</source>
-      <translation type="unfinished" />
+      <translation>&amp;Язык:</translation>
     </message>
     <message>
       <source>&amp;New</source>
-      <translation type="unfinished" />
+      <translation>Созд&amp;ать</translation>
     </message>
     <message>
       <source>&amp;Open the report when it is written</source>
-      <translation type="unfinished" />
+      <translation>&amp;Открыть готовый отчёт</translation>
     </message>
     <message>
       <source>&amp;Open…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Открыть…</translation>
     </message>
     <message>
       <source>&amp;Preset:</source>
-      <translation type="unfinished" />
+      <translation>&amp;Шаблон:</translation>
     </message>
     <message>
       <source>&amp;Quit</source>
-      <translation type="unfinished" />
+      <translation>В&amp;ыход</translation>
     </message>
     <message>
       <source>&amp;Save</source>
-      <translation type="unfinished" />
+      <translation>&amp;Сохранить</translation>
     </message>
     <message>
       <source>&amp;Save As…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Сохранить как…</translation>
     </message>
     <message>
       <source>&amp;Seed</source>
-      <translation type="unfinished" />
+      <translation>&amp;Зерно генератора</translation>
     </message>
     <message>
       <source>&amp;Title:</source>
-      <translation type="unfinished" />
+      <translation>&amp;Название:</translation>
     </message>
     <message>
       <source>&amp;Variant</source>
-      <translation type="unfinished" />
+      <translation>&amp;Вариант</translation>
     </message>
     <message>
       <source>&amp;Variant:</source>
-      <translation type="unfinished" />
+      <translation>&amp;Вариант:</translation>
     </message>
     <message>
       <source>&amp;Variants of each scheme</source>
-      <translation type="unfinished" />
+      <translation>&amp;Вариантов на схему</translation>
     </message>
     <message>
       <source>&amp;View</source>
-      <translation type="unfinished" />
+      <translation>&amp;Вид</translation>
     </message>
     <message>
       <source>(a) Draw the state diagram. Mark each state with its operable and its failed components.</source>
-      <translation type="unfinished" />
+      <translation>(а) Постройте граф состояний. Укажите в каждом состоянии работоспособные и отказавшие компоненты.</translation>
     </message>
     <message>
       <source>(a) State diagram</source>
-      <translation type="unfinished" />
+      <translation>(а) Граф состояний</translation>
     </message>
     <message>
       <source>(b) Equations and the Laplace system</source>
-      <translation type="unfinished" />
+      <translation>(б) Уравнения и система в изображениях по Лапласу</translation>
     </message>
     <message>
       <source>(b) Write the system of equations for the Laplace transforms of the state probabilities.</source>
-      <translation type="unfinished" />
+      <translation>(б) Запишите систему уравнений для изображений по Лапласу вероятностей состояний.</translation>
     </message>
     <message>
       <source>(c) Plot the point availability PA(t).</source>
-      <translation type="unfinished" />
+      <translation>(в) Постройте график функции готовности PA(t).</translation>
     </message>
     <message>
       <source>(c) Point availability</source>
-      <translation type="unfinished" />
+      <translation>(в) Функция готовности</translation>
     </message>
     <message>
       <source>(d) Find the steady-state availability A to 6 decimals.</source>
-      <translation type="unfinished" />
+      <translation>(г) Найдите коэффициент готовности A с точностью до 6 знаков после запятой.</translation>
     </message>
     <message>
       <source>(d) Steady-state availability</source>
-      <translation type="unfinished" />
+      <translation>(г) Коэффициент готовности</translation>
     </message>
     <message>
       <source>(e) Find the mean time to failure.</source>
-      <translation type="unfinished" />
+      <translation>(д) Найдите среднюю наработку до отказа.</translation>
     </message>
     <message>
       <source>(e) Mean time to failure</source>
-      <translation type="unfinished" />
+      <translation>(д) Средняя наработка до отказа</translation>
     </message>
     <message>
       <source>1 while operable, 0 while failed</source>
-      <translation type="unfinished" />
+      <translation>1 — работа, 0 — отказ</translation>
     </message>
     <message>
       <source>A copy of an open document</source>
-      <translation type="unfinished" />
+      <translation>Копия открытого документа</translation>
     </message>
     <message>
       <source>A dash marks a value that does not exist, or a limit that does not apply.</source>
-      <translation type="unfinished" />
+      <translation>Прочерк означает, что величина не существует или ограничение не действует.</translation>
     </message>
     <message>
       <source>A factor of degree 3 or more has no roots that are short in symbols, so its roots are numbers.</source>
-      <translation type="unfinished" />
+      <translation>Корни множителя степени 3 и выше не записываются коротко в общем виде, поэтому они даны числами.</translation>
     </message>
     <message>
       <source>A factor of degree 3 or more has no roots that are short in symbols: give every parameter a value.</source>
-      <translation type="unfinished" />
+      <translation>Корни множителя степени 3 и выше не записываются коротко в общем виде: задайте значения всех параметров.</translation>
     </message>
     <message>
       <source>A failure rate: taken as much smaller than the other rates in approximate formulas</source>
-      <translation type="unfinished" />
+      <translation>Интенсивность отказов: в приближённых формулах считается намного меньше остальных</translation>
     </message>
     <message>
       <source>A file…</source>
-      <translation type="unfinished" />
+      <translation>Из файла…</translation>
     </message>
     <message>
       <source>A folder for the sheets and keys</source>
-      <translation type="unfinished" />
+      <translation>Папка для заданий и решений</translation>
     </message>
     <message>
       <source>A form in symbols is too long to read, and is left out.</source>
-      <translation type="unfinished" />
+      <translation>Формула в общем виде слишком длинна и опущена.</translation>
     </message>
     <message>
       <source>A model of blocks, or one drawn by hand</source>
-      <translation type="unfinished" />
+      <translation>Структурная схема или нарисованный вручную граф</translation>
     </message>
     <message>
       <source>A one-of-two safety function with a yearly test</source>
-      <translation type="unfinished" />
+      <translation>Функция безопасности «один из двух» с ежегодным контролем</translation>
     </message>
     <message>
       <source>A or 1 − A is above 0 but below 1e-290: its digits and the mean times cannot be given.</source>
-      <translation type="unfinished" />
+      <translation>A или 1 − A больше 0, но меньше 1e-290: ни это значение, ни средние времена указать нельзя.</translation>
     </message>
     <message>
       <source>A part of the report is left out: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>Часть отчёта пропущена: {reason}.</translation>
     </message>
     <message>
       <source>A pumping station from blocks: one crew, the valve first</source>
-      <translation type="unfinished" />
+      <translation>Насосная станция по структурной схеме: одна бригада, клапан первым</translation>
     </message>
     <message>
       <source>A scale or unit is taken from “{text}”.</source>
-      <translation type="unfinished" />
+      <translation>Множитель или единица взяты из «{text}».</translation>
     </message>
     <message>
       <source>A standby block is taken as parallel: its waiting elements age like the working one.</source>
-      <translation type="unfinished" />
+      <translation>Блок standby считается параллельным: резервные элементы стареют так же, как рабочий.</translation>
     </message>
     <message>
       <source>A state is a set of failed units; states are numbered by how many have failed.</source>
-      <translation type="unfinished" />
+      <translation>Состояние определяется набором отказавших элементов; состояния пронумерованы по числу отказов.</translation>
     </message>
     <message>
       <source>A table of variants, as XLSX, CSV or TSV</source>
-      <translation type="unfinished" />
+      <translation>Таблица вариантов в формате XLSX, CSV или TSV</translation>
     </message>
     <message>
       <source>A two-of-three safety function with a yearly test</source>
-      <translation type="unfinished" />
+      <translation>Функция безопасности «два из трёх» с ежегодным контролем</translation>
     </message>
     <message>
       <source>A warm-standby pair in series with two of three</source>
-      <translation type="unfinished" />
+      <translation>Пара с облегчённым резервом последовательно с «два из трёх»</translation>
     </message>
     <message>
       <source>A, any operable start</source>
-      <translation type="unfinished" />
+      <translation>A, из любого работоспособного</translation>
     </message>
     <message>
       <source>About Sojourn</source>
-      <translation type="unfinished" />
+      <translation>О программе Sojourn</translation>
     </message>
     <message>
       <source>Above {count} states, only PA(t) and R(t) are turned back to time.</source>
-      <translation type="unfinished" />
+      <translation>Если состояний больше {count}, оригиналы находятся только для PA(t) и R(t).</translation>
     </message>
     <message>
       <source>Actual size</source>
-      <translation type="unfinished" />
+      <translation>Исходный размер</translation>
     </message>
     <message>
       <source>Add</source>
-      <translation type="unfinished" />
+      <translation>Добавить</translation>
     </message>
     <message>
       <source>Add a case</source>
-      <translation type="unfinished" />
+      <translation>Добавить случай</translation>
     </message>
     <message>
       <source>Add a case with other values</source>
-      <translation type="unfinished" />
+      <translation>Добавить случай с другими значениями</translation>
     </message>
     <message>
       <source>Add a copy beside it</source>
-      <translation type="unfinished" />
+      <translation>Добавить рядом копию</translation>
     </message>
     <message>
       <source>Add a life</source>
-      <translation type="unfinished" />
+      <translation>Добавить наработку</translation>
     </message>
     <message>
       <source>Add a new component in parallel</source>
-      <translation type="unfinished" />
+      <translation>Добавить новый компонент параллельно</translation>
     </message>
     <message>
       <source>Add a new component in series</source>
-      <translation type="unfinished" />
+      <translation>Добавить новый компонент последовательно</translation>
     </message>
     <message>
       <source>Add a parameter</source>
-      <translation type="unfinished" />
+      <translation>Добавить параметр</translation>
     </message>
     <message>
       <source>Add a spare that does not fail while it waits</source>
-      <translation type="unfinished" />
+      <translation>Добавить ненагруженный резерв: в ожидании он не отказывает</translation>
     </message>
     <message>
       <source>Add a spare that fails as fast as at work</source>
-      <translation type="unfinished" />
+      <translation>Добавить нагруженный резерв: он отказывает так же часто, как в работе</translation>
     </message>
     <message>
       <source>Add a spare that fails at a rate of its own</source>
-      <translation type="unfinished" />
+      <translation>Добавить облегчённый резерв: у него своя интенсивность отказов</translation>
     </message>
     <message>
       <source>Add a state</source>
-      <translation type="unfinished" />
+      <translation>Добавить состояние</translation>
     </message>
     <message>
       <source>Add a state first.</source>
-      <translation type="unfinished" />
+      <translation>Сначала добавьте состояние.</translation>
     </message>
     <message>
       <source>Add an arc</source>
-      <translation type="unfinished" />
+      <translation>Добавить дугу</translation>
     </message>
     <message>
       <source>Add an element</source>
-      <translation type="unfinished" />
+      <translation>Добавить элемент</translation>
     </message>
     <message>
       <source>Add arc</source>
-      <translation type="unfinished" />
+      <translation>Добавить дугу</translation>
     </message>
     <message>
       <source>Add arc to…</source>
-      <translation type="unfinished" />
+      <translation>Провести дугу в…</translation>
     </message>
     <message>
       <source>Add inspection move</source>
-      <translation type="unfinished" />
+      <translation>Добавить переход при контроле</translation>
     </message>
     <message>
       <source>Add inspection move to…</source>
-      <translation type="unfinished" />
+      <translation>Добавить переход при контроле в…</translation>
     </message>
     <message>
       <source>Add note</source>
-      <translation type="unfinished" />
+      <translation>Добавить заметку</translation>
     </message>
     <message>
       <source>Add or delete a state or an arc</source>
-      <translation type="unfinished" />
+      <translation>Добавить или удалить состояние или дугу</translation>
     </message>
     <message>
       <source>Add state</source>
-      <translation type="unfinished" />
+      <translation>Добавить состояние</translation>
     </message>
     <message>
       <source>Add that state to the selection</source>
-      <translation type="unfinished" />
+      <translation>Добавить это состояние к выделению</translation>
     </message>
     <message>
       <source>Add the probabilities of states</source>
-      <translation type="unfinished" />
+      <translation>Добавить вероятности состояний</translation>
     </message>
     <message>
       <source>Add values:</source>
-      <translation type="unfinished" />
+      <translation>Добавить значения:</translation>
     </message>
     <message>
       <source>Adding up lives</source>
-      <translation type="unfinished" />
+      <translation>Суммирование наработок</translation>
     </message>
     <message>
       <source>After full restoration an element is as new, so the densities are convolutions:</source>
-      <translation type="unfinished" />
+      <translation>После полного восстановления элемент как новый, поэтому плотности — это свёртки:</translation>
     </message>
     <message>
       <source>After incomplete restoration each life has its own law, marked by its number in brackets:</source>
-      <translation type="unfinished" />
+      <translation>При неполном восстановлении у каждой наработки свой закон; её номер указан в скобках:</translation>
     </message>
     <message>
       <source>After so many hours in service, how long until the next failure, and how long until an element fails that may not be restored again? List the product's elements to find out.</source>
-      <translation type="unfinished" />
+      <translation>Изделие уже отработало какое-то время. Сколько осталось до следующего отказа и сколько — до отказа элемента, который больше нельзя восстановить? Чтобы узнать, перечислите элементы изделия.</translation>
     </message>
     <message>
       <source>Against</source>
-      <translation type="unfinished" />
+      <translation>Эталон</translation>
     </message>
     <message>
       <source>Align</source>
-      <translation type="unfinished" />
+      <translation>Выровнять</translation>
     </message>
     <message>
       <source>Align in a column</source>
-      <translation type="unfinished" />
+      <translation>Выровнять в столбец</translation>
     </message>
     <message>
       <source>Align in a row</source>
-      <translation type="unfinished" />
+      <translation>Выровнять в ряд</translation>
     </message>
     <message>
       <source>All files</source>
-      <translation type="unfinished" />
+      <translation>Все файлы</translation>
     </message>
     <message>
       <source>All readable files</source>
-      <translation type="unfinished" />
+      <translation>Все поддерживаемые файлы</translation>
     </message>
     <message>
       <source>Allowed level</source>
-      <translation type="unfinished" />
+      <translation>Допустимый уровень</translation>
     </message>
     <message>
       <source>Allowed level:</source>
-      <translation type="unfinished" />
+      <translation>Допустимый уровень:</translation>
     </message>
     <message>
       <source>Also plot at</source>
-      <translation type="unfinished" />
+      <translation>Другие τ</translation>
     </message>
     <message>
       <source>Alt while dragging</source>
-      <translation type="unfinished" />
+      <translation>Alt при перетаскивании</translation>
     </message>
     <message>
       <source>An aircraft that is lost from either state</source>
-      <translation type="unfinished" />
+      <translation>Самолёт, который теряют в любом из состояний</translation>
     </message>
     <message>
       <source>An aircraft that is lost only when damaged</source>
-      <translation type="unfinished" />
+      <translation>Самолёт, который теряют только повреждённым</translation>
     </message>
     <message>
       <source>An aircraft that is lost only when sound</source>
-      <translation type="unfinished" />
+      <translation>Самолёт, который теряют только исправным</translation>
     </message>
     <message>
       <source>An arc is a transition, marked with its rate. A short arrow marks where the system starts, and the states in which it has failed are hatched.</source>
-      <translation type="unfinished" />
+      <translation>Дуга обозначает переход, возле неё указана его интенсивность. Короткая стрелка отмечает начальное состояние; неработоспособные состояния заштрихованы.</translation>
     </message>
     <message>
       <source>An elasticity is the change of a measure, in per cent, for each per cent that a parameter grows.</source>
-      <translation type="unfinished" />
+      <translation>Эластичность показывает, на сколько процентов меняется показатель при росте параметра на один процент.</translation>
     </message>
     <message>
       <source>An element may be restored {l} times, and failure {p} ends its life. One life has the density {f} and the survival function {survival}; the time to failure {i} has {f_i} and {survival_i}. The readiness {K} is the probability that the life has not ended by {tau} and that no failure comes in the next {y}.</source>
-      <translation type="unfinished" />
+      <translation>Допустимое число восстановлений элемента равно {l}, и отказ с номером {p} исчерпывает его ресурс. Одна наработка имеет плотность {f} и функцию надёжности {survival}; наработка до отказа с номером {i} — соответственно {f_i} и {survival_i}. Оперативная готовность {K} — это вероятность того, что к моменту {tau} ресурс не исчерпан и за последующее время {y} отказа не будет.</translation>
     </message>
     <message>
       <source>An exercise sheet and a worked key for each variant</source>
-      <translation type="unfinished" />
+      <translation>Лист задания и подробное решение для каждого варианта</translation>
     </message>
     <message>
       <source>An inspection every {period} {unit} makes the moves that are drawn dashed: {moves}.</source>
-      <translation type="unfinished" />
+      <translation>Контроль с периодом {period} {unit} вызывает переходы, показанные пунктиром: {moves}.</translation>
     </message>
     <message>
       <source>An inspection moves a state to another one.</source>
-      <translation type="unfinished" />
+      <translation>Контроль переводит состояние в другое.</translation>
     </message>
     <message>
       <source>An open document. To have it in the report, add a copy of it as a case.</source>
-      <translation type="unfinished" />
+      <translation>Открытый документ. Чтобы он попал в отчёт, добавьте его копию как случай.</translation>
     </message>
     <message>
       <source>Another start</source>
-      <translation type="unfinished" />
+      <translation>Другое начальное состояние</translation>
     </message>
     <message>
       <source>Answers</source>
-      <translation type="unfinished" />
+      <translation>Ответы</translation>
     </message>
     <message>
       <source>Answers, sheets and keys</source>
-      <translation type="unfinished" />
+      <translation>Ответы, задания и решения</translation>
     </message>
     <message>
       <source>Arc</source>
-      <translation type="unfinished" />
+      <translation>Дуга</translation>
     </message>
     <message>
       <source>Arcs</source>
-      <translation type="unfinished" />
+      <translation>Дуги</translation>
     </message>
     <message>
       <source>Arrange</source>
-      <translation type="unfinished" />
+      <translation>Расположение</translation>
     </message>
     <message>
       <source>Arrows</source>
-      <translation type="unfinished" />
+      <translation>Стрелки</translation>
     </message>
     <message>
       <source>Ask next time</source>
-      <translation type="unfinished" />
+      <translation>Спросить в следующий раз</translation>
     </message>
     <message>
       <source>At the model's values it is off by {percent} %.</source>
-      <translation type="unfinished" />
+      <translation>При значениях из модели его погрешность — {percent} %.</translation>
     </message>
     <message>
       <source>At {zero}, each {transform} becomes {time}, the mean time spent in state {i} before the first failure. The MTTF is their sum:</source>
-      <translation type="unfinished" />
+      <translation>При {zero} каждое изображение {transform} переходит в {time} — среднее время пребывания в состоянии {i} до первого отказа. Средняя наработка до отказа MTTF равна их сумме:</translation>
     </message>
     <message>
       <source>Availability</source>
-      <translation type="unfinished" />
+      <translation>Готовность</translation>
     </message>
     <message>
       <source>Availability A</source>
-      <translation type="unfinished" />
+      <translation>Коэф. готовности A</translation>
     </message>
     <message>
       <source>Availability PA(t)</source>
-      <translation type="unfinished" />
+      <translation>Функция готовности PA(t)</translation>
     </message>
     <message>
       <source>Availability {a}</source>
-      <translation type="unfinished" />
+      <translation>Коэффициент готовности {a}</translation>
     </message>
     <message>
       <source>Average unavailability, PFDavg: {value}</source>
-      <translation type="unfinished" />
+      <translation>Средняя неготовность, PFDavg: {value}</translation>
     </message>
     <message>
       <source>Back</source>
-      <translation type="unfinished" />
+      <translation>Назад</translation>
     </message>
     <message>
       <source>Bend arc</source>
-      <translation type="unfinished" />
+      <translation>Изогнуть дугу</translation>
     </message>
     <message>
       <source>Bend the arc, or slide the rate along it</source>
-      <translation type="unfinished" />
+      <translation>Изогнуть дугу или сдвинуть подпись вдоль неё</translation>
     </message>
     <message>
       <source>Block diagram</source>
-      <translation type="unfinished" />
+      <translation>Структурная схема</translation>
     </message>
     <message>
       <source>Blocks</source>
-      <translation type="unfinished" />
+      <translation>Структурная схема</translation>
     </message>
     <message>
       <source>Blocks in it</source>
-      <translation type="unfinished" />
+      <translation>Блоков</translation>
     </message>
     <message>
       <source>By state</source>
-      <translation type="unfinished" />
+      <translation>По состояниям</translation>
     </message>
     <message>
       <source>CSV table</source>
-      <translation type="unfinished" />
+      <translation>Таблица CSV</translation>
     </message>
     <message>
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translation>Отмена</translation>
     </message>
     <message>
       <source>Cancel, or select nothing</source>
-      <translation type="unfinished" />
+      <translation>Отменить действие или снять выделение</translation>
     </message>
     <message>
       <source>Cancelled: only some of the files are written.</source>
-      <translation type="unfinished" />
+      <translation>Отменено: записана только часть файлов.</translation>
     </message>
     <message>
       <source>Case</source>
-      <translation type="unfinished" />
+      <translation>Случай</translation>
     </message>
     <message>
       <source>Cases</source>
-      <translation type="unfinished" />
+      <translation>Случаи</translation>
     </message>
     <message>
       <source>Cause</source>
-      <translation type="unfinished" />
+      <translation>Причина</translation>
     </message>
     <message>
       <source>Chance alone puts about one point in twenty outside, and neighbours tend to go together.</source>
-      <translation type="unfinished" />
+      <translation>Примерно одна точка из двадцати выходит за полосу случайно, причём соседние обычно выходят вместе.</translation>
     </message>
     <message>
       <source>Change a count</source>
-      <translation type="unfinished" />
+      <translation>Изменить количество</translation>
     </message>
     <message>
       <source>Change a law</source>
-      <translation type="unfinished" />
+      <translation>Изменить закон</translation>
     </message>
     <message>
       <source>Change a limit</source>
-      <translation type="unfinished" />
+      <translation>Изменить предел</translation>
     </message>
     <message>
       <source>Change a rate</source>
-      <translation type="unfinished" />
+      <translation>Изменить интенсивность</translation>
     </message>
     <message>
       <source>Change a state</source>
-      <translation type="unfinished" />
+      <translation>Изменить состояние</translation>
     </message>
     <message>
       <source>Change an arc</source>
-      <translation type="unfinished" />
+      <translation>Изменить дугу</translation>
     </message>
     <message>
       <source>Change inspection period</source>
-      <translation type="unfinished" />
+      <translation>Изменить период контроля</translation>
     </message>
     <message>
       <source>Change marking</source>
-      <translation type="unfinished" />
+      <translation>Изменить метку</translation>
     </message>
     <message>
       <source>Change rate</source>
-      <translation type="unfinished" />
+      <translation>Изменить интенсивность</translation>
     </message>
     <message>
       <source>Change source…</source>
-      <translation type="unfinished" />
+      <translation>Изменить начало дуги…</translation>
     </message>
     <message>
       <source>Change start</source>
-      <translation type="unfinished" />
+      <translation>Изменить начальные условия</translation>
     </message>
     <message>
       <source>Change target…</source>
-      <translation type="unfinished" />
+      <translation>Изменить конец дуги…</translation>
     </message>
     <message>
       <source>Change the blocks</source>
-      <translation type="unfinished" />
+      <translation>Изменить структурную схему</translation>
     </message>
     <message>
       <source>Change the conditions</source>
-      <translation type="unfinished" />
+      <translation>Изменить условия</translation>
     </message>
     <message>
       <source>Change the report's options</source>
-      <translation type="unfinished" />
+      <translation>Изменить настройки отчёта</translation>
     </message>
     <message>
       <source>Change the restoration</source>
-      <translation type="unfinished" />
+      <translation>Изменить восстановление</translation>
     </message>
     <message>
       <source>Change the start</source>
-      <translation type="unfinished" />
+      <translation>Изменить начальные условия</translation>
     </message>
     <message>
       <source>Change the time unit</source>
-      <translation type="unfinished" />
+      <translation>Изменить единицу времени</translation>
     </message>
     <message>
       <source>Change the title</source>
-      <translation type="unfinished" />
+      <translation>Изменить название</translation>
     </message>
     <message>
       <source>Change {name}</source>
-      <translation type="unfinished" />
+      <translation>Изменить {name}</translation>
     </message>
     <message>
       <source>Changing each parameter</source>
-      <translation type="unfinished" />
+      <translation>Варьирование параметров</translation>
     </message>
     <message>
       <source>Character {position}: {cause}</source>
-      <translation type="unfinished" />
+      <translation>Символ {position}: {cause}</translation>
     </message>
     <message>
       <source>Characteristic equation and its roots</source>
-      <translation type="unfinished" />
+      <translation>Характеристическое уравнение и его корни</translation>
     </message>
     <message>
       <source>Chebyshev series</source>
-      <translation type="unfinished" />
+      <translation>ряд Чебышёва</translation>
     </message>
     <message>
       <source>Check</source>
-      <translation type="unfinished" />
+      <translation>Проверка</translation>
     </message>
     <message>
       <source>Check a folder</source>
-      <translation type="unfinished" />
+      <translation>Проверка папки</translation>
     </message>
     <message>
       <source>Check again</source>
-      <translation type="unfinished" />
+      <translation>Проверить снова</translation>
     </message>
     <message>
       <source>Check on the plot</source>
-      <translation type="unfinished" />
+      <translation>Сверить</translation>
     </message>
     <message>
       <source>Choose a file…</source>
-      <translation type="unfinished" />
+      <translation>Выбрать файл…</translation>
     </message>
     <message>
       <source>Choose a reference, and a folder of .sojourn files.</source>
-      <translation type="unfinished" />
+      <translation>Выберите эталон и папку с файлами .sojourn.</translation>
     </message>
     <message>
       <source>Choose states</source>
-      <translation type="unfinished" />
+      <translation>Выбрать состояния</translation>
     </message>
     <message>
       <source>Choose the folder…</source>
-      <translation type="unfinished" />
+      <translation>Выбрать папку…</translation>
     </message>
     <message>
       <source>Click here for a first component and add to it with the buttons, or type the structure below.</source>
-      <translation type="unfinished" />
+      <translation>Щёлкните здесь, чтобы создать первый компонент, и достройте схему кнопками либо введите структуру ниже.</translation>
     </message>
     <message>
       <source>Close</source>
-      <translation type="unfinished" />
+      <translation>Закрыть</translation>
     </message>
     <message>
       <source>Close this tab</source>
-      <translation type="unfinished" />
+      <translation>Закрыть вкладку</translation>
     </message>
     <message>
       <source>Closed form</source>
-      <translation type="unfinished" />
+      <translation>По формуле</translation>
     </message>
     <message>
       <source>Closed forms</source>
-      <translation type="unfinished" />
+      <translation>Формулы</translation>
     </message>
     <message>
       <source>Closed forms do not cover periodic inspection; the numeric results do.</source>
-      <translation type="unfinished" />
+      <translation>Формулы не учитывают периодический контроль; численные результаты учитывают.</translation>
     </message>
     <message>
       <source>Cold standby</source>
-      <translation type="unfinished" />
+      <translation>Ненагруженный</translation>
     </message>
     <message>
       <source>Columns {left} to {right} of {matrix}:</source>
-      <translation type="unfinished" />
+      <translation>Столбцы {left}–{right} матрицы {matrix}:</translation>
     </message>
     <message>
       <source>Command</source>
-      <translation type="unfinished" />
+      <translation>Команда</translation>
     </message>
     <message>
       <source>Comparing with the reference</source>
-      <translation type="unfinished" />
+      <translation>Сравнение с эталоном</translation>
     </message>
     <message>
       <source>Comparison</source>
-      <translation type="unfinished" />
+      <translation>Сравнение</translation>
     </message>
     <message>
       <source>Component</source>
-      <translation type="unfinished" />
+      <translation>Компонент</translation>
     </message>
     <message>
       <source>Components</source>
-      <translation type="unfinished" />
+      <translation>Компоненты</translation>
     </message>
     <message>
       <source>Components not listed: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Не показано компонентов: {count}.</translation>
     </message>
     <message>
       <source>Compute again</source>
-      <translation type="unfinished" />
+      <translation>Пересчитать</translation>
     </message>
     <message>
       <source>Computed</source>
-      <translation type="unfinished" />
+      <translation>Расчёт</translation>
     </message>
     <message>
       <source>Computed points inside the band: {inside} of {count}</source>
-      <translation type="unfinished" />
+      <translation>Расчётных точек внутри полосы: {inside} из {count}</translation>
     </message>
     <message>
       <source>Copies</source>
-      <translation type="unfinished" />
+      <translation>Копий</translation>
     </message>
     <message>
       <source>Copy</source>
-      <translation type="unfinished" />
+      <translation>Копировать</translation>
     </message>
     <message>
       <source>Copy all the numbers</source>
-      <translation type="unfinished" />
+      <translation>Копировать все показатели</translation>
     </message>
     <message>
       <source>Copy as ASCII for programs</source>
-      <translation type="unfinished" />
+      <translation>Копировать как ASCII для программ</translation>
     </message>
     <message>
       <source>Copy as LaTeX</source>
-      <translation type="unfinished" />
+      <translation>Копировать как LaTeX</translation>
     </message>
     <message>
       <source>Copy as MathML for Word</source>
-      <translation type="unfinished" />
+      <translation>Копировать как MathML для Word</translation>
     </message>
     <message>
       <source>Copy as a picture</source>
-      <translation type="unfinished" />
+      <translation>Копировать как рисунок</translation>
     </message>
     <message>
       <source>Copy as plain text</source>
-      <translation type="unfinished" />
+      <translation>Копировать как текст</translation>
     </message>
     <message>
       <source>Copy it with its headings from a spreadsheet or a document</source>
-      <translation type="unfinished" />
+      <translation>Скопируйте её вместе с заголовками из электронной таблицы или документа</translation>
     </message>
     <message>
       <source>Copy or export it</source>
-      <translation type="unfinished" />
+      <translation>Копировать или экспортировать</translation>
     </message>
     <message>
       <source>Copy the diagram as PDF</source>
-      <translation type="unfinished" />
+      <translation>Копировать граф как PDF</translation>
     </message>
     <message>
       <source>Copy the diagram as PNG</source>
-      <translation type="unfinished" />
+      <translation>Копировать граф как PNG</translation>
     </message>
     <message>
       <source>Copy the diagram as SVG</source>
-      <translation type="unfinished" />
+      <translation>Копировать граф как SVG</translation>
     </message>
     <message>
       <source>Copy the diagram as TikZ</source>
-      <translation type="unfinished" />
+      <translation>Копировать граф как TikZ</translation>
     </message>
     <message>
       <source>Copy the formulas</source>
-      <translation type="unfinished" />
+      <translation>Копировать формулы</translation>
     </message>
     <message>
       <source>Copy the picture</source>
-      <translation type="unfinished" />
+      <translation>Копировать рисунок</translation>
     </message>
     <message>
       <source>Copy the points</source>
-      <translation type="unfinished" />
+      <translation>Копировать точки</translation>
     </message>
     <message>
       <source>Copy the system</source>
-      <translation type="unfinished" />
+      <translation>Копировать систему</translation>
     </message>
     <message>
       <source>Copy the system as MATLAB code</source>
-      <translation type="unfinished" />
+      <translation>Копировать систему как код MATLAB</translation>
     </message>
     <message>
       <source>Copy the system as Python code</source>
-      <translation type="unfinished" />
+      <translation>Копировать систему как код Python</translation>
     </message>
     <message>
       <source>Copy the whole table</source>
-      <translation type="unfinished" />
+      <translation>Копировать всю таблицу</translation>
     </message>
     <message>
       <source>Cost</source>
-      <translation type="unfinished" />
+      <translation>Затраты</translation>
     </message>
     <message>
       <source>Cost of each firing</source>
-      <translation type="unfinished" />
+      <translation>Затраты на переход</translation>
     </message>
     <message>
       <source>Count</source>
-      <translation type="unfinished" />
+      <translation>Кол-во</translation>
     </message>
     <message>
       <source>Ctrl+Shift+arrows</source>
-      <translation type="unfinished" />
+      <translation>Ctrl+Shift+стрелки</translation>
     </message>
     <message>
       <source>Ctrl+arrows</source>
-      <translation type="unfinished" />
+      <translation>Ctrl+стрелки</translation>
     </message>
     <message>
       <source>Curves</source>
-      <translation type="unfinished" />
+      <translation>Кривые</translation>
     </message>
     <message>
       <source>Cut</source>
-      <translation type="unfinished" />
+      <translation>Вырезать</translation>
     </message>
     <message>
       <source>Damage arriving as a Poisson flow</source>
-      <translation type="unfinished" />
+      <translation>Пуассоновский поток повреждений</translation>
     </message>
     <message>
       <source>Damaged but working:</source>
-      <translation type="unfinished" />
+      <translation>Повреждение:</translation>
     </message>
     <message>
       <source>Dark</source>
-      <translation type="unfinished" />
+      <translation>Тёмная</translation>
     </message>
     <message>
       <source>Delete</source>
-      <translation type="unfinished" />
+      <translation>Удалить</translation>
     </message>
     <message>
       <source>Delete a parameter</source>
-      <translation type="unfinished" />
+      <translation>Удалить параметр</translation>
     </message>
     <message>
       <source>Delete the parameter</source>
-      <translation type="unfinished" />
+      <translation>Удалить параметр</translation>
     </message>
     <message>
       <source>Delete the selected cases</source>
-      <translation type="unfinished" />
+      <translation>Удалить выбранные случаи</translation>
     </message>
     <message>
       <source>Delete the selected rows</source>
-      <translation type="unfinished" />
+      <translation>Удалить выбранные строки</translation>
     </message>
     <message>
       <source>Density</source>
-      <translation type="unfinished" />
+      <translation>Плотность</translation>
     </message>
     <message>
       <source>Density of the time to failure</source>
-      <translation type="unfinished" />
+      <translation>Плотность наработки до отказа</translation>
     </message>
     <message>
       <source>Diagram</source>
-      <translation type="unfinished" />
+      <translation>Граф</translation>
     </message>
     <message>
       <source>Diagram as a picture…</source>
-      <translation type="unfinished" />
+      <translation>Граф как рисунок…</translation>
     </message>
     <message>
       <source>Difference</source>
-      <translation type="unfinished" />
+      <translation>Разностные</translation>
     </message>
     <message>
       <source>Difference equations</source>
-      <translation type="unfinished" />
+      <translation>Разностные уравнения</translation>
     </message>
     <message>
       <source>Digits</source>
-      <translation type="unfinished" />
+      <translation>Цифры</translation>
     </message>
     <message>
       <source>Discard</source>
-      <translation type="unfinished" />
+      <translation>Отбросить</translation>
     </message>
     <message>
       <source>Distribute</source>
-      <translation type="unfinished" />
+      <translation>Распределить</translation>
     </message>
     <message>
       <source>Distribute horizontally</source>
-      <translation type="unfinished" />
+      <translation>Распределить по горизонтали</translation>
     </message>
     <message>
       <source>Distribute vertically</source>
-      <translation type="unfinished" />
+      <translation>Распределить по вертикали</translation>
     </message>
     <message>
       <source>Do not snap</source>
-      <translation type="unfinished" />
+      <translation>Без привязки</translation>
     </message>
     <message>
       <source>Don't save</source>
-      <translation type="unfinished" />
+      <translation>Не сохранять</translation>
     </message>
     <message>
       <source>Double-click a state, arc or note</source>
-      <translation type="unfinished" />
+      <translation>Двойной щелчок по состоянию, дуге, заметке</translation>
     </message>
     <message>
       <source>Double-click the paper</source>
-      <translation type="unfinished" />
+      <translation>Двойной щелчок по холсту</translation>
     </message>
     <message>
       <source>Double-click to add a state. Drag from its rim to draw an arc.</source>
-      <translation type="unfinished" />
+      <translation>Дважды щёлкните, чтобы добавить состояние. Потяните от его края, чтобы провести дугу.</translation>
     </message>
     <message>
       <source>Double-click to rename it in every rate</source>
-      <translation type="unfinished" />
+      <translation>Дважды щёлкните, чтобы переименовать во всех интенсивностях</translation>
     </message>
     <message>
       <source>Downtime by failed state</source>
-      <translation type="unfinished" />
+      <translation>Простой по состояниям отказа</translation>
     </message>
     <message>
       <source>Downtime per year</source>
-      <translation type="unfinished" />
+      <translation>Простой за год</translation>
     </message>
     <message>
       <source>Downtime per year, in hours: {hours}</source>
-      <translation type="unfinished" />
+      <translation>Простой за год, в часах: {hours}</translation>
     </message>
     <message>
       <source>Drag an arc or its rate</source>
-      <translation type="unfinished" />
+      <translation>Потянуть дугу или её интенсивность</translation>
     </message>
     <message>
       <source>Drag an end of the selected arc</source>
-      <translation type="unfinished" />
+      <translation>Потянуть конец выделенной дуги</translation>
     </message>
     <message>
       <source>Drag from a state's rim</source>
-      <translation type="unfinished" />
+      <translation>Потянуть от края состояния</translation>
     </message>
     <message>
       <source>Drag on the paper; Shift+click</source>
-      <translation type="unfinished" />
+      <translation>Протянуть по холсту; Shift+щелчок</translation>
     </message>
     <message>
       <source>Drag to draw an arc</source>
-      <translation type="unfinished" />
+      <translation>Потяните, чтобы провести дугу</translation>
     </message>
     <message>
       <source>Drag to vary {name} on a logarithmic scale</source>
-      <translation type="unfinished" />
+      <translation>Потяните, чтобы менять {name} по логарифмической шкале</translation>
     </message>
     <message>
       <source>Draw</source>
-      <translation type="unfinished" />
+      <translation>Рисование</translation>
     </message>
     <message>
       <source>Draw a new table from ranges</source>
-      <translation type="unfinished" />
+      <translation>Составить новую таблицу по диапазонам</translation>
     </message>
     <message>
       <source>Draw an arc, to a state or to a new one</source>
-      <translation type="unfinished" />
+      <translation>Провести дугу в имеющееся или новое состояние</translation>
     </message>
     <message>
       <source>Draw as one state those that differ only in which of some like units have failed.</source>
-      <translation type="unfinished" />
+      <translation>Состояния, которые различаются лишь тем, какие из одинаковых элементов отказали, изобразите как одно.</translation>
     </message>
     <message>
       <source>Draw the closed form of PA(t) over the numeric curve</source>
-      <translation type="unfinished" />
+      <translation>Наложить кривую PA(t), построенную по формуле, на численную</translation>
     </message>
     <message>
       <source>Drawing the curve</source>
-      <translation type="unfinished" />
+      <translation>Построение кривой</translation>
     </message>
     <message>
       <source>Drawing variants</source>
-      <translation type="unfinished" />
+      <translation>Составление вариантов</translation>
     </message>
     <message>
       <source>Duplicate</source>
-      <translation type="unfinished" />
+      <translation>Дублировать</translation>
     </message>
     <message>
       <source>Duplicate the element</source>
-      <translation type="unfinished" />
+      <translation>Дублировать элемент</translation>
     </message>
     <message>
       <source>E&amp;xamples</source>
-      <translation type="unfinished" />
+      <translation>&amp;Примеры</translation>
     </message>
     <message>
       <source>Each arc at a state gives one term in the derivative of its probability: the rate of the arc times the probability of the state that it leaves, with a plus if it comes in and a minus if it goes out.</source>
-      <translation type="unfinished" />
+      <translation>Каждая дуга, связанная с состоянием, даёт одно слагаемое в производной его вероятности: интенсивность дуги, умноженную на вероятность состояния, из которого она выходит, — со знаком плюс для входящей дуги и минус для исходящей.</translation>
     </message>
     <message>
       <source>Each failed unit has a repairer of its own.</source>
-      <translation type="unfinished" />
+      <translation>Восстановление неограниченное: у каждого отказавшего элемента своя бригада.</translation>
     </message>
     <message>
       <source>Each transform is split into partial fractions, one for each pole:</source>
-      <translation type="unfinished" />
+      <translation>Разложим каждое изображение на простейшие дроби, по одной на полюс:</translation>
     </message>
     <message>
       <source>Earlier</source>
-      <translation type="unfinished" />
+      <translation>Раньше</translation>
     </message>
     <message>
       <source>Economic</source>
-      <translation type="unfinished" />
+      <translation>Экономический</translation>
     </message>
     <message>
       <source>Edit</source>
-      <translation type="unfinished" />
+      <translation>Правка</translation>
     </message>
     <message>
       <source>Edit its marking, rate or text</source>
-      <translation type="unfinished" />
+      <translation>Изменить метку, интенсивность или текст</translation>
     </message>
     <message>
       <source>Edit marking, rate or text</source>
-      <translation type="unfinished" />
+      <translation>Изменить метку, интенсивность или текст</translation>
     </message>
     <message>
       <source>Edit note</source>
-      <translation type="unfinished" />
+      <translation>Изменить заметку</translation>
     </message>
     <message>
       <source>Edit the cell</source>
-      <translation type="unfinished" />
+      <translation>Изменить ячейку</translation>
     </message>
     <message>
       <source>Elapsed τ</source>
-      <translation type="unfinished" />
+      <translation>Наработка τ</translation>
     </message>
     <message>
       <source>Elasticities</source>
-      <translation type="unfinished" />
+      <translation>Эластичности</translation>
     </message>
     <message>
       <source>Elasticity of MTTF</source>
-      <translation type="unfinished" />
+      <translation>Эластичность MTTF</translation>
     </message>
     <message>
       <source>Elasticity of unavailability</source>
-      <translation type="unfinished" />
+      <translation>Эластичность неготовности</translation>
     </message>
     <message>
       <source>Element</source>
-      <translation type="unfinished" />
+      <translation>Элемент</translation>
     </message>
     <message>
       <source>Element {name} is not in the structure: it counts in the product's life, not its readiness.</source>
-      <translation type="unfinished" />
+      <translation>Элемента {name} нет в структуре: он учитывается в ресурсе изделия, но не в его оперативной готовности.</translation>
     </message>
     <message>
       <source>Element {name}: states by the number of failures</source>
-      <translation type="unfinished" />
+      <translation>Элемент {name}: состояния по числу отказов</translation>
     </message>
     <message>
       <source>Element {name}: the accuracy of 1e-6 is not assured. The relative error may reach {error}.</source>
-      <translation type="unfinished" />
+      <translation>Элемент {name}: точность 1e-6 не гарантируется. Относительная погрешность может достигать {error}.</translation>
     </message>
     <message>
       <source>Element {name}: the key “{key}” is ignored.</source>
-      <translation type="unfinished" />
+      <translation>Элемент {name}: ключ «{key}» пропущен.</translation>
     </message>
     <message>
       <source>Elements</source>
-      <translation type="unfinished" />
+      <translation>Элементы</translation>
     </message>
     <message>
       <source>Eliminating states</source>
-      <translation type="unfinished" />
+      <translation>Исключение состояний</translation>
     </message>
     <message>
       <source>End of the time axis</source>
-      <translation type="unfinished" />
+      <translation>Конец оси времени</translation>
     </message>
     <message>
       <source>End of the time range</source>
-      <translation type="unfinished" />
+      <translation>Конец интервала времени</translation>
     </message>
     <message>
       <source>End of the time range. Leave it empty to have it chosen.</source>
-      <translation type="unfinished" />
+      <translation>Конец интервала времени. Оставьте пустым для автоматического выбора.</translation>
     </message>
     <message>
       <source>Enlarge or restore this panel</source>
-      <translation type="unfinished" />
+      <translation>Развернуть или восстановить панель</translation>
     </message>
     <message>
       <source>Enter or F2 in a table</source>
-      <translation type="unfinished" />
+      <translation>Enter или F2 в таблице</translation>
     </message>
     <message>
       <source>Equations</source>
-      <translation type="unfinished" />
+      <translation>Уравнения</translation>
     </message>
     <message>
       <source>Equations are written for models that are small enough to draw.</source>
-      <translation type="unfinished" />
+      <translation>Уравнения выписываются только для моделей, которые можно нарисовать.</translation>
     </message>
     <message>
       <source>Esc</source>
-      <translation type="unfinished" />
+      <translation>Esc</translation>
     </message>
     <message>
       <source>Esc twice, then Tab</source>
-      <translation type="unfinished" />
+      <translation>Дважды Esc, затем Tab</translation>
     </message>
     <message>
       <source>Estimated relative error: {error}</source>
-      <translation type="unfinished" />
+      <translation>Оценка относительной погрешности: {error}</translation>
     </message>
     <message>
       <source>Exact values</source>
-      <translation type="unfinished" />
+      <translation>Точные значения</translation>
     </message>
     <message>
       <source>Example course</source>
-      <translation type="unfinished" />
+      <translation>Пример курса</translation>
     </message>
     <message>
       <source>Example scheme {scheme}</source>
-      <translation type="unfinished" />
+      <translation>Пример схемы {scheme}</translation>
     </message>
     <message>
       <source>Excel workbook</source>
-      <translation type="unfinished" />
+      <translation>Книга Excel</translation>
     </message>
     <message>
       <source>Exercise sheet</source>
-      <translation type="unfinished" />
+      <translation>Задание</translation>
     </message>
     <message>
       <source>Export or copy the plot</source>
-      <translation type="unfinished" />
+      <translation>Экспортировать или копировать график</translation>
     </message>
     <message>
       <source>Export the diagram</source>
-      <translation type="unfinished" />
+      <translation>Экспорт графа</translation>
     </message>
     <message>
       <source>Export the picture</source>
-      <translation type="unfinished" />
+      <translation>Экспорт рисунка</translation>
     </message>
     <message>
       <source>Export the picture…</source>
-      <translation type="unfinished" />
+      <translation>Экспорт рисунка…</translation>
     </message>
     <message>
       <source>Export the plot</source>
-      <translation type="unfinished" />
+      <translation>Экспорт графика</translation>
     </message>
     <message>
       <source>Export the plot…</source>
-      <translation type="unfinished" />
+      <translation>Экспорт графика…</translation>
     </message>
     <message>
       <source>Export the table</source>
-      <translation type="unfinished" />
+      <translation>Экспорт таблицы</translation>
     </message>
     <message>
       <source>Export the table…</source>
-      <translation type="unfinished" />
+      <translation>Экспорт таблицы…</translation>
     </message>
     <message>
       <source>Failed state</source>
-      <translation type="unfinished" />
+      <translation>Состояние отказа</translation>
     </message>
     <message>
       <source>Failed:</source>
-      <translation type="unfinished" />
+      <translation>Отказ:</translation>
     </message>
     <message>
       <source>Failure density</source>
-      <translation type="unfinished" />
+      <translation>Плотность отказов</translation>
     </message>
     <message>
       <source>Failure frequency</source>
-      <translation type="unfinished" />
+      <translation>Параметр потока отказов</translation>
     </message>
     <message>
       <source>Failure of the product</source>
-      <translation type="unfinished" />
+      <translation>Отказ изделия</translation>
     </message>
     <message>
       <source>Failure rate</source>
-      <translation type="unfinished" />
+      <translation>Инт. отказов</translation>
     </message>
     <message>
       <source>Failures are too rare for this simulation to see: {failed} of {runs} runs failed. It neither confirms nor refutes the computed curves.</source>
-      <translation type="unfinished" />
+      <translation>Отказы слишком редки для этой имитации: прогонов с отказом — {failed} из {runs}. Она не подтверждает и не опровергает расчётные кривые.</translation>
     </message>
     <message>
       <source>Figure {number}.</source>
-      <translation type="unfinished" />
+      <translation>Рисунок {number}.</translation>
     </message>
     <message>
       <source>File</source>
-      <translation type="unfinished" />
+      <translation>Файл</translation>
     </message>
     <message>
       <source>Files that exist already: {count}, such as {name}. Replace them?</source>
-      <translation type="unfinished" />
+      <translation>Уже существует файлов: {count}, например {name}. Заменить их?</translation>
     </message>
     <message>
       <source>Find on this page</source>
-      <translation type="unfinished" />
+      <translation>Найти на странице</translation>
     </message>
     <message>
       <source>Find the fewest restorations that give each group this γ-percent residual life</source>
-      <translation type="unfinished" />
+      <translation>Найти наименьшее число восстановлений, дающее каждой группе такой гамма-процентный остаточный ресурс</translation>
     </message>
     <message>
       <source>Find:</source>
-      <translation type="unfinished" />
+      <translation>Найти:</translation>
     </message>
     <message>
       <source>Finding</source>
-      <translation type="unfinished" />
+      <translation>Замечание</translation>
     </message>
     <message>
       <source>Finding the readiness</source>
-      <translation type="unfinished" />
+      <translation>Расчёт оперативной готовности</translation>
     </message>
     <message>
       <source>Finding the residual life</source>
-      <translation type="unfinished" />
+      <translation>Расчёт остаточного ресурса</translation>
     </message>
     <message>
       <source>Findings</source>
-      <translation type="unfinished" />
+      <translation>Замечания</translation>
     </message>
     <message>
       <source>Findings: {count}</source>
-      <translation type="unfinished" />
+      <translation>Замечаний: {count}</translation>
     </message>
     <message>
       <source>Fit the diagram</source>
-      <translation type="unfinished" />
+      <translation>Показать граф целиком</translation>
     </message>
     <message>
       <source>Follow the system</source>
-      <translation type="unfinished" />
+      <translation>Как в системе</translation>
     </message>
     <message>
       <source>Following the curve</source>
-      <translation type="unfinished" />
+      <translation>Просмотр кривой</translation>
     </message>
     <message>
       <source>For a group of {m} like elements, the γ-percent life solves {life}, and the γ-percent residual life solves {residual}. The customary estimate for the product is the least over its groups. That is optimistic: the exact value solves</source>
-      <translation type="unfinished" />
+      <translation>Для группы из {m} одинаковых элементов гамма-процентный ресурс находится из уравнения {life}, а гамма-процентный остаточный ресурс — из уравнения {residual}. За ресурс изделия принято брать наименьший по группам. Эта оценка завышена: точное значение даёт уравнение</translation>
     </message>
     <message>
       <source>For example: series(A, parallel(B, C), vote(2, 3*D))</source>
-      <translation type="unfinished" />
+      <translation>Например: series(A, parallel(B, C), vote(2, 3*D))</translation>
     </message>
     <message>
       <source>Format</source>
-      <translation type="unfinished" />
+      <translation>Формат</translation>
     </message>
     <message>
       <source>Formulas</source>
-      <translation type="unfinished" />
+      <translation>Формулы</translation>
     </message>
     <message>
       <source>From</source>
-      <translation type="unfinished" />
+      <translation>Откуда</translation>
     </message>
     <message>
       <source>From any operable state</source>
-      <translation type="unfinished" />
+      <translation>Из любого работоспособного состояния</translation>
     </message>
     <message>
       <source>From its value at the start, {pa} tends to the steady-state availability {a}.</source>
-      <translation type="unfinished" />
+      <translation>От начального значения функция {pa} стремится к коэффициенту готовности {a}.</translation>
     </message>
     <message>
       <source>From state {id}</source>
-      <translation type="unfinished" />
+      <translation>Из состояния {id}</translation>
     </message>
     <message>
       <source>From the given start</source>
-      <translation type="unfinished" />
+      <translation>При заданных начальных условиях</translation>
     </message>
     <message>
       <source>From which state?</source>
-      <translation type="unfinished" />
+      <translation>Из какого состояния?</translation>
     </message>
     <message>
       <source>From:</source>
-      <translation type="unfinished" />
+      <translation>От:</translation>
     </message>
     <message>
       <source>Full solution</source>
-      <translation type="unfinished" />
+      <translation>Полное решение</translation>
     </message>
     <message>
       <source>GTH elimination</source>
-      <translation type="unfinished" />
+      <translation>исключение GTH</translation>
     </message>
     <message>
       <source>Gauss–Seidel iteration</source>
-      <translation type="unfinished" />
+      <translation>итерации Гаусса — Зейделя</translation>
     </message>
     <message>
       <source>Gauss–Seidel iteration with aggregation</source>
-      <translation type="unfinished" />
+      <translation>итерации Гаусса — Зейделя с агрегированием</translation>
     </message>
     <message>
       <source>Generate from the blocks</source>
-      <translation type="unfinished" />
+      <translation>Построить по структурной схеме</translation>
     </message>
     <message>
       <source>Generate the state diagram</source>
-      <translation type="unfinished" />
+      <translation>Построить граф состояний</translation>
     </message>
     <message>
       <source>Generating states</source>
-      <translation type="unfinished" />
+      <translation>Построение состояний</translation>
     </message>
     <message>
       <source>Gesture</source>
-      <translation type="unfinished" />
+      <translation>Жест</translation>
     </message>
     <message>
       <source>Give each scheme a model to see its answers.</source>
-      <translation type="unfinished" />
+      <translation>Чтобы увидеть ответы, задайте модель каждой схеме.</translation>
     </message>
     <message>
       <source>Give the states rewards or the arcs costs in their tables.</source>
-      <translation type="unfinished" />
+      <translation>Задайте в таблицах доходы состояний или затраты дуг.</translation>
     </message>
     <message>
       <source>Given</source>
-      <translation type="unfinished" />
+      <translation>Исходные данные</translation>
     </message>
     <message>
       <source>Go on</source>
-      <translation type="unfinished" />
+      <translation>Продолжить</translation>
     </message>
     <message>
       <source>Go to state…</source>
-      <translation type="unfinished" />
+      <translation>Перейти к состоянию…</translation>
     </message>
     <message>
       <source>Go to which state?</source>
-      <translation type="unfinished" />
+      <translation>К какому состоянию перейти?</translation>
     </message>
     <message>
       <source>Goal seeking</source>
-      <translation type="unfinished" />
+      <translation>Подбор параметра</translation>
     </message>
     <message>
       <source>Group</source>
-      <translation type="unfinished" />
+      <translation>Группа</translation>
     </message>
     <message>
       <source>Hazard and rewards</source>
-      <translation type="unfinished" />
+      <translation>Отказы и доход</translation>
     </message>
     <message>
       <source>Hazard rate</source>
-      <translation type="unfinished" />
+      <translation>Интенсивность отказов</translation>
     </message>
     <message>
       <source>Homework: parts (a)–(e), from two starts</source>
-      <translation type="unfinished" />
+      <translation>Домашнее задание: (а)–(д), два начальных условия</translation>
     </message>
     <message>
       <source>Horizons y</source>
-      <translation type="unfinished" />
+      <translation>Интервалы y</translation>
     </message>
     <message>
       <source>Hot standby</source>
-      <translation type="unfinished" />
+      <translation>Нагруженный</translation>
     </message>
     <message>
       <source>Hot, warm and cold standby compared</source>
-      <translation type="unfinished" />
+      <translation>Нагруженный, облегчённый и ненагруженный резерв</translation>
     </message>
     <message>
       <source>Hours down per year</source>
-      <translation type="unfinished" />
+      <translation>Простой, ч в год</translation>
     </message>
     <message>
       <source>Hours per year</source>
-      <translation type="unfinished" />
+      <translation>Часов в год</translation>
     </message>
     <message>
       <source>In a marking, a bar over a component means that it has failed.</source>
-      <translation type="unfinished" />
+      <translation>Черта над компонентом в метке означает, что он отказал.</translation>
     </message>
     <message>
       <source>In a standby the first operable branch works, and the units of the others fail at their standby rates; switching is instant and perfect.</source>
-      <translation type="unfinished" />
+      <translation>При резервировании замещением работает первая работоспособная ветвь, а элементы остальных отказывают с интенсивностями, заданными для резерва; переключение мгновенное и безотказное.</translation>
     </message>
     <message>
       <source>In numbers, the mean times are:</source>
-      <translation type="unfinished" />
+      <translation>Численные значения средних времён пребывания:</translation>
     </message>
     <message>
       <source>In numbers, the probabilities are:</source>
-      <translation type="unfinished" />
+      <translation>Численные значения вероятностей:</translation>
     </message>
     <message>
       <source>In parallel</source>
-      <translation type="unfinished" />
+      <translation>Параллельно</translation>
     </message>
     <message>
       <source>In series</source>
-      <translation type="unfinished" />
+      <translation>Последовательно</translation>
     </message>
     <message>
       <source>In symbols this is too long to work out, so it is given with values put in.</source>
-      <translation type="unfinished" />
+      <translation>В общем виде вывод слишком громоздок, поэтому подставлены значения.</translation>
     </message>
     <message>
       <source>In symbols this is too long to work out.</source>
-      <translation type="unfinished" />
+      <translation>В общем виде вывод слишком громоздок.</translation>
     </message>
     <message>
       <source>In the long run each {function} tends to a constant {limit}, so the derivatives become 0. One equation follows from the others: it is struck out, and the sum of the probabilities takes its place.</source>
-      <translation type="unfinished" />
+      <translation>Со временем каждая вероятность {function} стремится к постоянной {limit}, и производные обращаются в нуль. Одно уравнение следует из остальных: вычёркиваем его и заменяем условием нормировки.</translation>
     </message>
     <message>
       <source>In the matrix form, {matrix} stays and the right side becomes:</source>
-      <translation type="unfinished" />
+      <translation>В матричной форме {matrix} не меняется, а правая часть принимает вид:</translation>
     </message>
     <message>
       <source>In the report</source>
-      <translation type="unfinished" />
+      <translation>В отчёт</translation>
     </message>
     <message>
       <source>In time</source>
-      <translation type="unfinished" />
+      <translation>Оригиналы</translation>
     </message>
     <message>
       <source>Insert or Delete in a table</source>
-      <translation type="unfinished" />
+      <translation>Insert или Delete в таблице</translation>
     </message>
     <message>
       <source>Inspection period</source>
-      <translation type="unfinished" />
+      <translation>Период контроля</translation>
     </message>
     <message>
       <source>Inspection period: {t} {unit}</source>
-      <translation type="unfinished" />
+      <translation>Период контроля: {t} {unit}</translation>
     </message>
     <message>
       <source>Inspections are left out.</source>
-      <translation type="unfinished" />
+      <translation>Контроль не учитывается.</translation>
     </message>
     <message>
       <source>It is too long to read.</source>
-      <translation type="unfinished" />
+      <translation>Выражение слишком громоздко.</translation>
     </message>
     <message>
       <source>Iterating to the steady state</source>
-      <translation type="unfinished" />
+      <translation>Итерации к стационарному режиму</translation>
     </message>
     <message>
       <source>Its blocks and states, with these rates</source>
-      <translation type="unfinished" />
+      <translation>Её блоки и состояния с этими интенсивностями</translation>
     </message>
     <message>
       <source>Its {percent}% life from new is {exact} {unit}. The customary estimate is {customary} {unit}, limited by the group {name}.</source>
-      <translation type="unfinished" />
+      <translation>{percent}-процентный ресурс нового изделия — {exact} {unit}. Традиционная оценка — {customary} {unit}, её определяет группа {name}.</translation>
     </message>
     <message>
       <source>Keep my version</source>
-      <translation type="unfinished" />
+      <translation>Оставить мою версию</translation>
     </message>
     <message>
       <source>Keys</source>
-      <translation type="unfinished" />
+      <translation>Клавиши</translation>
     </message>
     <message>
       <source>Keys {keys}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Решения {keys}: {reason}</translation>
     </message>
     <message>
       <source>Kolmogorov</source>
-      <translation type="unfinished" />
+      <translation>Колмогорова</translation>
     </message>
     <message>
       <source>Kolmogorov equations</source>
-      <translation type="unfinished" />
+      <translation>Уравнения Колмогорова</translation>
     </message>
     <message>
       <source>LaTeX source</source>
-      <translation type="unfinished" />
+      <translation>Исходный текст LaTeX</translation>
     </message>
     <message>
       <source>Language</source>
-      <translation type="unfinished" />
+      <translation>Язык (Language)</translation>
     </message>
     <message>
       <source>Laplace</source>
-      <translation type="unfinished" />
+      <translation>Лапласа</translation>
     </message>
     <message>
       <source>Laplace system</source>
-      <translation type="unfinished" />
+      <translation>Система в изображениях</translation>
     </message>
     <message>
       <source>Laplace transforms</source>
-      <translation type="unfinished" />
+      <translation>Изображения по Лапласу</translation>
     </message>
     <message>
       <source>Largest difference from the numeric PA(t): {value}.</source>
-      <translation type="unfinished" />
+      <translation>Наибольшее расхождение с численной PA(t): {value}.</translation>
     </message>
     <message>
       <source>Later</source>
-      <translation type="unfinished" />
+      <translation>Позже</translation>
     </message>
     <message>
       <source>Law</source>
-      <translation type="unfinished" />
+      <translation>Закон</translation>
     </message>
     <message>
       <source>Law of a life</source>
-      <translation type="unfinished" />
+      <translation>Закон наработки</translation>
     </message>
     <message>
       <source>Lay out</source>
-      <translation type="unfinished" />
+      <translation>Расположить</translation>
     </message>
     <message>
       <source>Lay out left to right</source>
-      <translation type="unfinished" />
+      <translation>Расположить слева направо</translation>
     </message>
     <message>
       <source>Lay out top down</source>
-      <translation type="unfinished" />
+      <translation>Расположить сверху вниз</translation>
     </message>
     <message>
       <source>Leave the canvas</source>
-      <translation type="unfinished" />
+      <translation>Покинуть холст</translation>
     </message>
     <message>
       <source>Let the inspection move every state to the start state</source>
-      <translation type="unfinished" />
+      <translation>Контроль переводит каждое состояние в начальное</translation>
     </message>
     <message>
       <source>Let {load} be the time to failure {i} of the whole product, and {strength} the element's life. The unconditional readiness weights term {i} of the readiness by</source>
-      <translation type="unfinished" />
+      <translation>Пусть {load} — наработка всего изделия до отказа с номером {i}, а {strength} — ресурс элемента. В безусловной оперативной готовности слагаемое с номером {i} берётся с весом</translation>
     </message>
     <message>
       <source>Let {p} be the probability of state {i} at time {t}. A short time {step} later the system is in that state if it was there and has not left, or if it has just come from another state:</source>
-      <translation type="unfinished" />
+      <translation>Пусть {p} — вероятность состояния {i} в момент {t}. Спустя малое время {step} система окажется в этом состоянии, если она была в нём и не покинула его или если только что перешла в него из другого:</translation>
     </message>
     <message>
       <source>Life from new</source>
-      <translation type="unfinished" />
+      <translation>Полный ресурс</translation>
     </message>
     <message>
       <source>Life not ended</source>
-      <translation type="unfinished" />
+      <translation>Ресурс не исчерпан</translation>
     </message>
     <message>
       <source>Life {number}</source>
-      <translation type="unfinished" />
+      <translation>Наработка {number}</translation>
     </message>
     <message>
       <source>Light</source>
-      <translation type="unfinished" />
+      <translation>Светлая</translation>
     </message>
     <message>
       <source>Limit</source>
-      <translation type="unfinished" />
+      <translation>Предел</translation>
     </message>
     <message>
       <source>Limit p</source>
-      <translation type="unfinished" />
+      <translation>Предельная p</translation>
     </message>
     <message>
       <source>Limit the repair crews to</source>
-      <translation type="unfinished" />
+      <translation>Ремонтных бригад не более</translation>
     </message>
     <message>
       <source>Load and strength</source>
-      <translation type="unfinished" />
+      <translation>Нагрузка и прочность</translation>
     </message>
     <message>
       <source>Load from disk</source>
-      <translation type="unfinished" />
+      <translation>Загрузить с диска</translation>
     </message>
     <message>
       <source>Load it again</source>
-      <translation type="unfinished" />
+      <translation>Загрузить заново</translation>
     </message>
     <message>
       <source>Load law</source>
-      <translation type="unfinished" />
+      <translation>Закон нагрузки</translation>
     </message>
     <message>
       <source>Logarithmic</source>
-      <translation type="unfinished" />
+      <translation>Лог. шкала</translation>
     </message>
     <message>
       <source>Long-run reward rate: {rate} per {unit}</source>
-      <translation type="unfinished" />
+      <translation>Установившийся удельный доход: {rate} за 1 {unit}</translation>
     </message>
     <message>
       <source>Longest period for PFDavg ≤ {target}: {t} {unit}</source>
-      <translation type="unfinished" />
+      <translation>Наибольший период для PFDavg ≤ {target}: {t} {unit}</translation>
     </message>
     <message>
       <source>Lower bound</source>
-      <translation type="unfinished" />
+      <translation>Нижняя граница</translation>
     </message>
     <message>
       <source>Lower the priority of the component chosen in the table</source>
-      <translation type="unfinished" />
+      <translation>Понизить приоритет компонента, выбранного в таблице</translation>
     </message>
     <message>
       <source>MTTF</source>
-      <translation type="unfinished" />
+      <translation>MTTF</translation>
     </message>
     <message>
       <source>MTTF = {value}</source>
-      <translation type="unfinished" />
+      <translation>MTTF = {value}</translation>
     </message>
     <message>
       <source>MTTF system</source>
-      <translation type="unfinished" />
+      <translation>Система для MTTF</translation>
     </message>
     <message>
       <source>MTTF when failures are rare</source>
-      <translation type="unfinished" />
+      <translation>MTTF при редких отказах</translation>
     </message>
     <message>
       <source>MTTF, any operable start</source>
-      <translation type="unfinished" />
+      <translation>MTTF, из любого работоспособного</translation>
     </message>
     <message>
       <source>MTTF, {unit}</source>
-      <translation type="unfinished" />
+      <translation>MTTF, {unit}</translation>
     </message>
     <message>
       <source>MTTF: {t} {unit}</source>
-      <translation type="unfinished" />
+      <translation>Средняя наработка до отказа: {t} {unit}</translation>
     </message>
     <message>
       <source>Maintenance is due at the very start.</source>
-      <translation type="unfinished" />
+      <translation>Обслуживание требуется с самого начала.</translation>
     </message>
     <message>
       <source>Maintenance periodicity</source>
-      <translation type="unfinished" />
+      <translation>Периодичность ТО</translation>
     </message>
     <message>
       <source>Make it two out of three copies</source>
-      <translation type="unfinished" />
+      <translation>Заменить тремя копиями по схеме «два из трёх»</translation>
     </message>
     <message>
       <source>Makes a new state {id}.</source>
-      <translation type="unfinished" />
+      <translation>Будет создано состояние {id}.</translation>
     </message>
     <message>
       <source>Manual</source>
-      <translation type="unfinished" />
+      <translation>Руководство</translation>
     </message>
     <message>
       <source>Mark</source>
-      <translation type="unfinished" />
+      <translation>Разметка</translation>
     </message>
     <message>
       <source>Mark as failed</source>
-      <translation type="unfinished" />
+      <translation>Отметить как неработоспособное</translation>
     </message>
     <message>
       <source>Mark as operable</source>
-      <translation type="unfinished" />
+      <translation>Отметить как работоспособное</translation>
     </message>
     <message>
       <source>Mark failure rates</source>
-      <translation type="unfinished" />
+      <translation>Отметить интенсивности отказов</translation>
     </message>
     <message>
       <source>Marking</source>
-      <translation type="unfinished" />
+      <translation>Метка</translation>
     </message>
     <message>
       <source>Matrix form</source>
-      <translation type="unfinished" />
+      <translation>Матричная форма</translation>
     </message>
     <message>
       <source>Mean</source>
-      <translation type="unfinished" />
+      <translation>Среднее</translation>
     </message>
     <message>
       <source>Mean availability</source>
-      <translation type="unfinished" />
+      <translation>Средняя готовность</translation>
     </message>
     <message>
       <source>Mean availability up to t = {t} {unit}: {mean}</source>
-      <translation type="unfinished" />
+      <translation>Средняя готовность к моменту t = {t} {unit}: {mean}</translation>
     </message>
     <message>
       <source>Mean before truncation</source>
-      <translation type="unfinished" />
+      <translation>Среднее до усечения</translation>
     </message>
     <message>
       <source>Mean down time (MDT)</source>
-      <translation type="unfinished" />
+      <translation>Время простоя (MDT)</translation>
     </message>
     <message>
       <source>Mean down time, MDT</source>
-      <translation type="unfinished" />
+      <translation>Среднее время простоя, MDT</translation>
     </message>
     <message>
       <source>Mean of the logarithm</source>
-      <translation type="unfinished" />
+      <translation>Среднее логарифма</translation>
     </message>
     <message>
       <source>Mean over 0…t</source>
-      <translation type="unfinished" />
+      <translation>Среднее за 0…t</translation>
     </message>
     <message>
       <source>Mean sojourn times before the first failure</source>
-      <translation type="unfinished" />
+      <translation>Средние времена пребывания до первого отказа</translation>
     </message>
     <message>
       <source>Mean time between failures, MTBF</source>
-      <translation type="unfinished" />
+      <translation>Среднее время между отказами, MTBF</translation>
     </message>
     <message>
       <source>Mean time to failure</source>
-      <translation type="unfinished" />
+      <translation>Средняя наработка до отказа</translation>
     </message>
     <message>
       <source>Mean time to failure, MTTF</source>
-      <translation type="unfinished" />
+      <translation>Средняя наработка до отказа, MTTF</translation>
     </message>
     <message>
       <source>Mean up time (MUT)</source>
-      <translation type="unfinished" />
+      <translation>Наработка на отказ (MUT)</translation>
     </message>
     <message>
       <source>Mean up time, MUT</source>
-      <translation type="unfinished" />
+      <translation>Средняя наработка на отказ, MUT</translation>
     </message>
     <message>
       <source>Meaning</source>
-      <translation type="unfinished" />
+      <translation>Смысл</translation>
     </message>
     <message>
       <source>Measure</source>
-      <translation type="unfinished" />
+      <translation>Показатель</translation>
     </message>
     <message>
       <source>Merge like units</source>
-      <translation type="unfinished" />
+      <translation>Объединять одинаковые элементы</translation>
     </message>
     <message>
       <source>Merging is exact: it saves states and changes no measure of the system.</source>
-      <translation type="unfinished" />
+      <translation>Объединение точное: состояний становится меньше, а показатели системы не меняются.</translation>
     </message>
     <message>
       <source>Minimal restoration leaves the hazard rate as it was. With {definition}:</source>
-      <translation type="unfinished" />
+      <translation>Минимальное восстановление не меняет интенсивности отказов. Обозначив {definition}, получаем:</translation>
     </message>
     <message>
       <source>Minus the sum of its row</source>
-      <translation type="unfinished" />
+      <translation>Сумма строки со знаком минус</translation>
     </message>
     <message>
       <source>Move</source>
-      <translation type="unfinished" />
+      <translation>Переместить</translation>
     </message>
     <message>
       <source>Move by one pixel</source>
-      <translation type="unfinished" />
+      <translation>Сдвинуть на один пиксель</translation>
     </message>
     <message>
       <source>Move it one place back</source>
-      <translation type="unfinished" />
+      <translation>Сдвинуть на одно место назад</translation>
     </message>
     <message>
       <source>Move it one place on</source>
-      <translation type="unfinished" />
+      <translation>Сдвинуть на одно место вперёд</translation>
     </message>
     <message>
       <source>Move label</source>
-      <translation type="unfinished" />
+      <translation>Переместить подпись</translation>
     </message>
     <message>
       <source>Move the selection, shape the selected arc, or pan</source>
-      <translation type="unfinished" />
+      <translation>Сдвинуть выделенное или холст, изогнуть дугу</translation>
     </message>
     <message>
       <source>Moves to</source>
-      <translation type="unfinished" />
+      <translation>Переходит в</translation>
     </message>
     <message>
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>Имя</translation>
     </message>
     <message>
       <source>Near the allowed level</source>
-      <translation type="unfinished" />
+      <translation>Вблизи допустимого уровня</translation>
     </message>
     <message>
       <source>Needed</source>
-      <translation type="unfinished" />
+      <translation>Требуется</translation>
     </message>
     <message>
       <source>New variants</source>
-      <translation type="unfinished" />
+      <translation>Новые варианты</translation>
     </message>
     <message>
       <source>New variants…</source>
-      <translation type="unfinished" />
+      <translation>Новые варианты…</translation>
     </message>
     <message>
       <source>Next document</source>
-      <translation type="unfinished" />
+      <translation>Следующий документ</translation>
     </message>
     <message>
       <source>Next event</source>
-      <translation type="unfinished" />
+      <translation>Следующее событие</translation>
     </message>
     <message>
       <source>No element runs out of restorations, so the product's life has no end.</source>
-      <translation type="unfinished" />
+      <translation>Ни один элемент не исчерпывает восстановлений, поэтому ресурс изделия не ограничен.</translation>
     </message>
     <message>
       <source>No files yet</source>
-      <translation type="unfinished" />
+      <translation>Файлов пока нет</translation>
     </message>
     <message>
       <source>No form in symbols was found that holds at the model's values.</source>
-      <translation type="unfinished" />
+      <translation>Не найдено формулы в общем виде, верной при значениях из модели.</translation>
     </message>
     <message>
       <source>No period keeps PFDavg within {target}</source>
-      <translation type="unfinished" />
+      <translation>Ни при каком периоде PFDavg не укладывается в {target}</translation>
     </message>
     <message>
       <source>No periodicity follows from these states.</source>
-      <translation type="unfinished" />
+      <translation>По этим состояниям периодичность определить нельзя.</translation>
     </message>
     <message>
       <source>No problems</source>
-      <translation type="unfinished" />
+      <translation>Проблем нет</translation>
     </message>
     <message>
       <source>No rate depends on a parameter, so there are no elasticities.</source>
-      <translation type="unfinished" />
+      <translation>Интенсивности не зависят от параметров, поэтому эластичностей нет.</translation>
     </message>
     <message>
       <source>No state is marked as failed, so the system never fails:</source>
-      <translation type="unfinished" />
+      <translation>Неработоспособных состояний нет, поэтому система никогда не отказывает:</translation>
     </message>
     <message>
       <source>No state is marked as operable, so the system has failed from the start:</source>
-      <translation type="unfinished" />
+      <translation>Работоспособных состояний нет, поэтому система неработоспособна с самого начала:</translation>
     </message>
     <message>
       <source>No unit fails while the system is down.</source>
-      <translation type="unfinished" />
+      <translation>Во время простоя системы элементы не отказывают.</translation>
     </message>
     <message>
       <source>No value of {name} gives {measure} = {target}</source>
-      <translation type="unfinished" />
+      <translation>Никакое значение {name} не даёт {measure} = {target}</translation>
     </message>
     <message>
       <source>Nothing is repaired.</source>
-      <translation type="unfinished" />
+      <translation>Восстановления нет.</translation>
     </message>
     <message>
       <source>Now the system starts in any of its operable states, each as likely as the others.</source>
-      <translation type="unfinished" />
+      <translation>Теперь система начинает работу с равной вероятностью в любом из работоспособных состояний.</translation>
     </message>
     <message>
       <source>Numbering, layout, spelling and merging of like units make no difference.</source>
-      <translation type="unfinished" />
+      <translation>Нумерация, расположение, написание имён и объединение одинаковых элементов роли не играют.</translation>
     </message>
     <message>
       <source>Numbers</source>
-      <translation type="unfinished" />
+      <translation>Показатели</translation>
     </message>
     <message>
       <source>Numeric method: {method}.</source>
-      <translation type="unfinished" />
+      <translation>Численный метод: {method}.</translation>
     </message>
     <message>
       <source>One repairable item</source>
-      <translation type="unfinished" />
+      <translation>Один восстанавливаемый элемент</translation>
     </message>
     <message>
       <source>Only forms in symbols are given, because there is no value for {names}.</source>
-      <translation type="unfinished" />
+      <translation>Формулы даны только в общем виде, так как не заданы значения: {names}.</translation>
     </message>
     <message>
       <source>Only the time before the first failure counts. So the equations of the failed states are struck out of the Laplace system, and so are the remaining terms in their probabilities. The brackets of outgoing rates stay whole.</source>
-      <translation type="unfinished" />
+      <translation>Учитывается только время до первого отказа. Поэтому из системы в изображениях вычёркиваем уравнения неработоспособных состояний, а в остальных — слагаемые с их вероятностями. Суммы исходящих интенсивностей в скобках не меняются.</translation>
     </message>
     <message>
       <source>Only the values change; the diagram is yours to draw</source>
-      <translation type="unfinished" />
+      <translation>Изменятся только значения; граф вы рисуете сами</translation>
     </message>
     <message>
       <source>Open</source>
-      <translation type="unfinished" />
+      <translation>Открыть</translation>
     </message>
     <message>
       <source>Open &amp;recent</source>
-      <translation type="unfinished" />
+      <translation>&amp;Недавние файлы</translation>
     </message>
     <message>
       <source>Open a model</source>
-      <translation type="unfinished" />
+      <translation>Открыть модель</translation>
     </message>
     <message>
       <source>Open a table of variants</source>
-      <translation type="unfinished" />
+      <translation>Открыть таблицу вариантов</translation>
     </message>
     <message>
       <source>Open a table…</source>
-      <translation type="unfinished" />
+      <translation>Открыть таблицу…</translation>
     </message>
     <message>
       <source>Open as a state diagram</source>
-      <translation type="unfinished" />
+      <translation>Открыть как граф состояний</translation>
     </message>
     <message>
       <source>Open this scheme's model in a tab of its own</source>
-      <translation type="unfinished" />
+      <translation>Открыть модель этой схемы в отдельной вкладке</translation>
     </message>
     <message>
       <source>Operable</source>
-      <translation type="unfinished" />
+      <translation>Работоспособно</translation>
     </message>
     <message>
       <source>Operable or failed (F)</source>
-      <translation type="unfinished" />
+      <translation>Работоспособно или отказ (F)</translation>
     </message>
     <message>
       <source>Other elapsed times for which readiness is plotted, with semicolons</source>
-      <translation type="unfinished" />
+      <translation>Другие значения наработки для графика оперативной готовности, через точку с запятой</translation>
     </message>
     <message>
       <source>Otherwise each failed unit has a repairer of its own.</source>
-      <translation type="unfinished" />
+      <translation>Иначе у каждого отказавшего элемента своя бригада.</translation>
     </message>
     <message>
       <source>PA(t) and R(t)</source>
-      <translation type="unfinished" />
+      <translation>PA(t) и R(t)</translation>
     </message>
     <message>
       <source>PDF document</source>
-      <translation type="unfinished" />
+      <translation>Документ PDF</translation>
     </message>
     <message>
       <source>PDF drawing</source>
-      <translation type="unfinished" />
+      <translation>Рисунок PDF</translation>
     </message>
     <message>
       <source>PFDavg by period</source>
-      <translation type="unfinished" />
+      <translation>Зависимость PFDavg от периода</translation>
     </message>
     <message>
       <source>PFDavg stays within {target} however long the period</source>
-      <translation type="unfinished" />
+      <translation>PFDavg не превышает {target} при сколь угодно большом периоде</translation>
     </message>
     <message>
       <source>PNG picture</source>
-      <translation type="unfinished" />
+      <translation>Рисунок PNG</translation>
     </message>
     <message>
       <source>PRISM or Storm transitions</source>
-      <translation type="unfinished" />
+      <translation>Переходы PRISM или Storm</translation>
     </message>
     <message>
       <source>Pan</source>
-      <translation type="unfinished" />
+      <translation>Сдвинуть холст</translation>
     </message>
     <message>
       <source>Parameter</source>
-      <translation type="unfinished" />
+      <translation>Параметр</translation>
     </message>
     <message>
       <source>Parameter sweep</source>
-      <translation type="unfinished" />
+      <translation>Перебор параметров</translation>
     </message>
     <message>
       <source>Parameter:</source>
-      <translation type="unfinished" />
+      <translation>Параметр:</translation>
     </message>
     <message>
       <source>Parameters</source>
-      <translation type="unfinished" />
+      <translation>Параметры</translation>
     </message>
     <message>
       <source>Partial fractions</source>
-      <translation type="unfinished" />
+      <translation>Разложение на простейшие дроби</translation>
     </message>
     <message>
       <source>Paste</source>
-      <translation type="unfinished" />
+      <translation>Вставить</translation>
     </message>
     <message>
       <source>Paste a table</source>
-      <translation type="unfinished" />
+      <translation>Вставить таблицу</translation>
     </message>
     <message>
       <source>Peak of {name}</source>
-      <translation type="unfinished" />
+      <translation>Максимум {name}</translation>
     </message>
     <message>
       <source>Period</source>
-      <translation type="unfinished" />
+      <translation>Период</translation>
     </message>
     <message>
       <source>Period:</source>
-      <translation type="unfinished" />
+      <translation>Период:</translation>
     </message>
     <message>
       <source>Periodic inspection</source>
-      <translation type="unfinished" />
+      <translation>Периодический контроль</translation>
     </message>
     <message>
       <source>Play one history on the diagram</source>
-      <translation type="unfinished" />
+      <translation>Показать реализацию на графе</translation>
     </message>
     <message>
       <source>Play or pause</source>
-      <translation type="unfinished" />
+      <translation>Пуск или пауза</translation>
     </message>
     <message>
       <source>Play: shade the states by their probability over time</source>
-      <translation type="unfinished" />
+      <translation>Пуск: закрашивать состояния по их вероятности с течением времени</translation>
     </message>
     <message>
       <source>Plot</source>
-      <translation type="unfinished" />
+      <translation>График</translation>
     </message>
     <message>
       <source>Plot the readiness of the whole product</source>
-      <translation type="unfinished" />
+      <translation>Показать оперативную готовность всего изделия</translation>
     </message>
     <message>
       <source>Plots</source>
-      <translation type="unfinished" />
+      <translation>Графики</translation>
     </message>
     <message>
       <source>Point availability</source>
-      <translation type="unfinished" />
+      <translation>Функция готовности</translation>
     </message>
     <message>
       <source>Point unavailability</source>
-      <translation type="unfinished" />
+      <translation>Функция неготовности</translation>
     </message>
     <message>
       <source>Points</source>
-      <translation type="unfinished" />
+      <translation>Число точек</translation>
     </message>
     <message>
       <source>Points of the sweep</source>
-      <translation type="unfinished" />
+      <translation>Точки перебора</translation>
     </message>
     <message>
       <source>Points:</source>
-      <translation type="unfinished" />
+      <translation>Точек:</translation>
     </message>
     <message>
       <source>Previous document</source>
-      <translation type="unfinished" />
+      <translation>Предыдущий документ</translation>
     </message>
     <message>
       <source>Probabilities</source>
-      <translation type="unfinished" />
+      <translation>Вероятности</translation>
     </message>
     <message>
       <source>Probabilities below {floor} are not resolved: their digits may be wrong.</source>
-      <translation type="unfinished" />
+      <translation>Вероятности меньше {floor} лежат за пределом точности: их цифры могут быть неверны.</translation>
     </message>
     <message>
       <source>Probability</source>
-      <translation type="unfinished" />
+      <translation>Вероятность</translation>
     </message>
     <message>
       <source>Probability of the chosen states</source>
-      <translation type="unfinished" />
+      <translation>Вероятность выбранных состояний</translation>
     </message>
     <message>
       <source>Probability that it comes first</source>
-      <translation type="unfinished" />
+      <translation>Вероятность, что он наступит раньше</translation>
     </message>
     <message>
       <source>Problems</source>
-      <translation type="unfinished" />
+      <translation>Проблемы</translation>
     </message>
     <message>
       <source>Product</source>
-      <translation type="unfinished" />
+      <translation>Изделие</translation>
     </message>
     <message>
       <source>Product formula</source>
-      <translation type="unfinished" />
+      <translation>Формула гибели и размножения</translation>
     </message>
     <message>
       <source>Product, customary</source>
-      <translation type="unfinished" />
+      <translation>Изделие, традиционно</translation>
     </message>
     <message>
       <source>Product, exact</source>
-      <translation type="unfinished" />
+      <translation>Изделие, точно</translation>
     </message>
     <message>
       <source>Products too long to read are left out.</source>
-      <translation type="unfinished" />
+      <translation>Слишком длинные произведения опущены.</translation>
     </message>
     <message>
       <source>R(t) in symbols</source>
-      <translation type="unfinished" />
+      <translation>R(t) в общем виде</translation>
     </message>
     <message>
       <source>Raise the priority of the component chosen in the table</source>
-      <translation type="unfinished" />
+      <translation>Повысить приоритет компонента, выбранного в таблице</translation>
     </message>
     <message>
       <source>Random history</source>
-      <translation type="unfinished" />
+      <translation>Случайная реализация</translation>
     </message>
     <message>
       <source>Rate</source>
-      <translation type="unfinished" />
+      <translation>Интенсивность</translation>
     </message>
     <message>
       <source>Rate matrix</source>
-      <translation type="unfinished" />
+      <translation>Матрица</translation>
     </message>
     <message>
       <source>Rates</source>
-      <translation type="unfinished" />
+      <translation>Интенсивности</translation>
     </message>
     <message>
       <source>Rates and start probabilities whose value is 0 are left out of these formulas.</source>
-      <translation type="unfinished" />
+      <translation>Нулевые интенсивности и начальные вероятности в эти формулы не входят.</translation>
     </message>
     <message>
       <source>Readiness</source>
-      <translation type="unfinished" />
+      <translation>Оперативная готовность</translation>
     </message>
     <message>
       <source>Readiness K(τ, y)</source>
-      <translation type="unfinished" />
+      <translation>Оперативная готовность K(τ, y)</translation>
     </message>
     <message>
       <source>Readiness of the product</source>
-      <translation type="unfinished" />
+      <translation>Оперативная готовность изделия</translation>
     </message>
     <message>
       <source>Readiness of {name}</source>
-      <translation type="unfinished" />
+      <translation>Оперативная готовность: {name}</translation>
     </message>
     <message>
       <source>Reattach arc</source>
-      <translation type="unfinished" />
+      <translation>Пересоединить дугу</translation>
     </message>
     <message>
       <source>Reattach it</source>
-      <translation type="unfinished" />
+      <translation>Присоединить к другому состоянию</translation>
     </message>
     <message>
       <source>Recommended periodicity: {t} {unit}</source>
-      <translation type="unfinished" />
+      <translation>Рекомендуемая периодичность: {t} {unit}</translation>
     </message>
     <message>
       <source>Recover</source>
-      <translation type="unfinished" />
+      <translation>Восстановить</translation>
     </message>
     <message>
       <source>Redo</source>
-      <translation type="unfinished" />
+      <translation>Повторить</translation>
     </message>
     <message>
       <source>Redo: {step}</source>
-      <translation type="unfinished" />
+      <translation>Повторить: {step}</translation>
     </message>
     <message>
       <source>Reference</source>
-      <translation type="unfinished" />
+      <translation>Эталон</translation>
     </message>
     <message>
       <source>Reliability</source>
-      <translation type="unfinished" />
+      <translation>Вероятность безотказной работы</translation>
     </message>
     <message>
       <source>Reliability R(t)</source>
-      <translation type="unfinished" />
+      <translation>Безотказность R(t)</translation>
     </message>
     <message>
       <source>Reliability of a repairable system</source>
-      <translation type="unfinished" />
+      <translation>Надёжность восстанавливаемой системы</translation>
     </message>
     <message>
       <source>Reliability: the probability of no failure so far</source>
-      <translation type="unfinished" />
+      <translation>Вероятность безотказной работы</translation>
     </message>
     <message>
       <source>Remarks</source>
-      <translation type="unfinished" />
+      <translation>Примечания</translation>
     </message>
     <message>
       <source>Remove</source>
-      <translation type="unfinished" />
+      <translation>Убрать</translation>
     </message>
     <message>
       <source>Remove a life</source>
-      <translation type="unfinished" />
+      <translation>Убрать наработку</translation>
     </message>
     <message>
       <source>Remove an element</source>
-      <translation type="unfinished" />
+      <translation>Убрать элемент</translation>
     </message>
     <message>
       <source>Remove it</source>
-      <translation type="unfinished" />
+      <translation>Убрать из схемы</translation>
     </message>
     <message>
       <source>Remove the element</source>
-      <translation type="unfinished" />
+      <translation>Убрать элемент</translation>
     </message>
     <message>
       <source>Remove the inspection from the model</source>
-      <translation type="unfinished" />
+      <translation>Убрать контроль из модели</translation>
     </message>
     <message>
       <source>Remove this life</source>
-      <translation type="unfinished" />
+      <translation>Убрать эту наработку</translation>
     </message>
     <message>
       <source>Rename</source>
-      <translation type="unfinished" />
+      <translation>Переименовать</translation>
     </message>
     <message>
       <source>Rename a component</source>
-      <translation type="unfinished" />
+      <translation>Переименовать компонент</translation>
     </message>
     <message>
       <source>Rename a parameter</source>
-      <translation type="unfinished" />
+      <translation>Переименовать параметр</translation>
     </message>
     <message>
       <source>Rename a state</source>
-      <translation type="unfinished" />
+      <translation>Переименовать состояние</translation>
     </message>
     <message>
       <source>Rename an element</source>
-      <translation type="unfinished" />
+      <translation>Переименовать элемент</translation>
     </message>
     <message>
       <source>Rename state</source>
-      <translation type="unfinished" />
+      <translation>Переименовать состояние</translation>
     </message>
     <message>
       <source>Rename the parameter</source>
-      <translation type="unfinished" />
+      <translation>Переименовать параметр</translation>
     </message>
     <message>
       <source>Renumber</source>
-      <translation type="unfinished" />
+      <translation>Перенумеровать</translation>
     </message>
     <message>
       <source>Renumber in reading order</source>
-      <translation type="unfinished" />
+      <translation>Перенумеровать в порядке чтения</translation>
     </message>
     <message>
       <source>Repair crews</source>
-      <translation type="unfinished" />
+      <translation>Ремонтные бригады</translation>
     </message>
     <message>
       <source>Repair crews: {count}, given to the components in the order listed.</source>
-      <translation type="unfinished" />
+      <translation>Ремонтных бригад: {count}; компоненты получают их в порядке перечисления.</translation>
     </message>
     <message>
       <source>Repair crews: {count}, shared evenly among the failed units.</source>
-      <translation type="unfinished" />
+      <translation>Ремонтных бригад: {count}; они делятся поровну между отказавшими элементами.</translation>
     </message>
     <message>
       <source>Repair policy</source>
-      <translation type="unfinished" />
+      <translation>Дисциплина восстановления</translation>
     </message>
     <message>
       <source>Repair rate</source>
-      <translation type="unfinished" />
+      <translation>Инт. восстановления</translation>
     </message>
     <message>
       <source>Replace</source>
-      <translation type="unfinished" />
+      <translation>Заменить</translation>
     </message>
     <message>
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Отчёт</translation>
     </message>
     <message>
       <source>Report…</source>
-      <translation type="unfinished" />
+      <translation>Отчёт…</translation>
     </message>
     <message>
       <source>Required life</source>
-      <translation type="unfinished" />
+      <translation>Нужный ресурс</translation>
     </message>
     <message>
       <source>Reset arc shape</source>
-      <translation type="unfinished" />
+      <translation>Сбросить форму дуги</translation>
     </message>
     <message>
       <source>Reset the panels</source>
-      <translation type="unfinished" />
+      <translation>Сбросить расположение панелей</translation>
     </message>
     <message>
       <source>Residual life</source>
-      <translation type="unfinished" />
+      <translation>Остаточный ресурс</translation>
     </message>
     <message>
       <source>Residual life of an airborne radio</source>
-      <translation type="unfinished" />
+      <translation>Остаточный ресурс бортовой радиостанции</translation>
     </message>
     <message>
       <source>Residual life of one element</source>
-      <translation type="unfinished" />
+      <translation>Остаточный ресурс одного элемента</translation>
     </message>
     <message>
       <source>Residual life of the product and of each group</source>
-      <translation type="unfinished" />
+      <translation>Остаточный ресурс изделия и каждой группы</translation>
     </message>
     <message>
       <source>Residual life of the product and of its shortest-lived groups</source>
-      <translation type="unfinished" />
+      <translation>Остаточный ресурс изделия и наименее долговечных групп</translation>
     </message>
     <message>
       <source>Residual operating time, to the next failure</source>
-      <translation type="unfinished" />
+      <translation>Остаточная наработка до следующего отказа</translation>
     </message>
     <message>
       <source>Restart</source>
-      <translation type="unfinished" />
+      <translation>Сначала</translation>
     </message>
     <message>
       <source>Restoration</source>
-      <translation type="unfinished" />
+      <translation>Восстановление</translation>
     </message>
     <message>
       <source>Restorations allowed: the least of these limits</source>
-      <translation type="unfinished" />
+      <translation>Число восстановлений — наименьший из пределов</translation>
     </message>
     <message>
       <source>Restorations needed for {time}</source>
-      <translation type="unfinished" />
+      <translation>Восстановлений для {time}</translation>
     </message>
     <message>
       <source>Restore everything</source>
-      <translation type="unfinished" />
+      <translation>Восстанавливать всё</translation>
     </message>
     <message>
       <source>Result</source>
-      <translation type="unfinished" />
+      <translation>Результат</translation>
     </message>
     <message>
       <source>Results</source>
-      <translation type="unfinished" />
+      <translation>Результаты</translation>
     </message>
     <message>
       <source>Reverse arc</source>
-      <translation type="unfinished" />
+      <translation>Развернуть дугу</translation>
     </message>
     <message>
       <source>Reward</source>
-      <translation type="unfinished" />
+      <translation>Доход</translation>
     </message>
     <message>
       <source>Reward over 0…t</source>
-      <translation type="unfinished" />
+      <translation>Доход за 0…t</translation>
     </message>
     <message>
       <source>Reward per time unit</source>
-      <translation type="unfinished" />
+      <translation>Доход в единицу времени</translation>
     </message>
     <message>
       <source>Reward rate</source>
-      <translation type="unfinished" />
+      <translation>Удельный доход</translation>
     </message>
     <message>
       <source>Rewards and costs are entered in the tables of states and of arcs.</source>
-      <translation type="unfinished" />
+      <translation>Доходы и затраты вводятся в таблицах состояний и дуг.</translation>
     </message>
     <message>
       <source>Right-click a formula, a table or a plot</source>
-      <translation type="unfinished" />
+      <translation>Правый щелчок по формуле, таблице, графику</translation>
     </message>
     <message>
       <source>Right-click to copy the form in symbols.</source>
-      <translation type="unfinished" />
+      <translation>Формулу в общем виде можно скопировать правой кнопкой мыши.</translation>
     </message>
     <message>
       <source>Right: {count} of {total}. Double-click a file to see its findings on the diagram.</source>
-      <translation type="unfinished" />
+      <translation>Верно: {count} из {total}. Дважды щёлкните файл, чтобы увидеть замечания на графе.</translation>
     </message>
     <message>
       <source>Roots</source>
-      <translation type="unfinished" />
+      <translation>Корни</translation>
     </message>
     <message>
       <source>Roots and partial fractions</source>
-      <translation type="unfinished" />
+      <translation>Корни и простейшие дроби</translation>
     </message>
     <message>
       <source>Roots meet at the model's values, so the limit form is given, with values put in.</source>
-      <translation type="unfinished" />
+      <translation>При значениях из модели корни совпадают, поэтому дана предельная форма с подставленными значениями.</translation>
     </message>
     <message>
       <source>Roots meet at the model's values, so the limit form is given. It holds while {conditions}.</source>
-      <translation type="unfinished" />
+      <translation>При значениях из модели корни совпадают, поэтому дана предельная форма. Она верна, пока {conditions}.</translation>
     </message>
     <message>
       <source>Round numbers are drawn from these ranges. No two variants get the same answer, and the same seed gives the same table.</source>
-      <translation type="unfinished" />
+      <translation>Из этих диапазонов случайно выбираются круглые числа. Ответы вариантов не повторяются, а одно и то же зерно даёт одну и ту же таблицу.</translation>
     </message>
     <message>
       <source>Rows {top} to {bottom} and columns {left} to {right} of {matrix}:</source>
-      <translation type="unfinished" />
+      <translation>Строки {top}–{bottom} и столбцы {left}–{right} матрицы {matrix}:</translation>
     </message>
     <message>
       <source>Run again</source>
-      <translation type="unfinished" />
+      <translation>Запустить снова</translation>
     </message>
     <message>
       <source>Runs</source>
-      <translation type="unfinished" />
+      <translation>Число прогонов</translation>
     </message>
     <message>
       <source>Runs:</source>
-      <translation type="unfinished" />
+      <translation>Прогонов:</translation>
     </message>
     <message>
       <source>Runs: {runs}. Seed: {seed}. Runs with a failure: {failed}.</source>
-      <translation type="unfinished" />
+      <translation>Прогонов: {runs}. Зерно: {seed}. Прогонов с отказом: {failed}.</translation>
     </message>
     <message>
       <source>SVG drawing</source>
-      <translation type="unfinished" />
+      <translation>Рисунок SVG</translation>
     </message>
     <message>
       <source>Safety</source>
-      <translation type="unfinished" />
+      <translation>По безопасности</translation>
     </message>
     <message>
       <source>Save</source>
-      <translation type="unfinished" />
+      <translation>Сохранить</translation>
     </message>
     <message>
       <source>Save &amp;as…</source>
-      <translation type="unfinished" />
+      <translation>Сохранить &amp;как…</translation>
     </message>
     <message>
       <source>Save as…</source>
-      <translation type="unfinished" />
+      <translation>Сохранить как…</translation>
     </message>
     <message>
       <source>Save the answers</source>
-      <translation type="unfinished" />
+      <translation>Сохранить ответы</translation>
     </message>
     <message>
       <source>Save the answers…</source>
-      <translation type="unfinished" />
+      <translation>Сохранить ответы…</translation>
     </message>
     <message>
       <source>Save the changes to “{name}” before closing it?</source>
-      <translation type="unfinished" />
+      <translation>Сохранить изменения в «{name}» перед закрытием?</translation>
     </message>
     <message>
       <source>Save the course</source>
-      <translation type="unfinished" />
+      <translation>Сохранить курс</translation>
     </message>
     <message>
       <source>Save the course…</source>
-      <translation type="unfinished" />
+      <translation>Сохранить курс…</translation>
     </message>
     <message>
       <source>Save the model</source>
-      <translation type="unfinished" />
+      <translation>Сохранить модель</translation>
     </message>
     <message>
       <source>Save the report</source>
-      <translation type="unfinished" />
+      <translation>Сохранить отчёт</translation>
     </message>
     <message>
       <source>Save the table…</source>
-      <translation type="unfinished" />
+      <translation>Сохранить таблицу…</translation>
     </message>
     <message>
       <source>Saved to {path}</source>
-      <translation type="unfinished" />
+      <translation>Сохранено в {path}</translation>
     </message>
     <message>
       <source>Scale</source>
-      <translation type="unfinished" />
+      <translation>Масштаб</translation>
     </message>
     <message>
       <source>Scheme</source>
-      <translation type="unfinished" />
+      <translation>Схема</translation>
     </message>
     <message>
       <source>Scheme {scheme}</source>
-      <translation type="unfinished" />
+      <translation>Схема {scheme}</translation>
     </message>
     <message>
       <source>Schemes</source>
-      <translation type="unfinished" />
+      <translation>Схемы</translation>
     </message>
     <message>
       <source>Searching in higher precision</source>
-      <translation type="unfinished" />
+      <translation>Поиск с повышенной точностью</translation>
     </message>
     <message>
       <source>Second parameter:</source>
-      <translation type="unfinished" />
+      <translation>Второй параметр:</translation>
     </message>
     <message>
       <source>Sections:</source>
-      <translation type="unfinished" />
+      <translation>Разделы:</translation>
     </message>
     <message>
       <source>Seed</source>
-      <translation type="unfinished" />
+      <translation>Зерно генератора</translation>
     </message>
     <message>
       <source>Seed:</source>
-      <translation type="unfinished" />
+      <translation>Зерно:</translation>
     </message>
     <message>
       <source>Seeking the value</source>
-      <translation type="unfinished" />
+      <translation>Подбор значения</translation>
     </message>
     <message>
       <source>Select all</source>
-      <translation type="unfinished" />
+      <translation>Выделить всё</translation>
     </message>
     <message>
       <source>Select several</source>
-      <translation type="unfinished" />
+      <translation>Выделить несколько</translation>
     </message>
     <message>
       <source>Select the group</source>
-      <translation type="unfinished" />
+      <translation>Выделить группу</translation>
     </message>
     <message>
       <source>Select the group that holds it</source>
-      <translation type="unfinished" />
+      <translation>Выделить группу, в которую входит блок</translation>
     </message>
     <message>
       <source>Select the nearest state that way</source>
-      <translation type="unfinished" />
+      <translation>Выделить ближайшее состояние в этом направлении</translation>
     </message>
     <message>
       <source>Select the next or previous state, arc or note</source>
-      <translation type="unfinished" />
+      <translation>Следующее или предыдущее состояние, дуга, заметка</translation>
     </message>
     <message>
       <source>Select the state with that number</source>
-      <translation type="unfinished" />
+      <translation>Выделить состояние с этим номером</translation>
     </message>
     <message>
       <source>Sensitivity</source>
-      <translation type="unfinished" />
+      <translation>Чувствительность</translation>
     </message>
     <message>
       <source>Several arcs join these states. Change them in the table of arcs.</source>
-      <translation type="unfinished" />
+      <translation>Эти состояния соединены несколькими дугами. Измените их в таблице дуг.</translation>
     </message>
     <message>
       <source>Shade the states by their probability at a time</source>
-      <translation type="unfinished" />
+      <translation>Закрасить состояния по их вероятности в выбранный момент</translation>
     </message>
     <message>
       <source>Shape</source>
-      <translation type="unfinished" />
+      <translation>Форма</translation>
     </message>
     <message>
       <source>Share</source>
-      <translation type="unfinished" />
+      <translation>Доля</translation>
     </message>
     <message>
       <source>Share of the downtime</source>
-      <translation type="unfinished" />
+      <translation>Доля простоя</translation>
     </message>
     <message>
       <source>Shift+Enter starts a new line.</source>
-      <translation type="unfinished" />
+      <translation>Shift+Enter начинает новую строку.</translation>
     </message>
     <message>
       <source>Shift+arrows</source>
-      <translation type="unfinished" />
+      <translation>Shift+стрелки</translation>
     </message>
     <message>
       <source>Shortcuts</source>
-      <translation type="unfinished" />
+      <translation>Клавиши и жесты</translation>
     </message>
     <message>
       <source>Simulated</source>
-      <translation type="unfinished" />
+      <translation>Имитация</translation>
     </message>
     <message>
       <source>Simulating</source>
-      <translation type="unfinished" />
+      <translation>Идёт имитация</translation>
     </message>
     <message>
       <source>Simulation</source>
-      <translation type="unfinished" />
+      <translation>Имитация</translation>
     </message>
     <message>
       <source>Snap to grid</source>
-      <translation type="unfinished" />
+      <translation>Привязка к сетке</translation>
     </message>
     <message>
       <source>Sojourn T, {unit}</source>
-      <translation type="unfinished" />
+      <translation>Время T, {unit}</translation>
     </message>
     <message>
       <source>Sojourn did not close properly, and these documents had unsaved changes:
 
 {names}</source>
-      <translation type="unfinished" />
+      <translation>Работа Sojourn завершилась аварийно, и в этих документах остались несохранённые изменения:
+
+{names}</translation>
     </message>
     <message>
       <source>Sojourn model</source>
-      <translation type="unfinished" />
+      <translation>Модель Sojourn</translation>
     </message>
     <message>
       <source>Solution in time</source>
-      <translation type="unfinished" />
+      <translation>Решение во времени</translation>
     </message>
     <message>
       <source>Solving the Laplace system gives each {p}:</source>
-      <translation type="unfinished" />
+      <translation>Решив систему в изображениях, находим все {p}:</translation>
     </message>
     <message>
       <source>Some roots lie close together and their terms nearly cancel. More digits are shown, and the ASCII text is a numeric series that does not cancel.</source>
-      <translation type="unfinished" />
+      <translation>Некоторые корни близки, и их слагаемые почти взаимно уничтожаются. Показано больше цифр, а текст ASCII содержит числовой ряд без потери точности.</translation>
     </message>
     <message>
       <source>Something went wrong inside Sojourn. Your documents are still open and can be saved.</source>
-      <translation type="unfinished" />
+      <translation>В Sojourn произошла внутренняя ошибка. Документы по-прежнему открыты, их можно сохранить.</translation>
     </message>
     <message>
       <source>Sound, damaged, failed</source>
-      <translation type="unfinished" />
+      <translation>Исправен, повреждён, отказал</translation>
     </message>
     <message>
       <source>Sound, damaged, failed, with restoration</source>
-      <translation type="unfinished" />
+      <translation>Исправен, повреждён, отказал — с восстановлением</translation>
     </message>
     <message>
       <source>Space+drag or middle-drag</source>
-      <translation type="unfinished" />
+      <translation>Тянуть с пробелом или средней кнопкой</translation>
     </message>
     <message>
       <source>Standard deviation before truncation</source>
-      <translation type="unfinished" />
+      <translation>Стандартное отклонение до усечения</translation>
     </message>
     <message>
       <source>Standard deviation of the logarithm</source>
-      <translation type="unfinished" />
+      <translation>Стандартное отклонение логарифма</translation>
     </message>
     <message>
       <source>Standby rate</source>
-      <translation type="unfinished" />
+      <translation>Инт. в резерве</translation>
     </message>
     <message>
       <source>Start as the model says</source>
-      <translation type="unfinished" />
+      <translation>Начало как задано в модели</translation>
     </message>
     <message>
       <source>Start here</source>
-      <translation type="unfinished" />
+      <translation>Сделать начальным</translation>
     </message>
     <message>
       <source>Start here (S)</source>
-      <translation type="unfinished" />
+      <translation>Сделать начальным (S)</translation>
     </message>
     <message>
       <source>Start in any operable state</source>
-      <translation type="unfinished" />
+      <translation>Начало в любом работоспособном</translation>
     </message>
     <message>
       <source>Start in state</source>
-      <translation type="unfinished" />
+      <translation>Начальное состояние</translation>
     </message>
     <message>
       <source>Start probability</source>
-      <translation type="unfinished" />
+      <translation>Начальная вероятность</translation>
     </message>
     <message>
       <source>Start probability…</source>
-      <translation type="unfinished" />
+      <translation>Начальная вероятность…</translation>
     </message>
     <message>
       <source>Start with typed probabilities</source>
-      <translation type="unfinished" />
+      <translation>Заданные начальные вероятности</translation>
     </message>
     <message>
       <source>State</source>
-      <translation type="unfinished" />
+      <translation>Состояние</translation>
     </message>
     <message>
       <source>State diagram</source>
-      <translation type="unfinished" />
+      <translation>Граф состояний</translation>
     </message>
     <message>
       <source>State diagrams of repairable systems, with their equations, availability and MTTF. MIT licence.</source>
-      <translation type="unfinished" />
+      <translation>Графы состояний восстанавливаемых систем: уравнения, коэффициент готовности и средняя наработка до отказа. Лицензия MIT.</translation>
     </message>
     <message>
       <source>State probabilities</source>
-      <translation type="unfinished" />
+      <translation>Вероятности состояний</translation>
     </message>
     <message>
       <source>States</source>
-      <translation type="unfinished" />
+      <translation>Состояния</translation>
     </message>
     <message>
       <source>States that differ only in which of some like units have failed are merged.</source>
-      <translation type="unfinished" />
+      <translation>Состояния, которые различаются лишь тем, какие из одинаковых элементов отказали, объединены.</translation>
     </message>
     <message>
       <source>States, in order: {ids}</source>
-      <translation type="unfinished" />
+      <translation>Состояния по порядку: {ids}</translation>
     </message>
     <message>
       <source>States:</source>
-      <translation type="unfinished" />
+      <translation>Состояния:</translation>
     </message>
     <message>
       <source>States: {count}</source>
-      <translation type="unfinished" />
+      <translation>Состояний: {count}</translation>
     </message>
     <message>
       <source>States: {count} (with merging: {other})</source>
-      <translation type="unfinished" />
+      <translation>Состояний: {count} (с объединением: {other})</translation>
     </message>
     <message>
       <source>States: {count} (without merging: {other})</source>
-      <translation type="unfinished" />
+      <translation>Состояний: {count} (без объединения: {other})</translation>
     </message>
     <message>
       <source>States: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Состояний: {count}.</translation>
     </message>
     <message>
       <source>States: {count}; without merging: {apart}.</source>
-      <translation type="unfinished" />
+      <translation>Состояний: {count}; без объединения: {apart}.</translation>
     </message>
     <message>
       <source>States: {states}, of them operable: {operable}. Arcs: {arcs}.</source>
-      <translation type="unfinished" />
+      <translation>Состояний: {states}, из них работоспособных: {operable}. Дуг: {arcs}.</translation>
     </message>
     <message>
       <source>States: {states}. Arcs: {arcs}.</source>
-      <translation type="unfinished" />
+      <translation>Состояний: {states}. Дуг: {arcs}.</translation>
     </message>
     <message>
       <source>Stationary mean</source>
-      <translation type="unfinished" />
+      <translation>Стац. среднее</translation>
     </message>
     <message>
       <source>Stationary {percent}</source>
-      <translation type="unfinished" />
+      <translation>Стац. {percent}</translation>
     </message>
     <message>
       <source>Steady state</source>
-      <translation type="unfinished" />
+      <translation>Стационарный режим</translation>
     </message>
     <message>
       <source>Steady-state availability</source>
-      <translation type="unfinished" />
+      <translation>Коэффициент готовности</translation>
     </message>
     <message>
       <source>Steady-state probabilities</source>
-      <translation type="unfinished" />
+      <translation>Стационарные вероятности</translation>
     </message>
     <message>
       <source>Stepping through time</source>
-      <translation type="unfinished" />
+      <translation>Расчёт по времени</translation>
     </message>
     <message>
       <source>Storm explicit model</source>
-      <translation type="unfinished" />
+      <translation>Явная модель Storm</translation>
     </message>
     <message>
       <source>Strike out the failed states</source>
-      <translation type="unfinished" />
+      <translation>Вычеркнуть состояния отказа</translation>
     </message>
     <message>
       <source>Structure</source>
-      <translation type="unfinished" />
+      <translation>Структура</translation>
     </message>
     <message>
       <source>Studies</source>
-      <translation type="unfinished" />
+      <translation>Исследования</translation>
     </message>
     <message>
       <source>Survival</source>
-      <translation type="unfinished" />
+      <translation>Вероятность сохранения ресурса</translation>
     </message>
     <message>
       <source>Survival, {horizon}</source>
-      <translation type="unfinished" />
+      <translation>Вероятность, {horizon}</translation>
     </message>
     <message>
       <source>Sweeping</source>
-      <translation type="unfinished" />
+      <translation>Идёт перебор</translation>
     </message>
     <message>
       <source>System</source>
-      <translation type="unfinished" />
+      <translation>Система</translation>
     </message>
     <message>
       <source>Tab</source>
-      <translation type="unfinished" />
+      <translation>Tab</translation>
     </message>
     <message>
       <source>Tab, Shift+Tab</source>
-      <translation type="unfinished" />
+      <translation>Tab, Shift+Tab</translation>
     </message>
     <message>
       <source>Tab-separated table</source>
-      <translation type="unfinished" />
+      <translation>Таблица с табуляцией</translation>
     </message>
     <message>
       <source>Table of results</source>
-      <translation type="unfinished" />
+      <translation>Таблица результатов</translation>
     </message>
     <message>
       <source>Table of states</source>
-      <translation type="unfinished" />
+      <translation>Таблица состояний</translation>
     </message>
     <message>
       <source>Table {number}.</source>
-      <translation type="unfinished" />
+      <translation>Таблица {number}.</translation>
     </message>
     <message>
       <source>Take a variant</source>
-      <translation type="unfinished" />
+      <translation>Взять вариант</translation>
     </message>
     <message>
       <source>Take a variant…</source>
-      <translation type="unfinished" />
+      <translation>Взять вариант…</translation>
     </message>
     <message>
       <source>Take the rates</source>
-      <translation type="unfinished" />
+      <translation>Взять интенсивности</translation>
     </message>
     <message>
       <source>Take the scheme too</source>
-      <translation type="unfinished" />
+      <translation>Взять и схему</translation>
     </message>
     <message>
       <source>Take variant {key}</source>
-      <translation type="unfinished" />
+      <translation>Взять вариант {key}</translation>
     </message>
     <message>
       <source>Target</source>
-      <translation type="unfinished" />
+      <translation>Цель</translation>
     </message>
     <message>
       <source>Target PFDavg:</source>
-      <translation type="unfinished" />
+      <translation>Целевое PFDavg:</translation>
     </message>
     <message>
       <source>Target:</source>
-      <translation type="unfinished" />
+      <translation>Цель:</translation>
     </message>
     <message>
       <source>Tasks</source>
-      <translation type="unfinished" />
+      <translation>Требуется</translation>
     </message>
     <message>
       <source>Technical</source>
-      <translation type="unfinished" />
+      <translation>Технический</translation>
     </message>
     <message>
       <source>Ten of twelve different generators: too many states to draw</source>
-      <translation type="unfinished" />
+      <translation>Десять из двенадцати разных генераторов: граф слишком велик</translation>
     </message>
     <message>
       <source>Text</source>
-      <translation type="unfinished" />
+      <translation>Текст</translation>
     </message>
     <message>
       <source>The Laplace transform turns each derivative into {image}, and the equations become algebraic:</source>
-      <translation type="unfinished" />
+      <translation>Преобразование Лапласа переводит каждую производную в {image}, и уравнения становятся алгебраическими:</translation>
     </message>
     <message>
       <source>The Laplace transforms in symbols</source>
-      <translation type="unfinished" />
+      <translation>Изображения в общем виде</translation>
     </message>
     <message>
       <source>The MTTF in symbols</source>
-      <translation type="unfinished" />
+      <translation>MTTF в общем виде</translation>
     </message>
     <message>
       <source>The MTTF is finite but above 1e308, the largest number that can be shown.</source>
-      <translation type="unfinished" />
+      <translation>Средняя наработка до отказа конечна, но больше 1e308 — наибольшего числа, которое можно показать.</translation>
     </message>
     <message>
       <source>The MTTF is infinite: failure may never come.</source>
-      <translation type="unfinished" />
+      <translation>Средняя наработка до отказа бесконечна: отказ может не наступить.</translation>
     </message>
     <message>
       <source>The MTTF is infinite: failure may never come. The probability that it does is {probability}.</source>
-      <translation type="unfinished" />
+      <translation>Средняя наработка до отказа бесконечна: отказ может не наступить. Вероятность того, что он наступит, равна {probability}.</translation>
     </message>
     <message>
       <source>The answers</source>
-      <translation type="unfinished" />
+      <translation>Ответы</translation>
     </message>
     <message>
       <source>The answers are written to {name}.</source>
-      <translation type="unfinished" />
+      <translation>Ответы записаны в {name}.</translation>
     </message>
     <message>
       <source>The answers, sheets and keys are written to {folder}.</source>
-      <translation type="unfinished" />
+      <translation>Ответы, задания и решения записаны в {folder}.</translation>
     </message>
     <message>
       <source>The arcs</source>
-      <translation type="unfinished" />
+      <translation>Дуги</translation>
     </message>
     <message>
       <source>The availability is the sum over the operable states:</source>
-      <translation type="unfinished" />
+      <translation>Коэффициент готовности равен сумме вероятностей работоспособных состояний:</translation>
     </message>
     <message>
       <source>The bundled schemes are examples only, to be replaced by your course's own.</source>
-      <translation type="unfinished" />
+      <translation>Встроенные схемы — лишь примеры: замените их схемами своего курса.</translation>
     </message>
     <message>
       <source>The canvas holds at most {states} states and {arcs} arcs.</source>
-      <translation type="unfinished" />
+      <translation>Холст заполнен: предел состояний — {states}, дуг — {arcs}.</translation>
     </message>
     <message>
       <source>The cases side by side</source>
-      <translation type="unfinished" />
+      <translation>Сопоставление случаев</translation>
     </message>
     <message>
       <source>The chain has several closed classes, so A depends on the start.</source>
-      <translation type="unfinished" />
+      <translation>В цепи несколько замкнутых классов, поэтому A зависит от начальных условий.</translation>
     </message>
     <message>
       <source>The check was cancelled.</source>
-      <translation type="unfinished" />
+      <translation>Проверка отменена.</translation>
     </message>
     <message>
       <source>The clipboard does not hold a piece of a diagram.</source>
-      <translation type="unfinished" />
+      <translation>В буфере обмена нет фрагмента графа.</translation>
     </message>
     <message>
       <source>The closed forms appear here as you draw.</source>
-      <translation type="unfinished" />
+      <translation>Формулы появятся здесь по мере рисования.</translation>
     </message>
     <message>
       <source>The column for each parameter</source>
-      <translation type="unfinished" />
+      <translation>Столбец для каждого параметра</translation>
     </message>
     <message>
       <source>The column for each parameter:</source>
-      <translation type="unfinished" />
+      <translation>Столбец для каждого параметра:</translation>
     </message>
     <message>
       <source>The components</source>
-      <translation type="unfinished" />
+      <translation>Компоненты</translation>
     </message>
     <message>
       <source>The computation was cancelled.</source>
-      <translation type="unfinished" />
+      <translation>Вычисление отменено.</translation>
     </message>
     <message>
       <source>The course is saved in {folder}.</source>
-      <translation type="unfinished" />
+      <translation>Курс сохранён в {folder}.</translation>
     </message>
     <message>
       <source>The curve is so flat here that the time is known only to a relative error of {error}.</source>
-      <translation type="unfinished" />
+      <translation>Кривая здесь настолько пологая, что время найдено лишь с относительной погрешностью {error}.</translation>
     </message>
     <message>
       <source>The curves appear when the model has numbers.</source>
-      <translation type="unfinished" />
+      <translation>Кривые появятся, когда модель будет рассчитана.</translation>
     </message>
     <message>
       <source>The density and the hazard rate leave out failures that an inspection itself causes.</source>
-      <translation type="unfinished" />
+      <translation>Плотность и интенсивность отказов не учитывают отказов, вызванных самим контролем.</translation>
     </message>
     <message>
       <source>The diagram has several closed classes, so these equations have many solutions. Each class is weighted by the probability of ending in it.</source>
-      <translation type="unfinished" />
+      <translation>В графе несколько замкнутых классов, поэтому у этих уравнений много решений. Каждый класс берётся с весом, равным вероятности попасть в него.</translation>
     </message>
     <message>
       <source>The diagram has the rates of variant {key}.</source>
-      <translation type="unfinished" />
+      <translation>Графу заданы интенсивности варианта {key}.</translation>
     </message>
     <message>
       <source>The diagram is on the clipboard.</source>
-      <translation type="unfinished" />
+      <translation>Граф скопирован в буфер обмена.</translation>
     </message>
     <message>
       <source>The diagram is too large to be read on a page. The table of rates lists every arc.</source>
-      <translation type="unfinished" />
+      <translation>Граф слишком велик, чтобы его можно было разобрать на странице. Все дуги перечислены в таблице интенсивностей.</translation>
     </message>
     <message>
       <source>The diagram uses no parameters yet, so it gets the row's rates under their own names.</source>
-      <translation type="unfinished" />
+      <translation>В графе ещё нет параметров, поэтому интенсивности из строки добавятся под своими именами.</translation>
     </message>
     <message>
       <source>The elements</source>
-      <translation type="unfinished" />
+      <translation>Элементы</translation>
     </message>
     <message>
       <source>The equations appear here as you draw.</source>
-      <translation type="unfinished" />
+      <translation>Уравнения появятся здесь по мере рисования.</translation>
     </message>
     <message>
       <source>The file was changed on the disk and cannot be read: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Файл изменился на диске, и прочитать его не удаётся: {reason}</translation>
     </message>
     <message>
       <source>The folder of diagrams to check</source>
-      <translation type="unfinished" />
+      <translation>Папка с графами для проверки</translation>
     </message>
     <message>
       <source>The form in symbols</source>
-      <translation type="unfinished" />
+      <translation>Формула в общем виде</translation>
     </message>
     <message>
       <source>The given start is already equally likely in any operable state, so the solution is the same.</source>
-      <translation type="unfinished" />
+      <translation>В заданных начальных условиях все работоспособные состояния уже равновероятны, поэтому решение то же.</translation>
     </message>
     <message>
       <source>The graph is birth–death: each probability is the first one times the forward rates over the backward rates.</source>
-      <translation type="unfinished" />
+      <translation>Граф представляет собой схему гибели и размножения: каждая вероятность равна первой, умноженной на отношение произведений прямых и обратных интенсивностей.</translation>
     </message>
     <message>
       <source>The initial conditions are:</source>
-      <translation type="unfinished" />
+      <translation>Начальные условия:</translation>
     </message>
     <message>
       <source>The inspections keep the probabilities going round, and not every period has been searched.</source>
-      <translation type="unfinished" />
+      <translation>Из-за контроля вероятности продолжают колебаться, и просмотрены не все периоды.</translation>
     </message>
     <message>
       <source>The inverse transform of each fraction gives one term of {p}:</source>
-      <translation type="unfinished" />
+      <translation>Обратное преобразование каждой дроби даёт одно слагаемое {p}:</translation>
     </message>
     <message>
       <source>The largest acceptable average unavailability</source>
-      <translation type="unfinished" />
+      <translation>Наибольшая допустимая средняя неготовность</translation>
     </message>
     <message>
       <source>The law of the time between failures of the product:</source>
-      <translation type="unfinished" />
+      <translation>Закон распределения наработки изделия между отказами:</translation>
     </message>
     <message>
       <source>The law of the time between failures of the whole product</source>
-      <translation type="unfinished" />
+      <translation>Закон распределения наработки всего изделия между отказами</translation>
     </message>
     <message>
       <source>The laws</source>
-      <translation type="unfinished" />
+      <translation>Законы распределения</translation>
     </message>
     <message>
       <source>The laws; Φ is the standard normal distribution function</source>
-      <translation type="unfinished" />
+      <translation>Законы распределения; Φ — функция стандартного нормального распределения</translation>
     </message>
     <message>
       <source>The leading term, for {rates} much smaller than the other rates.</source>
-      <translation type="unfinished" />
+      <translation>Главный член при {rates} намного меньше остальных интенсивностей.</translation>
     </message>
     <message>
       <source>The longer entries are written by name:</source>
-      <translation type="unfinished" />
+      <translation>Для длинных элементов матрицы введены обозначения:</translation>
     </message>
     <message>
       <source>The marking, such as A !A B, where !A is a failed A. To change the number, use F2 instead.</source>
-      <translation type="unfinished" />
+      <translation>Метка, например A !A B, где !A — отказавший A. Номер меняется клавишей F2.</translation>
     </message>
     <message>
       <source>The matrix is too large to print. Its rows are the coefficients of the equations above.</source>
-      <translation type="unfinished" />
+      <translation>Матрица слишком велика для печати. Её строки — коэффициенты приведённых выше уравнений.</translation>
     </message>
     <message>
       <source>The matrix {matrix} is:</source>
-      <translation type="unfinished" />
+      <translation>Матрица {matrix} имеет вид:</translation>
     </message>
     <message>
       <source>The mean time to the first failure is:</source>
-      <translation type="unfinished" />
+      <translation>Средняя наработка до первого отказа:</translation>
     </message>
     <message>
       <source>The measure hardly changes here, so the value is known only to a relative error of {error}.</source>
-      <translation type="unfinished" />
+      <translation>Здесь показатель почти не меняется, поэтому значение найдено лишь с относительной погрешностью {error}.</translation>
     </message>
     <message>
       <source>The model</source>
-      <translation type="unfinished" />
+      <translation>Модель</translation>
     </message>
     <message>
       <source>The model is too large to draw or to write out, so it is solved in numbers alone.</source>
-      <translation type="unfinished" />
+      <translation>Модель слишком велика, чтобы изобразить её или выписать уравнения, поэтому она решена только численно.</translation>
     </message>
     <message>
       <source>The model of scheme {scheme}</source>
-      <translation type="unfinished" />
+      <translation>Модель схемы {scheme}</translation>
     </message>
     <message>
       <source>The model was not saved, and the file is as it was: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Модель не сохранена, файл остался прежним: {reason}</translation>
     </message>
     <message>
       <source>The models have different time units, and their times are not converted.</source>
-      <translation type="unfinished" />
+      <translation>У моделей разные единицы времени; время не пересчитывается.</translation>
     </message>
     <message>
       <source>The parameters</source>
-      <translation type="unfinished" />
+      <translation>Параметры</translation>
     </message>
     <message>
       <source>The pasted rates were per {theirs}; here they count per {ours}.</source>
-      <translation type="unfinished" />
+      <translation>Вставленные интенсивности были в 1/{theirs}; здесь они считаются в 1/{ours}.</translation>
     </message>
     <message>
       <source>The point availability {pa} is the probability of being in an operable state:</source>
-      <translation type="unfinished" />
+      <translation>Функция готовности {pa} — это вероятность застать систему в работоспособном состоянии:</translation>
     </message>
     <message>
       <source>The present period meets the target.</source>
-      <translation type="unfinished" />
+      <translation>При текущем периоде цель достигнута.</translation>
     </message>
     <message>
       <source>The present period misses the target.</source>
-      <translation type="unfinished" />
+      <translation>При текущем периоде цель не достигнута.</translation>
     </message>
     <message>
       <source>The probability of starting in this state.</source>
-      <translation type="unfinished" />
+      <translation>Вероятность того, что это состояние начальное.</translation>
     </message>
     <message>
       <source>The probability of the γ-percent times</source>
-      <translation type="unfinished" />
+      <translation>Вероятность для гамма-процентных показателей</translation>
     </message>
     <message>
       <source>The product formula gives the same probabilities:</source>
-      <translation type="unfinished" />
+      <translation>Те же вероятности даёт формула для схемы гибели и размножения:</translation>
     </message>
     <message>
       <source>The product has served for {elapsed} {unit}, and {gamma}. Restoration takes no time.</source>
-      <translation type="unfinished" />
+      <translation>Наработка изделия составляет {elapsed} {unit}; {gamma}. Восстановление считается мгновенным.</translation>
     </message>
     <message>
       <source>The product's readiness is its structure function at the readiness of the elements, each name standing for its whole group in series.</source>
-      <translation type="unfinished" />
+      <translation>Оперативная готовность изделия — это его структурная функция от оперативных готовностей элементов; каждое имя обозначает всю группу, соединённую последовательно.</translation>
     </message>
     <message>
       <source>The product's {percent}% residual life is {exact} {unit}. The customary estimate is {customary} {unit}, limited by the group {name}.</source>
-      <translation type="unfinished" />
+      <translation>{percent}-процентный остаточный ресурс изделия — {exact} {unit}. Традиционная оценка — {customary} {unit}, её определяет группа {name}.</translation>
     </message>
     <message>
       <source>The product: the accuracy of 1e-6 is not assured. The relative error may reach {error}.</source>
-      <translation type="unfinished" />
+      <translation>Изделие: точность 1e-6 не гарантируется. Относительная погрешность может достигать {error}.</translation>
     </message>
     <message>
       <source>The rate, such as 2λ. Type 2λ; μ for both ways.</source>
-      <translation type="unfinished" />
+      <translation>Интенсивность, например 2λ. Для дуг в обе стороны введите 2λ; μ.</translation>
     </message>
     <message>
       <source>The reduced graph: the failed states and the arcs that leave them are faded</source>
-      <translation type="unfinished" />
+      <translation>Усечённый граф: неработоспособные состояния и выходящие из них дуги показаны бледным</translation>
     </message>
     <message>
       <source>The reference diagram</source>
-      <translation type="unfinished" />
+      <translation>Эталонный граф</translation>
     </message>
     <message>
       <source>The reliability block diagram</source>
-      <translation type="unfinished" />
+      <translation>Структурная схема надёжности</translation>
     </message>
     <message>
       <source>The reliability block diagram of scheme {scheme}</source>
-      <translation type="unfinished" />
+      <translation>Структурная схема надёжности № {scheme}</translation>
     </message>
     <message>
       <source>The reliability {r} is the same sum when no failed state is ever left:</source>
-      <translation type="unfinished" />
+      <translation>Вероятность безотказной работы {r} — та же сумма при условии, что неработоспособные состояния поглощающие:</translation>
     </message>
     <message>
       <source>The report is written to {name}.</source>
-      <translation type="unfinished" />
+      <translation>Отчёт записан в {name}.</translation>
     </message>
     <message>
       <source>The residual life has this survival function and this mean:</source>
-      <translation type="unfinished" />
+      <translation>Функция надёжности и среднее значение остаточного ресурса:</translation>
     </message>
     <message>
       <source>The roots of the characteristic equation are the poles of the transforms:</source>
-      <translation type="unfinished" />
+      <translation>Корни характеристического уравнения — это полюсы изображений:</translation>
     </message>
     <message>
       <source>The schemes that were set up here will be forgotten. Their files are not touched.</source>
-      <translation type="unfinished" />
+      <translation>Настроенные здесь схемы будут сброшены. Их файлы останутся как есть.</translation>
     </message>
     <message>
       <source>The search ran from {least} to {most}.</source>
-      <translation type="unfinished" />
+      <translation>Поиск вёлся от {least} до {most}.</translation>
     </message>
     <message>
       <source>The sheet “{name}” repeats variants of an earlier one and was left out.</source>
-      <translation type="unfinished" />
+      <translation>Лист «{name}» повторяет варианты одного из предыдущих и пропущен.</translation>
     </message>
     <message>
       <source>The solution is:</source>
-      <translation type="unfinished" />
+      <translation>Решение системы:</translation>
     </message>
     <message>
       <source>The state diagram</source>
-      <translation type="unfinished" />
+      <translation>Граф состояний</translation>
     </message>
     <message>
       <source>The state diagram differs from the one these blocks give. All results are those of the state diagram.</source>
-      <translation type="unfinished" />
+      <translation>Граф состояний отличается от того, который следует из этой схемы. Все результаты получены по графу.</translation>
     </message>
     <message>
       <source>The state diagram has changes made by hand. Replace it? You can undo this.</source>
-      <translation type="unfinished" />
+      <translation>Граф состояний изменён вручную. Заменить его? Это действие можно отменить.</translation>
     </message>
     <message>
       <source>The state diagram is not yet the one these blocks give.</source>
-      <translation type="unfinished" />
+      <translation>Граф состояний пока не соответствует этой схеме.</translation>
     </message>
     <message>
       <source>The state's number or name.</source>
-      <translation type="unfinished" />
+      <translation>Номер или имя состояния.</translation>
     </message>
     <message>
       <source>The states</source>
-      <translation type="unfinished" />
+      <translation>Состояния</translation>
     </message>
     <message>
       <source>The states whose probability is compared</source>
-      <translation type="unfinished" />
+      <translation>Состояния, вероятность которых сравнивается</translation>
     </message>
     <message>
       <source>The states whose probability may reach the level</source>
-      <translation type="unfinished" />
+      <translation>Состояния, вероятность которых может достичь уровня</translation>
     </message>
     <message>
       <source>The states whose probability peaks</source>
-      <translation type="unfinished" />
+      <translation>Состояния, для вероятности которых ищется максимум</translation>
     </message>
     <message>
       <source>The steady state in symbols</source>
-      <translation type="unfinished" />
+      <translation>Стационарный режим в общем виде</translation>
     </message>
     <message>
       <source>The steady-state equations hold no initial conditions, and they have only one solution. So the availability is the same as before.</source>
-      <translation type="unfinished" />
+      <translation>Уравнения стационарного режима не содержат начальных условий и имеют единственное решение. Поэтому коэффициент готовности остаётся прежним.</translation>
     </message>
     <message>
       <source>The structure is {structure}.</source>
-      <translation type="unfinished" />
+      <translation>Структура: {structure}.</translation>
     </message>
     <message>
       <source>The symbolic work ended early, most likely for lack of memory.</source>
-      <translation type="unfinished" />
+      <translation>Вывод формул прервался, скорее всего из-за нехватки памяти.</translation>
     </message>
     <message>
       <source>The symbolic work needed more than its {size} MB of memory.</source>
-      <translation type="unfinished" />
+      <translation>Для вывода формул не хватило отведённых {size} МБ памяти.</translation>
     </message>
     <message>
       <source>The symbolic work took longer than its {seconds} s.</source>
-      <translation type="unfinished" />
+      <translation>Вывод формул не уложился в отведённые {seconds} с.</translation>
     </message>
     <message>
       <source>The system</source>
-      <translation type="unfinished" />
+      <translation>Система</translation>
     </message>
     <message>
       <source>The system is the same as before, with new initial conditions:</source>
-      <translation type="unfinished" />
+      <translation>Система остаётся прежней, меняются лишь начальные условия:</translation>
     </message>
     <message>
       <source>The table, with a file for each scheme beside it</source>
-      <translation type="unfinished" />
+      <translation>Таблица и рядом с ней по файлу на каждую схему</translation>
     </message>
     <message>
       <source>The terms of this sum nearly cancel: it needs all the digits given, more than double precision holds.</source>
-      <translation type="unfinished" />
+      <translation>Слагаемые этой суммы почти взаимно уничтожаются: нужны все приведённые цифры, а их больше, чем вмещает двойная точность.</translation>
     </message>
     <message>
       <source>The time already served</source>
-      <translation type="unfinished" />
+      <translation>Уже отработанное время</translation>
     </message>
     <message>
       <source>The time between inspections.</source>
-      <translation type="unfinished" />
+      <translation>Период контроля.</translation>
     </message>
     <message>
       <source>The times ahead for which readiness and survival are given, with semicolons</source>
-      <translation type="unfinished" />
+      <translation>Интервалы прогноза оперативной готовности и сохранения ресурса, через точку с запятой</translation>
     </message>
     <message>
       <source>The unknowns and the right side are:</source>
-      <translation type="unfinished" />
+      <translation>Неизвестные и правая часть:</translation>
     </message>
     <message>
       <source>The value is negative.</source>
-      <translation type="unfinished" />
+      <translation>Значение отрицательно.</translation>
     </message>
     <message>
       <source>The whole system</source>
-      <translation type="unfinished" />
+      <translation>Вся система</translation>
     </message>
     <message>
       <source>The γ-percent residual operating time solves {equation}, and the mean one is</source>
-      <translation type="unfinished" />
+      <translation>Гамма-процентная остаточная наработка находится из уравнения {equation}, а средняя равна</translation>
     </message>
     <message>
       <source>Their sum is:</source>
-      <translation type="unfinished" />
+      <translation>Их сумма:</translation>
     </message>
     <message>
       <source>Theme</source>
-      <translation type="unfinished" />
+      <translation>Тема</translation>
     </message>
     <message>
       <source>Then repeat (b)–(e) with the start equally likely in any operable state.</source>
-      <translation type="unfinished" />
+      <translation>Затем повторите пункты (б)–(д), считая все работоспособные начальные состояния равновероятными.</translation>
     </message>
     <message>
       <source>There are no numeric results: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>Численных результатов нет: {reason}.</translation>
     </message>
     <message>
       <source>There is no closed form of PA(t) to draw.</source>
-      <translation type="unfinished" />
+      <translation>Нет формулы PA(t), по которой можно построить кривую.</translation>
     </message>
     <message>
       <source>There is no curve to export.</source>
-      <translation type="unfinished" />
+      <translation>Нет кривой для экспорта.</translation>
     </message>
     <message>
       <source>There is no inspection yet. Give its period, and say in the table where it moves each state.</source>
-      <translation type="unfinished" />
+      <translation>Контроль ещё не задан. Укажите его период, а в таблице — куда он переводит каждое состояние.</translation>
     </message>
     <message>
       <source>There is not enough memory for this.</source>
-      <translation type="unfinished" />
+      <translation>Для этого не хватает памяти.</translation>
     </message>
     <message>
       <source>These elasticities come from differences in double precision: each may be off by about 1e-9.</source>
-      <translation type="unfinished" />
+      <translation>Эти эластичности получены конечными разностями с двойной точностью: погрешность каждой может быть около 1e-9.</translation>
     </message>
     <message>
       <source>These equations leave out the inspections, which the numbers take into account.</source>
-      <translation type="unfinished" />
+      <translation>В этих уравнениях контроль не учтён, а в численных результатах учтён.</translation>
     </message>
     <message>
       <source>These parameters keep the values they have here: {names}</source>
-      <translation type="unfinished" />
+      <translation>Эти параметры сохраняют здешние значения: {names}</translation>
     </message>
     <message>
       <source>This could not be computed because of a fault in Sojourn.</source>
-      <translation type="unfinished" />
+      <translation>Вычисление не удалось из-за ошибки в Sojourn.</translation>
     </message>
     <message>
       <source>This is not certain: the answer turns on differences too small for Sojourn to see here.</source>
-      <translation type="unfinished" />
+      <translation>Ответ недостоверен: он зависит от различий, слишком малых, чтобы Sojourn мог их здесь заметить.</translation>
     </message>
     <message>
       <source>This is too large to show. Right-click here to copy it.</source>
-      <translation type="unfinished" />
+      <translation>Слишком велико для показа. Щёлкните здесь правой кнопкой, чтобы скопировать.</translation>
     </message>
     <message>
       <source>This may be too many to solve: the limit is {limit}.</source>
-      <translation type="unfinished" />
+      <translation>Возможно, слишком много для расчёта: предел — {limit}.</translation>
     </message>
     <message>
       <source>This model has too many states to plot each.</source>
-      <translation type="unfinished" />
+      <translation>В модели слишком много состояний, чтобы строить кривую для каждого.</translation>
     </message>
     <message>
       <source>This model is not drawn.</source>
-      <translation type="unfinished" />
+      <translation>Граф этой модели не рисуется.</translation>
     </message>
     <message>
       <source>This model is not drawn. It is being solved.</source>
-      <translation type="unfinished" />
+      <translation>Граф этой модели не рисуется. Идёт расчёт.</translation>
     </message>
     <message>
       <source>This model is too large for closed forms, which are made for up to {count} states.</source>
-      <translation type="unfinished" />
+      <translation>Модель слишком велика для вывода формул: состояний должно быть не больше {count}.</translation>
     </message>
     <message>
       <source>This model is too large to draw, but it can be solved. States: {count}</source>
-      <translation type="unfinished" />
+      <translation>Модель слишком велика для рисования, но её можно рассчитать. Состояний: {count}</translation>
     </message>
     <message>
       <source>This model is too large to draw.</source>
-      <translation type="unfinished" />
+      <translation>Модель слишком велика для рисования.</translation>
     </message>
     <message>
       <source>This state is never left.</source>
-      <translation type="unfinished" />
+      <translation>Из этого состояния нет выхода.</translation>
     </message>
     <message>
       <source>TikZ code</source>
-      <translation type="unfinished" />
+      <translation>Код TikZ</translation>
     </message>
     <message>
       <source>Time</source>
-      <translation type="unfinished" />
+      <translation>Время</translation>
     </message>
     <message>
       <source>Time between failures (MTBF)</source>
-      <translation type="unfinished" />
+      <translation>Между отказами (MTBF)</translation>
     </message>
     <message>
       <source>Time is in {unit}.</source>
-      <translation type="unfinished" />
+      <translation>Единица времени: {unit}.</translation>
     </message>
     <message>
       <source>Time of the peak</source>
-      <translation type="unfinished" />
+      <translation>Момент максимума</translation>
     </message>
     <message>
       <source>Time unit</source>
-      <translation type="unfinished" />
+      <translation>Единица времени</translation>
     </message>
     <message>
       <source>Times are in {unit}, and rates in 1/{unit}.</source>
-      <translation type="unfinished" />
+      <translation>Единица времени — {unit}, единица интенсивности — 1/{unit}.</translation>
     </message>
     <message>
       <source>Title of the model</source>
-      <translation type="unfinished" />
+      <translation>Название модели</translation>
     </message>
     <message>
       <source>To</source>
-      <translation type="unfinished" />
+      <translation>Куда</translation>
     </message>
     <message>
       <source>To six decimals, the steady-state availability is:</source>
-      <translation type="unfinished" />
+      <translation>Коэффициент готовности с точностью до шести знаков:</translation>
     </message>
     <message>
       <source>To which state does an inspection return this one?</source>
-      <translation type="unfinished" />
+      <translation>В какое состояние контроль возвращает это?</translation>
     </message>
     <message>
       <source>To which state?</source>
-      <translation type="unfinished" />
+      <translation>В какое состояние?</translation>
     </message>
     <message>
       <source>To which state? Enter alone makes a new one.</source>
-      <translation type="unfinished" />
+      <translation>В какое состояние? Просто Enter создаст новое.</translation>
     </message>
     <message>
       <source>To:</source>
-      <translation type="unfinished" />
+      <translation>До:</translation>
     </message>
     <message>
       <source>Too few runs are down at any one time to check the unavailability. Take more runs.</source>
-      <translation type="unfinished" />
+      <translation>В каждый момент в отказе слишком мало прогонов, чтобы проверить неготовность. Увеличьте число прогонов.</translation>
     </message>
     <message>
       <source>Too many to draw, but the model is solved all the same.</source>
-      <translation type="unfinished" />
+      <translation>Слишком много для рисования, но расчёт выполняется.</translation>
     </message>
     <message>
       <source>Too many to solve: the limit is {limit}.</source>
-      <translation type="unfinished" />
+      <translation>Слишком много для расчёта: предел — {limit}.</translation>
     </message>
     <message>
       <source>Total reward</source>
-      <translation type="unfinished" />
+      <translation>Суммарный доход</translation>
     </message>
     <message>
       <source>Total reward up to t = {t} {unit}: {total}</source>
-      <translation type="unfinished" />
+      <translation>Суммарный доход к моменту t = {t} {unit}: {total}</translation>
     </message>
     <message>
       <source>Transforms</source>
-      <translation type="unfinished" />
+      <translation>Изображения</translation>
     </message>
     <message>
       <source>Try again</source>
-      <translation type="unfinished" />
+      <translation>Попробовать снова</translation>
     </message>
     <message>
       <source>Trying other periods</source>
-      <translation type="unfinished" />
+      <translation>Перебор периодов</translation>
     </message>
     <message>
       <source>Two different units in parallel</source>
-      <translation type="unfinished" />
+      <translation>Два разных элемента, соединённых параллельно</translation>
     </message>
     <message>
       <source>Two identical units in hot redundancy</source>
-      <translation type="unfinished" />
+      <translation>Два одинаковых элемента в нагруженном резерве</translation>
     </message>
     <message>
       <source>Type a number to give it a value, or an expression to replace it.</source>
-      <translation type="unfinished" />
+      <translation>Введите число, чтобы задать значение, или выражение, чтобы заменить интенсивность.</translation>
     </message>
     <message>
       <source>Typesetting</source>
-      <translation type="unfinished" />
+      <translation>Вёрстка</translation>
     </message>
     <message>
       <source>Unavailability</source>
-      <translation type="unfinished" />
+      <translation>Неготовность</translation>
     </message>
     <message>
       <source>Unavailability depends most on {name}</source>
-      <translation type="unfinished" />
+      <translation>Неготовность сильнее всего зависит от {name}</translation>
     </message>
     <message>
       <source>Unavailability depends most, and equally, on {one} and {other}</source>
-      <translation type="unfinished" />
+      <translation>Неготовность сильнее всего, и в равной мере, зависит от {one} и {other}</translation>
     </message>
     <message>
       <source>Unavailability {u}</source>
-      <translation type="unfinished" />
+      <translation>Коэффициент неготовности {u}</translation>
     </message>
     <message>
       <source>Unavailability, log scale</source>
-      <translation type="unfinished" />
+      <translation>Неготовность, лог. шкала</translation>
     </message>
     <message>
       <source>Unconditional readiness</source>
-      <translation type="unfinished" />
+      <translation>Безусловная оперативная готовность</translation>
     </message>
     <message>
       <source>Under full restoration, with lives of mean {mean} and standard deviation {sd}, these tend to their stationary values as the limit and the elapsed time grow:</source>
-      <translation type="unfinished" />
+      <translation>При полном восстановлении и наработках со средним {mean} и стандартным отклонением {sd} эти величины с ростом предела восстановлений и прошедшего времени стремятся к стационарным значениям:</translation>
     </message>
     <message>
       <source>Undo</source>
-      <translation type="unfinished" />
+      <translation>Отменить</translation>
     </message>
     <message>
       <source>Undo: {step}</source>
-      <translation type="unfinished" />
+      <translation>Отменить: {step}</translation>
     </message>
     <message>
       <source>Unit</source>
-      <translation type="unfinished" />
+      <translation>Единица</translation>
     </message>
     <message>
       <source>Units</source>
-      <translation type="unfinished" />
+      <translation>Кол-во</translation>
     </message>
     <message>
       <source>Units fail while the system is down</source>
-      <translation type="unfinished" />
+      <translation>Элементы отказывают и при простое системы</translation>
     </message>
     <message>
       <source>Units go on failing while the system is down.</source>
-      <translation type="unfinished" />
+      <translation>Во время простоя системы элементы продолжают отказывать.</translation>
     </message>
     <message>
       <source>Unreliability</source>
-      <translation type="unfinished" />
+      <translation>Вероятность отказа</translation>
     </message>
     <message>
       <source>Unsaved table</source>
-      <translation type="unfinished" />
+      <translation>Несохранённая таблица</translation>
     </message>
     <message>
       <source>Unsaved work could not be read. What is left is in {path}</source>
-      <translation type="unfinished" />
+      <translation>Несохранённую работу не удалось прочитать. То, что уцелело, находится в {path}</translation>
     </message>
     <message>
       <source>Unsaved work is not being backed up: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Резервная копия несохранённой работы не создаётся: {reason}</translation>
     </message>
     <message>
       <source>Until t =</source>
-      <translation type="unfinished" />
+      <translation>До t =</translation>
     </message>
     <message>
       <source>Untitled</source>
-      <translation type="unfinished" />
+      <translation>Без имени</translation>
     </message>
     <message>
       <source>Untitled {number}</source>
-      <translation type="unfinished" />
+      <translation>Без имени {number}</translation>
     </message>
     <message>
       <source>Upper bound</source>
-      <translation type="unfinished" />
+      <translation>Верхняя граница</translation>
     </message>
     <message>
       <source>Use the block diagram of scheme {scheme}.</source>
-      <translation type="unfinished" />
+      <translation>Используйте структурную схему № {scheme}.</translation>
     </message>
     <message>
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>Значение</translation>
     </message>
     <message>
       <source>Values of the point availability</source>
-      <translation type="unfinished" />
+      <translation>Значения функции готовности</translation>
     </message>
     <message>
       <source>Values over time</source>
-      <translation type="unfinished" />
+      <translation>Значения во времени</translation>
     </message>
     <message>
       <source>Variant</source>
-      <translation type="unfinished" />
+      <translation>Вариант</translation>
     </message>
     <message>
       <source>Variant {key}</source>
-      <translation type="unfinished" />
+      <translation>Вариант {key}</translation>
     </message>
     <message>
       <source>Variant {variant}</source>
-      <translation type="unfinished" />
+      <translation>Вариант {variant}</translation>
     </message>
     <message>
       <source>Variants answered: {count} of {total}</source>
-      <translation type="unfinished" />
+      <translation>Решено вариантов: {count} из {total}</translation>
     </message>
     <message>
       <source>Variants that had become dates were read back: {date} as {key}.</source>
-      <translation type="unfinished" />
+      <translation>Номера вариантов, превратившиеся в даты, восстановлены: {date} прочитано как {key}.</translation>
     </message>
     <message>
       <source>View</source>
-      <translation type="unfinished" />
+      <translation>Вид</translation>
     </message>
     <message>
       <source>Warm standby</source>
-      <translation type="unfinished" />
+      <translation>Облегчённый</translation>
     </message>
     <message>
       <source>Web page</source>
-      <translation type="unfinished" />
+      <translation>Веб-страница</translation>
     </message>
     <message>
       <source>Weibull</source>
-      <translation type="unfinished" />
+      <translation>Вейбулла</translation>
     </message>
     <message>
       <source>What it does</source>
-      <translation type="unfinished" />
+      <translation>Действие</translation>
     </message>
     <message>
       <source>What was finished is given; the rest is in numeric form or left out.</source>
-      <translation type="unfinished" />
+      <translation>Приведено то, что удалось вывести; остальное дано в числах или опущено.</translation>
     </message>
     <message>
       <source>Wheel or pinch</source>
-      <translation type="unfinished" />
+      <translation>Колесо или щипок</translation>
     </message>
     <message>
       <source>When failures are much rarer than repairs:</source>
-      <translation type="unfinished" />
+      <translation>Если интенсивности отказов намного меньше интенсивностей восстановления:</translation>
     </message>
     <message>
       <source>Where roots are numbers, so are the coefficients: such a form holds at the model's values only.</source>
-      <translation type="unfinished" />
+      <translation>Где корни даны числами, там и коэффициенты числовые: такая формула верна только при значениях из модели.</translation>
     </message>
     <message>
       <source>Where the form in symbols is too long to read, the numeric form stands in its place.</source>
-      <translation type="unfinished" />
+      <translation>Там, где формула в общем виде слишком длинна, вместо неё дана числовая.</translation>
     </message>
     <message>
       <source>Which parameters and which failed states matter most</source>
-      <translation type="unfinished" />
+      <translation>Какие параметры и состояния отказа влияют сильнее всего</translation>
     </message>
     <message>
       <source>With inspections, {a} is the long-run average of the availability:</source>
-      <translation type="unfinished" />
+      <translation>При периодическом контроле {a} — это установившееся среднее функции готовности:</translation>
     </message>
     <message>
       <source>With inspections, {pa} varies about its long-run average {a}.</source>
-      <translation type="unfinished" />
+      <translation>При периодическом контроле {pa} колеблется около своего установившегося среднего {a}.</translation>
     </message>
     <message>
       <source>With no restoration the first failure ends the life:</source>
-      <translation type="unfinished" />
+      <translation>Без восстановления ресурс исчерпывается с первым отказом:</translation>
     </message>
     <message>
       <source>With so many states, here and below the formula is printed for the first of them alone.</source>
-      <translation type="unfinished" />
+      <translation>Состояний много, поэтому здесь и далее формула приведена только для первого из них.</translation>
     </message>
     <message>
       <source>With the inspections, the long-run averages of the probabilities are:</source>
-      <translation type="unfinished" />
+      <translation>С учётом контроля установившиеся средние значения вероятностей равны:</translation>
     </message>
     <message>
       <source>With the inspections, the mean times are:</source>
-      <translation type="unfinished" />
+      <translation>С учётом контроля средние времена пребывания равны:</translation>
     </message>
     <message>
       <source>With {q} for the matrix of rates, the system is:</source>
-      <translation type="unfinished" />
+      <translation>Обозначив матрицу интенсивностей через {q}, запишем систему:</translation>
     </message>
     <message>
       <source>Without an answer: {count}. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Без ответа: {count}. {reason}</translation>
     </message>
     <message>
       <source>Word document</source>
-      <translation type="unfinished" />
+      <translation>Документ Word</translation>
     </message>
     <message>
       <source>Worked key</source>
-      <translation type="unfinished" />
+      <translation>Решение</translation>
     </message>
     <message>
       <source>Working…</source>
-      <translation type="unfinished" />
+      <translation>Идёт расчёт…</translation>
     </message>
     <message>
       <source>Write T for P(s), and set s = 0</source>
-      <translation type="unfinished" />
+      <translation>Заменить P(s) на T и положить s = 0</translation>
     </message>
     <message>
       <source>Write each value as NAME = VALUE, with semicolons between them.</source>
-      <translation type="unfinished" />
+      <translation>Запишите значения в виде ИМЯ = ЗНАЧЕНИЕ через точку с запятой.</translation>
     </message>
     <message>
       <source>Write over it</source>
-      <translation type="unfinished" />
+      <translation>Перезаписать</translation>
     </message>
     <message>
       <source>Write sheets and keys…</source>
-      <translation type="unfinished" />
+      <translation>Создать задания и решения…</translation>
     </message>
     <message>
       <source>Zoom at the pointer</source>
-      <translation type="unfinished" />
+      <translation>Изменить масштаб у указателя</translation>
     </message>
     <message>
       <source>Zoom in</source>
-      <translation type="unfinished" />
+      <translation>Увеличить</translation>
     </message>
     <message>
       <source>Zoom out</source>
-      <translation type="unfinished" />
+      <translation>Уменьшить</translation>
     </message>
     <message>
       <source>[struck: {equation}]</source>
-      <translation type="unfinished" />
+      <translation>[вычеркнуто: {equation}]</translation>
     </message>
     <message>
       <source>a chain too large to draw cannot be saved as a model file; use .drn or .tra</source>
-      <translation type="unfinished" />
+      <translation>цепь, слишком большую для рисования, нельзя сохранить как файл модели; используйте .drn или .tra</translation>
     </message>
     <message>
       <source>a chain with an inspection may have at most {count} states</source>
-      <translation type="unfinished" />
+      <translation>число состояний в цепи с контролем не может превышать {count}</translation>
     </message>
     <message>
       <source>a closing brace is missing</source>
-      <translation type="unfinished" />
+      <translation>не хватает закрывающей фигурной скобки</translation>
     </message>
     <message>
       <source>a closing bracket is missing</source>
-      <translation type="unfinished" />
+      <translation>не хватает закрывающей скобки</translation>
     </message>
     <message>
       <source>a component or a block is expected</source>
-      <translation type="unfinished" />
+      <translation>ожидается компонент или блок</translation>
     </message>
     <message>
       <source>a component's name is one word that begins with a letter, such as A or pump2</source>
-      <translation type="unfinished" />
+      <translation>имя компонента — одно слово, начинающееся с буквы, например A или насос2</translation>
     </message>
     <message>
       <source>a digit is expected after the comma</source>
-      <translation type="unfinished" />
+      <translation>после запятой ожидается цифра</translation>
     </message>
     <message>
       <source>a down state is missing</source>
-      <translation type="unfinished" />
+      <translation>не хватает неработоспособного состояния</translation>
     </message>
     <message>
       <source>a list in square brackets</source>
-      <translation type="unfinished" />
+      <translation>список в квадратных скобках</translation>
     </message>
     <message>
       <source>a logarithmic range cannot hold 0</source>
-      <translation type="unfinished" />
+      <translation>логарифмический диапазон не может содержать 0</translation>
     </message>
     <message>
       <source>a mean time in this chain is too long (above 1e200) to be found at this size</source>
-      <translation type="unfinished" />
+      <translation>одно из средних времён слишком велико (больше 1e200), чтобы найти его в цепи такого размера</translation>
     </message>
     <message>
       <source>a model of more than {count} states is not drawn</source>
-      <translation type="unfinished" />
+      <translation>граф не рисуется, если состояний больше {count}</translation>
     </message>
     <message>
       <source>a name in the structure is a letter, then letters, digits or _</source>
-      <translation type="unfinished" />
+      <translation>имя в структуре начинается с буквы, за которой идут буквы, цифры или _</translation>
     </message>
     <message>
       <source>a name is expected</source>
-      <translation type="unfinished" />
+      <translation>ожидается имя</translation>
     </message>
     <message>
       <source>a new one</source>
-      <translation type="unfinished" />
+      <translation>новый</translation>
     </message>
     <message>
       <source>a number</source>
-      <translation type="unfinished" />
+      <translation>число</translation>
     </message>
     <message>
       <source>a number or a name is missing at the end</source>
-      <translation type="unfinished" />
+      <translation>в конце не хватает числа или имени</translation>
     </message>
     <message>
       <source>a number or an expression</source>
-      <translation type="unfinished" />
+      <translation>число или выражение</translation>
     </message>
     <message>
       <source>a parameter can be varied only once</source>
-      <translation type="unfinished" />
+      <translation>каждый параметр можно варьировать только один раз</translation>
     </message>
     <message>
       <source>a power must be a whole number</source>
-      <translation type="unfinished" />
+      <translation>показатель степени должен быть целым</translation>
     </message>
     <message>
       <source>a state diagram is drawn for at most {count} restorations</source>
-      <translation type="unfinished" />
+      <translation>граф состояний строится, если восстановлений не больше {count}</translation>
     </message>
     <message>
       <source>a state needs an id</source>
-      <translation type="unfinished" />
+      <translation>у состояния должен быть идентификатор</translation>
     </message>
     <message>
       <source>a structure may have at most {count} characters</source>
-      <translation type="unfinished" />
+      <translation>число символов в структуре не может превышать {count}</translation>
     </message>
     <message>
       <source>a structure may have at most {count} units</source>
-      <translation type="unfinished" />
+      <translation>число элементов в структуре не может превышать {count}</translation>
     </message>
     <message>
       <source>a subscript is expected after “_”</source>
-      <translation type="unfinished" />
+      <translation>после «_» ожидается индекс</translation>
     </message>
     <message>
       <source>a subscript may hold only letters and digits</source>
-      <translation type="unfinished" />
+      <translation>в индексе допустимы только буквы и цифры</translation>
     </message>
     <message>
       <source>a sweep must have from 1 to {count} points</source>
-      <translation type="unfinished" />
+      <translation>число точек перебора должно быть от 1 до {count}</translation>
     </message>
     <message>
       <source>a table may have at most {count} cells</source>
-      <translation type="unfinished" />
+      <translation>число ячеек в таблице не может превышать {count}</translation>
     </message>
     <message>
       <source>a time must be between 0 and 1e150</source>
-      <translation type="unfinished" />
+      <translation>время должно быть от 0 до 1e150</translation>
     </message>
     <message>
       <source>a value must be 0 or between 1e-150 and 1e150 in size</source>
-      <translation type="unfinished" />
+      <translation>значение должно быть равно 0 или лежать по модулю между 1e-150 и 1e150</translation>
     </message>
     <message>
       <source>a vote among unlike blocks may have at most {count} of them</source>
-      <translation type="unfinished" />
+      <translation>число разных блоков в vote не может превышать {count}</translation>
     </message>
     <message>
       <source>a vote begins with how many must be operable, as in vote(2, 3*A)</source>
-      <translation type="unfinished" />
+      <translation>в блоке vote сначала указывают, сколько должно быть работоспособно: vote(2, 3*A)</translation>
     </message>
     <message>
       <source>a whole number is expected</source>
-      <translation type="unfinished" />
+      <translation>ожидается целое число</translation>
     </message>
     <message>
       <source>a whole number of crews, or null</source>
-      <translation type="unfinished" />
+      <translation>целое число бригад или null</translation>
     </message>
     <message>
       <source>about {count}</source>
-      <translation type="unfinished" />
+      <translation>около {count}</translation>
     </message>
     <message>
       <source>all in series</source>
-      <translation type="unfinished" />
+      <translation>все последовательно</translation>
     </message>
     <message>
       <source>allowed level {level}</source>
-      <translation type="unfinished" />
+      <translation>допустимый уровень {level}</translation>
     </message>
     <message>
       <source>also without an answer: {keys}</source>
-      <translation type="unfinished" />
+      <translation>также без ответа: {keys}</translation>
     </message>
     <message>
       <source>an element needs a name</source>
-      <translation type="unfinished" />
+      <translation>у элемента должно быть имя</translation>
     </message>
     <message>
       <source>an expression may have at most {count} characters</source>
-      <translation type="unfinished" />
+      <translation>число символов в выражении не может превышать {count}</translation>
     </message>
     <message>
       <source>an inspection needs a diagram that is small enough to draw</source>
-      <translation type="unfinished" />
+      <translation>контроль можно задать только для графа, который можно нарисовать</translation>
     </message>
     <message>
       <source>an object in braces</source>
-      <translation type="unfinished" />
+      <translation>объект в фигурных скобках</translation>
     </message>
     <message>
       <source>an opening bracket is expected after “{text}”</source>
-      <translation type="unfinished" />
+      <translation>после «{text}» ожидается открывающая скобка</translation>
     </message>
     <message>
       <source>an operable state is missing</source>
-      <translation type="unfinished" />
+      <translation>не хватает работоспособного состояния</translation>
     </message>
     <message>
       <source>any operable state</source>
-      <translation type="unfinished" />
+      <translation>любое работоспособное состояние</translation>
     </message>
     <message>
       <source>arc {source} → {target}</source>
-      <translation type="unfinished" />
+      <translation>дуга {source} → {target}</translation>
     </message>
     <message>
       <source>at character {position}: {cause}</source>
-      <translation type="unfinished" />
+      <translation>символ {position}: {cause}</translation>
     </message>
     <message>
       <source>at {values}</source>
-      <translation type="unfinished" />
+      <translation>при {values}</translation>
     </message>
     <message>
       <source>automatic</source>
-      <translation type="unfinished" />
+      <translation>авто</translation>
     </message>
     <message>
       <source>blocks</source>
-      <translation type="unfinished" />
+      <translation>структурная схема</translation>
     </message>
     <message>
       <source>both are the standby rate</source>
-      <translation type="unfinished" />
+      <translation>оба — интенсивность отказов в резерве</translation>
     </message>
     <message>
       <source>brackets may nest at most {count} deep</source>
-      <translation type="unfinished" />
+      <translation>глубина вложения скобок не может превышать {count}</translation>
     </message>
     <message>
       <source>by priority, in the table's order</source>
-      <translation type="unfinished" />
+      <translation>по приоритету, как в таблице</translation>
     </message>
     <message>
       <source>cannot be read: {reason}</source>
-      <translation type="unfinished" />
+      <translation>не удаётся прочитать: {reason}</translation>
     </message>
     <message>
       <source>cannot read “{text}” at character {position}: {cause}</source>
-      <translation type="unfinished" />
+      <translation>не удаётся прочитать «{text}», символ {position}: {cause}</translation>
     </message>
     <message>
       <source>cannot write {path}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>не удаётся записать {path}: {reason}</translation>
     </message>
     <message>
       <source>choose a reference</source>
-      <translation type="unfinished" />
+      <translation>выберите эталон</translation>
     </message>
     <message>
       <source>chosen</source>
-      <translation type="unfinished" />
+      <translation>выбран вручную</translation>
     </message>
     <message>
       <source>cold standby</source>
-      <translation type="unfinished" />
+      <translation>ненагруженный резерв</translation>
     </message>
     <message>
       <source>column {column}</source>
-      <translation type="unfinished" />
+      <translation>столбец {column}</translation>
     </message>
     <message>
       <source>column {letters}</source>
-      <translation type="unfinished" />
+      <translation>столбец {letters}</translation>
     </message>
     <message>
       <source>component {name}</source>
-      <translation type="unfinished" />
+      <translation>компонент {name}</translation>
     </message>
     <message>
       <source>computed</source>
-      <translation type="unfinished" />
+      <translation>расчёт</translation>
     </message>
     <message>
       <source>count</source>
-      <translation type="unfinished" />
+      <translation>число точек</translation>
     </message>
     <message>
       <source>differs</source>
-      <translation type="unfinished" />
+      <translation>есть отличия</translation>
     </message>
     <message>
       <source>division by zero</source>
-      <translation type="unfinished" />
+      <translation>деление на ноль</translation>
     </message>
     <message>
       <source>drawn by hand</source>
-      <translation type="unfinished" />
+      <translation>нарисована вручную</translation>
     </message>
     <message>
       <source>element {name}</source>
-      <translation type="unfinished" />
+      <translation>элемент {name}</translation>
     </message>
     <message>
       <source>entry {number} of “{key}”</source>
-      <translation type="unfinished" />
+      <translation>запись {number} в «{key}»</translation>
     </message>
     <message>
       <source>every section that this model has is switched off</source>
-      <translation type="unfinished" />
+      <translation>все разделы, возможные для этой модели, отключены</translation>
     </message>
     <message>
       <source>every {period}</source>
-      <translation type="unfinished" />
+      <translation>период {period}</translation>
     </message>
     <message>
       <source>example</source>
-      <translation type="unfinished" />
+      <translation>пример</translation>
     </message>
     <message>
       <source>expected NAME=FROM:TO:COUNT</source>
-      <translation type="unfinished" />
+      <translation>ожидается ИМЯ=ОТ:ДО:ЧИСЛО</translation>
     </message>
     <message>
       <source>expected a whole number from {least} to {most}</source>
-      <translation type="unfinished" />
+      <translation>ожидается целое число от {least} до {most}</translation>
     </message>
     <message>
       <source>expected {kind}, found “{value}”</source>
-      <translation type="unfinished" />
+      <translation>ожидается {kind}, а найдено «{value}»</translation>
     </message>
     <message>
       <source>exponential</source>
-      <translation type="unfinished" />
+      <translation>экспоненциальный</translation>
     </message>
     <message>
       <source>failed</source>
-      <translation type="unfinished" />
+      <translation>неработоспособна</translation>
     </message>
     <message>
       <source>failure rate</source>
-      <translation type="unfinished" />
+      <translation>инт. отказов</translation>
     </message>
     <message>
       <source>failure rate of {component}</source>
-      <translation type="unfinished" />
+      <translation>интенсивность отказов {component}</translation>
     </message>
     <message>
       <source>for example: {text}</source>
-      <translation type="unfinished" />
+      <translation>например: {text}</translation>
     </message>
     <message>
       <source>from</source>
-      <translation type="unfinished" />
+      <translation>начало диапазона</translation>
     </message>
     <message>
       <source>from any operable state</source>
-      <translation type="unfinished" />
+      <translation>из любого работоспособного состояния</translation>
     </message>
     <message>
       <source>from state {id}</source>
-      <translation type="unfinished" />
+      <translation>из состояния {id}</translation>
     </message>
     <message>
       <source>from {source} at rate {rate}</source>
-      <translation type="unfinished" />
+      <translation>из {source} с интенсивностью {rate}</translation>
     </message>
     <message>
       <source>full</source>
-      <translation type="unfinished" />
+      <translation>полное</translation>
     </message>
     <message>
       <source>functions such as {name} cannot be used</source>
-      <translation type="unfinished" />
+      <translation>функции, такие как {name}, использовать нельзя</translation>
     </message>
     <message>
       <source>gamma</source>
-      <translation type="unfinished" />
+      <translation>гамма</translation>
     </message>
     <message>
       <source>give one of: {choices}</source>
-      <translation type="unfinished" />
+      <translation>укажите одно из: {choices}</translation>
     </message>
     <message>
       <source>h</source>
-      <translation type="unfinished" />
+      <translation>ч</translation>
     </message>
     <message>
       <source>hot standby</source>
-      <translation type="unfinished" />
+      <translation>нагруженный резерв</translation>
     </message>
     <message>
       <source>incomplete</source>
-      <translation type="unfinished" />
+      <translation>неполное</translation>
     </message>
     <message>
       <source>incomplete restoration takes a list “laws”; the others take one “law”</source>
-      <translation type="unfinished" />
+      <translation>для неполного восстановления нужен список «laws», для остальных — один «law»</translation>
     </message>
     <message>
       <source>inspection</source>
-      <translation type="unfinished" />
+      <translation>контроль</translation>
     </message>
     <message>
       <source>it has no failure rate</source>
-      <translation type="unfinished" />
+      <translation>не задана интенсивность отказов</translation>
     </message>
     <message>
       <source>its life reaches beyond 1e300, the largest time that can be held</source>
-      <translation type="unfinished" />
+      <translation>ресурс выходит за 1e300 — наибольшее представимое время</translation>
     </message>
     <message>
       <source>k out of n</source>
-      <translation type="unfinished" />
+      <translation>k из n</translation>
     </message>
     <message>
       <source>language</source>
-      <translation type="unfinished" />
+      <translation>язык</translation>
     </message>
     <message>
       <source>law {number}</source>
-      <translation type="unfinished" />
+      <translation>закон {number}</translation>
     </message>
     <message>
       <source>level</source>
-      <translation type="unfinished" />
+      <translation>уровень</translation>
     </message>
     <message>
       <source>line {line} has fewer cells than others, and spaces do not show which are empty: separate the cells by tabs or semicolons</source>
-      <translation type="unfinished" />
+      <translation>в строке {line} меньше ячеек, чем в других, а по пробелам не понять, какие пусты: разделяйте ячейки табуляцией или точкой с запятой</translation>
     </message>
     <message>
       <source>line {line}, column {column}: this is not valid JSON ({reason})</source>
-      <translation type="unfinished" />
+      <translation>строка {line}, столбец {column}: ошибка в JSON ({reason})</translation>
     </message>
     <message>
       <source>line {line}: a quotation mark is never closed</source>
-      <translation type="unfinished" />
+      <translation>строка {line}: не закрыта кавычка</translation>
     </message>
     <message>
       <source>lognormal</source>
-      <translation type="unfinished" />
+      <translation>логнормальный</translation>
     </message>
     <message>
       <source>longest period {t}</source>
-      <translation type="unfinished" />
+      <translation>наибольший период {t}</translation>
     </message>
     <message>
       <source>matrix exponential</source>
-      <translation type="unfinished" />
+      <translation>матричная экспонента</translation>
     </message>
     <message>
       <source>min</source>
-      <translation type="unfinished" />
+      <translation>мин</translation>
     </message>
     <message>
       <source>minimal</source>
-      <translation type="unfinished" />
+      <translation>минимальное</translation>
     </message>
     <message>
       <source>missing</source>
-      <translation type="unfinished" />
+      <translation>не задана</translation>
     </message>
     <message>
       <source>mixed</source>
-      <translation type="unfinished" />
+      <translation>разные</translation>
     </message>
     <message>
       <source>more than 10¹² failures come before the elapsed time</source>
-      <translation type="unfinished" />
+      <translation>за прошедшее время происходит более 10¹² отказов</translation>
     </message>
     <message>
       <source>more than {count}</source>
-      <translation type="unfinished" />
+      <translation>более {count}</translation>
     </message>
     <message>
       <source>more than {count} units and blocks would have to be told apart</source>
-      <translation type="unfinished" />
+      <translation>пришлось бы различать слишком много элементов и блоков: больше {count}</translation>
     </message>
     <message>
       <source>must be a probability between 0 and 1, such as 0.9 for 90%</source>
-      <translation type="unfinished" />
+      <translation>нужна вероятность от 0 до 1, например 0,9 для 90%</translation>
     </message>
     <message>
       <source>must be a whole number from {least} to 10⁹, and is {value}</source>
-      <translation type="unfinished" />
+      <translation>должно быть целым числом от {least} до 10⁹, а задано {value}</translation>
     </message>
     <message>
       <source>must be above 0, and is {value}</source>
-      <translation type="unfinished" />
+      <translation>должно быть больше 0, а задано {value}</translation>
     </message>
     <message>
       <source>must be at least 1e-9 of the mean</source>
-      <translation type="unfinished" />
+      <translation>должно составлять не менее 1e-9 от среднего</translation>
     </message>
     <message>
       <source>must be between {low} and {high}</source>
-      <translation type="unfinished" />
+      <translation>должно быть от {low} до {high}</translation>
     </message>
     <message>
       <source>must not be negative, and is {value}</source>
-      <translation type="unfinished" />
+      <translation>не может быть отрицательным, а задано {value}</translation>
     </message>
     <message>
       <source>no answer can be given at t = {time}: no method converges on this chain</source>
-      <translation type="unfinished" />
+      <translation>ответ при t = {time} дать нельзя: на этой цепи не сходится ни один метод</translation>
     </message>
     <message>
       <source>no answer can be given: iteration does not converge on these {count} states, and they are too entangled for elimination</source>
-      <translation type="unfinished" />
+      <translation>ответ дать нельзя: итерации не сходятся, а для исключения состояния слишком тесно связаны (их {count})</translation>
     </message>
     <message>
       <source>no arc leads from {source} to any of {target}; expected {expected} in all</source>
-      <translation type="unfinished" />
+      <translation>из {source} нет дуги ни в одно из состояний {target}; в сумме должно быть {expected}</translation>
     </message>
     <message>
       <source>no column found</source>
-      <translation type="unfinished" />
+      <translation>столбец не найден</translation>
     </message>
     <message>
       <source>no column found: choose one</source>
-      <translation type="unfinished" />
+      <translation>столбец не найден: выберите его</translation>
     </message>
     <message>
       <source>no column of the table is matched to {names}</source>
-      <translation type="unfinished" />
+      <translation>в таблице не подобран столбец для {names}</translation>
     </message>
     <message>
       <source>no correction</source>
-      <translation type="unfinished" />
+      <translation>без поправки</translation>
     </message>
     <message>
       <source>no law is given</source>
-      <translation type="unfinished" />
+      <translation>закон не задан</translation>
     </message>
     <message>
       <source>no state is marked as failed, so the system never fails</source>
-      <translation type="unfinished" />
+      <translation>нет неработоспособных состояний, поэтому система никогда не отказывает</translation>
     </message>
     <message>
       <source>no state is marked as operable</source>
-      <translation type="unfinished" />
+      <translation>нет работоспособных состояний</translation>
     </message>
     <message>
       <source>no states are chosen</source>
-      <translation type="unfinished" />
+      <translation>состояния не выбраны</translation>
     </message>
     <message>
       <source>no value</source>
-      <translation type="unfinished" />
+      <translation>не задано</translation>
     </message>
     <message>
       <source>no value is given</source>
-      <translation type="unfinished" />
+      <translation>значение не задано</translation>
     </message>
     <message>
       <source>no variants were found: expected rows of numbers under headings like Variant, λ_A, μ_A</source>
-      <translation type="unfinished" />
+      <translation>варианты не найдены: нужны строки чисел под заголовками вида Вариант, λ_A, μ_A</translation>
     </message>
     <message>
       <source>none</source>
-      <translation type="unfinished" />
+      <translation>нет</translation>
     </message>
     <message>
       <source>none is enough</source>
-      <translation type="unfinished" />
+      <translation>недостижимо</translation>
     </message>
     <message>
       <source>not checked</source>
-      <translation type="unfinished" />
+      <translation>не проверен</translation>
     </message>
     <message>
       <source>not given</source>
-      <translation type="unfinished" />
+      <translation>не задано</translation>
     </message>
     <message>
       <source>not repaired</source>
-      <translation type="unfinished" />
+      <translation>не восстанавливается</translation>
     </message>
     <message>
       <source>nothing is written</source>
-      <translation type="unfinished" />
+      <translation>ничего не введено</translation>
     </message>
     <message>
       <source>numbers are cut in two at their decimal commas: separate the cells by semicolons</source>
-      <translation type="unfinished" />
+      <translation>числа разорваны по десятичной запятой: разделяйте ячейки точкой с запятой</translation>
     </message>
     <message>
       <source>one or two parameters can be varied</source>
-      <translation type="unfinished" />
+      <translation>варьировать можно один или два параметра</translation>
     </message>
     <message>
       <source>only a diagram small enough to be drawn can be checked</source>
-      <translation type="unfinished" />
+      <translation>проверить можно только граф, который можно нарисовать</translation>
     </message>
     <message>
       <source>only an element with exponential lives has a state diagram</source>
-      <translation type="unfinished" />
+      <translation>граф состояний есть только у элемента с экспоненциальными наработками</translation>
     </message>
     <message>
       <source>operable</source>
-      <translation type="unfinished" />
+      <translation>работоспособна</translation>
     </message>
     <message>
       <source>parallel</source>
-      <translation type="unfinished" />
+      <translation>параллельно</translation>
     </message>
     <message>
       <source>parameter {name}</source>
-      <translation type="unfinished" />
+      <translation>параметр {name}</translation>
     </message>
     <message>
       <source>parameters are defined by each other: {names}</source>
-      <translation type="unfinished" />
+      <translation>параметры определены друг через друга: {names}</translation>
     </message>
     <message>
       <source>per {unit}</source>
-      <translation type="unfinished" />
+      <translation>1/{unit}</translation>
     </message>
     <message>
       <source>present period</source>
-      <translation type="unfinished" />
+      <translation>текущий период</translation>
     </message>
     <message>
       <source>preset</source>
-      <translation type="unfinished" />
+      <translation>шаблон</translation>
     </message>
     <message>
       <source>priority or shared</source>
-      <translation type="unfinished" />
+      <translation>priority или shared</translation>
     </message>
     <message>
       <source>rational Krylov projection</source>
-      <translation type="unfinished" />
+      <translation>рациональный метод Крылова</translation>
     </message>
     <message>
       <source>repair rate of {component}</source>
-      <translation type="unfinished" />
+      <translation>интенсивность восстановления {component}</translation>
     </message>
     <message>
       <source>right</source>
-      <translation type="unfinished" />
+      <translation>верно</translation>
     </message>
     <message>
       <source>row {number}</source>
-      <translation type="unfinished" />
+      <translation>строка {number}</translation>
     </message>
     <message>
       <source>runs</source>
-      <translation type="unfinished" />
+      <translation>число прогонов</translation>
     </message>
     <message>
       <source>s</source>
-      <translation type="unfinished" />
+      <translation>с</translation>
     </message>
     <message>
       <source>same name</source>
-      <translation type="unfinished" />
+      <translation>то же имя</translation>
     </message>
     <message>
       <source>say how the copies are joined: series({copies}) or parallel({copies})</source>
-      <translation type="unfinished" />
+      <translation>укажите, как соединены копии: series({copies}) или parallel({copies})</translation>
     </message>
     <message>
       <source>scheme {scheme} needs a range for {name}</source>
-      <translation type="unfinished" />
+      <translation>для схемы {scheme} нужен диапазон {name}</translation>
     </message>
     <message>
       <source>section</source>
-      <translation type="unfinished" />
+      <translation>раздел</translation>
     </message>
     <message>
       <source>seed</source>
-      <translation type="unfinished" />
+      <translation>зерно генератора</translation>
     </message>
     <message>
       <source>series</source>
-      <translation type="unfinished" />
+      <translation>последовательно</translation>
     </message>
     <message>
       <source>shared among all failed units</source>
-      <translation type="unfinished" />
+      <translation>поровну на все отказавшие</translation>
     </message>
     <message>
       <source>simulated, with a 95 % band</source>
-      <translation type="unfinished" />
+      <translation>имитация, с полосой 95 %</translation>
     </message>
     <message>
       <source>sparse GTH elimination</source>
-      <translation type="unfinished" />
+      <translation>разреженное исключение GTH</translation>
     </message>
     <message>
       <source>standby failure rate of {component}</source>
-      <translation type="unfinished" />
+      <translation>интенсивность отказов {component} в резерве</translation>
     </message>
     <message>
       <source>start</source>
-      <translation type="unfinished" />
+      <translation>начало</translation>
     </message>
     <message>
       <source>state {id}</source>
-      <translation type="unfinished" />
+      <translation>состояние {id}</translation>
     </message>
     <message>
       <source>state {id} is marked down; expected operable</source>
-      <translation type="unfinished" />
+      <translation>состояние {id} отмечено как неработоспособное, а должно быть работоспособным</translation>
     </message>
     <message>
       <source>state {id} is marked operable; expected down</source>
-      <translation type="unfinished" />
+      <translation>состояние {id} отмечено как работоспособное, а должно быть неработоспособным</translation>
     </message>
     <message>
       <source>state {id} should not be there</source>
-      <translation type="unfinished" />
+      <translation>состояние {id} лишнее</translation>
     </message>
     <message>
       <source>stays</source>
-      <translation type="unfinished" />
+      <translation>не меняется</translation>
     </message>
     <message>
       <source>such as 5.1</source>
-      <translation type="unfinished" />
+      <translation>например, 5.1</translation>
     </message>
     <message>
       <source>target</source>
-      <translation type="unfinished" />
+      <translation>цель</translation>
     </message>
     <message>
       <source>target {target}</source>
-      <translation type="unfinished" />
+      <translation>цель {target}</translation>
     </message>
     <message>
       <source>text</source>
-      <translation type="unfinished" />
+      <translation>текст</translation>
     </message>
     <message>
       <source>the arc {source} → {target} is missing; expected rate {expected}</source>
-      <translation type="unfinished" />
+      <translation>не хватает дуги {source} → {target} с интенсивностью {expected}</translation>
     </message>
     <message>
       <source>the arc {source} → {target} should lead to {expected}</source>
-      <translation type="unfinished" />
+      <translation>дуга {source} → {target} должна вести в {expected}</translation>
     </message>
     <message>
       <source>the arc {source} → {target} should not be there</source>
-      <translation type="unfinished" />
+      <translation>дуга {source} → {target} лишняя</translation>
     </message>
     <message>
       <source>the arcs {source} → {target} add up to {rate}; expected {expected}</source>
-      <translation type="unfinished" />
+      <translation>дуги {source} → {target} в сумме дают {rate}; должно быть {expected}</translation>
     </message>
     <message>
       <source>the blocks give too many arcs: {count}; the limit is {limit}</source>
-      <translation type="unfinished" />
+      <translation>схема даёт слишком много дуг: {count}; предел — {limit}</translation>
     </message>
     <message>
       <source>the blocks give too many states: more than the limit of {limit}</source>
-      <translation type="unfinished" />
+      <translation>схема даёт слишком много состояний: больше предела, равного {limit}</translation>
     </message>
     <message>
       <source>the blocks give too many states: {count}; the limit is {limit}</source>
-      <translation type="unfinished" />
+      <translation>схема даёт слишком много состояний: {count}; предел — {limit}</translation>
     </message>
     <message>
       <source>the chain is too large to write out</source>
-      <translation type="unfinished" />
+      <translation>цепь слишком велика, чтобы выписать уравнения</translation>
     </message>
     <message>
       <source>the columns have different units, and “{unit}” is not known</source>
-      <translation type="unfinished" />
+      <translation>у столбцов разные единицы измерения, а единица «{unit}» неизвестна</translation>
     </message>
     <message>
       <source>the cost of {arc}</source>
-      <translation type="unfinished" />
+      <translation>{arc}, затраты</translation>
     </message>
     <message>
       <source>the diagram has no states</source>
-      <translation type="unfinished" />
+      <translation>в графе нет состояний</translation>
     </message>
     <message>
       <source>the elapsed time is too far beyond its life for a residual life to be computed</source>
-      <translation type="unfinished" />
+      <translation>наработка настолько превышает ресурс, что остаточный ресурс вычислить нельзя</translation>
     </message>
     <message>
       <source>the extension “{extension}” is not one of: {known}</source>
-      <translation type="unfinished" />
+      <translation>расширение «{extension}» не подходит; допустимы: {known}</translation>
     </message>
     <message>
       <source>the failure rate of component {name}</source>
-      <translation type="unfinished" />
+      <translation>интенсивность отказов компонента {name}</translation>
     </message>
     <message>
       <source>the file has format {version}, which needs a newer Sojourn</source>
-      <translation type="unfinished" />
+      <translation>файл имеет формат {version}, для него нужна более новая версия Sojourn</translation>
     </message>
     <message>
       <source>the file is empty</source>
-      <translation type="unfinished" />
+      <translation>файл пуст</translation>
     </message>
     <message>
       <source>the file is larger than the limit of {size} MB</source>
-      <translation type="unfinished" />
+      <translation>размер файла превышает предел в {size} МБ</translation>
     </message>
     <message>
       <source>the inspection has period {period}; expected {expected}</source>
-      <translation type="unfinished" />
+      <translation>период контроля равен {period}; должен быть {expected}</translation>
     </message>
     <message>
       <source>the inspection is missing</source>
-      <translation type="unfinished" />
+      <translation>не задан контроль</translation>
     </message>
     <message>
       <source>the inspection moves other states than expected</source>
-      <translation type="unfinished" />
+      <translation>переходы при контроле отличаются от эталонных</translation>
     </message>
     <message>
       <source>the inspection should not be there</source>
-      <translation type="unfinished" />
+      <translation>контроля быть не должно</translation>
     </message>
     <message>
       <source>the key “{key}” is given twice with different values</source>
-      <translation type="unfinished" />
+      <translation>ключ «{key}» задан дважды с разными значениями</translation>
     </message>
     <message>
       <source>the law of the sum of these lives cannot be computed reliably</source>
-      <translation type="unfinished" />
+      <translation>закон распределения суммы этих наработок не удаётся вычислить достоверно</translation>
     </message>
     <message>
       <source>the level must be a probability, from 0 to 1</source>
-      <translation type="unfinished" />
+      <translation>уровень должен быть вероятностью, от 0 до 1</translation>
     </message>
     <message>
       <source>the model has no block diagram</source>
-      <translation type="unfinished" />
+      <translation>в модели нет структурной схемы</translation>
     </message>
     <message>
       <source>the model has no inspection</source>
-      <translation type="unfinished" />
+      <translation>в модели не задан контроль</translation>
     </message>
     <message>
       <source>the model has no parameters: write a rate as a name, such as λ</source>
-      <translation type="unfinished" />
+      <translation>в модели нет параметров: обозначьте интенсивность именем, например λ</translation>
     </message>
     <message>
       <source>the model has no “life” section</source>
-      <translation type="unfinished" />
+      <translation>в модели нет раздела «life»</translation>
     </message>
     <message>
       <source>the model's own value</source>
-      <translation type="unfinished" />
+      <translation>значение из модели</translation>
     </message>
     <message>
       <source>the name {name} is reserved: s is the Laplace variable and t is time</source>
-      <translation type="unfinished" />
+      <translation>имя {name} занято: s — переменная Лапласа, t — время</translation>
     </message>
     <message>
       <source>the number is too large or too small to compute with</source>
-      <translation type="unfinished" />
+      <translation>число слишком велико или слишком мало для вычислений</translation>
     </message>
     <message>
       <source>the number must be at least 1</source>
-      <translation type="unfinished" />
+      <translation>число должно быть не меньше 1</translation>
     </message>
     <message>
       <source>the number of variants must be from 1 to {count}</source>
-      <translation type="unfinished" />
+      <translation>число вариантов должно быть от 1 до {count}</translation>
     </message>
     <message>
       <source>the only rate of its kind</source>
-      <translation type="unfinished" />
+      <translation>единственная интенсивность такого рода</translation>
     </message>
     <message>
       <source>the parameter {name} has no value</source>
-      <translation type="unfinished" />
+      <translation>не задано значение параметра {name}</translation>
     </message>
     <message>
       <source>the period must be above 0</source>
-      <translation type="unfinished" />
+      <translation>период должен быть больше 0</translation>
     </message>
     <message>
       <source>the process for closed forms cannot be started: {cause}</source>
-      <translation type="unfinished" />
+      <translation>не удаётся запустить процесс вывода формул: {cause}</translation>
     </message>
     <message>
       <source>the process for closed forms ended as it started</source>
-      <translation type="unfinished" />
+      <translation>процесс вывода формул завершился сразу после запуска</translation>
     </message>
     <message>
       <source>the range of {name} must run from a number above 0 to a greater one</source>
-      <translation type="unfinished" />
+      <translation>диапазон {name} должен идти от положительного числа к большему</translation>
     </message>
     <message>
       <source>the ranges are too narrow for variant {key} to have answers of its own, with standby rates no greater than working ones</source>
-      <translation type="unfinished" />
+      <translation>диапазоны слишком узки: для варианта {key} не найти значений с неповторяющимися ответами, при которых интенсивности отказов в резерве не выше рабочих</translation>
     </message>
     <message>
       <source>the rate {rate} is negative: {value}</source>
-      <translation type="unfinished" />
+      <translation>интенсивность {rate} отрицательна: {value}</translation>
     </message>
     <message>
       <source>the rates use {name}; expected {expected}</source>
-      <translation type="unfinished" />
+      <translation>в интенсивностях используется {name}; должно быть {expected}</translation>
     </message>
     <message>
       <source>the reference has no states</source>
-      <translation type="unfinished" />
+      <translation>в эталоне нет состояний</translation>
     </message>
     <message>
       <source>the repair rate of component {name}</source>
-      <translation type="unfinished" />
+      <translation>интенсивность восстановления компонента {name}</translation>
     </message>
     <message>
       <source>the reward of {state}</source>
-      <translation type="unfinished" />
+      <translation>{state}, доход</translation>
     </message>
     <message>
       <source>the scale or unit in the heading “{text}” is not understood</source>
-      <translation type="unfinished" />
+      <translation>не удалось понять множитель или единицу в заголовке «{text}»</translation>
     </message>
     <message>
       <source>the scale or unit in “{text}” is not understood: give it in the headings</source>
-      <translation type="unfinished" />
+      <translation>не удалось понять множитель или единицу в «{text}»: укажите их в заголовках</translation>
     </message>
     <message>
       <source>the standby rate of component {name}</source>
-      <translation type="unfinished" />
+      <translation>интенсивность отказов компонента {name} в резерве</translation>
     </message>
     <message>
       <source>the start is any operable state, but no state is operable</source>
-      <translation type="unfinished" />
+      <translation>начальным выбрано любое работоспособное состояние, но таких состояний нет</translation>
     </message>
     <message>
       <source>the start is {start}; expected {expected}</source>
-      <translation type="unfinished" />
+      <translation>начальные условия: {start}; должно быть: {expected}</translation>
     </message>
     <message>
       <source>the start probabilities sum to {total}, not 1</source>
-      <translation type="unfinished" />
+      <translation>сумма начальных вероятностей равна {total}, а не 1</translation>
     </message>
     <message>
       <source>the start probability {text} is negative</source>
-      <translation type="unfinished" />
+      <translation>начальная вероятность {text} отрицательна</translation>
     </message>
     <message>
       <source>the table has no column “{text}”; it has {titles}</source>
-      <translation type="unfinished" />
+      <translation>в таблице нет столбца «{text}»; есть: {titles}</translation>
     </message>
     <message>
       <source>the table has no variant “{key}”</source>
-      <translation type="unfinished" />
+      <translation>в таблице нет варианта «{key}»</translation>
     </message>
     <message>
       <source>the table is empty</source>
-      <translation type="unfinished" />
+      <translation>таблица пуста</translation>
     </message>
     <message>
       <source>the table is too large for a spreadsheet: save it as .csv</source>
-      <translation type="unfinished" />
+      <translation>таблица не поместится на лист книги: сохраните её как .csv</translation>
     </message>
     <message>
       <source>the target must be above 0</source>
-      <translation type="unfinished" />
+      <translation>целевое значение должно быть больше 0</translation>
     </message>
     <message>
       <source>the target must be above 0 and below 1</source>
-      <translation type="unfinished" />
+      <translation>целевое значение должно быть больше 0 и меньше 1</translation>
     </message>
     <message>
       <source>the time must be above 0</source>
-      <translation type="unfinished" />
+      <translation>время должно быть больше 0</translation>
     </message>
     <message>
       <source>the time range must end after 0</source>
-      <translation type="unfinished" />
+      <translation>конец интервала времени должен быть больше 0</translation>
     </message>
     <message>
       <source>the vote needs {needed} operable, out of only {size}</source>
-      <translation type="unfinished" />
+      <translation>в блоке vote требуется работоспособных: {needed}, а всего их только {size}</translation>
     </message>
     <message>
       <source>the workbook is too large to read</source>
-      <translation type="unfinished" />
+      <translation>книга слишком велика для чтения</translation>
     </message>
     <message>
       <source>there are no elements</source>
-      <translation type="unfinished" />
+      <translation>нет ни одного элемента</translation>
     </message>
     <message>
       <source>there are several closed classes ({classes}), so A depends on the start</source>
-      <translation type="unfinished" />
+      <translation>замкнутых классов несколько ({classes}), поэтому A зависит от начальных условий</translation>
     </message>
     <message>
       <source>there are too many events to simulate: take a shorter time or fewer runs</source>
-      <translation type="unfinished" />
+      <translation>слишком много событий для имитации: уменьшите время или число прогонов</translation>
     </message>
     <message>
       <source>there is a component {name} already</source>
-      <translation type="unfinished" />
+      <translation>компонент {name} уже есть</translation>
     </message>
     <message>
       <source>there is a parameter {name} already</source>
-      <translation type="unfinished" />
+      <translation>параметр {name} уже есть</translation>
     </message>
     <message>
       <source>there is an element “{name}” already</source>
-      <translation type="unfinished" />
+      <translation>элемент «{name}» уже есть</translation>
     </message>
     <message>
       <source>there is no component “{name}”</source>
-      <translation type="unfinished" />
+      <translation>компонента «{name}» нет</translation>
     </message>
     <message>
       <source>there is no element “{name}”</source>
-      <translation type="unfinished" />
+      <translation>элемента «{name}» нет</translation>
     </message>
     <message>
       <source>there is no format {version}</source>
-      <translation type="unfinished" />
+      <translation>формата {version} не существует</translation>
     </message>
     <message>
       <source>there is no parameter “{name}”: the model has none</source>
-      <translation type="unfinished" />
+      <translation>параметра «{name}» нет: в модели вообще нет параметров</translation>
     </message>
     <message>
       <source>there is no parameter “{name}”; there are: {known}</source>
-      <translation type="unfinished" />
+      <translation>параметра «{name}» нет; есть: {known}</translation>
     </message>
     <message>
       <source>there is no state “{id}”</source>
-      <translation type="unfinished" />
+      <translation>состояния «{id}» нет</translation>
     </message>
     <message>
       <source>there may be at most {count}</source>
-      <translation type="unfinished" />
+      <translation>допускается не более {count}</translation>
     </message>
     <message>
       <source>this bracket is never closed</source>
-      <translation type="unfinished" />
+      <translation>эта скобка не закрыта</translation>
     </message>
     <message>
       <source>this chain is too large and too stiff to follow its curve to the end</source>
-      <translation type="unfinished" />
+      <translation>цепь слишком большая и жёсткая, чтобы проследить кривую до конца</translation>
     </message>
     <message>
       <source>this is an old or protected Excel file: save it as .xlsx or .csv</source>
-      <translation type="unfinished" />
+      <translation>это устаревший или защищённый файл Excel: сохраните его как .xlsx или .csv</translation>
     </message>
     <message>
       <source>this is not a text file</source>
-      <translation type="unfinished" />
+      <translation>это не текстовый файл</translation>
     </message>
     <message>
       <source>this is not an .xlsx workbook, or it is damaged</source>
-      <translation type="unfinished" />
+      <translation>это не книга .xlsx, или она повреждена</translation>
     </message>
     <message>
       <source>this model</source>
-      <translation type="unfinished" />
+      <translation>эта модель</translation>
     </message>
     <message>
       <source>time</source>
-      <translation type="unfinished" />
+      <translation>время</translation>
     </message>
     <message>
       <source>to</source>
-      <translation type="unfinished" />
+      <translation>конец диапазона</translation>
     </message>
     <message>
       <source>true or false</source>
-      <translation type="unfinished" />
+      <translation>true или false</translation>
     </message>
     <message>
       <source>truncated normal</source>
-      <translation type="unfinished" />
+      <translation>усечённый нормальный</translation>
     </message>
     <message>
       <source>two states have the id “{id}”</source>
-      <translation type="unfinished" />
+      <translation>у двух состояний один идентификатор «{id}»</translation>
     </message>
     <message>
       <source>type one, or choose a file</source>
-      <translation type="unfinished" />
+      <translation>введите или выберите файл</translation>
     </message>
     <message>
       <source>typed</source>
-      <translation type="unfinished" />
+      <translation>введена</translation>
     </message>
     <message>
       <source>typed; cold standby</source>
-      <translation type="unfinished" />
+      <translation>введена; резерв ненагруженный</translation>
     </message>
     <message>
       <source>uniformisation</source>
-      <translation type="unfinished" />
+      <translation>униформизация</translation>
     </message>
     <message>
       <source>up to {count}</source>
-      <translation type="unfinished" />
+      <translation>до {count}</translation>
     </message>
     <message>
       <source>variant {key}</source>
-      <translation type="unfinished" />
+      <translation>вариант {key}</translation>
     </message>
     <message>
       <source>variant {key} is given twice: {first} and {second}</source>
-      <translation type="unfinished" />
+      <translation>вариант {key} задан дважды: {first} и {second}</translation>
     </message>
     <message>
       <source>warm standby</source>
-      <translation type="unfinished" />
+      <translation>облегчённый резерв</translation>
     </message>
     <message>
       <source>with a load law, a limit is at most {count}, or none</source>
-      <translation type="unfinished" />
+      <translation>при заданном законе нагрузки предел либо не больше {count}, либо отсутствует</translation>
     </message>
     <message>
       <source>with no limit on restorations there is no last state</source>
-      <translation type="unfinished" />
+      <translation>без предела восстановлений нет последнего состояния</translation>
     </message>
     <message>
       <source>worked out from other parameters</source>
-      <translation type="unfinished" />
+      <translation>вычисляется по другим параметрам</translation>
     </message>
     <message>
       <source>{arc} has no rate</source>
-      <translation type="unfinished" />
+      <translation>{arc}: не задана интенсивность</translation>
     </message>
     <message>
       <source>{arc} has rate 0, so it never fires</source>
-      <translation type="unfinished" />
+      <translation>{arc} имеет нулевую интенсивность и никогда не срабатывает</translation>
     </message>
     <message>
       <source>{arc} is a loop and changes no probability</source>
-      <translation type="unfinished" />
+      <translation>{arc} — петля, на вероятности она не влияет</translation>
     </message>
     <message>
       <source>{caption} (rows shown: {shown} of {count})</source>
-      <translation type="unfinished" />
+      <translation>{caption} (показано строк: {shown} из {count})</translation>
     </message>
     <message>
       <source>{column} (cells × {scale})</source>
-      <translation type="unfinished" />
+      <translation>{column} (ячейки × {scale})</translation>
     </message>
     <message>
       <source>{count} more</source>
-      <translation type="unfinished" />
+      <translation>ещё {count}</translation>
     </message>
     <message>
       <source>{curve}, lower bound</source>
-      <translation type="unfinished" />
+      <translation>{curve}, нижняя граница</translation>
     </message>
     <message>
       <source>{curve}, upper bound</source>
-      <translation type="unfinished" />
+      <translation>{curve}, верхняя граница</translation>
     </message>
     <message>
       <source>{file}: a table is saved as .csv, .tsv or .xlsx</source>
-      <translation type="unfinished" />
+      <translation>{file}: таблица сохраняется как .csv, .tsv или .xlsx</translation>
     </message>
     <message>
       <source>{folder}: there are no .sojourn files to check</source>
-      <translation type="unfinished" />
+      <translation>{folder}: нет файлов .sojourn для проверки</translation>
     </message>
     <message>
       <source>{methods}; relative error within {error}</source>
-      <translation type="unfinished" />
+      <translation>{methods}; относительная погрешность не более {error}</translation>
     </message>
     <message>
       <source>{name} = {value} gives {measure} = {target}</source>
-      <translation type="unfinished" />
+      <translation>{name} = {value} даёт {measure} = {target}</translation>
     </message>
     <message>
       <source>{name} first reaches {p} when t = {t} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>{name} впервые достигает {p} при t = {t} {unit}.</translation>
     </message>
     <message>
       <source>{name} has no peak: it only approaches {p}, just before the inspection at t = {t} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>{name} не имеет максимума, а лишь приближается к {p} перед самым контролем при t = {t} {unit}.</translation>
     </message>
     <message>
       <source>{name} has no peak: it only approaches {p}.</source>
-      <translation type="unfinished" />
+      <translation>{name} не имеет максимума, а лишь приближается к {p}.</translation>
     </message>
     <message>
       <source>{name} has no value</source>
-      <translation type="unfinished" />
+      <translation>не задано значение {name}</translation>
     </message>
     <message>
       <source>{name} has no value yet.</source>
-      <translation type="unfinished" />
+      <translation>Значение {name} ещё не задано.</translation>
     </message>
     <message>
       <source>{name} in symbols</source>
-      <translation type="unfinished" />
+      <translation>{name} в общем виде</translation>
     </message>
     <message>
       <source>{name} is needed, and its cell in column {letters} is empty</source>
-      <translation type="unfinished" />
+      <translation>нужно значение {name}, а его ячейка в столбце {letters} пуста</translation>
     </message>
     <message>
       <source>{name} jumps past {p} at the inspection at t = {t} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>{name} скачком проходит уровень {p} во время контроля при t = {t} {unit}.</translation>
     </message>
     <message>
       <source>{name} never equals {p}.</source>
-      <translation type="unfinished" />
+      <translation>{name} никогда не принимает значения {p}.</translation>
     </message>
     <message>
       <source>{name} peaks at {p} when t = {t} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>{name} достигает максимума {p} при t = {t} {unit}.</translation>
     </message>
     <message>
       <source>{name} — Sojourn</source>
-      <translation type="unfinished" />
+      <translation>{name} — Sojourn</translation>
     </message>
     <message>
       <source>{path} exists and differs from the example; choose another folder</source>
-      <translation type="unfinished" />
+      <translation>{path} уже существует и отличается от примера; выберите другую папку</translation>
     </message>
     <message>
       <source>{percent}% life of the groups and the product</source>
-      <translation type="unfinished" />
+      <translation>{percent}-процентный ресурс групп и изделия</translation>
     </message>
     <message>
       <source>{place}: the scheme's number is missing</source>
-      <translation type="unfinished" />
+      <translation>{place}: нет номера схемы</translation>
     </message>
     <message>
       <source>{place}: the variant's number is missing</source>
-      <translation type="unfinished" />
+      <translation>{place}: нет номера варианта</translation>
     </message>
     <message>
       <source>{source} → {target} has no rate; expected {expected}</source>
-      <translation type="unfinished" />
+      <translation>у дуги {source} → {target} нет интенсивности; должна быть {expected}</translation>
     </message>
     <message>
       <source>{source} → {target} has rate {rate}; expected {expected}</source>
-      <translation type="unfinished" />
+      <translation>у дуги {source} → {target} интенсивность {rate}; должна быть {expected}</translation>
     </message>
     <message>
       <source>{state} cannot be reached from the start</source>
-      <translation type="unfinished" />
+      <translation>{state} недостижимо из начального</translation>
     </message>
     <message>
       <source>{word} is not a number that JSON allows</source>
-      <translation type="unfinished" />
+      <translation>{word} — недопустимое в JSON число</translation>
     </message>
     <message>
       <source>ΣPᵢ(t) = 1 to within {value}.</source>
-      <translation type="unfinished" />
+      <translation>ΣPᵢ(t) = 1 с точностью до {value}.</translation>
     </message>
     <message>
       <source>“{key}” is missing</source>
-      <translation type="unfinished" />
+      <translation>отсутствует «{key}»</translation>
     </message>
     <message>
       <source>“{key}” is not a key of the life section, and is ignored.</source>
-      <translation type="unfinished" />
+      <translation>Ключ «{key}» не относится к разделу «life» и пропущен.</translation>
     </message>
     <message>
       <source>“{key}” is not known; is it “{meant}”?</source>
-      <translation type="unfinished" />
+      <translation>неизвестный ключ «{key}»; может быть, «{meant}»?</translation>
     </message>
     <message>
       <source>“{name}” changed on the disk and was loaded again.</source>
-      <translation type="unfinished" />
+      <translation>Файл «{name}» изменился на диске и загружен заново.</translation>
     </message>
     <message>
       <source>“{name}” exists already. Replace it?</source>
-      <translation type="unfinished" />
+      <translation>Файл «{name}» уже существует. Заменить его?</translation>
     </message>
     <message>
       <source>“{name}” is no longer on the disk. Save to keep it.</source>
-      <translation type="unfinished" />
+      <translation>Файла «{name}» больше нет на диске. Сохраните его, чтобы не потерять.</translation>
     </message>
     <message>
       <source>“{name}” is not one of: {known}</source>
-      <translation type="unfinished" />
+      <translation>«{name}» не подходит; допустимы: {known}</translation>
     </message>
     <message>
       <source>“{name}” was changed by another program.</source>
-      <translation type="unfinished" />
+      <translation>Файл «{name}» изменён другой программой.</translation>
     </message>
     <message>
       <source>“{name}” was changed by another program. Write over it?</source>
-      <translation type="unfinished" />
+      <translation>Файл «{name}» изменён другой программой. Перезаписать его?</translation>
     </message>
     <message>
       <source>“{text}” has two readings: the cells may be multiplied or divided by {factor}</source>
-      <translation type="unfinished" />
+      <translation>«{text}» можно понять двояко: значения ячеек нужно то ли умножить, то ли разделить на {factor}</translation>
     </message>
     <message>
       <source>“{text}” has two readings: write h or year</source>
-      <translation type="unfinished" />
+      <translation>«{text}» можно понять двояко: напишите h (часы) или year (годы)</translation>
     </message>
     <message>
       <source>“{text}” has two readings: write {first} or {second}</source>
-      <translation type="unfinished" />
+      <translation>«{text}» можно понять двояко: напишите {first} или {second}</translation>
     </message>
     <message>
       <source>“{text}” is a date: format the cell as text and type the number again</source>
-      <translation type="unfinished" />
+      <translation>«{text}» — это дата: задайте ячейке текстовый формат и введите число заново</translation>
     </message>
     <message>
       <source>“{text}” is a formula that was saved without its value</source>
-      <translation type="unfinished" />
+      <translation>«{text}» — формула, сохранённая без значения</translation>
     </message>
     <message>
       <source>“{text}” is negative</source>
-      <translation type="unfinished" />
+      <translation>число «{text}» отрицательно</translation>
     </message>
     <message>
       <source>“{text}” is not a name</source>
-      <translation type="unfinished" />
+      <translation>«{text}» не является именем</translation>
     </message>
     <message>
       <source>“{text}” is not a number</source>
-      <translation type="unfinished" />
+      <translation>«{text}» — не число</translation>
     </message>
     <message>
       <source>“{text}” is not known here</source>
-      <translation type="unfinished" />
+      <translation>«{text}» здесь не распознаётся</translation>
     </message>
     <message>
       <source>“{text}” is not one of: {choices}</source>
-      <translation type="unfinished" />
+      <translation>«{text}» не подходит; допустимы: {choices}</translation>
     </message>
     <message>
       <source>“{text}” is not series, parallel, vote or standby</source>
-      <translation type="unfinished" />
+      <translation>«{text}» — не series, parallel, vote или standby</translation>
     </message>
     <message>
       <source>“{text}” is out of place</source>
-      <translation type="unfinished" />
+      <translation>«{text}» здесь не на месте</translation>
     </message>
     <message>
       <source>✓ The diagram is equivalent to the reference.</source>
-      <translation type="unfinished" />
+      <translation>✓ Граф эквивалентен эталону.</translation>
     </message>
   </context>
 </TS>

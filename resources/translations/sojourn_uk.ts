@@ -5,5113 +5,5115 @@
     <name>Sojourn</name>
     <message>
       <source>&amp;Analysis</source>
-      <translation type="unfinished" />
+      <translation>&amp;Аналіз</translation>
     </message>
     <message>
       <source>&amp;Author:</source>
-      <translation type="unfinished" />
+      <translation>&amp;Автор:</translation>
     </message>
     <message>
       <source>&amp;Close</source>
-      <translation type="unfinished" />
+      <translation>За&amp;крити</translation>
     </message>
     <message>
       <source>&amp;Course</source>
-      <translation type="unfinished" />
+      <translation>&amp;Курс</translation>
     </message>
     <message>
       <source>&amp;Diagram</source>
-      <translation type="unfinished" />
+      <translation>&amp;Граф</translation>
     </message>
     <message>
       <source>&amp;Edit</source>
-      <translation type="unfinished" />
+      <translation>&amp;Редагування</translation>
     </message>
     <message>
       <source>&amp;Export</source>
-      <translation type="unfinished" />
+      <translation>&amp;Експорт</translation>
     </message>
     <message>
       <source>&amp;File</source>
-      <translation type="unfinished" />
+      <translation>&amp;Файл</translation>
     </message>
     <message>
       <source>&amp;Help</source>
-      <translation type="unfinished" />
+      <translation>&amp;Довідка</translation>
     </message>
     <message>
       <source>&amp;Language:</source>
-      <translation type="unfinished" />
+      <translation>&amp;Мова:</translation>
     </message>
     <message>
       <source>&amp;New</source>
-      <translation type="unfinished" />
+      <translation>С&amp;творити</translation>
     </message>
     <message>
       <source>&amp;Open the report when it is written</source>
-      <translation type="unfinished" />
+      <translation>Від&amp;крити готовий звіт</translation>
     </message>
     <message>
       <source>&amp;Open…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Відкрити…</translation>
     </message>
     <message>
       <source>&amp;Preset:</source>
-      <translation type="unfinished" />
+      <translation>&amp;Шаблон:</translation>
     </message>
     <message>
       <source>&amp;Quit</source>
-      <translation type="unfinished" />
+      <translation>Ви&amp;йти</translation>
     </message>
     <message>
       <source>&amp;Save</source>
-      <translation type="unfinished" />
+      <translation>&amp;Зберегти</translation>
     </message>
     <message>
       <source>&amp;Save As…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Зберегти як…</translation>
     </message>
     <message>
       <source>&amp;Seed</source>
-      <translation type="unfinished" />
+      <translation>&amp;Зерно генератора</translation>
     </message>
     <message>
       <source>&amp;Title:</source>
-      <translation type="unfinished" />
+      <translation>&amp;Назва:</translation>
     </message>
     <message>
       <source>&amp;Variant</source>
-      <translation type="unfinished" />
+      <translation>&amp;Варіант</translation>
     </message>
     <message>
       <source>&amp;Variant:</source>
-      <translation type="unfinished" />
+      <translation>&amp;Варіант:</translation>
     </message>
     <message>
       <source>&amp;Variants of each scheme</source>
-      <translation type="unfinished" />
+      <translation>&amp;Варіантів на схему</translation>
     </message>
     <message>
       <source>&amp;View</source>
-      <translation type="unfinished" />
+      <translation>&amp;Вигляд</translation>
     </message>
     <message>
       <source>(a) Draw the state diagram. Mark each state with its operable and its failed components.</source>
-      <translation type="unfinished" />
+      <translation>(а) Побудуйте граф станів. У кожному стані позначте, які компоненти працездатні, а які відмовили.</translation>
     </message>
     <message>
       <source>(a) State diagram</source>
-      <translation type="unfinished" />
+      <translation>(а) Граф станів</translation>
     </message>
     <message>
       <source>(b) Equations and the Laplace system</source>
-      <translation type="unfinished" />
+      <translation>(б) Рівняння та система в зображеннях за Лапласом</translation>
     </message>
     <message>
       <source>(b) Write the system of equations for the Laplace transforms of the state probabilities.</source>
-      <translation type="unfinished" />
+      <translation>(б) Запишіть систему рівнянь для зображень за Лапласом імовірностей станів.</translation>
     </message>
     <message>
       <source>(c) Plot the point availability PA(t).</source>
-      <translation type="unfinished" />
+      <translation>(в) Побудуйте графік функції готовності PA(t).</translation>
     </message>
     <message>
       <source>(c) Point availability</source>
-      <translation type="unfinished" />
+      <translation>(в) Функція готовності</translation>
     </message>
     <message>
       <source>(d) Find the steady-state availability A to 6 decimals.</source>
-      <translation type="unfinished" />
+      <translation>(г) Знайдіть коефіцієнт готовності A з точністю до 6 знаків після коми.</translation>
     </message>
     <message>
       <source>(d) Steady-state availability</source>
-      <translation type="unfinished" />
+      <translation>(г) Коефіцієнт готовності</translation>
     </message>
     <message>
       <source>(e) Find the mean time to failure.</source>
-      <translation type="unfinished" />
+      <translation>(д) Знайдіть середній наробіток до відмови.</translation>
     </message>
     <message>
       <source>(e) Mean time to failure</source>
-      <translation type="unfinished" />
+      <translation>(д) Середній наробіток до відмови</translation>
     </message>
     <message>
       <source>1 while operable, 0 while failed</source>
-      <translation type="unfinished" />
+      <translation>1 — робота, 0 — відмова</translation>
     </message>
     <message>
       <source>A copy of an open document</source>
-      <translation type="unfinished" />
+      <translation>Копія відкритого документа</translation>
     </message>
     <message>
       <source>A dash marks a value that does not exist, or a limit that does not apply.</source>
-      <translation type="unfinished" />
+      <translation>Прочерк означає, що величини не існує або обмеження не діє.</translation>
     </message>
     <message>
       <source>A factor of degree 3 or more has no roots that are short in symbols, so its roots are numbers.</source>
-      <translation type="unfinished" />
+      <translation>Корені множника степеня 3 і вище не мають короткого запису в загальному вигляді, тому їх подано числами.</translation>
     </message>
     <message>
       <source>A factor of degree 3 or more has no roots that are short in symbols: give every parameter a value.</source>
-      <translation type="unfinished" />
+      <translation>Корені множника степеня 3 і вище не мають короткого запису в загальному вигляді: задайте значення всіх параметрів.</translation>
     </message>
     <message>
       <source>A failure rate: taken as much smaller than the other rates in approximate formulas</source>
-      <translation type="unfinished" />
+      <translation>Інтенсивність відмов: у наближених формулах вважається набагато меншою за решту</translation>
     </message>
     <message>
       <source>A file…</source>
-      <translation type="unfinished" />
+      <translation>З файлу…</translation>
     </message>
     <message>
       <source>A folder for the sheets and keys</source>
-      <translation type="unfinished" />
+      <translation>Папка для завдань і розв’язань</translation>
     </message>
     <message>
       <source>A form in symbols is too long to read, and is left out.</source>
-      <translation type="unfinished" />
+      <translation>Формулу в загальному вигляді пропущено, бо вона задовга.</translation>
     </message>
     <message>
       <source>A model of blocks, or one drawn by hand</source>
-      <translation type="unfinished" />
+      <translation>Структурна схема або намальований вручну граф</translation>
     </message>
     <message>
       <source>A one-of-two safety function with a yearly test</source>
-      <translation type="unfinished" />
+      <translation>Функція безпеки «один із двох» зі щорічним контролем</translation>
     </message>
     <message>
       <source>A or 1 − A is above 0 but below 1e-290: its digits and the mean times cannot be given.</source>
-      <translation type="unfinished" />
+      <translation>A або 1 − A більше за 0, але менше за 1e-290: ні цього значення, ні середніх часів навести неможливо.</translation>
     </message>
     <message>
       <source>A part of the report is left out: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>Частину звіту пропущено: {reason}.</translation>
     </message>
     <message>
       <source>A pumping station from blocks: one crew, the valve first</source>
-      <translation type="unfinished" />
+      <translation>Насосна станція за структурною схемою: одна бригада, клапан першим</translation>
     </message>
     <message>
       <source>A scale or unit is taken from “{text}”.</source>
-      <translation type="unfinished" />
+      <translation>Множник або одиницю взято з «{text}».</translation>
     </message>
     <message>
       <source>A standby block is taken as parallel: its waiting elements age like the working one.</source>
-      <translation type="unfinished" />
+      <translation>Блок standby вважається паралельним: резервні елементи старіють так само, як робочий.</translation>
     </message>
     <message>
       <source>A state is a set of failed units; states are numbered by how many have failed.</source>
-      <translation type="unfinished" />
+      <translation>Стан визначається набором елементів, що відмовили; стани пронумеровано за кількістю відмов.</translation>
     </message>
     <message>
       <source>A table of variants, as XLSX, CSV or TSV</source>
-      <translation type="unfinished" />
+      <translation>Таблиця варіантів у форматі XLSX, CSV або TSV</translation>
     </message>
     <message>
       <source>A two-of-three safety function with a yearly test</source>
-      <translation type="unfinished" />
+      <translation>Функція безпеки «два з трьох» зі щорічним контролем</translation>
     </message>
     <message>
       <source>A warm-standby pair in series with two of three</source>
-      <translation type="unfinished" />
+      <translation>Пара з полегшеним резервом послідовно з «два з трьох»</translation>
     </message>
     <message>
       <source>A, any operable start</source>
-      <translation type="unfinished" />
+      <translation>A, з будь-якого працездатного</translation>
     </message>
     <message>
       <source>About Sojourn</source>
-      <translation type="unfinished" />
+      <translation>Про Sojourn</translation>
     </message>
     <message>
       <source>Above {count} states, only PA(t) and R(t) are turned back to time.</source>
-      <translation type="unfinished" />
+      <translation>Якщо станів понад {count}, оригінали знаходяться лише для PA(t) і R(t).</translation>
     </message>
     <message>
       <source>Actual size</source>
-      <translation type="unfinished" />
+      <translation>Справжній розмір</translation>
     </message>
     <message>
       <source>Add</source>
-      <translation type="unfinished" />
+      <translation>Додати</translation>
     </message>
     <message>
       <source>Add a case</source>
-      <translation type="unfinished" />
+      <translation>Додати випадок</translation>
     </message>
     <message>
       <source>Add a case with other values</source>
-      <translation type="unfinished" />
+      <translation>Додати випадок з іншими значеннями</translation>
     </message>
     <message>
       <source>Add a copy beside it</source>
-      <translation type="unfinished" />
+      <translation>Додати поруч копію</translation>
     </message>
     <message>
       <source>Add a life</source>
-      <translation type="unfinished" />
+      <translation>Додати наробіток</translation>
     </message>
     <message>
       <source>Add a new component in parallel</source>
-      <translation type="unfinished" />
+      <translation>Додати новий компонент паралельно</translation>
     </message>
     <message>
       <source>Add a new component in series</source>
-      <translation type="unfinished" />
+      <translation>Додати новий компонент послідовно</translation>
     </message>
     <message>
       <source>Add a parameter</source>
-      <translation type="unfinished" />
+      <translation>Додати параметр</translation>
     </message>
     <message>
       <source>Add a spare that does not fail while it waits</source>
-      <translation type="unfinished" />
+      <translation>Додати ненавантажений резерв: під час очікування він не відмовляє</translation>
     </message>
     <message>
       <source>Add a spare that fails as fast as at work</source>
-      <translation type="unfinished" />
+      <translation>Додати навантажений резерв: він відмовляє так само часто, як у роботі</translation>
     </message>
     <message>
       <source>Add a spare that fails at a rate of its own</source>
-      <translation type="unfinished" />
+      <translation>Додати полегшений резерв: він має власну інтенсивність відмов</translation>
     </message>
     <message>
       <source>Add a state</source>
-      <translation type="unfinished" />
+      <translation>Додати стан</translation>
     </message>
     <message>
       <source>Add a state first.</source>
-      <translation type="unfinished" />
+      <translation>Спершу додайте стан.</translation>
     </message>
     <message>
       <source>Add an arc</source>
-      <translation type="unfinished" />
+      <translation>Додати дугу</translation>
     </message>
     <message>
       <source>Add an element</source>
-      <translation type="unfinished" />
+      <translation>Додати елемент</translation>
     </message>
     <message>
       <source>Add arc</source>
-      <translation type="unfinished" />
+      <translation>Додати дугу</translation>
     </message>
     <message>
       <source>Add arc to…</source>
-      <translation type="unfinished" />
+      <translation>Провести дугу до…</translation>
     </message>
     <message>
       <source>Add inspection move</source>
-      <translation type="unfinished" />
+      <translation>Додати перехід під час контролю</translation>
     </message>
     <message>
       <source>Add inspection move to…</source>
-      <translation type="unfinished" />
+      <translation>Додати перехід під час контролю до…</translation>
     </message>
     <message>
       <source>Add note</source>
-      <translation type="unfinished" />
+      <translation>Додати нотатку</translation>
     </message>
     <message>
       <source>Add or delete a state or an arc</source>
-      <translation type="unfinished" />
+      <translation>Додати або видалити стан чи дугу</translation>
     </message>
     <message>
       <source>Add state</source>
-      <translation type="unfinished" />
+      <translation>Додати стан</translation>
     </message>
     <message>
       <source>Add that state to the selection</source>
-      <translation type="unfinished" />
+      <translation>Додати цей стан до виділення</translation>
     </message>
     <message>
       <source>Add the probabilities of states</source>
-      <translation type="unfinished" />
+      <translation>Додати ймовірності станів</translation>
     </message>
     <message>
       <source>Add values:</source>
-      <translation type="unfinished" />
+      <translation>Додати значення:</translation>
     </message>
     <message>
       <source>Adding up lives</source>
-      <translation type="unfinished" />
+      <translation>Підсумовування наробітків</translation>
     </message>
     <message>
       <source>After full restoration an element is as new, so the densities are convolutions:</source>
-      <translation type="unfinished" />
+      <translation>Після повного відновлення елемент як новий, тому щільності є згортками:</translation>
     </message>
     <message>
       <source>After incomplete restoration each life has its own law, marked by its number in brackets:</source>
-      <translation type="unfinished" />
+      <translation>За неповного відновлення кожен наробіток має свій закон; його номер зазначено в дужках:</translation>
     </message>
     <message>
       <source>After so many hours in service, how long until the next failure, and how long until an element fails that may not be restored again? List the product's elements to find out.</source>
-      <translation type="unfinished" />
+      <translation>Виріб уже відпрацював певний час. Скільки лишилося до наступної відмови, а скільки — до відмови елемента, який більше не можна відновити? Щоб дізнатися, перелічіть елементи виробу.</translation>
     </message>
     <message>
       <source>Against</source>
-      <translation type="unfinished" />
+      <translation>Еталон</translation>
     </message>
     <message>
       <source>Align</source>
-      <translation type="unfinished" />
+      <translation>Вирівняти</translation>
     </message>
     <message>
       <source>Align in a column</source>
-      <translation type="unfinished" />
+      <translation>Вирівняти у стовпець</translation>
     </message>
     <message>
       <source>Align in a row</source>
-      <translation type="unfinished" />
+      <translation>Вирівняти в ряд</translation>
     </message>
     <message>
       <source>All files</source>
-      <translation type="unfinished" />
+      <translation>Усі файли</translation>
     </message>
     <message>
       <source>All readable files</source>
-      <translation type="unfinished" />
+      <translation>Усі підтримувані файли</translation>
     </message>
     <message>
       <source>Allowed level</source>
-      <translation type="unfinished" />
+      <translation>Допустимий рівень</translation>
     </message>
     <message>
       <source>Allowed level:</source>
-      <translation type="unfinished" />
+      <translation>Допустимий рівень:</translation>
     </message>
     <message>
       <source>Also plot at</source>
-      <translation type="unfinished" />
+      <translation>Інші τ</translation>
     </message>
     <message>
       <source>Alt while dragging</source>
-      <translation type="unfinished" />
+      <translation>Alt під час перетягування</translation>
     </message>
     <message>
       <source>An aircraft that is lost from either state</source>
-      <translation type="unfinished" />
+      <translation>Літак, який втрачають у будь-якому зі станів</translation>
     </message>
     <message>
       <source>An aircraft that is lost only when damaged</source>
-      <translation type="unfinished" />
+      <translation>Літак, який втрачають лише пошкодженим</translation>
     </message>
     <message>
       <source>An aircraft that is lost only when sound</source>
-      <translation type="unfinished" />
+      <translation>Літак, який втрачають лише справним</translation>
     </message>
     <message>
       <source>An arc is a transition, marked with its rate. A short arrow marks where the system starts, and the states in which it has failed are hatched.</source>
-      <translation type="unfinished" />
+      <translation>Дуга позначає перехід, біля неї зазначено його інтенсивність. Коротка стрілка вказує на початковий стан; непрацездатні стани заштриховано.</translation>
     </message>
     <message>
       <source>An elasticity is the change of a measure, in per cent, for each per cent that a parameter grows.</source>
-      <translation type="unfinished" />
+      <translation>Еластичність показує, на скільки відсотків змінюється показник, коли параметр зростає на один відсоток.</translation>
     </message>
     <message>
       <source>An element may be restored {l} times, and failure {p} ends its life. One life has the density {f} and the survival function {survival}; the time to failure {i} has {f_i} and {survival_i}. The readiness {K} is the probability that the life has not ended by {tau} and that no failure comes in the next {y}.</source>
-      <translation type="unfinished" />
+      <translation>Допустима кількість відновлень елемента дорівнює {l}, і відмова з номером {p} вичерпує його ресурс. Один наробіток має щільність {f} і функцію надійності {survival}; наробіток до відмови з номером {i} — відповідно {f_i} і {survival_i}. Оперативна готовність {K} — це ймовірність того, що до моменту {tau} ресурс не вичерпано і протягом наступного часу {y} відмови не буде.</translation>
     </message>
     <message>
       <source>An exercise sheet and a worked key for each variant</source>
-      <translation type="unfinished" />
+      <translation>Аркуш завдання та докладне розв’язання для кожного варіанта</translation>
     </message>
     <message>
       <source>An inspection every {period} {unit} makes the moves that are drawn dashed: {moves}.</source>
-      <translation type="unfinished" />
+      <translation>Контроль із періодом {period} {unit} спричиняє переходи, показані пунктиром: {moves}.</translation>
     </message>
     <message>
       <source>An inspection moves a state to another one.</source>
-      <translation type="unfinished" />
+      <translation>Контроль переводить стан в інший.</translation>
     </message>
     <message>
       <source>An open document. To have it in the report, add a copy of it as a case.</source>
-      <translation type="unfinished" />
+      <translation>Відкритий документ. Щоб він потрапив до звіту, додайте його копію як випадок.</translation>
     </message>
     <message>
       <source>Another start</source>
-      <translation type="unfinished" />
+      <translation>Інший початковий стан</translation>
     </message>
     <message>
       <source>Answers</source>
-      <translation type="unfinished" />
+      <translation>Відповіді</translation>
     </message>
     <message>
       <source>Answers, sheets and keys</source>
-      <translation type="unfinished" />
+      <translation>Відповіді, завдання й розв’язання</translation>
     </message>
     <message>
       <source>Arc</source>
-      <translation type="unfinished" />
+      <translation>Дуга</translation>
     </message>
     <message>
       <source>Arcs</source>
-      <translation type="unfinished" />
+      <translation>Дуги</translation>
     </message>
     <message>
       <source>Arrange</source>
-      <translation type="unfinished" />
+      <translation>Розташування</translation>
     </message>
     <message>
       <source>Arrows</source>
-      <translation type="unfinished" />
+      <translation>Стрілки</translation>
     </message>
     <message>
       <source>Ask next time</source>
-      <translation type="unfinished" />
+      <translation>Запитати наступного разу</translation>
     </message>
     <message>
       <source>At the model's values it is off by {percent} %.</source>
-      <translation type="unfinished" />
+      <translation>За значень із моделі його похибка становить {percent} %.</translation>
     </message>
     <message>
       <source>At {zero}, each {transform} becomes {time}, the mean time spent in state {i} before the first failure. The MTTF is their sum:</source>
-      <translation type="unfinished" />
+      <translation>За {zero} кожне зображення {transform} переходить у {time} — середній час перебування в стані {i} до першої відмови. Середній наробіток до відмови MTTF дорівнює їхній сумі:</translation>
     </message>
     <message>
       <source>Availability</source>
-      <translation type="unfinished" />
+      <translation>Готовність</translation>
     </message>
     <message>
       <source>Availability A</source>
-      <translation type="unfinished" />
+      <translation>Коеф. готовності A</translation>
     </message>
     <message>
       <source>Availability PA(t)</source>
-      <translation type="unfinished" />
+      <translation>Функція готовності PA(t)</translation>
     </message>
     <message>
       <source>Availability {a}</source>
-      <translation type="unfinished" />
+      <translation>Коефіцієнт готовності {a}</translation>
     </message>
     <message>
       <source>Average unavailability, PFDavg: {value}</source>
-      <translation type="unfinished" />
+      <translation>Середня неготовність, PFDavg: {value}</translation>
     </message>
     <message>
       <source>Back</source>
-      <translation type="unfinished" />
+      <translation>Назад</translation>
     </message>
     <message>
       <source>Bend arc</source>
-      <translation type="unfinished" />
+      <translation>Вигнути дугу</translation>
     </message>
     <message>
       <source>Bend the arc, or slide the rate along it</source>
-      <translation type="unfinished" />
+      <translation>Вигнути дугу або посунути підпис уздовж неї</translation>
     </message>
     <message>
       <source>Block diagram</source>
-      <translation type="unfinished" />
+      <translation>Структурна схема</translation>
     </message>
     <message>
       <source>Blocks</source>
-      <translation type="unfinished" />
+      <translation>Структурна схема</translation>
     </message>
     <message>
       <source>Blocks in it</source>
-      <translation type="unfinished" />
+      <translation>Блоків</translation>
     </message>
     <message>
       <source>By state</source>
-      <translation type="unfinished" />
+      <translation>За станами</translation>
     </message>
     <message>
       <source>CSV table</source>
-      <translation type="unfinished" />
+      <translation>Таблиця CSV</translation>
     </message>
     <message>
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translation>Скасувати</translation>
     </message>
     <message>
       <source>Cancel, or select nothing</source>
-      <translation type="unfinished" />
+      <translation>Скасувати дію або зняти виділення</translation>
     </message>
     <message>
       <source>Cancelled: only some of the files are written.</source>
-      <translation type="unfinished" />
+      <translation>Скасовано: записано лише частину файлів.</translation>
     </message>
     <message>
       <source>Case</source>
-      <translation type="unfinished" />
+      <translation>Випадок</translation>
     </message>
     <message>
       <source>Cases</source>
-      <translation type="unfinished" />
+      <translation>Випадки</translation>
     </message>
     <message>
       <source>Cause</source>
-      <translation type="unfinished" />
+      <translation>Причина</translation>
     </message>
     <message>
       <source>Chance alone puts about one point in twenty outside, and neighbours tend to go together.</source>
-      <translation type="unfinished" />
+      <translation>Приблизно одна точка з двадцяти виходить за смугу випадково, причому сусідні зазвичай виходять разом.</translation>
     </message>
     <message>
       <source>Change a count</source>
-      <translation type="unfinished" />
+      <translation>Змінити кількість</translation>
     </message>
     <message>
       <source>Change a law</source>
-      <translation type="unfinished" />
+      <translation>Змінити закон</translation>
     </message>
     <message>
       <source>Change a limit</source>
-      <translation type="unfinished" />
+      <translation>Змінити межу</translation>
     </message>
     <message>
       <source>Change a rate</source>
-      <translation type="unfinished" />
+      <translation>Змінити інтенсивність</translation>
     </message>
     <message>
       <source>Change a state</source>
-      <translation type="unfinished" />
+      <translation>Змінити стан</translation>
     </message>
     <message>
       <source>Change an arc</source>
-      <translation type="unfinished" />
+      <translation>Змінити дугу</translation>
     </message>
     <message>
       <source>Change inspection period</source>
-      <translation type="unfinished" />
+      <translation>Змінити період контролю</translation>
     </message>
     <message>
       <source>Change marking</source>
-      <translation type="unfinished" />
+      <translation>Змінити мітку</translation>
     </message>
     <message>
       <source>Change rate</source>
-      <translation type="unfinished" />
+      <translation>Змінити інтенсивність</translation>
     </message>
     <message>
       <source>Change source…</source>
-      <translation type="unfinished" />
+      <translation>Змінити початок дуги…</translation>
     </message>
     <message>
       <source>Change start</source>
-      <translation type="unfinished" />
+      <translation>Змінити початкові умови</translation>
     </message>
     <message>
       <source>Change target…</source>
-      <translation type="unfinished" />
+      <translation>Змінити кінець дуги…</translation>
     </message>
     <message>
       <source>Change the blocks</source>
-      <translation type="unfinished" />
+      <translation>Змінити структурну схему</translation>
     </message>
     <message>
       <source>Change the conditions</source>
-      <translation type="unfinished" />
+      <translation>Змінити умови</translation>
     </message>
     <message>
       <source>Change the report's options</source>
-      <translation type="unfinished" />
+      <translation>Змінити налаштування звіту</translation>
     </message>
     <message>
       <source>Change the restoration</source>
-      <translation type="unfinished" />
+      <translation>Змінити відновлення</translation>
     </message>
     <message>
       <source>Change the start</source>
-      <translation type="unfinished" />
+      <translation>Змінити початкові умови</translation>
     </message>
     <message>
       <source>Change the time unit</source>
-      <translation type="unfinished" />
+      <translation>Змінити одиницю часу</translation>
     </message>
     <message>
       <source>Change the title</source>
-      <translation type="unfinished" />
+      <translation>Змінити назву</translation>
     </message>
     <message>
       <source>Change {name}</source>
-      <translation type="unfinished" />
+      <translation>Змінити {name}</translation>
     </message>
     <message>
       <source>Changing each parameter</source>
-      <translation type="unfinished" />
+      <translation>Варіювання параметрів</translation>
     </message>
     <message>
       <source>Character {position}: {cause}</source>
-      <translation type="unfinished" />
+      <translation>Символ {position}: {cause}</translation>
     </message>
     <message>
       <source>Characteristic equation and its roots</source>
-      <translation type="unfinished" />
+      <translation>Характеристичне рівняння та його корені</translation>
     </message>
     <message>
       <source>Chebyshev series</source>
-      <translation type="unfinished" />
+      <translation>ряд Чебишова</translation>
     </message>
     <message>
       <source>Check</source>
-      <translation type="unfinished" />
+      <translation>Перевірка</translation>
     </message>
     <message>
       <source>Check a folder</source>
-      <translation type="unfinished" />
+      <translation>Перевірка папки</translation>
     </message>
     <message>
       <source>Check again</source>
-      <translation type="unfinished" />
+      <translation>Перевірити знову</translation>
     </message>
     <message>
       <source>Check on the plot</source>
-      <translation type="unfinished" />
+      <translation>Звірити</translation>
     </message>
     <message>
       <source>Choose a file…</source>
-      <translation type="unfinished" />
+      <translation>Вибрати файл…</translation>
     </message>
     <message>
       <source>Choose a reference, and a folder of .sojourn files.</source>
-      <translation type="unfinished" />
+      <translation>Виберіть еталон і папку з файлами .sojourn.</translation>
     </message>
     <message>
       <source>Choose states</source>
-      <translation type="unfinished" />
+      <translation>Вибрати стани</translation>
     </message>
     <message>
       <source>Choose the folder…</source>
-      <translation type="unfinished" />
+      <translation>Вибрати папку…</translation>
     </message>
     <message>
       <source>Click here for a first component and add to it with the buttons, or type the structure below.</source>
-      <translation type="unfinished" />
+      <translation>Клацніть тут, щоб створити перший компонент, і добудуйте схему кнопками або введіть структуру нижче.</translation>
     </message>
     <message>
       <source>Close</source>
-      <translation type="unfinished" />
+      <translation>Закрити</translation>
     </message>
     <message>
       <source>Close this tab</source>
-      <translation type="unfinished" />
+      <translation>Закрити вкладку</translation>
     </message>
     <message>
       <source>Closed form</source>
-      <translation type="unfinished" />
+      <translation>За формулою</translation>
     </message>
     <message>
       <source>Closed forms</source>
-      <translation type="unfinished" />
+      <translation>Формули</translation>
     </message>
     <message>
       <source>Closed forms do not cover periodic inspection; the numeric results do.</source>
-      <translation type="unfinished" />
+      <translation>Формули не враховують періодичного контролю; числові результати враховують.</translation>
     </message>
     <message>
       <source>Cold standby</source>
-      <translation type="unfinished" />
+      <translation>Ненавантажений</translation>
     </message>
     <message>
       <source>Columns {left} to {right} of {matrix}:</source>
-      <translation type="unfinished" />
+      <translation>Стовпці {left}–{right} матриці {matrix}:</translation>
     </message>
     <message>
       <source>Command</source>
-      <translation type="unfinished" />
+      <translation>Команда</translation>
     </message>
     <message>
       <source>Comparing with the reference</source>
-      <translation type="unfinished" />
+      <translation>Порівняння з еталоном</translation>
     </message>
     <message>
       <source>Comparison</source>
-      <translation type="unfinished" />
+      <translation>Порівняння</translation>
     </message>
     <message>
       <source>Component</source>
-      <translation type="unfinished" />
+      <translation>Компонент</translation>
     </message>
     <message>
       <source>Components</source>
-      <translation type="unfinished" />
+      <translation>Компоненти</translation>
     </message>
     <message>
       <source>Components not listed: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Не показано компонентів: {count}.</translation>
     </message>
     <message>
       <source>Compute again</source>
-      <translation type="unfinished" />
+      <translation>Перерахувати</translation>
     </message>
     <message>
       <source>Computed</source>
-      <translation type="unfinished" />
+      <translation>Розрахунок</translation>
     </message>
     <message>
       <source>Computed points inside the band: {inside} of {count}</source>
-      <translation type="unfinished" />
+      <translation>Розрахункових точок усередині смуги: {inside} з {count}</translation>
     </message>
     <message>
       <source>Copies</source>
-      <translation type="unfinished" />
+      <translation>Копій</translation>
     </message>
     <message>
       <source>Copy</source>
-      <translation type="unfinished" />
+      <translation>Копіювати</translation>
     </message>
     <message>
       <source>Copy all the numbers</source>
-      <translation type="unfinished" />
+      <translation>Копіювати всі показники</translation>
     </message>
     <message>
       <source>Copy as ASCII for programs</source>
-      <translation type="unfinished" />
+      <translation>Копіювати як ASCII для програм</translation>
     </message>
     <message>
       <source>Copy as LaTeX</source>
-      <translation type="unfinished" />
+      <translation>Копіювати як LaTeX</translation>
     </message>
     <message>
       <source>Copy as MathML for Word</source>
-      <translation type="unfinished" />
+      <translation>Копіювати як MathML для Word</translation>
     </message>
     <message>
       <source>Copy as a picture</source>
-      <translation type="unfinished" />
+      <translation>Копіювати як рисунок</translation>
     </message>
     <message>
       <source>Copy as plain text</source>
-      <translation type="unfinished" />
+      <translation>Копіювати як текст</translation>
     </message>
     <message>
       <source>Copy it with its headings from a spreadsheet or a document</source>
-      <translation type="unfinished" />
+      <translation>Скопіюйте її разом із заголовками з електронної таблиці чи документа</translation>
     </message>
     <message>
       <source>Copy or export it</source>
-      <translation type="unfinished" />
+      <translation>Копіювати або експортувати</translation>
     </message>
     <message>
       <source>Copy the diagram as PDF</source>
-      <translation type="unfinished" />
+      <translation>Копіювати граф як PDF</translation>
     </message>
     <message>
       <source>Copy the diagram as PNG</source>
-      <translation type="unfinished" />
+      <translation>Копіювати граф як PNG</translation>
     </message>
     <message>
       <source>Copy the diagram as SVG</source>
-      <translation type="unfinished" />
+      <translation>Копіювати граф як SVG</translation>
     </message>
     <message>
       <source>Copy the diagram as TikZ</source>
-      <translation type="unfinished" />
+      <translation>Копіювати граф як TikZ</translation>
     </message>
     <message>
       <source>Copy the formulas</source>
-      <translation type="unfinished" />
+      <translation>Копіювати формули</translation>
     </message>
     <message>
       <source>Copy the picture</source>
-      <translation type="unfinished" />
+      <translation>Копіювати рисунок</translation>
     </message>
     <message>
       <source>Copy the points</source>
-      <translation type="unfinished" />
+      <translation>Копіювати точки</translation>
     </message>
     <message>
       <source>Copy the system</source>
-      <translation type="unfinished" />
+      <translation>Копіювати систему</translation>
     </message>
     <message>
       <source>Copy the system as MATLAB code</source>
-      <translation type="unfinished" />
+      <translation>Копіювати систему як код MATLAB</translation>
     </message>
     <message>
       <source>Copy the system as Python code</source>
-      <translation type="unfinished" />
+      <translation>Копіювати систему як код Python</translation>
     </message>
     <message>
       <source>Copy the whole table</source>
-      <translation type="unfinished" />
+      <translation>Копіювати всю таблицю</translation>
     </message>
     <message>
       <source>Cost</source>
-      <translation type="unfinished" />
+      <translation>Витрати</translation>
     </message>
     <message>
       <source>Cost of each firing</source>
-      <translation type="unfinished" />
+      <translation>Витрати на перехід</translation>
     </message>
     <message>
       <source>Count</source>
-      <translation type="unfinished" />
+      <translation>К-сть</translation>
     </message>
     <message>
       <source>Ctrl+Shift+arrows</source>
-      <translation type="unfinished" />
+      <translation>Ctrl+Shift+стрілки</translation>
     </message>
     <message>
       <source>Ctrl+arrows</source>
-      <translation type="unfinished" />
+      <translation>Ctrl+стрілки</translation>
     </message>
     <message>
       <source>Curves</source>
-      <translation type="unfinished" />
+      <translation>Криві</translation>
     </message>
     <message>
       <source>Cut</source>
-      <translation type="unfinished" />
+      <translation>Вирізати</translation>
     </message>
     <message>
       <source>Damage arriving as a Poisson flow</source>
-      <translation type="unfinished" />
+      <translation>Пуассонівський потік пошкоджень</translation>
     </message>
     <message>
       <source>Damaged but working:</source>
-      <translation type="unfinished" />
+      <translation>Пошкодження:</translation>
     </message>
     <message>
       <source>Dark</source>
-      <translation type="unfinished" />
+      <translation>Темна</translation>
     </message>
     <message>
       <source>Delete</source>
-      <translation type="unfinished" />
+      <translation>Видалити</translation>
     </message>
     <message>
       <source>Delete a parameter</source>
-      <translation type="unfinished" />
+      <translation>Видалити параметр</translation>
     </message>
     <message>
       <source>Delete the parameter</source>
-      <translation type="unfinished" />
+      <translation>Видалити параметр</translation>
     </message>
     <message>
       <source>Delete the selected cases</source>
-      <translation type="unfinished" />
+      <translation>Видалити вибрані випадки</translation>
     </message>
     <message>
       <source>Delete the selected rows</source>
-      <translation type="unfinished" />
+      <translation>Видалити вибрані рядки</translation>
     </message>
     <message>
       <source>Density</source>
-      <translation type="unfinished" />
+      <translation>Щільність</translation>
     </message>
     <message>
       <source>Density of the time to failure</source>
-      <translation type="unfinished" />
+      <translation>Щільність наробітку до відмови</translation>
     </message>
     <message>
       <source>Diagram</source>
-      <translation type="unfinished" />
+      <translation>Граф</translation>
     </message>
     <message>
       <source>Diagram as a picture…</source>
-      <translation type="unfinished" />
+      <translation>Граф як рисунок…</translation>
     </message>
     <message>
       <source>Difference</source>
-      <translation type="unfinished" />
+      <translation>Різницеві</translation>
     </message>
     <message>
       <source>Difference equations</source>
-      <translation type="unfinished" />
+      <translation>Різницеві рівняння</translation>
     </message>
     <message>
       <source>Digits</source>
-      <translation type="unfinished" />
+      <translation>Цифри</translation>
     </message>
     <message>
       <source>Discard</source>
-      <translation type="unfinished" />
+      <translation>Відкинути</translation>
     </message>
     <message>
       <source>Distribute</source>
-      <translation type="unfinished" />
+      <translation>Розподілити</translation>
     </message>
     <message>
       <source>Distribute horizontally</source>
-      <translation type="unfinished" />
+      <translation>Розподілити по горизонталі</translation>
     </message>
     <message>
       <source>Distribute vertically</source>
-      <translation type="unfinished" />
+      <translation>Розподілити по вертикалі</translation>
     </message>
     <message>
       <source>Do not snap</source>
-      <translation type="unfinished" />
+      <translation>Без прив’язки</translation>
     </message>
     <message>
       <source>Don't save</source>
-      <translation type="unfinished" />
+      <translation>Не зберігати</translation>
     </message>
     <message>
       <source>Double-click a state, arc or note</source>
-      <translation type="unfinished" />
+      <translation>Подвійне клацання на стані, дузі, нотатці</translation>
     </message>
     <message>
       <source>Double-click the paper</source>
-      <translation type="unfinished" />
+      <translation>Подвійне клацання на полотні</translation>
     </message>
     <message>
       <source>Double-click to add a state. Drag from its rim to draw an arc.</source>
-      <translation type="unfinished" />
+      <translation>Двічі клацніть, щоб додати стан. Потягніть від його краю, щоб провести дугу.</translation>
     </message>
     <message>
       <source>Double-click to rename it in every rate</source>
-      <translation type="unfinished" />
+      <translation>Двічі клацніть, щоб перейменувати в усіх інтенсивностях</translation>
     </message>
     <message>
       <source>Downtime by failed state</source>
-      <translation type="unfinished" />
+      <translation>Простій за станами відмови</translation>
     </message>
     <message>
       <source>Downtime per year</source>
-      <translation type="unfinished" />
+      <translation>Простій за рік</translation>
     </message>
     <message>
       <source>Downtime per year, in hours: {hours}</source>
-      <translation type="unfinished" />
+      <translation>Простій за рік, у годинах: {hours}</translation>
     </message>
     <message>
       <source>Drag an arc or its rate</source>
-      <translation type="unfinished" />
+      <translation>Потягнути дугу або її інтенсивність</translation>
     </message>
     <message>
       <source>Drag an end of the selected arc</source>
-      <translation type="unfinished" />
+      <translation>Потягнути кінець виділеної дуги</translation>
     </message>
     <message>
       <source>Drag from a state's rim</source>
-      <translation type="unfinished" />
+      <translation>Потягнути від краю стану</translation>
     </message>
     <message>
       <source>Drag on the paper; Shift+click</source>
-      <translation type="unfinished" />
+      <translation>Протягнути по полотну; Shift+клацання</translation>
     </message>
     <message>
       <source>Drag to draw an arc</source>
-      <translation type="unfinished" />
+      <translation>Потягніть, щоб провести дугу</translation>
     </message>
     <message>
       <source>Drag to vary {name} on a logarithmic scale</source>
-      <translation type="unfinished" />
+      <translation>Потягніть, щоб змінювати {name} за логарифмічною шкалою</translation>
     </message>
     <message>
       <source>Draw</source>
-      <translation type="unfinished" />
+      <translation>Малювання</translation>
     </message>
     <message>
       <source>Draw a new table from ranges</source>
-      <translation type="unfinished" />
+      <translation>Скласти нову таблицю за діапазонами</translation>
     </message>
     <message>
       <source>Draw an arc, to a state or to a new one</source>
-      <translation type="unfinished" />
+      <translation>Провести дугу до наявного чи нового стану</translation>
     </message>
     <message>
       <source>Draw as one state those that differ only in which of some like units have failed.</source>
-      <translation type="unfinished" />
+      <translation>Стани, що різняться лише тим, які з однакових елементів відмовили, зобразіть як один.</translation>
     </message>
     <message>
       <source>Draw the closed form of PA(t) over the numeric curve</source>
-      <translation type="unfinished" />
+      <translation>Накласти криву PA(t), побудовану за формулою, на чисельну</translation>
     </message>
     <message>
       <source>Drawing the curve</source>
-      <translation type="unfinished" />
+      <translation>Побудова кривої</translation>
     </message>
     <message>
       <source>Drawing variants</source>
-      <translation type="unfinished" />
+      <translation>Складання варіантів</translation>
     </message>
     <message>
       <source>Duplicate</source>
-      <translation type="unfinished" />
+      <translation>Дублювати</translation>
     </message>
     <message>
       <source>Duplicate the element</source>
-      <translation type="unfinished" />
+      <translation>Дублювати елемент</translation>
     </message>
     <message>
       <source>E&amp;xamples</source>
-      <translation type="unfinished" />
+      <translation>&amp;Приклади</translation>
     </message>
     <message>
       <source>Each arc at a state gives one term in the derivative of its probability: the rate of the arc times the probability of the state that it leaves, with a plus if it comes in and a minus if it goes out.</source>
-      <translation type="unfinished" />
+      <translation>Кожна дуга, пов’язана зі станом, дає один доданок у похідній його ймовірності: інтенсивність дуги, помножену на ймовірність стану, з якого вона виходить, — зі знаком плюс для вхідної дуги та мінус для вихідної.</translation>
     </message>
     <message>
       <source>Each failed unit has a repairer of its own.</source>
-      <translation type="unfinished" />
+      <translation>Відновлення необмежене: кожен елемент, що відмовив, має свою бригаду.</translation>
     </message>
     <message>
       <source>Each transform is split into partial fractions, one for each pole:</source>
-      <translation type="unfinished" />
+      <translation>Розкладемо кожне зображення на елементарні дроби, по одному на полюс:</translation>
     </message>
     <message>
       <source>Earlier</source>
-      <translation type="unfinished" />
+      <translation>Раніше</translation>
     </message>
     <message>
       <source>Economic</source>
-      <translation type="unfinished" />
+      <translation>Економічна</translation>
     </message>
     <message>
       <source>Edit</source>
-      <translation type="unfinished" />
+      <translation>Редагування</translation>
     </message>
     <message>
       <source>Edit its marking, rate or text</source>
-      <translation type="unfinished" />
+      <translation>Змінити мітку, інтенсивність або текст</translation>
     </message>
     <message>
       <source>Edit marking, rate or text</source>
-      <translation type="unfinished" />
+      <translation>Змінити мітку, інтенсивність або текст</translation>
     </message>
     <message>
       <source>Edit note</source>
-      <translation type="unfinished" />
+      <translation>Змінити нотатку</translation>
     </message>
     <message>
       <source>Edit the cell</source>
-      <translation type="unfinished" />
+      <translation>Редагувати клітинку</translation>
     </message>
     <message>
       <source>Elapsed τ</source>
-      <translation type="unfinished" />
+      <translation>Наробіток τ</translation>
     </message>
     <message>
       <source>Elasticities</source>
-      <translation type="unfinished" />
+      <translation>Еластичності</translation>
     </message>
     <message>
       <source>Elasticity of MTTF</source>
-      <translation type="unfinished" />
+      <translation>Еластичність MTTF</translation>
     </message>
     <message>
       <source>Elasticity of unavailability</source>
-      <translation type="unfinished" />
+      <translation>Еластичність неготовності</translation>
     </message>
     <message>
       <source>Element</source>
-      <translation type="unfinished" />
+      <translation>Елемент</translation>
     </message>
     <message>
       <source>Element {name} is not in the structure: it counts in the product's life, not its readiness.</source>
-      <translation type="unfinished" />
+      <translation>Елемента {name} немає у структурі: його враховано в ресурсі виробу, але не в оперативній готовності.</translation>
     </message>
     <message>
       <source>Element {name}: states by the number of failures</source>
-      <translation type="unfinished" />
+      <translation>Елемент {name}: стани за кількістю відмов</translation>
     </message>
     <message>
       <source>Element {name}: the accuracy of 1e-6 is not assured. The relative error may reach {error}.</source>
-      <translation type="unfinished" />
+      <translation>Елемент {name}: точність 1e-6 не гарантовано. Відносна похибка може сягати {error}.</translation>
     </message>
     <message>
       <source>Element {name}: the key “{key}” is ignored.</source>
-      <translation type="unfinished" />
+      <translation>Елемент {name}: ключ «{key}» пропущено.</translation>
     </message>
     <message>
       <source>Elements</source>
-      <translation type="unfinished" />
+      <translation>Елементи</translation>
     </message>
     <message>
       <source>Eliminating states</source>
-      <translation type="unfinished" />
+      <translation>Виключення станів</translation>
     </message>
     <message>
       <source>End of the time axis</source>
-      <translation type="unfinished" />
+      <translation>Кінець осі часу</translation>
     </message>
     <message>
       <source>End of the time range</source>
-      <translation type="unfinished" />
+      <translation>Кінець інтервалу часу</translation>
     </message>
     <message>
       <source>End of the time range. Leave it empty to have it chosen.</source>
-      <translation type="unfinished" />
+      <translation>Кінець інтервалу часу. Залиште порожнім для автоматичного вибору.</translation>
     </message>
     <message>
       <source>Enlarge or restore this panel</source>
-      <translation type="unfinished" />
+      <translation>Розгорнути або відновити панель</translation>
     </message>
     <message>
       <source>Enter or F2 in a table</source>
-      <translation type="unfinished" />
+      <translation>Enter або F2 в таблиці</translation>
     </message>
     <message>
       <source>Equations</source>
-      <translation type="unfinished" />
+      <translation>Рівняння</translation>
     </message>
     <message>
       <source>Equations are written for models that are small enough to draw.</source>
-      <translation type="unfinished" />
+      <translation>Рівняння виписуються лише для моделей, які можна намалювати.</translation>
     </message>
     <message>
       <source>Esc</source>
-      <translation type="unfinished" />
+      <translation>Esc</translation>
     </message>
     <message>
       <source>Esc twice, then Tab</source>
-      <translation type="unfinished" />
+      <translation>Двічі Esc, потім Tab</translation>
     </message>
     <message>
       <source>Estimated relative error: {error}</source>
-      <translation type="unfinished" />
+      <translation>Оцінка відносної похибки: {error}</translation>
     </message>
     <message>
       <source>Exact values</source>
-      <translation type="unfinished" />
+      <translation>Точні значення</translation>
     </message>
     <message>
       <source>Example course</source>
-      <translation type="unfinished" />
+      <translation>Приклад курсу</translation>
     </message>
     <message>
       <source>Example scheme {scheme}</source>
-      <translation type="unfinished" />
+      <translation>Приклад схеми {scheme}</translation>
     </message>
     <message>
       <source>Excel workbook</source>
-      <translation type="unfinished" />
+      <translation>Книга Excel</translation>
     </message>
     <message>
       <source>Exercise sheet</source>
-      <translation type="unfinished" />
+      <translation>Завдання</translation>
     </message>
     <message>
       <source>Export or copy the plot</source>
-      <translation type="unfinished" />
+      <translation>Експортувати або копіювати графік</translation>
     </message>
     <message>
       <source>Export the diagram</source>
-      <translation type="unfinished" />
+      <translation>Експорт графа</translation>
     </message>
     <message>
       <source>Export the picture</source>
-      <translation type="unfinished" />
+      <translation>Експорт рисунка</translation>
     </message>
     <message>
       <source>Export the picture…</source>
-      <translation type="unfinished" />
+      <translation>Експорт рисунка…</translation>
     </message>
     <message>
       <source>Export the plot</source>
-      <translation type="unfinished" />
+      <translation>Експорт графіка</translation>
     </message>
     <message>
       <source>Export the plot…</source>
-      <translation type="unfinished" />
+      <translation>Експорт графіка…</translation>
     </message>
     <message>
       <source>Export the table</source>
-      <translation type="unfinished" />
+      <translation>Експорт таблиці</translation>
     </message>
     <message>
       <source>Export the table…</source>
-      <translation type="unfinished" />
+      <translation>Експорт таблиці…</translation>
     </message>
     <message>
       <source>Failed state</source>
-      <translation type="unfinished" />
+      <translation>Стан відмови</translation>
     </message>
     <message>
       <source>Failed:</source>
-      <translation type="unfinished" />
+      <translation>Відмова:</translation>
     </message>
     <message>
       <source>Failure density</source>
-      <translation type="unfinished" />
+      <translation>Щільність відмов</translation>
     </message>
     <message>
       <source>Failure frequency</source>
-      <translation type="unfinished" />
+      <translation>Параметр потоку відмов</translation>
     </message>
     <message>
       <source>Failure of the product</source>
-      <translation type="unfinished" />
+      <translation>Відмова виробу</translation>
     </message>
     <message>
       <source>Failure rate</source>
-      <translation type="unfinished" />
+      <translation>Інт. відмов</translation>
     </message>
     <message>
       <source>Failures are too rare for this simulation to see: {failed} of {runs} runs failed. It neither confirms nor refutes the computed curves.</source>
-      <translation type="unfinished" />
+      <translation>Відмови надто рідкісні для цієї імітації: прогонів із відмовою — {failed} з {runs}. Вона не підтверджує і не спростовує розрахункових кривих.</translation>
     </message>
     <message>
       <source>Figure {number}.</source>
-      <translation type="unfinished" />
+      <translation>Рисунок {number}.</translation>
     </message>
     <message>
       <source>File</source>
-      <translation type="unfinished" />
+      <translation>Файл</translation>
     </message>
     <message>
       <source>Files that exist already: {count}, such as {name}. Replace them?</source>
-      <translation type="unfinished" />
+      <translation>Уже наявних файлів: {count}, наприклад {name}. Замінити їх?</translation>
     </message>
     <message>
       <source>Find on this page</source>
-      <translation type="unfinished" />
+      <translation>Знайти на сторінці</translation>
     </message>
     <message>
       <source>Find the fewest restorations that give each group this γ-percent residual life</source>
-      <translation type="unfinished" />
+      <translation>Знайти найменшу кількість відновлень, що дає кожній групі такий гамма-відсотковий залишковий ресурс</translation>
     </message>
     <message>
       <source>Find:</source>
-      <translation type="unfinished" />
+      <translation>Знайти:</translation>
     </message>
     <message>
       <source>Finding</source>
-      <translation type="unfinished" />
+      <translation>Зауваження</translation>
     </message>
     <message>
       <source>Finding the readiness</source>
-      <translation type="unfinished" />
+      <translation>Розрахунок оперативної готовності</translation>
     </message>
     <message>
       <source>Finding the residual life</source>
-      <translation type="unfinished" />
+      <translation>Розрахунок залишкового ресурсу</translation>
     </message>
     <message>
       <source>Findings</source>
-      <translation type="unfinished" />
+      <translation>Зауваження</translation>
     </message>
     <message>
       <source>Findings: {count}</source>
-      <translation type="unfinished" />
+      <translation>Зауважень: {count}</translation>
     </message>
     <message>
       <source>Fit the diagram</source>
-      <translation type="unfinished" />
+      <translation>Показати весь граф</translation>
     </message>
     <message>
       <source>Follow the system</source>
-      <translation type="unfinished" />
+      <translation>Як у системі</translation>
     </message>
     <message>
       <source>Following the curve</source>
-      <translation type="unfinished" />
+      <translation>Перегляд кривої</translation>
     </message>
     <message>
       <source>For a group of {m} like elements, the γ-percent life solves {life}, and the γ-percent residual life solves {residual}. The customary estimate for the product is the least over its groups. That is optimistic: the exact value solves</source>
-      <translation type="unfinished" />
+      <translation>Для групи з {m} однакових елементів гамма-відсотковий ресурс знаходимо з рівняння {life}, а гамма-відсотковий залишковий ресурс — з рівняння {residual}. За ресурс виробу зазвичай беруть найменший серед груп. Ця оцінка завищена: точне значення дає рівняння</translation>
     </message>
     <message>
       <source>For example: series(A, parallel(B, C), vote(2, 3*D))</source>
-      <translation type="unfinished" />
+      <translation>Наприклад: series(A, parallel(B, C), vote(2, 3*D))</translation>
     </message>
     <message>
       <source>Format</source>
-      <translation type="unfinished" />
+      <translation>Формат</translation>
     </message>
     <message>
       <source>Formulas</source>
-      <translation type="unfinished" />
+      <translation>Формули</translation>
     </message>
     <message>
       <source>From</source>
-      <translation type="unfinished" />
+      <translation>Звідки</translation>
     </message>
     <message>
       <source>From any operable state</source>
-      <translation type="unfinished" />
+      <translation>З будь-якого працездатного стану</translation>
     </message>
     <message>
       <source>From its value at the start, {pa} tends to the steady-state availability {a}.</source>
-      <translation type="unfinished" />
+      <translation>Від початкового значення функція {pa} прямує до коефіцієнта готовності {a}.</translation>
     </message>
     <message>
       <source>From state {id}</source>
-      <translation type="unfinished" />
+      <translation>Зі стану {id}</translation>
     </message>
     <message>
       <source>From the given start</source>
-      <translation type="unfinished" />
+      <translation>За заданих початкових умов</translation>
     </message>
     <message>
       <source>From which state?</source>
-      <translation type="unfinished" />
+      <translation>З якого стану?</translation>
     </message>
     <message>
       <source>From:</source>
-      <translation type="unfinished" />
+      <translation>Від:</translation>
     </message>
     <message>
       <source>Full solution</source>
-      <translation type="unfinished" />
+      <translation>Повне розв’язання</translation>
     </message>
     <message>
       <source>GTH elimination</source>
-      <translation type="unfinished" />
+      <translation>виключення GTH</translation>
     </message>
     <message>
       <source>Gauss–Seidel iteration</source>
-      <translation type="unfinished" />
+      <translation>ітерації Гаусса — Зейделя</translation>
     </message>
     <message>
       <source>Gauss–Seidel iteration with aggregation</source>
-      <translation type="unfinished" />
+      <translation>ітерації Гаусса — Зейделя з агрегуванням</translation>
     </message>
     <message>
       <source>Generate from the blocks</source>
-      <translation type="unfinished" />
+      <translation>Побудувати за структурною схемою</translation>
     </message>
     <message>
       <source>Generate the state diagram</source>
-      <translation type="unfinished" />
+      <translation>Побудувати граф станів</translation>
     </message>
     <message>
       <source>Generating states</source>
-      <translation type="unfinished" />
+      <translation>Побудова станів</translation>
     </message>
     <message>
       <source>Gesture</source>
-      <translation type="unfinished" />
+      <translation>Жест</translation>
     </message>
     <message>
       <source>Give each scheme a model to see its answers.</source>
-      <translation type="unfinished" />
+      <translation>Щоб побачити відповіді, задайте модель для кожної схеми.</translation>
     </message>
     <message>
       <source>Give the states rewards or the arcs costs in their tables.</source>
-      <translation type="unfinished" />
+      <translation>Задайте в таблицях доходи станів або витрати дуг.</translation>
     </message>
     <message>
       <source>Given</source>
-      <translation type="unfinished" />
+      <translation>Вихідні дані</translation>
     </message>
     <message>
       <source>Go on</source>
-      <translation type="unfinished" />
+      <translation>Продовжити</translation>
     </message>
     <message>
       <source>Go to state…</source>
-      <translation type="unfinished" />
+      <translation>Перейти до стану…</translation>
     </message>
     <message>
       <source>Go to which state?</source>
-      <translation type="unfinished" />
+      <translation>До якого стану перейти?</translation>
     </message>
     <message>
       <source>Goal seeking</source>
-      <translation type="unfinished" />
+      <translation>Добір параметра</translation>
     </message>
     <message>
       <source>Group</source>
-      <translation type="unfinished" />
+      <translation>Група</translation>
     </message>
     <message>
       <source>Hazard and rewards</source>
-      <translation type="unfinished" />
+      <translation>Відмови та дохід</translation>
     </message>
     <message>
       <source>Hazard rate</source>
-      <translation type="unfinished" />
+      <translation>Інтенсивність відмов</translation>
     </message>
     <message>
       <source>Homework: parts (a)–(e), from two starts</source>
-      <translation type="unfinished" />
+      <translation>Домашнє завдання: (а)–(д), дві початкові умови</translation>
     </message>
     <message>
       <source>Horizons y</source>
-      <translation type="unfinished" />
+      <translation>Інтервали y</translation>
     </message>
     <message>
       <source>Hot standby</source>
-      <translation type="unfinished" />
+      <translation>Навантажений</translation>
     </message>
     <message>
       <source>Hot, warm and cold standby compared</source>
-      <translation type="unfinished" />
+      <translation>Навантажений, полегшений і ненавантажений резерв</translation>
     </message>
     <message>
       <source>Hours down per year</source>
-      <translation type="unfinished" />
+      <translation>Простій, год на рік</translation>
     </message>
     <message>
       <source>Hours per year</source>
-      <translation type="unfinished" />
+      <translation>Годин на рік</translation>
     </message>
     <message>
       <source>In a marking, a bar over a component means that it has failed.</source>
-      <translation type="unfinished" />
+      <translation>Риска над компонентом у мітці означає, що він відмовив.</translation>
     </message>
     <message>
       <source>In a standby the first operable branch works, and the units of the others fail at their standby rates; switching is instant and perfect.</source>
-      <translation type="unfinished" />
+      <translation>У разі резервування заміщенням працює перша працездатна гілка, а елементи решти відмовляють з інтенсивностями, заданими для резерву; перемикання миттєве й безвідмовне.</translation>
     </message>
     <message>
       <source>In numbers, the mean times are:</source>
-      <translation type="unfinished" />
+      <translation>Числові значення середнього часу перебування:</translation>
     </message>
     <message>
       <source>In numbers, the probabilities are:</source>
-      <translation type="unfinished" />
+      <translation>Числові значення ймовірностей:</translation>
     </message>
     <message>
       <source>In parallel</source>
-      <translation type="unfinished" />
+      <translation>Паралельно</translation>
     </message>
     <message>
       <source>In series</source>
-      <translation type="unfinished" />
+      <translation>Послідовно</translation>
     </message>
     <message>
       <source>In symbols this is too long to work out, so it is given with values put in.</source>
-      <translation type="unfinished" />
+      <translation>У загальному вигляді виведення надто громіздке, тому підставлено значення.</translation>
     </message>
     <message>
       <source>In symbols this is too long to work out.</source>
-      <translation type="unfinished" />
+      <translation>У загальному вигляді виведення надто громіздке.</translation>
     </message>
     <message>
       <source>In the long run each {function} tends to a constant {limit}, so the derivatives become 0. One equation follows from the others: it is struck out, and the sum of the probabilities takes its place.</source>
-      <translation type="unfinished" />
+      <translation>З часом кожна ймовірність {function} прямує до сталої {limit}, і похідні стають нульовими. Одне рівняння випливає з решти: викреслюємо його й замінюємо умовою нормування.</translation>
     </message>
     <message>
       <source>In the matrix form, {matrix} stays and the right side becomes:</source>
-      <translation type="unfinished" />
+      <translation>У матричній формі {matrix} не змінюється, а права частина набуває вигляду:</translation>
     </message>
     <message>
       <source>In the report</source>
-      <translation type="unfinished" />
+      <translation>До звіту</translation>
     </message>
     <message>
       <source>In time</source>
-      <translation type="unfinished" />
+      <translation>Оригінали</translation>
     </message>
     <message>
       <source>Insert or Delete in a table</source>
-      <translation type="unfinished" />
+      <translation>Insert або Delete у таблиці</translation>
     </message>
     <message>
       <source>Inspection period</source>
-      <translation type="unfinished" />
+      <translation>Період контролю</translation>
     </message>
     <message>
       <source>Inspection period: {t} {unit}</source>
-      <translation type="unfinished" />
+      <translation>Період контролю: {t} {unit}</translation>
     </message>
     <message>
       <source>Inspections are left out.</source>
-      <translation type="unfinished" />
+      <translation>Контроль не враховано.</translation>
     </message>
     <message>
       <source>It is too long to read.</source>
-      <translation type="unfinished" />
+      <translation>Вираз надто громіздкий.</translation>
     </message>
     <message>
       <source>Iterating to the steady state</source>
-      <translation type="unfinished" />
+      <translation>Ітерації до стаціонарного режиму</translation>
     </message>
     <message>
       <source>Its blocks and states, with these rates</source>
-      <translation type="unfinished" />
+      <translation>Її блоки та стани з цими інтенсивностями</translation>
     </message>
     <message>
       <source>Its {percent}% life from new is {exact} {unit}. The customary estimate is {customary} {unit}, limited by the group {name}.</source>
-      <translation type="unfinished" />
+      <translation>{percent}-відсотковий ресурс нового виробу — {exact} {unit}. Традиційна оцінка — {customary} {unit}, її визначає група {name}.</translation>
     </message>
     <message>
       <source>Keep my version</source>
-      <translation type="unfinished" />
+      <translation>Залишити мою версію</translation>
     </message>
     <message>
       <source>Keys</source>
-      <translation type="unfinished" />
+      <translation>Клавіші</translation>
     </message>
     <message>
       <source>Keys {keys}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Розв’язання {keys}: {reason}</translation>
     </message>
     <message>
       <source>Kolmogorov</source>
-      <translation type="unfinished" />
+      <translation>Колмогорова</translation>
     </message>
     <message>
       <source>Kolmogorov equations</source>
-      <translation type="unfinished" />
+      <translation>Рівняння Колмогорова</translation>
     </message>
     <message>
       <source>LaTeX source</source>
-      <translation type="unfinished" />
+      <translation>Вихідний текст LaTeX</translation>
     </message>
     <message>
       <source>Language</source>
-      <translation type="unfinished" />
+      <translation>Мова (Language)</translation>
     </message>
     <message>
       <source>Laplace</source>
-      <translation type="unfinished" />
+      <translation>Лапласа</translation>
     </message>
     <message>
       <source>Laplace system</source>
-      <translation type="unfinished" />
+      <translation>Система в зображеннях</translation>
     </message>
     <message>
       <source>Laplace transforms</source>
-      <translation type="unfinished" />
+      <translation>Зображення за Лапласом</translation>
     </message>
     <message>
       <source>Largest difference from the numeric PA(t): {value}.</source>
-      <translation type="unfinished" />
+      <translation>Найбільша розбіжність із чисельною PA(t): {value}.</translation>
     </message>
     <message>
       <source>Later</source>
-      <translation type="unfinished" />
+      <translation>Пізніше</translation>
     </message>
     <message>
       <source>Law</source>
-      <translation type="unfinished" />
+      <translation>Закон</translation>
     </message>
     <message>
       <source>Law of a life</source>
-      <translation type="unfinished" />
+      <translation>Закон наробітку</translation>
     </message>
     <message>
       <source>Lay out</source>
-      <translation type="unfinished" />
+      <translation>Розташувати</translation>
     </message>
     <message>
       <source>Lay out left to right</source>
-      <translation type="unfinished" />
+      <translation>Розташувати зліва направо</translation>
     </message>
     <message>
       <source>Lay out top down</source>
-      <translation type="unfinished" />
+      <translation>Розташувати згори вниз</translation>
     </message>
     <message>
       <source>Leave the canvas</source>
-      <translation type="unfinished" />
+      <translation>Залишити полотно</translation>
     </message>
     <message>
       <source>Let the inspection move every state to the start state</source>
-      <translation type="unfinished" />
+      <translation>Контроль переводить кожен стан у початковий</translation>
     </message>
     <message>
       <source>Let {load} be the time to failure {i} of the whole product, and {strength} the element's life. The unconditional readiness weights term {i} of the readiness by</source>
-      <translation type="unfinished" />
+      <translation>Нехай {load} — наробіток усього виробу до відмови з номером {i}, а {strength} — ресурс елемента. У безумовній оперативній готовності доданок із номером {i} беремо з вагою</translation>
     </message>
     <message>
       <source>Let {p} be the probability of state {i} at time {t}. A short time {step} later the system is in that state if it was there and has not left, or if it has just come from another state:</source>
-      <translation type="unfinished" />
+      <translation>Нехай {p} — імовірність стану {i} у момент {t}. Через малий проміжок часу {step} система буде в цьому стані, якщо вона була в ньому й не залишила його або якщо щойно перейшла до нього з іншого:</translation>
     </message>
     <message>
       <source>Life from new</source>
-      <translation type="unfinished" />
+      <translation>Повний ресурс</translation>
     </message>
     <message>
       <source>Life not ended</source>
-      <translation type="unfinished" />
+      <translation>Ресурс не вичерпано</translation>
     </message>
     <message>
       <source>Life {number}</source>
-      <translation type="unfinished" />
+      <translation>Наробіток {number}</translation>
     </message>
     <message>
       <source>Light</source>
-      <translation type="unfinished" />
+      <translation>Світла</translation>
     </message>
     <message>
       <source>Limit</source>
-      <translation type="unfinished" />
+      <translation>Межа</translation>
     </message>
     <message>
       <source>Limit p</source>
-      <translation type="unfinished" />
+      <translation>Гранична p</translation>
     </message>
     <message>
       <source>Limit the repair crews to</source>
-      <translation type="unfinished" />
+      <translation>Ремонтних бригад не більше</translation>
     </message>
     <message>
       <source>Load and strength</source>
-      <translation type="unfinished" />
+      <translation>Навантаження та міцність</translation>
     </message>
     <message>
       <source>Load from disk</source>
-      <translation type="unfinished" />
+      <translation>Завантажити з диска</translation>
     </message>
     <message>
       <source>Load it again</source>
-      <translation type="unfinished" />
+      <translation>Завантажити знову</translation>
     </message>
     <message>
       <source>Load law</source>
-      <translation type="unfinished" />
+      <translation>Закон навантаження</translation>
     </message>
     <message>
       <source>Logarithmic</source>
-      <translation type="unfinished" />
+      <translation>Лог. шкала</translation>
     </message>
     <message>
       <source>Long-run reward rate: {rate} per {unit}</source>
-      <translation type="unfinished" />
+      <translation>Усталений питомий дохід: {rate} за 1 {unit}</translation>
     </message>
     <message>
       <source>Longest period for PFDavg ≤ {target}: {t} {unit}</source>
-      <translation type="unfinished" />
+      <translation>Найбільший період для PFDavg ≤ {target}: {t} {unit}</translation>
     </message>
     <message>
       <source>Lower bound</source>
-      <translation type="unfinished" />
+      <translation>Нижня межа</translation>
     </message>
     <message>
       <source>Lower the priority of the component chosen in the table</source>
-      <translation type="unfinished" />
+      <translation>Знизити пріоритет компонента, вибраного в таблиці</translation>
     </message>
     <message>
       <source>MTTF</source>
-      <translation type="unfinished" />
+      <translation>MTTF</translation>
     </message>
     <message>
       <source>MTTF = {value}</source>
-      <translation type="unfinished" />
+      <translation>MTTF = {value}</translation>
     </message>
     <message>
       <source>MTTF system</source>
-      <translation type="unfinished" />
+      <translation>Система для MTTF</translation>
     </message>
     <message>
       <source>MTTF when failures are rare</source>
-      <translation type="unfinished" />
+      <translation>MTTF за рідкісних відмов</translation>
     </message>
     <message>
       <source>MTTF, any operable start</source>
-      <translation type="unfinished" />
+      <translation>MTTF, з будь-якого працездатного</translation>
     </message>
     <message>
       <source>MTTF, {unit}</source>
-      <translation type="unfinished" />
+      <translation>MTTF, {unit}</translation>
     </message>
     <message>
       <source>MTTF: {t} {unit}</source>
-      <translation type="unfinished" />
+      <translation>Середній наробіток до відмови: {t} {unit}</translation>
     </message>
     <message>
       <source>Maintenance is due at the very start.</source>
-      <translation type="unfinished" />
+      <translation>Обслуговування потрібне від самого початку.</translation>
     </message>
     <message>
       <source>Maintenance periodicity</source>
-      <translation type="unfinished" />
+      <translation>Періодичність ТО</translation>
     </message>
     <message>
       <source>Make it two out of three copies</source>
-      <translation type="unfinished" />
+      <translation>Замінити трьома копіями за схемою «два з трьох»</translation>
     </message>
     <message>
       <source>Makes a new state {id}.</source>
-      <translation type="unfinished" />
+      <translation>Буде створено стан {id}.</translation>
     </message>
     <message>
       <source>Manual</source>
-      <translation type="unfinished" />
+      <translation>Посібник</translation>
     </message>
     <message>
       <source>Mark</source>
-      <translation type="unfinished" />
+      <translation>Позначення</translation>
     </message>
     <message>
       <source>Mark as failed</source>
-      <translation type="unfinished" />
+      <translation>Позначити як непрацездатний</translation>
     </message>
     <message>
       <source>Mark as operable</source>
-      <translation type="unfinished" />
+      <translation>Позначити як працездатний</translation>
     </message>
     <message>
       <source>Mark failure rates</source>
-      <translation type="unfinished" />
+      <translation>Позначити інтенсивності відмов</translation>
     </message>
     <message>
       <source>Marking</source>
-      <translation type="unfinished" />
+      <translation>Мітка</translation>
     </message>
     <message>
       <source>Matrix form</source>
-      <translation type="unfinished" />
+      <translation>Матрична форма</translation>
     </message>
     <message>
       <source>Mean</source>
-      <translation type="unfinished" />
+      <translation>Середнє</translation>
     </message>
     <message>
       <source>Mean availability</source>
-      <translation type="unfinished" />
+      <translation>Середня готовність</translation>
     </message>
     <message>
       <source>Mean availability up to t = {t} {unit}: {mean}</source>
-      <translation type="unfinished" />
+      <translation>Середня готовність до моменту t = {t} {unit}: {mean}</translation>
     </message>
     <message>
       <source>Mean before truncation</source>
-      <translation type="unfinished" />
+      <translation>Середнє до зрізання</translation>
     </message>
     <message>
       <source>Mean down time (MDT)</source>
-      <translation type="unfinished" />
+      <translation>Час простою (MDT)</translation>
     </message>
     <message>
       <source>Mean down time, MDT</source>
-      <translation type="unfinished" />
+      <translation>Середній час простою, MDT</translation>
     </message>
     <message>
       <source>Mean of the logarithm</source>
-      <translation type="unfinished" />
+      <translation>Середнє логарифма</translation>
     </message>
     <message>
       <source>Mean over 0…t</source>
-      <translation type="unfinished" />
+      <translation>Середнє за 0…t</translation>
     </message>
     <message>
       <source>Mean sojourn times before the first failure</source>
-      <translation type="unfinished" />
+      <translation>Середній час перебування у станах до першої відмови</translation>
     </message>
     <message>
       <source>Mean time between failures, MTBF</source>
-      <translation type="unfinished" />
+      <translation>Середній час між відмовами, MTBF</translation>
     </message>
     <message>
       <source>Mean time to failure</source>
-      <translation type="unfinished" />
+      <translation>Середній наробіток до відмови</translation>
     </message>
     <message>
       <source>Mean time to failure, MTTF</source>
-      <translation type="unfinished" />
+      <translation>Середній наробіток до відмови, MTTF</translation>
     </message>
     <message>
       <source>Mean up time (MUT)</source>
-      <translation type="unfinished" />
+      <translation>Наробіток на відмову (MUT)</translation>
     </message>
     <message>
       <source>Mean up time, MUT</source>
-      <translation type="unfinished" />
+      <translation>Середній наробіток на відмову, MUT</translation>
     </message>
     <message>
       <source>Meaning</source>
-      <translation type="unfinished" />
+      <translation>Зміст</translation>
     </message>
     <message>
       <source>Measure</source>
-      <translation type="unfinished" />
+      <translation>Показник</translation>
     </message>
     <message>
       <source>Merge like units</source>
-      <translation type="unfinished" />
+      <translation>Об’єднувати однакові елементи</translation>
     </message>
     <message>
       <source>Merging is exact: it saves states and changes no measure of the system.</source>
-      <translation type="unfinished" />
+      <translation>Об’єднання точне: станів меншає, а показники системи не змінюються.</translation>
     </message>
     <message>
       <source>Minimal restoration leaves the hazard rate as it was. With {definition}:</source>
-      <translation type="unfinished" />
+      <translation>Мінімальне відновлення не змінює інтенсивності відмов. Позначивши {definition}, маємо:</translation>
     </message>
     <message>
       <source>Minus the sum of its row</source>
-      <translation type="unfinished" />
+      <translation>Сума рядка зі знаком мінус</translation>
     </message>
     <message>
       <source>Move</source>
-      <translation type="unfinished" />
+      <translation>Перемістити</translation>
     </message>
     <message>
       <source>Move by one pixel</source>
-      <translation type="unfinished" />
+      <translation>Посунути на один піксель</translation>
     </message>
     <message>
       <source>Move it one place back</source>
-      <translation type="unfinished" />
+      <translation>Пересунути на одне місце назад</translation>
     </message>
     <message>
       <source>Move it one place on</source>
-      <translation type="unfinished" />
+      <translation>Пересунути на одне місце вперед</translation>
     </message>
     <message>
       <source>Move label</source>
-      <translation type="unfinished" />
+      <translation>Перемістити підпис</translation>
     </message>
     <message>
       <source>Move the selection, shape the selected arc, or pan</source>
-      <translation type="unfinished" />
+      <translation>Посунути виділене чи полотно, вигнути дугу</translation>
     </message>
     <message>
       <source>Moves to</source>
-      <translation type="unfinished" />
+      <translation>Переходить у</translation>
     </message>
     <message>
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>Назва</translation>
     </message>
     <message>
       <source>Near the allowed level</source>
-      <translation type="unfinished" />
+      <translation>Поблизу допустимого рівня</translation>
     </message>
     <message>
       <source>Needed</source>
-      <translation type="unfinished" />
+      <translation>Потрібно</translation>
     </message>
     <message>
       <source>New variants</source>
-      <translation type="unfinished" />
+      <translation>Нові варіанти</translation>
     </message>
     <message>
       <source>New variants…</source>
-      <translation type="unfinished" />
+      <translation>Нові варіанти…</translation>
     </message>
     <message>
       <source>Next document</source>
-      <translation type="unfinished" />
+      <translation>Наступний документ</translation>
     </message>
     <message>
       <source>Next event</source>
-      <translation type="unfinished" />
+      <translation>Наступна подія</translation>
     </message>
     <message>
       <source>No element runs out of restorations, so the product's life has no end.</source>
-      <translation type="unfinished" />
+      <translation>Жоден елемент не вичерпує відновлень, тому ресурс виробу необмежений.</translation>
     </message>
     <message>
       <source>No files yet</source>
-      <translation type="unfinished" />
+      <translation>Файлів ще немає</translation>
     </message>
     <message>
       <source>No form in symbols was found that holds at the model's values.</source>
-      <translation type="unfinished" />
+      <translation>Не знайдено формули в загальному вигляді, що справджується за значень із моделі.</translation>
     </message>
     <message>
       <source>No period keeps PFDavg within {target}</source>
-      <translation type="unfinished" />
+      <translation>За жодного періоду PFDavg не вкладається в {target}</translation>
     </message>
     <message>
       <source>No periodicity follows from these states.</source>
-      <translation type="unfinished" />
+      <translation>За цими станами періодичність визначити не можна.</translation>
     </message>
     <message>
       <source>No problems</source>
-      <translation type="unfinished" />
+      <translation>Проблем немає</translation>
     </message>
     <message>
       <source>No rate depends on a parameter, so there are no elasticities.</source>
-      <translation type="unfinished" />
+      <translation>Інтенсивності не залежать від параметрів, тому еластичностей немає.</translation>
     </message>
     <message>
       <source>No state is marked as failed, so the system never fails:</source>
-      <translation type="unfinished" />
+      <translation>Непрацездатних станів немає, тому система ніколи не відмовляє:</translation>
     </message>
     <message>
       <source>No state is marked as operable, so the system has failed from the start:</source>
-      <translation type="unfinished" />
+      <translation>Працездатних станів немає, тому система непрацездатна від самого початку:</translation>
     </message>
     <message>
       <source>No unit fails while the system is down.</source>
-      <translation type="unfinished" />
+      <translation>Під час простою системи елементи не відмовляють.</translation>
     </message>
     <message>
       <source>No value of {name} gives {measure} = {target}</source>
-      <translation type="unfinished" />
+      <translation>Жодне значення {name} не дає {measure} = {target}</translation>
     </message>
     <message>
       <source>Nothing is repaired.</source>
-      <translation type="unfinished" />
+      <translation>Відновлення немає.</translation>
     </message>
     <message>
       <source>Now the system starts in any of its operable states, each as likely as the others.</source>
-      <translation type="unfinished" />
+      <translation>Тепер система з однаковою ймовірністю починає роботу в будь-якому з працездатних станів.</translation>
     </message>
     <message>
       <source>Numbering, layout, spelling and merging of like units make no difference.</source>
-      <translation type="unfinished" />
+      <translation>Нумерація, розташування, написання назв і об’єднання однакових елементів значення не мають.</translation>
     </message>
     <message>
       <source>Numbers</source>
-      <translation type="unfinished" />
+      <translation>Показники</translation>
     </message>
     <message>
       <source>Numeric method: {method}.</source>
-      <translation type="unfinished" />
+      <translation>Чисельний метод: {method}.</translation>
     </message>
     <message>
       <source>One repairable item</source>
-      <translation type="unfinished" />
+      <translation>Один відновлюваний елемент</translation>
     </message>
     <message>
       <source>Only forms in symbols are given, because there is no value for {names}.</source>
-      <translation type="unfinished" />
+      <translation>Формули наведено лише в загальному вигляді, бо не задано значень: {names}.</translation>
     </message>
     <message>
       <source>Only the time before the first failure counts. So the equations of the failed states are struck out of the Laplace system, and so are the remaining terms in their probabilities. The brackets of outgoing rates stay whole.</source>
-      <translation type="unfinished" />
+      <translation>Ураховуємо лише час до першої відмови. Тому із системи в зображеннях викреслюємо рівняння непрацездатних станів, а в решті — доданки з їхніми ймовірностями. Суми вихідних інтенсивностей у дужках не змінюються.</translation>
     </message>
     <message>
       <source>Only the values change; the diagram is yours to draw</source>
-      <translation type="unfinished" />
+      <translation>Зміняться лише значення; граф ви малюєте самі</translation>
     </message>
     <message>
       <source>Open</source>
-      <translation type="unfinished" />
+      <translation>Відкрити</translation>
     </message>
     <message>
       <source>Open &amp;recent</source>
-      <translation type="unfinished" />
+      <translation>&amp;Нещодавні файли</translation>
     </message>
     <message>
       <source>Open a model</source>
-      <translation type="unfinished" />
+      <translation>Відкрити модель</translation>
     </message>
     <message>
       <source>Open a table of variants</source>
-      <translation type="unfinished" />
+      <translation>Відкрити таблицю варіантів</translation>
     </message>
     <message>
       <source>Open a table…</source>
-      <translation type="unfinished" />
+      <translation>Відкрити таблицю…</translation>
     </message>
     <message>
       <source>Open as a state diagram</source>
-      <translation type="unfinished" />
+      <translation>Відкрити як граф станів</translation>
     </message>
     <message>
       <source>Open this scheme's model in a tab of its own</source>
-      <translation type="unfinished" />
+      <translation>Відкрити модель цієї схеми в окремій вкладці</translation>
     </message>
     <message>
       <source>Operable</source>
-      <translation type="unfinished" />
+      <translation>Працездатний</translation>
     </message>
     <message>
       <source>Operable or failed (F)</source>
-      <translation type="unfinished" />
+      <translation>Працездатний чи відмова (F)</translation>
     </message>
     <message>
       <source>Other elapsed times for which readiness is plotted, with semicolons</source>
-      <translation type="unfinished" />
+      <translation>Інші значення наробітку для графіка оперативної готовності, через крапку з комою</translation>
     </message>
     <message>
       <source>Otherwise each failed unit has a repairer of its own.</source>
-      <translation type="unfinished" />
+      <translation>Інакше кожен елемент, що відмовив, має свою бригаду.</translation>
     </message>
     <message>
       <source>PA(t) and R(t)</source>
-      <translation type="unfinished" />
+      <translation>PA(t) і R(t)</translation>
     </message>
     <message>
       <source>PDF document</source>
-      <translation type="unfinished" />
+      <translation>Документ PDF</translation>
     </message>
     <message>
       <source>PDF drawing</source>
-      <translation type="unfinished" />
+      <translation>Рисунок PDF</translation>
     </message>
     <message>
       <source>PFDavg by period</source>
-      <translation type="unfinished" />
+      <translation>Залежність PFDavg від періоду</translation>
     </message>
     <message>
       <source>PFDavg stays within {target} however long the period</source>
-      <translation type="unfinished" />
+      <translation>PFDavg не перевищує {target} за як завгодно великого періоду</translation>
     </message>
     <message>
       <source>PNG picture</source>
-      <translation type="unfinished" />
+      <translation>Рисунок PNG</translation>
     </message>
     <message>
       <source>PRISM or Storm transitions</source>
-      <translation type="unfinished" />
+      <translation>Переходи PRISM або Storm</translation>
     </message>
     <message>
       <source>Pan</source>
-      <translation type="unfinished" />
+      <translation>Посунути полотно</translation>
     </message>
     <message>
       <source>Parameter</source>
-      <translation type="unfinished" />
+      <translation>Параметр</translation>
     </message>
     <message>
       <source>Parameter sweep</source>
-      <translation type="unfinished" />
+      <translation>Перебір параметрів</translation>
     </message>
     <message>
       <source>Parameter:</source>
-      <translation type="unfinished" />
+      <translation>Параметр:</translation>
     </message>
     <message>
       <source>Parameters</source>
-      <translation type="unfinished" />
+      <translation>Параметри</translation>
     </message>
     <message>
       <source>Partial fractions</source>
-      <translation type="unfinished" />
+      <translation>Розклад на елементарні дроби</translation>
     </message>
     <message>
       <source>Paste</source>
-      <translation type="unfinished" />
+      <translation>Вставити</translation>
     </message>
     <message>
       <source>Paste a table</source>
-      <translation type="unfinished" />
+      <translation>Вставити таблицю</translation>
     </message>
     <message>
       <source>Peak of {name}</source>
-      <translation type="unfinished" />
+      <translation>Максимум {name}</translation>
     </message>
     <message>
       <source>Period</source>
-      <translation type="unfinished" />
+      <translation>Період</translation>
     </message>
     <message>
       <source>Period:</source>
-      <translation type="unfinished" />
+      <translation>Період:</translation>
     </message>
     <message>
       <source>Periodic inspection</source>
-      <translation type="unfinished" />
+      <translation>Періодичний контроль</translation>
     </message>
     <message>
       <source>Play one history on the diagram</source>
-      <translation type="unfinished" />
+      <translation>Показати реалізацію на графі</translation>
     </message>
     <message>
       <source>Play or pause</source>
-      <translation type="unfinished" />
+      <translation>Пуск або пауза</translation>
     </message>
     <message>
       <source>Play: shade the states by their probability over time</source>
-      <translation type="unfinished" />
+      <translation>Пуск: зафарбовувати стани за їхньою ймовірністю з плином часу</translation>
     </message>
     <message>
       <source>Plot</source>
-      <translation type="unfinished" />
+      <translation>Графік</translation>
     </message>
     <message>
       <source>Plot the readiness of the whole product</source>
-      <translation type="unfinished" />
+      <translation>Показати оперативну готовність усього виробу</translation>
     </message>
     <message>
       <source>Plots</source>
-      <translation type="unfinished" />
+      <translation>Графіки</translation>
     </message>
     <message>
       <source>Point availability</source>
-      <translation type="unfinished" />
+      <translation>Функція готовності</translation>
     </message>
     <message>
       <source>Point unavailability</source>
-      <translation type="unfinished" />
+      <translation>Функція неготовності</translation>
     </message>
     <message>
       <source>Points</source>
-      <translation type="unfinished" />
+      <translation>Кількість точок</translation>
     </message>
     <message>
       <source>Points of the sweep</source>
-      <translation type="unfinished" />
+      <translation>Точки перебору</translation>
     </message>
     <message>
       <source>Points:</source>
-      <translation type="unfinished" />
+      <translation>Точок:</translation>
     </message>
     <message>
       <source>Previous document</source>
-      <translation type="unfinished" />
+      <translation>Попередній документ</translation>
     </message>
     <message>
       <source>Probabilities</source>
-      <translation type="unfinished" />
+      <translation>Імовірності</translation>
     </message>
     <message>
       <source>Probabilities below {floor} are not resolved: their digits may be wrong.</source>
-      <translation type="unfinished" />
+      <translation>Імовірності, менші за {floor}, лежать за межею точності: їхні цифри можуть бути хибними.</translation>
     </message>
     <message>
       <source>Probability</source>
-      <translation type="unfinished" />
+      <translation>Імовірність</translation>
     </message>
     <message>
       <source>Probability of the chosen states</source>
-      <translation type="unfinished" />
+      <translation>Імовірність вибраних станів</translation>
     </message>
     <message>
       <source>Probability that it comes first</source>
-      <translation type="unfinished" />
+      <translation>Імовірність, що вона настане раніше</translation>
     </message>
     <message>
       <source>Problems</source>
-      <translation type="unfinished" />
+      <translation>Проблеми</translation>
     </message>
     <message>
       <source>Product</source>
-      <translation type="unfinished" />
+      <translation>Виріб</translation>
     </message>
     <message>
       <source>Product formula</source>
-      <translation type="unfinished" />
+      <translation>Формула загибелі та розмноження</translation>
     </message>
     <message>
       <source>Product, customary</source>
-      <translation type="unfinished" />
+      <translation>Виріб, традиційно</translation>
     </message>
     <message>
       <source>Product, exact</source>
-      <translation type="unfinished" />
+      <translation>Виріб, точно</translation>
     </message>
     <message>
       <source>Products too long to read are left out.</source>
-      <translation type="unfinished" />
+      <translation>Задовгі добутки пропущено.</translation>
     </message>
     <message>
       <source>R(t) in symbols</source>
-      <translation type="unfinished" />
+      <translation>R(t) у загальному вигляді</translation>
     </message>
     <message>
       <source>Raise the priority of the component chosen in the table</source>
-      <translation type="unfinished" />
+      <translation>Підвищити пріоритет компонента, вибраного в таблиці</translation>
     </message>
     <message>
       <source>Random history</source>
-      <translation type="unfinished" />
+      <translation>Випадкова реалізація</translation>
     </message>
     <message>
       <source>Rate</source>
-      <translation type="unfinished" />
+      <translation>Інтенсивність</translation>
     </message>
     <message>
       <source>Rate matrix</source>
-      <translation type="unfinished" />
+      <translation>Матриця</translation>
     </message>
     <message>
       <source>Rates</source>
-      <translation type="unfinished" />
+      <translation>Інтенсивності</translation>
     </message>
     <message>
       <source>Rates and start probabilities whose value is 0 are left out of these formulas.</source>
-      <translation type="unfinished" />
+      <translation>Нульові інтенсивності й початкові ймовірності до цих формул не входять.</translation>
     </message>
     <message>
       <source>Readiness</source>
-      <translation type="unfinished" />
+      <translation>Оперативна готовність</translation>
     </message>
     <message>
       <source>Readiness K(τ, y)</source>
-      <translation type="unfinished" />
+      <translation>Оперативна готовність K(τ, y)</translation>
     </message>
     <message>
       <source>Readiness of the product</source>
-      <translation type="unfinished" />
+      <translation>Оперативна готовність виробу</translation>
     </message>
     <message>
       <source>Readiness of {name}</source>
-      <translation type="unfinished" />
+      <translation>Оперативна готовність: {name}</translation>
     </message>
     <message>
       <source>Reattach arc</source>
-      <translation type="unfinished" />
+      <translation>Переприєднати дугу</translation>
     </message>
     <message>
       <source>Reattach it</source>
-      <translation type="unfinished" />
+      <translation>Приєднати до іншого стану</translation>
     </message>
     <message>
       <source>Recommended periodicity: {t} {unit}</source>
-      <translation type="unfinished" />
+      <translation>Рекомендована періодичність: {t} {unit}</translation>
     </message>
     <message>
       <source>Recover</source>
-      <translation type="unfinished" />
+      <translation>Відновити</translation>
     </message>
     <message>
       <source>Redo</source>
-      <translation type="unfinished" />
+      <translation>Повторити</translation>
     </message>
     <message>
       <source>Redo: {step}</source>
-      <translation type="unfinished" />
+      <translation>Повторити: {step}</translation>
     </message>
     <message>
       <source>Reference</source>
-      <translation type="unfinished" />
+      <translation>Еталон</translation>
     </message>
     <message>
       <source>Reliability</source>
-      <translation type="unfinished" />
+      <translation>Імовірність безвідмовної роботи</translation>
     </message>
     <message>
       <source>Reliability R(t)</source>
-      <translation type="unfinished" />
+      <translation>Безвідмовність R(t)</translation>
     </message>
     <message>
       <source>Reliability of a repairable system</source>
-      <translation type="unfinished" />
+      <translation>Надійність відновлюваної системи</translation>
     </message>
     <message>
       <source>Reliability: the probability of no failure so far</source>
-      <translation type="unfinished" />
+      <translation>Імовірність безвідмовної роботи</translation>
     </message>
     <message>
       <source>Remarks</source>
-      <translation type="unfinished" />
+      <translation>Примітки</translation>
     </message>
     <message>
       <source>Remove</source>
-      <translation type="unfinished" />
+      <translation>Вилучити</translation>
     </message>
     <message>
       <source>Remove a life</source>
-      <translation type="unfinished" />
+      <translation>Вилучити наробіток</translation>
     </message>
     <message>
       <source>Remove an element</source>
-      <translation type="unfinished" />
+      <translation>Вилучити елемент</translation>
     </message>
     <message>
       <source>Remove it</source>
-      <translation type="unfinished" />
+      <translation>Вилучити зі схеми</translation>
     </message>
     <message>
       <source>Remove the element</source>
-      <translation type="unfinished" />
+      <translation>Вилучити елемент</translation>
     </message>
     <message>
       <source>Remove the inspection from the model</source>
-      <translation type="unfinished" />
+      <translation>Вилучити контроль із моделі</translation>
     </message>
     <message>
       <source>Remove this life</source>
-      <translation type="unfinished" />
+      <translation>Вилучити цей наробіток</translation>
     </message>
     <message>
       <source>Rename</source>
-      <translation type="unfinished" />
+      <translation>Перейменувати</translation>
     </message>
     <message>
       <source>Rename a component</source>
-      <translation type="unfinished" />
+      <translation>Перейменувати компонент</translation>
     </message>
     <message>
       <source>Rename a parameter</source>
-      <translation type="unfinished" />
+      <translation>Перейменувати параметр</translation>
     </message>
     <message>
       <source>Rename a state</source>
-      <translation type="unfinished" />
+      <translation>Перейменувати стан</translation>
     </message>
     <message>
       <source>Rename an element</source>
-      <translation type="unfinished" />
+      <translation>Перейменувати елемент</translation>
     </message>
     <message>
       <source>Rename state</source>
-      <translation type="unfinished" />
+      <translation>Перейменувати стан</translation>
     </message>
     <message>
       <source>Rename the parameter</source>
-      <translation type="unfinished" />
+      <translation>Перейменувати параметр</translation>
     </message>
     <message>
       <source>Renumber</source>
-      <translation type="unfinished" />
+      <translation>Перенумерувати</translation>
     </message>
     <message>
       <source>Renumber in reading order</source>
-      <translation type="unfinished" />
+      <translation>Перенумерувати в порядку читання</translation>
     </message>
     <message>
       <source>Repair crews</source>
-      <translation type="unfinished" />
+      <translation>Ремонтні бригади</translation>
     </message>
     <message>
       <source>Repair crews: {count}, given to the components in the order listed.</source>
-      <translation type="unfinished" />
+      <translation>Ремонтних бригад: {count}; компоненти отримують їх у порядку переліку.</translation>
     </message>
     <message>
       <source>Repair crews: {count}, shared evenly among the failed units.</source>
-      <translation type="unfinished" />
+      <translation>Ремонтних бригад: {count}; їх порівну розподілено між елементами, що відмовили.</translation>
     </message>
     <message>
       <source>Repair policy</source>
-      <translation type="unfinished" />
+      <translation>Дисципліна відновлення</translation>
     </message>
     <message>
       <source>Repair rate</source>
-      <translation type="unfinished" />
+      <translation>Інт. відновлення</translation>
     </message>
     <message>
       <source>Replace</source>
-      <translation type="unfinished" />
+      <translation>Замінити</translation>
     </message>
     <message>
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Звіт</translation>
     </message>
     <message>
       <source>Report…</source>
-      <translation type="unfinished" />
+      <translation>Звіт…</translation>
     </message>
     <message>
       <source>Required life</source>
-      <translation type="unfinished" />
+      <translation>Потрібний ресурс</translation>
     </message>
     <message>
       <source>Reset arc shape</source>
-      <translation type="unfinished" />
+      <translation>Скинути форму дуги</translation>
     </message>
     <message>
       <source>Reset the panels</source>
-      <translation type="unfinished" />
+      <translation>Скинути розташування панелей</translation>
     </message>
     <message>
       <source>Residual life</source>
-      <translation type="unfinished" />
+      <translation>Залишковий ресурс</translation>
     </message>
     <message>
       <source>Residual life of an airborne radio</source>
-      <translation type="unfinished" />
+      <translation>Залишковий ресурс бортової радіостанції</translation>
     </message>
     <message>
       <source>Residual life of one element</source>
-      <translation type="unfinished" />
+      <translation>Залишковий ресурс одного елемента</translation>
     </message>
     <message>
       <source>Residual life of the product and of each group</source>
-      <translation type="unfinished" />
+      <translation>Залишковий ресурс виробу й кожної групи</translation>
     </message>
     <message>
       <source>Residual life of the product and of its shortest-lived groups</source>
-      <translation type="unfinished" />
+      <translation>Залишковий ресурс виробу та найменш довговічних груп</translation>
     </message>
     <message>
       <source>Residual operating time, to the next failure</source>
-      <translation type="unfinished" />
+      <translation>Залишковий наробіток до наступної відмови</translation>
     </message>
     <message>
       <source>Restart</source>
-      <translation type="unfinished" />
+      <translation>Спочатку</translation>
     </message>
     <message>
       <source>Restoration</source>
-      <translation type="unfinished" />
+      <translation>Відновлення</translation>
     </message>
     <message>
       <source>Restorations allowed: the least of these limits</source>
-      <translation type="unfinished" />
+      <translation>Кількість відновлень — найменша з меж</translation>
     </message>
     <message>
       <source>Restorations needed for {time}</source>
-      <translation type="unfinished" />
+      <translation>Відновлень для {time}</translation>
     </message>
     <message>
       <source>Restore everything</source>
-      <translation type="unfinished" />
+      <translation>Відновлювати все</translation>
     </message>
     <message>
       <source>Result</source>
-      <translation type="unfinished" />
+      <translation>Результат</translation>
     </message>
     <message>
       <source>Results</source>
-      <translation type="unfinished" />
+      <translation>Результати</translation>
     </message>
     <message>
       <source>Reverse arc</source>
-      <translation type="unfinished" />
+      <translation>Обернути дугу</translation>
     </message>
     <message>
       <source>Reward</source>
-      <translation type="unfinished" />
+      <translation>Дохід</translation>
     </message>
     <message>
       <source>Reward over 0…t</source>
-      <translation type="unfinished" />
+      <translation>Дохід за 0…t</translation>
     </message>
     <message>
       <source>Reward per time unit</source>
-      <translation type="unfinished" />
+      <translation>Дохід за одиницю часу</translation>
     </message>
     <message>
       <source>Reward rate</source>
-      <translation type="unfinished" />
+      <translation>Питомий дохід</translation>
     </message>
     <message>
       <source>Rewards and costs are entered in the tables of states and of arcs.</source>
-      <translation type="unfinished" />
+      <translation>Доходи й витрати вводять у таблицях станів і дуг.</translation>
     </message>
     <message>
       <source>Right-click a formula, a table or a plot</source>
-      <translation type="unfinished" />
+      <translation>Права кнопка на формулі, таблиці, графіку</translation>
     </message>
     <message>
       <source>Right-click to copy the form in symbols.</source>
-      <translation type="unfinished" />
+      <translation>Формулу в загальному вигляді можна скопіювати правою кнопкою миші.</translation>
     </message>
     <message>
       <source>Right: {count} of {total}. Double-click a file to see its findings on the diagram.</source>
-      <translation type="unfinished" />
+      <translation>Правильно: {count} з {total}. Двічі клацніть файл, щоб побачити зауваження на графі.</translation>
     </message>
     <message>
       <source>Roots</source>
-      <translation type="unfinished" />
+      <translation>Корені</translation>
     </message>
     <message>
       <source>Roots and partial fractions</source>
-      <translation type="unfinished" />
+      <translation>Корені та елементарні дроби</translation>
     </message>
     <message>
       <source>Roots meet at the model's values, so the limit form is given, with values put in.</source>
-      <translation type="unfinished" />
+      <translation>За значень із моделі корені збігаються, тому наведено граничну форму з підставленими значеннями.</translation>
     </message>
     <message>
       <source>Roots meet at the model's values, so the limit form is given. It holds while {conditions}.</source>
-      <translation type="unfinished" />
+      <translation>За значень із моделі корені збігаються, тому наведено граничну форму. Вона справджується, доки {conditions}.</translation>
     </message>
     <message>
       <source>Round numbers are drawn from these ranges. No two variants get the same answer, and the same seed gives the same table.</source>
-      <translation type="unfinished" />
+      <translation>Із цих діапазонів випадково вибираються круглі числа. Відповіді варіантів не повторюються, а те саме зерно дає ту саму таблицю.</translation>
     </message>
     <message>
       <source>Rows {top} to {bottom} and columns {left} to {right} of {matrix}:</source>
-      <translation type="unfinished" />
+      <translation>Рядки {top}–{bottom} і стовпці {left}–{right} матриці {matrix}:</translation>
     </message>
     <message>
       <source>Run again</source>
-      <translation type="unfinished" />
+      <translation>Запустити знову</translation>
     </message>
     <message>
       <source>Runs</source>
-      <translation type="unfinished" />
+      <translation>Кількість прогонів</translation>
     </message>
     <message>
       <source>Runs:</source>
-      <translation type="unfinished" />
+      <translation>Прогонів:</translation>
     </message>
     <message>
       <source>Runs: {runs}. Seed: {seed}. Runs with a failure: {failed}.</source>
-      <translation type="unfinished" />
+      <translation>Прогонів: {runs}. Зерно: {seed}. Прогонів із відмовою: {failed}.</translation>
     </message>
     <message>
       <source>SVG drawing</source>
-      <translation type="unfinished" />
+      <translation>Рисунок SVG</translation>
     </message>
     <message>
       <source>Safety</source>
-      <translation type="unfinished" />
+      <translation>За безпекою</translation>
     </message>
     <message>
       <source>Save</source>
-      <translation type="unfinished" />
+      <translation>Зберегти</translation>
     </message>
     <message>
       <source>Save &amp;as…</source>
-      <translation type="unfinished" />
+      <translation>Зберегти &amp;як…</translation>
     </message>
     <message>
       <source>Save as…</source>
-      <translation type="unfinished" />
+      <translation>Зберегти як…</translation>
     </message>
     <message>
       <source>Save the answers</source>
-      <translation type="unfinished" />
+      <translation>Зберегти відповіді</translation>
     </message>
     <message>
       <source>Save the answers…</source>
-      <translation type="unfinished" />
+      <translation>Зберегти відповіді…</translation>
     </message>
     <message>
       <source>Save the changes to “{name}” before closing it?</source>
-      <translation type="unfinished" />
+      <translation>Зберегти зміни в «{name}» перед закриттям?</translation>
     </message>
     <message>
       <source>Save the course</source>
-      <translation type="unfinished" />
+      <translation>Зберегти курс</translation>
     </message>
     <message>
       <source>Save the course…</source>
-      <translation type="unfinished" />
+      <translation>Зберегти курс…</translation>
     </message>
     <message>
       <source>Save the model</source>
-      <translation type="unfinished" />
+      <translation>Зберегти модель</translation>
     </message>
     <message>
       <source>Save the report</source>
-      <translation type="unfinished" />
+      <translation>Зберегти звіт</translation>
     </message>
     <message>
       <source>Save the table…</source>
-      <translation type="unfinished" />
+      <translation>Зберегти таблицю…</translation>
     </message>
     <message>
       <source>Saved to {path}</source>
-      <translation type="unfinished" />
+      <translation>Збережено в {path}</translation>
     </message>
     <message>
       <source>Scale</source>
-      <translation type="unfinished" />
+      <translation>Масштаб</translation>
     </message>
     <message>
       <source>Scheme</source>
-      <translation type="unfinished" />
+      <translation>Схема</translation>
     </message>
     <message>
       <source>Scheme {scheme}</source>
-      <translation type="unfinished" />
+      <translation>Схема {scheme}</translation>
     </message>
     <message>
       <source>Schemes</source>
-      <translation type="unfinished" />
+      <translation>Схеми</translation>
     </message>
     <message>
       <source>Searching in higher precision</source>
-      <translation type="unfinished" />
+      <translation>Пошук із підвищеною точністю</translation>
     </message>
     <message>
       <source>Second parameter:</source>
-      <translation type="unfinished" />
+      <translation>Другий параметр:</translation>
     </message>
     <message>
       <source>Sections:</source>
-      <translation type="unfinished" />
+      <translation>Розділи:</translation>
     </message>
     <message>
       <source>Seed</source>
-      <translation type="unfinished" />
+      <translation>Зерно генератора</translation>
     </message>
     <message>
       <source>Seed:</source>
-      <translation type="unfinished" />
+      <translation>Зерно:</translation>
     </message>
     <message>
       <source>Seeking the value</source>
-      <translation type="unfinished" />
+      <translation>Добір значення</translation>
     </message>
     <message>
       <source>Select all</source>
-      <translation type="unfinished" />
+      <translation>Виділити все</translation>
     </message>
     <message>
       <source>Select several</source>
-      <translation type="unfinished" />
+      <translation>Виділити кілька</translation>
     </message>
     <message>
       <source>Select the group</source>
-      <translation type="unfinished" />
+      <translation>Виділити групу</translation>
     </message>
     <message>
       <source>Select the group that holds it</source>
-      <translation type="unfinished" />
+      <translation>Виділити групу, до якої входить блок</translation>
     </message>
     <message>
       <source>Select the nearest state that way</source>
-      <translation type="unfinished" />
+      <translation>Виділити найближчий стан у цьому напрямку</translation>
     </message>
     <message>
       <source>Select the next or previous state, arc or note</source>
-      <translation type="unfinished" />
+      <translation>Наступний або попередній стан, дуга, нотатка</translation>
     </message>
     <message>
       <source>Select the state with that number</source>
-      <translation type="unfinished" />
+      <translation>Виділити стан із цим номером</translation>
     </message>
     <message>
       <source>Sensitivity</source>
-      <translation type="unfinished" />
+      <translation>Чутливість</translation>
     </message>
     <message>
       <source>Several arcs join these states. Change them in the table of arcs.</source>
-      <translation type="unfinished" />
+      <translation>Ці стани з’єднано кількома дугами. Змініть їх у таблиці дуг.</translation>
     </message>
     <message>
       <source>Shade the states by their probability at a time</source>
-      <translation type="unfinished" />
+      <translation>Зафарбувати стани за їхньою ймовірністю у вибраний момент</translation>
     </message>
     <message>
       <source>Shape</source>
-      <translation type="unfinished" />
+      <translation>Форма</translation>
     </message>
     <message>
       <source>Share</source>
-      <translation type="unfinished" />
+      <translation>Частка</translation>
     </message>
     <message>
       <source>Share of the downtime</source>
-      <translation type="unfinished" />
+      <translation>Частка простою</translation>
     </message>
     <message>
       <source>Shift+Enter starts a new line.</source>
-      <translation type="unfinished" />
+      <translation>Shift+Enter починає новий рядок.</translation>
     </message>
     <message>
       <source>Shift+arrows</source>
-      <translation type="unfinished" />
+      <translation>Shift+стрілки</translation>
     </message>
     <message>
       <source>Shortcuts</source>
-      <translation type="unfinished" />
+      <translation>Клавіші та жести</translation>
     </message>
     <message>
       <source>Simulated</source>
-      <translation type="unfinished" />
+      <translation>Імітація</translation>
     </message>
     <message>
       <source>Simulating</source>
-      <translation type="unfinished" />
+      <translation>Триває імітація</translation>
     </message>
     <message>
       <source>Simulation</source>
-      <translation type="unfinished" />
+      <translation>Імітація</translation>
     </message>
     <message>
       <source>Snap to grid</source>
-      <translation type="unfinished" />
+      <translation>Прив’язка до сітки</translation>
     </message>
     <message>
       <source>Sojourn T, {unit}</source>
-      <translation type="unfinished" />
+      <translation>Час T, {unit}</translation>
     </message>
     <message>
       <source>Sojourn did not close properly, and these documents had unsaved changes:
 
 {names}</source>
-      <translation type="unfinished" />
+      <translation>Роботу Sojourn було завершено аварійно, і в цих документах лишилися незбережені зміни:
+
+{names}</translation>
     </message>
     <message>
       <source>Sojourn model</source>
-      <translation type="unfinished" />
+      <translation>Модель Sojourn</translation>
     </message>
     <message>
       <source>Solution in time</source>
-      <translation type="unfinished" />
+      <translation>Розв’язок у часі</translation>
     </message>
     <message>
       <source>Solving the Laplace system gives each {p}:</source>
-      <translation type="unfinished" />
+      <translation>Розв’язавши систему в зображеннях, знаходимо всі {p}:</translation>
     </message>
     <message>
       <source>Some roots lie close together and their terms nearly cancel. More digits are shown, and the ASCII text is a numeric series that does not cancel.</source>
-      <translation type="unfinished" />
+      <translation>Деякі корені близькі, і їхні доданки майже взаємно знищуються. Показано більше цифр, а текст ASCII містить числовий ряд без утрати точності.</translation>
     </message>
     <message>
       <source>Something went wrong inside Sojourn. Your documents are still open and can be saved.</source>
-      <translation type="unfinished" />
+      <translation>У Sojourn сталася внутрішня помилка. Документи залишаються відкритими, їх можна зберегти.</translation>
     </message>
     <message>
       <source>Sound, damaged, failed</source>
-      <translation type="unfinished" />
+      <translation>Справний, пошкоджений, відмовив</translation>
     </message>
     <message>
       <source>Sound, damaged, failed, with restoration</source>
-      <translation type="unfinished" />
+      <translation>Справний, пошкоджений, відмовив — із відновленням</translation>
     </message>
     <message>
       <source>Space+drag or middle-drag</source>
-      <translation type="unfinished" />
+      <translation>Тягнути з пробілом або середньою кнопкою</translation>
     </message>
     <message>
       <source>Standard deviation before truncation</source>
-      <translation type="unfinished" />
+      <translation>Стандартне відхилення до зрізання</translation>
     </message>
     <message>
       <source>Standard deviation of the logarithm</source>
-      <translation type="unfinished" />
+      <translation>Стандартне відхилення логарифма</translation>
     </message>
     <message>
       <source>Standby rate</source>
-      <translation type="unfinished" />
+      <translation>Інт. у резерві</translation>
     </message>
     <message>
       <source>Start as the model says</source>
-      <translation type="unfinished" />
+      <translation>Початок як задано в моделі</translation>
     </message>
     <message>
       <source>Start here</source>
-      <translation type="unfinished" />
+      <translation>Зробити початковим</translation>
     </message>
     <message>
       <source>Start here (S)</source>
-      <translation type="unfinished" />
+      <translation>Зробити початковим (S)</translation>
     </message>
     <message>
       <source>Start in any operable state</source>
-      <translation type="unfinished" />
+      <translation>Початок у будь-якому працездатному</translation>
     </message>
     <message>
       <source>Start in state</source>
-      <translation type="unfinished" />
+      <translation>Початковий стан</translation>
     </message>
     <message>
       <source>Start probability</source>
-      <translation type="unfinished" />
+      <translation>Початкова ймовірність</translation>
     </message>
     <message>
       <source>Start probability…</source>
-      <translation type="unfinished" />
+      <translation>Початкова ймовірність…</translation>
     </message>
     <message>
       <source>Start with typed probabilities</source>
-      <translation type="unfinished" />
+      <translation>Задані початкові ймовірності</translation>
     </message>
     <message>
       <source>State</source>
-      <translation type="unfinished" />
+      <translation>Стан</translation>
     </message>
     <message>
       <source>State diagram</source>
-      <translation type="unfinished" />
+      <translation>Граф станів</translation>
     </message>
     <message>
       <source>State diagrams of repairable systems, with their equations, availability and MTTF. MIT licence.</source>
-      <translation type="unfinished" />
+      <translation>Графи станів відновлюваних систем: рівняння, коефіцієнт готовності та середній наробіток до відмови. Ліцензія MIT.</translation>
     </message>
     <message>
       <source>State probabilities</source>
-      <translation type="unfinished" />
+      <translation>Імовірності станів</translation>
     </message>
     <message>
       <source>States</source>
-      <translation type="unfinished" />
+      <translation>Стани</translation>
     </message>
     <message>
       <source>States that differ only in which of some like units have failed are merged.</source>
-      <translation type="unfinished" />
+      <translation>Стани, що різняться лише тим, які з однакових елементів відмовили, об’єднано.</translation>
     </message>
     <message>
       <source>States, in order: {ids}</source>
-      <translation type="unfinished" />
+      <translation>Стани за порядком: {ids}</translation>
     </message>
     <message>
       <source>States:</source>
-      <translation type="unfinished" />
+      <translation>Стани:</translation>
     </message>
     <message>
       <source>States: {count}</source>
-      <translation type="unfinished" />
+      <translation>Станів: {count}</translation>
     </message>
     <message>
       <source>States: {count} (with merging: {other})</source>
-      <translation type="unfinished" />
+      <translation>Станів: {count} (з об’єднанням: {other})</translation>
     </message>
     <message>
       <source>States: {count} (without merging: {other})</source>
-      <translation type="unfinished" />
+      <translation>Станів: {count} (без об’єднання: {other})</translation>
     </message>
     <message>
       <source>States: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Станів: {count}.</translation>
     </message>
     <message>
       <source>States: {count}; without merging: {apart}.</source>
-      <translation type="unfinished" />
+      <translation>Станів: {count}; без об’єднання: {apart}.</translation>
     </message>
     <message>
       <source>States: {states}, of them operable: {operable}. Arcs: {arcs}.</source>
-      <translation type="unfinished" />
+      <translation>Станів: {states}, з них працездатних: {operable}. Дуг: {arcs}.</translation>
     </message>
     <message>
       <source>States: {states}. Arcs: {arcs}.</source>
-      <translation type="unfinished" />
+      <translation>Станів: {states}. Дуг: {arcs}.</translation>
     </message>
     <message>
       <source>Stationary mean</source>
-      <translation type="unfinished" />
+      <translation>Стац. середнє</translation>
     </message>
     <message>
       <source>Stationary {percent}</source>
-      <translation type="unfinished" />
+      <translation>Стац. {percent}</translation>
     </message>
     <message>
       <source>Steady state</source>
-      <translation type="unfinished" />
+      <translation>Стаціонарний режим</translation>
     </message>
     <message>
       <source>Steady-state availability</source>
-      <translation type="unfinished" />
+      <translation>Коефіцієнт готовності</translation>
     </message>
     <message>
       <source>Steady-state probabilities</source>
-      <translation type="unfinished" />
+      <translation>Стаціонарні ймовірності</translation>
     </message>
     <message>
       <source>Stepping through time</source>
-      <translation type="unfinished" />
+      <translation>Розрахунок у часі</translation>
     </message>
     <message>
       <source>Storm explicit model</source>
-      <translation type="unfinished" />
+      <translation>Явна модель Storm</translation>
     </message>
     <message>
       <source>Strike out the failed states</source>
-      <translation type="unfinished" />
+      <translation>Викреслити стани відмови</translation>
     </message>
     <message>
       <source>Structure</source>
-      <translation type="unfinished" />
+      <translation>Структура</translation>
     </message>
     <message>
       <source>Studies</source>
-      <translation type="unfinished" />
+      <translation>Дослідження</translation>
     </message>
     <message>
       <source>Survival</source>
-      <translation type="unfinished" />
+      <translation>Імовірність збереження ресурсу</translation>
     </message>
     <message>
       <source>Survival, {horizon}</source>
-      <translation type="unfinished" />
+      <translation>Імовірність, {horizon}</translation>
     </message>
     <message>
       <source>Sweeping</source>
-      <translation type="unfinished" />
+      <translation>Триває перебір</translation>
     </message>
     <message>
       <source>System</source>
-      <translation type="unfinished" />
+      <translation>Система</translation>
     </message>
     <message>
       <source>Tab</source>
-      <translation type="unfinished" />
+      <translation>Tab</translation>
     </message>
     <message>
       <source>Tab, Shift+Tab</source>
-      <translation type="unfinished" />
+      <translation>Tab, Shift+Tab</translation>
     </message>
     <message>
       <source>Tab-separated table</source>
-      <translation type="unfinished" />
+      <translation>Таблиця з табуляцією</translation>
     </message>
     <message>
       <source>Table of results</source>
-      <translation type="unfinished" />
+      <translation>Таблиця результатів</translation>
     </message>
     <message>
       <source>Table of states</source>
-      <translation type="unfinished" />
+      <translation>Таблиця станів</translation>
     </message>
     <message>
       <source>Table {number}.</source>
-      <translation type="unfinished" />
+      <translation>Таблиця {number}.</translation>
     </message>
     <message>
       <source>Take a variant</source>
-      <translation type="unfinished" />
+      <translation>Узяти варіант</translation>
     </message>
     <message>
       <source>Take a variant…</source>
-      <translation type="unfinished" />
+      <translation>Узяти варіант…</translation>
     </message>
     <message>
       <source>Take the rates</source>
-      <translation type="unfinished" />
+      <translation>Узяти інтенсивності</translation>
     </message>
     <message>
       <source>Take the scheme too</source>
-      <translation type="unfinished" />
+      <translation>Узяти також схему</translation>
     </message>
     <message>
       <source>Take variant {key}</source>
-      <translation type="unfinished" />
+      <translation>Узяти варіант {key}</translation>
     </message>
     <message>
       <source>Target</source>
-      <translation type="unfinished" />
+      <translation>Ціль</translation>
     </message>
     <message>
       <source>Target PFDavg:</source>
-      <translation type="unfinished" />
+      <translation>Цільове PFDavg:</translation>
     </message>
     <message>
       <source>Target:</source>
-      <translation type="unfinished" />
+      <translation>Ціль:</translation>
     </message>
     <message>
       <source>Tasks</source>
-      <translation type="unfinished" />
+      <translation>Потрібно</translation>
     </message>
     <message>
       <source>Technical</source>
-      <translation type="unfinished" />
+      <translation>Технічна</translation>
     </message>
     <message>
       <source>Ten of twelve different generators: too many states to draw</source>
-      <translation type="unfinished" />
+      <translation>Десять із дванадцяти різних генераторів: граф завеликий</translation>
     </message>
     <message>
       <source>Text</source>
-      <translation type="unfinished" />
+      <translation>Текст</translation>
     </message>
     <message>
       <source>The Laplace transform turns each derivative into {image}, and the equations become algebraic:</source>
-      <translation type="unfinished" />
+      <translation>Перетворення Лапласа переводить кожну похідну в {image}, і рівняння стають алгебричними:</translation>
     </message>
     <message>
       <source>The Laplace transforms in symbols</source>
-      <translation type="unfinished" />
+      <translation>Зображення в загальному вигляді</translation>
     </message>
     <message>
       <source>The MTTF in symbols</source>
-      <translation type="unfinished" />
+      <translation>MTTF у загальному вигляді</translation>
     </message>
     <message>
       <source>The MTTF is finite but above 1e308, the largest number that can be shown.</source>
-      <translation type="unfinished" />
+      <translation>Середній наробіток до відмови скінченний, але перевищує 1e308 — найбільше число, яке можна показати.</translation>
     </message>
     <message>
       <source>The MTTF is infinite: failure may never come.</source>
-      <translation type="unfinished" />
+      <translation>Середній наробіток до відмови нескінченний: відмова може не настати.</translation>
     </message>
     <message>
       <source>The MTTF is infinite: failure may never come. The probability that it does is {probability}.</source>
-      <translation type="unfinished" />
+      <translation>Середній наробіток до відмови нескінченний: відмова може не настати. Імовірність того, що вона настане, дорівнює {probability}.</translation>
     </message>
     <message>
       <source>The answers</source>
-      <translation type="unfinished" />
+      <translation>Відповіді</translation>
     </message>
     <message>
       <source>The answers are written to {name}.</source>
-      <translation type="unfinished" />
+      <translation>Відповіді записано в {name}.</translation>
     </message>
     <message>
       <source>The answers, sheets and keys are written to {folder}.</source>
-      <translation type="unfinished" />
+      <translation>Відповіді, завдання й розв’язання записано в {folder}.</translation>
     </message>
     <message>
       <source>The arcs</source>
-      <translation type="unfinished" />
+      <translation>Дуги</translation>
     </message>
     <message>
       <source>The availability is the sum over the operable states:</source>
-      <translation type="unfinished" />
+      <translation>Коефіцієнт готовності дорівнює сумі ймовірностей працездатних станів:</translation>
     </message>
     <message>
       <source>The bundled schemes are examples only, to be replaced by your course's own.</source>
-      <translation type="unfinished" />
+      <translation>Вбудовані схеми — лише приклади: замініть їх схемами свого курсу.</translation>
     </message>
     <message>
       <source>The canvas holds at most {states} states and {arcs} arcs.</source>
-      <translation type="unfinished" />
+      <translation>Полотно заповнено: межа для станів — {states}, для дуг — {arcs}.</translation>
     </message>
     <message>
       <source>The cases side by side</source>
-      <translation type="unfinished" />
+      <translation>Зіставлення випадків</translation>
     </message>
     <message>
       <source>The chain has several closed classes, so A depends on the start.</source>
-      <translation type="unfinished" />
+      <translation>Ланцюг має кілька замкнених класів, тому A залежить від початкових умов.</translation>
     </message>
     <message>
       <source>The check was cancelled.</source>
-      <translation type="unfinished" />
+      <translation>Перевірку скасовано.</translation>
     </message>
     <message>
       <source>The clipboard does not hold a piece of a diagram.</source>
-      <translation type="unfinished" />
+      <translation>У буфері обміну немає фрагмента графа.</translation>
     </message>
     <message>
       <source>The closed forms appear here as you draw.</source>
-      <translation type="unfinished" />
+      <translation>Формули з’являтимуться тут під час малювання.</translation>
     </message>
     <message>
       <source>The column for each parameter</source>
-      <translation type="unfinished" />
+      <translation>Стовпець для кожного параметра</translation>
     </message>
     <message>
       <source>The column for each parameter:</source>
-      <translation type="unfinished" />
+      <translation>Стовпець для кожного параметра:</translation>
     </message>
     <message>
       <source>The components</source>
-      <translation type="unfinished" />
+      <translation>Компоненти</translation>
     </message>
     <message>
       <source>The computation was cancelled.</source>
-      <translation type="unfinished" />
+      <translation>Обчислення скасовано.</translation>
     </message>
     <message>
       <source>The course is saved in {folder}.</source>
-      <translation type="unfinished" />
+      <translation>Курс збережено в {folder}.</translation>
     </message>
     <message>
       <source>The curve is so flat here that the time is known only to a relative error of {error}.</source>
-      <translation type="unfinished" />
+      <translation>Крива тут така полога, що час знайдено лише з відносною похибкою {error}.</translation>
     </message>
     <message>
       <source>The curves appear when the model has numbers.</source>
-      <translation type="unfinished" />
+      <translation>Криві з’являться, коли модель буде розраховано.</translation>
     </message>
     <message>
       <source>The density and the hazard rate leave out failures that an inspection itself causes.</source>
-      <translation type="unfinished" />
+      <translation>Щільність та інтенсивність відмов не враховують відмов, які спричиняє сам контроль.</translation>
     </message>
     <message>
       <source>The diagram has several closed classes, so these equations have many solutions. Each class is weighted by the probability of ending in it.</source>
-      <translation type="unfinished" />
+      <translation>У графі кілька замкнених класів, тому ці рівняння мають багато розв’язків. Вага кожного класу дорівнює ймовірності потрапити до нього.</translation>
     </message>
     <message>
       <source>The diagram has the rates of variant {key}.</source>
-      <translation type="unfinished" />
+      <translation>Для графа задано інтенсивності варіанта {key}.</translation>
     </message>
     <message>
       <source>The diagram is on the clipboard.</source>
-      <translation type="unfinished" />
+      <translation>Граф скопійовано до буфера обміну.</translation>
     </message>
     <message>
       <source>The diagram is too large to be read on a page. The table of rates lists every arc.</source>
-      <translation type="unfinished" />
+      <translation>Граф завеликий, щоб його можна було роздивитися на сторінці. Усі дуги наведено в таблиці інтенсивностей.</translation>
     </message>
     <message>
       <source>The diagram uses no parameters yet, so it gets the row's rates under their own names.</source>
-      <translation type="unfinished" />
+      <translation>У графі ще немає параметрів, тому інтенсивності з рядка буде додано під їхніми назвами.</translation>
     </message>
     <message>
       <source>The elements</source>
-      <translation type="unfinished" />
+      <translation>Елементи</translation>
     </message>
     <message>
       <source>The equations appear here as you draw.</source>
-      <translation type="unfinished" />
+      <translation>Рівняння з’являтимуться тут під час малювання.</translation>
     </message>
     <message>
       <source>The file was changed on the disk and cannot be read: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Файл змінився на диску, і прочитати його не вдається: {reason}</translation>
     </message>
     <message>
       <source>The folder of diagrams to check</source>
-      <translation type="unfinished" />
+      <translation>Папка з графами для перевірки</translation>
     </message>
     <message>
       <source>The form in symbols</source>
-      <translation type="unfinished" />
+      <translation>Формула в загальному вигляді</translation>
     </message>
     <message>
       <source>The given start is already equally likely in any operable state, so the solution is the same.</source>
-      <translation type="unfinished" />
+      <translation>За заданих початкових умов усі працездатні стани вже рівноймовірні, тож розв’язок той самий.</translation>
     </message>
     <message>
       <source>The graph is birth–death: each probability is the first one times the forward rates over the backward rates.</source>
-      <translation type="unfinished" />
+      <translation>Граф є схемою загибелі та розмноження: кожна ймовірність дорівнює першій, помноженій на відношення добутків прямих і зворотних інтенсивностей.</translation>
     </message>
     <message>
       <source>The initial conditions are:</source>
-      <translation type="unfinished" />
+      <translation>Початкові умови:</translation>
     </message>
     <message>
       <source>The inspections keep the probabilities going round, and not every period has been searched.</source>
-      <translation type="unfinished" />
+      <translation>Через контроль імовірності й далі коливаються, і переглянуто не всі періоди.</translation>
     </message>
     <message>
       <source>The inverse transform of each fraction gives one term of {p}:</source>
-      <translation type="unfinished" />
+      <translation>Обернене перетворення кожного дробу дає один доданок {p}:</translation>
     </message>
     <message>
       <source>The largest acceptable average unavailability</source>
-      <translation type="unfinished" />
+      <translation>Найбільша допустима середня неготовність</translation>
     </message>
     <message>
       <source>The law of the time between failures of the product:</source>
-      <translation type="unfinished" />
+      <translation>Закон розподілу наробітку виробу між відмовами:</translation>
     </message>
     <message>
       <source>The law of the time between failures of the whole product</source>
-      <translation type="unfinished" />
+      <translation>Закон розподілу наробітку всього виробу між відмовами</translation>
     </message>
     <message>
       <source>The laws</source>
-      <translation type="unfinished" />
+      <translation>Закони розподілу</translation>
     </message>
     <message>
       <source>The laws; Φ is the standard normal distribution function</source>
-      <translation type="unfinished" />
+      <translation>Закони розподілу; Φ — функція стандартного нормального розподілу</translation>
     </message>
     <message>
       <source>The leading term, for {rates} much smaller than the other rates.</source>
-      <translation type="unfinished" />
+      <translation>Головний член за умови, що {rates} набагато менші за решту інтенсивностей.</translation>
     </message>
     <message>
       <source>The longer entries are written by name:</source>
-      <translation type="unfinished" />
+      <translation>Для довгих елементів матриці введено позначення:</translation>
     </message>
     <message>
       <source>The marking, such as A !A B, where !A is a failed A. To change the number, use F2 instead.</source>
-      <translation type="unfinished" />
+      <translation>Мітка, наприклад A !A B, де !A означає, що A відмовив. Номер змінюють клавішею F2.</translation>
     </message>
     <message>
       <source>The matrix is too large to print. Its rows are the coefficients of the equations above.</source>
-      <translation type="unfinished" />
+      <translation>Матриця завелика для друку. Її рядки — коефіцієнти наведених вище рівнянь.</translation>
     </message>
     <message>
       <source>The matrix {matrix} is:</source>
-      <translation type="unfinished" />
+      <translation>Матриця {matrix} має вигляд:</translation>
     </message>
     <message>
       <source>The mean time to the first failure is:</source>
-      <translation type="unfinished" />
+      <translation>Середній наробіток до першої відмови:</translation>
     </message>
     <message>
       <source>The measure hardly changes here, so the value is known only to a relative error of {error}.</source>
-      <translation type="unfinished" />
+      <translation>Тут показник майже не змінюється, тому значення знайдено лише з відносною похибкою {error}.</translation>
     </message>
     <message>
       <source>The model</source>
-      <translation type="unfinished" />
+      <translation>Модель</translation>
     </message>
     <message>
       <source>The model is too large to draw or to write out, so it is solved in numbers alone.</source>
-      <translation type="unfinished" />
+      <translation>Модель завелика, щоб зобразити її чи виписати рівняння, тому її розв’язано лише чисельно.</translation>
     </message>
     <message>
       <source>The model of scheme {scheme}</source>
-      <translation type="unfinished" />
+      <translation>Модель схеми {scheme}</translation>
     </message>
     <message>
       <source>The model was not saved, and the file is as it was: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Модель не збережено, файл лишився без змін: {reason}</translation>
     </message>
     <message>
       <source>The models have different time units, and their times are not converted.</source>
-      <translation type="unfinished" />
+      <translation>Моделі мають різні одиниці часу; час не перераховується.</translation>
     </message>
     <message>
       <source>The parameters</source>
-      <translation type="unfinished" />
+      <translation>Параметри</translation>
     </message>
     <message>
       <source>The pasted rates were per {theirs}; here they count per {ours}.</source>
-      <translation type="unfinished" />
+      <translation>Вставлені інтенсивності було задано в 1/{theirs}; тут їхня одиниця — 1/{ours}.</translation>
     </message>
     <message>
       <source>The point availability {pa} is the probability of being in an operable state:</source>
-      <translation type="unfinished" />
+      <translation>Функція готовності {pa} — це ймовірність перебування системи в працездатному стані:</translation>
     </message>
     <message>
       <source>The present period meets the target.</source>
-      <translation type="unfinished" />
+      <translation>За поточного періоду цілі досягнуто.</translation>
     </message>
     <message>
       <source>The present period misses the target.</source>
-      <translation type="unfinished" />
+      <translation>За поточного періоду цілі не досягнуто.</translation>
     </message>
     <message>
       <source>The probability of starting in this state.</source>
-      <translation type="unfinished" />
+      <translation>Імовірність того, що цей стан початковий.</translation>
     </message>
     <message>
       <source>The probability of the γ-percent times</source>
-      <translation type="unfinished" />
+      <translation>Імовірність для гамма-відсоткових показників</translation>
     </message>
     <message>
       <source>The product formula gives the same probabilities:</source>
-      <translation type="unfinished" />
+      <translation>Ті самі ймовірності дає формула для схеми загибелі та розмноження:</translation>
     </message>
     <message>
       <source>The product has served for {elapsed} {unit}, and {gamma}. Restoration takes no time.</source>
-      <translation type="unfinished" />
+      <translation>Наробіток виробу становить {elapsed} {unit}; {gamma}. Відновлення вважається миттєвим.</translation>
     </message>
     <message>
       <source>The product's readiness is its structure function at the readiness of the elements, each name standing for its whole group in series.</source>
-      <translation type="unfinished" />
+      <translation>Оперативна готовність виробу — це його структурна функція від оперативних готовностей елементів; кожна назва позначає всю групу, з’єднану послідовно.</translation>
     </message>
     <message>
       <source>The product's {percent}% residual life is {exact} {unit}. The customary estimate is {customary} {unit}, limited by the group {name}.</source>
-      <translation type="unfinished" />
+      <translation>{percent}-відсотковий залишковий ресурс виробу — {exact} {unit}. Традиційна оцінка — {customary} {unit}, її визначає група {name}.</translation>
     </message>
     <message>
       <source>The product: the accuracy of 1e-6 is not assured. The relative error may reach {error}.</source>
-      <translation type="unfinished" />
+      <translation>Виріб: точність 1e-6 не гарантовано. Відносна похибка може сягати {error}.</translation>
     </message>
     <message>
       <source>The rate, such as 2λ. Type 2λ; μ for both ways.</source>
-      <translation type="unfinished" />
+      <translation>Інтенсивність, наприклад 2λ. Для дуг в обидва боки введіть 2λ; μ.</translation>
     </message>
     <message>
       <source>The reduced graph: the failed states and the arcs that leave them are faded</source>
-      <translation type="unfinished" />
+      <translation>Скорочений граф: непрацездатні стани й дуги, що з них виходять, показано блідими</translation>
     </message>
     <message>
       <source>The reference diagram</source>
-      <translation type="unfinished" />
+      <translation>Еталонний граф</translation>
     </message>
     <message>
       <source>The reliability block diagram</source>
-      <translation type="unfinished" />
+      <translation>Структурна схема надійності</translation>
     </message>
     <message>
       <source>The reliability block diagram of scheme {scheme}</source>
-      <translation type="unfinished" />
+      <translation>Структурна схема надійності № {scheme}</translation>
     </message>
     <message>
       <source>The reliability {r} is the same sum when no failed state is ever left:</source>
-      <translation type="unfinished" />
+      <translation>Імовірність безвідмовної роботи {r} — та сама сума за умови, що непрацездатні стани поглинальні:</translation>
     </message>
     <message>
       <source>The report is written to {name}.</source>
-      <translation type="unfinished" />
+      <translation>Звіт записано в {name}.</translation>
     </message>
     <message>
       <source>The residual life has this survival function and this mean:</source>
-      <translation type="unfinished" />
+      <translation>Функція надійності та середнє значення залишкового ресурсу:</translation>
     </message>
     <message>
       <source>The roots of the characteristic equation are the poles of the transforms:</source>
-      <translation type="unfinished" />
+      <translation>Корені характеристичного рівняння є полюсами зображень:</translation>
     </message>
     <message>
       <source>The schemes that were set up here will be forgotten. Their files are not touched.</source>
-      <translation type="unfinished" />
+      <translation>Налаштовані тут схеми буде скинуто. Їхні файли залишаться без змін.</translation>
     </message>
     <message>
       <source>The search ran from {least} to {most}.</source>
-      <translation type="unfinished" />
+      <translation>Пошук виконано від {least} до {most}.</translation>
     </message>
     <message>
       <source>The sheet “{name}” repeats variants of an earlier one and was left out.</source>
-      <translation type="unfinished" />
+      <translation>Аркуш «{name}» пропущено, бо він повторює варіанти одного з попередніх.</translation>
     </message>
     <message>
       <source>The solution is:</source>
-      <translation type="unfinished" />
+      <translation>Розв’язок системи:</translation>
     </message>
     <message>
       <source>The state diagram</source>
-      <translation type="unfinished" />
+      <translation>Граф станів</translation>
     </message>
     <message>
       <source>The state diagram differs from the one these blocks give. All results are those of the state diagram.</source>
-      <translation type="unfinished" />
+      <translation>Граф станів відрізняється від того, що випливає з цієї схеми. Усі результати отримано за графом.</translation>
     </message>
     <message>
       <source>The state diagram has changes made by hand. Replace it? You can undo this.</source>
-      <translation type="unfinished" />
+      <translation>Граф станів змінено вручну. Замінити його? Цю дію можна скасувати.</translation>
     </message>
     <message>
       <source>The state diagram is not yet the one these blocks give.</source>
-      <translation type="unfinished" />
+      <translation>Граф станів поки що не відповідає цій схемі.</translation>
     </message>
     <message>
       <source>The state's number or name.</source>
-      <translation type="unfinished" />
+      <translation>Номер або назва стану.</translation>
     </message>
     <message>
       <source>The states</source>
-      <translation type="unfinished" />
+      <translation>Стани</translation>
     </message>
     <message>
       <source>The states whose probability is compared</source>
-      <translation type="unfinished" />
+      <translation>Стани, ймовірність яких порівнюється</translation>
     </message>
     <message>
       <source>The states whose probability may reach the level</source>
-      <translation type="unfinished" />
+      <translation>Стани, ймовірність яких може досягти рівня</translation>
     </message>
     <message>
       <source>The states whose probability peaks</source>
-      <translation type="unfinished" />
+      <translation>Стани, для ймовірності яких шукається максимум</translation>
     </message>
     <message>
       <source>The steady state in symbols</source>
-      <translation type="unfinished" />
+      <translation>Стаціонарний режим у загальному вигляді</translation>
     </message>
     <message>
       <source>The steady-state equations hold no initial conditions, and they have only one solution. So the availability is the same as before.</source>
-      <translation type="unfinished" />
+      <translation>Рівняння стаціонарного режиму не містять початкових умов і мають єдиний розв’язок. Тому коефіцієнт готовності не змінюється.</translation>
     </message>
     <message>
       <source>The structure is {structure}.</source>
-      <translation type="unfinished" />
+      <translation>Структура: {structure}.</translation>
     </message>
     <message>
       <source>The symbolic work ended early, most likely for lack of memory.</source>
-      <translation type="unfinished" />
+      <translation>Виведення формул перервалося, найімовірніше через брак пам’яті.</translation>
     </message>
     <message>
       <source>The symbolic work needed more than its {size} MB of memory.</source>
-      <translation type="unfinished" />
+      <translation>Для виведення формул забракло виділених {size} МБ пам’яті.</translation>
     </message>
     <message>
       <source>The symbolic work took longer than its {seconds} s.</source>
-      <translation type="unfinished" />
+      <translation>Виведення формул не вклалося у відведені {seconds} с.</translation>
     </message>
     <message>
       <source>The system</source>
-      <translation type="unfinished" />
+      <translation>Система</translation>
     </message>
     <message>
       <source>The system is the same as before, with new initial conditions:</source>
-      <translation type="unfinished" />
+      <translation>Система та сама, змінюються лише початкові умови:</translation>
     </message>
     <message>
       <source>The table, with a file for each scheme beside it</source>
-      <translation type="unfinished" />
+      <translation>Таблиця, а поруч із нею файл для кожної схеми</translation>
     </message>
     <message>
       <source>The terms of this sum nearly cancel: it needs all the digits given, more than double precision holds.</source>
-      <translation type="unfinished" />
+      <translation>Доданки цієї суми майже взаємно знищуються: потрібні всі наведені цифри, а їх більше, ніж уміщує подвійна точність.</translation>
     </message>
     <message>
       <source>The time already served</source>
-      <translation type="unfinished" />
+      <translation>Уже відпрацьований час</translation>
     </message>
     <message>
       <source>The time between inspections.</source>
-      <translation type="unfinished" />
+      <translation>Період контролю.</translation>
     </message>
     <message>
       <source>The times ahead for which readiness and survival are given, with semicolons</source>
-      <translation type="unfinished" />
+      <translation>Інтервали прогнозу оперативної готовності та збереження ресурсу, через крапку з комою</translation>
     </message>
     <message>
       <source>The unknowns and the right side are:</source>
-      <translation type="unfinished" />
+      <translation>Невідомі та права частина:</translation>
     </message>
     <message>
       <source>The value is negative.</source>
-      <translation type="unfinished" />
+      <translation>Значення від’ємне.</translation>
     </message>
     <message>
       <source>The whole system</source>
-      <translation type="unfinished" />
+      <translation>Уся система</translation>
     </message>
     <message>
       <source>The γ-percent residual operating time solves {equation}, and the mean one is</source>
-      <translation type="unfinished" />
+      <translation>Гамма-відсотковий залишковий наробіток знаходимо з рівняння {equation}, а середній дорівнює</translation>
     </message>
     <message>
       <source>Their sum is:</source>
-      <translation type="unfinished" />
+      <translation>Їхня сума:</translation>
     </message>
     <message>
       <source>Theme</source>
-      <translation type="unfinished" />
+      <translation>Тема</translation>
     </message>
     <message>
       <source>Then repeat (b)–(e) with the start equally likely in any operable state.</source>
-      <translation type="unfinished" />
+      <translation>Потім повторіть пункти (б)–(д), вважаючи всі працездатні початкові стани рівноймовірними.</translation>
     </message>
     <message>
       <source>There are no numeric results: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>Числових результатів немає: {reason}.</translation>
     </message>
     <message>
       <source>There is no closed form of PA(t) to draw.</source>
-      <translation type="unfinished" />
+      <translation>Немає формули PA(t), за якою можна побудувати криву.</translation>
     </message>
     <message>
       <source>There is no curve to export.</source>
-      <translation type="unfinished" />
+      <translation>Немає кривої для експорту.</translation>
     </message>
     <message>
       <source>There is no inspection yet. Give its period, and say in the table where it moves each state.</source>
-      <translation type="unfinished" />
+      <translation>Контроль ще не задано. Зазначте його період, а в таблиці — куди він переводить кожен стан.</translation>
     </message>
     <message>
       <source>There is not enough memory for this.</source>
-      <translation type="unfinished" />
+      <translation>Для цього бракує пам’яті.</translation>
     </message>
     <message>
       <source>These elasticities come from differences in double precision: each may be off by about 1e-9.</source>
-      <translation type="unfinished" />
+      <translation>Ці еластичності отримано скінченними різницями з подвійною точністю: похибка кожної може бути близько 1e-9.</translation>
     </message>
     <message>
       <source>These equations leave out the inspections, which the numbers take into account.</source>
-      <translation type="unfinished" />
+      <translation>У цих рівняннях контроль не враховано, а в числових результатах ураховано.</translation>
     </message>
     <message>
       <source>These parameters keep the values they have here: {names}</source>
-      <translation type="unfinished" />
+      <translation>Ці параметри зберігають тутешні значення: {names}</translation>
     </message>
     <message>
       <source>This could not be computed because of a fault in Sojourn.</source>
-      <translation type="unfinished" />
+      <translation>Обчислення не вдалося через помилку в Sojourn.</translation>
     </message>
     <message>
       <source>This is not certain: the answer turns on differences too small for Sojourn to see here.</source>
-      <translation type="unfinished" />
+      <translation>Відповідь непевна: вона залежить від відмінностей, замалих, щоб Sojourn міг їх тут помітити.</translation>
     </message>
     <message>
       <source>This is too large to show. Right-click here to copy it.</source>
-      <translation type="unfinished" />
+      <translation>Завелике для показу. Клацніть тут правою кнопкою, щоб скопіювати.</translation>
     </message>
     <message>
       <source>This may be too many to solve: the limit is {limit}.</source>
-      <translation type="unfinished" />
+      <translation>Можливо, забагато для розрахунку: межа — {limit}.</translation>
     </message>
     <message>
       <source>This model has too many states to plot each.</source>
-      <translation type="unfinished" />
+      <translation>У моделі забагато станів, щоб будувати криву для кожного.</translation>
     </message>
     <message>
       <source>This model is not drawn.</source>
-      <translation type="unfinished" />
+      <translation>Граф цієї моделі не зображується.</translation>
     </message>
     <message>
       <source>This model is not drawn. It is being solved.</source>
-      <translation type="unfinished" />
+      <translation>Граф цієї моделі не зображується. Триває розрахунок.</translation>
     </message>
     <message>
       <source>This model is too large for closed forms, which are made for up to {count} states.</source>
-      <translation type="unfinished" />
+      <translation>Модель завелика для виведення формул: станів має бути не більше ніж {count}.</translation>
     </message>
     <message>
       <source>This model is too large to draw, but it can be solved. States: {count}</source>
-      <translation type="unfinished" />
+      <translation>Модель завелика для малювання, проте її можна розрахувати. Станів: {count}</translation>
     </message>
     <message>
       <source>This model is too large to draw.</source>
-      <translation type="unfinished" />
+      <translation>Модель завелика для малювання.</translation>
     </message>
     <message>
       <source>This state is never left.</source>
-      <translation type="unfinished" />
+      <translation>Із цього стану немає виходу.</translation>
     </message>
     <message>
       <source>TikZ code</source>
-      <translation type="unfinished" />
+      <translation>Код TikZ</translation>
     </message>
     <message>
       <source>Time</source>
-      <translation type="unfinished" />
+      <translation>Час</translation>
     </message>
     <message>
       <source>Time between failures (MTBF)</source>
-      <translation type="unfinished" />
+      <translation>Між відмовами (MTBF)</translation>
     </message>
     <message>
       <source>Time is in {unit}.</source>
-      <translation type="unfinished" />
+      <translation>Одиниця часу: {unit}.</translation>
     </message>
     <message>
       <source>Time of the peak</source>
-      <translation type="unfinished" />
+      <translation>Момент максимуму</translation>
     </message>
     <message>
       <source>Time unit</source>
-      <translation type="unfinished" />
+      <translation>Одиниця часу</translation>
     </message>
     <message>
       <source>Times are in {unit}, and rates in 1/{unit}.</source>
-      <translation type="unfinished" />
+      <translation>Одиниця часу — {unit}, одиниця інтенсивності — 1/{unit}.</translation>
     </message>
     <message>
       <source>Title of the model</source>
-      <translation type="unfinished" />
+      <translation>Назва моделі</translation>
     </message>
     <message>
       <source>To</source>
-      <translation type="unfinished" />
+      <translation>Куди</translation>
     </message>
     <message>
       <source>To six decimals, the steady-state availability is:</source>
-      <translation type="unfinished" />
+      <translation>Коефіцієнт готовності з точністю до шести знаків:</translation>
     </message>
     <message>
       <source>To which state does an inspection return this one?</source>
-      <translation type="unfinished" />
+      <translation>До якого стану контроль повертає цей?</translation>
     </message>
     <message>
       <source>To which state?</source>
-      <translation type="unfinished" />
+      <translation>До якого стану?</translation>
     </message>
     <message>
       <source>To which state? Enter alone makes a new one.</source>
-      <translation type="unfinished" />
+      <translation>До якого стану? Просто Enter створить новий.</translation>
     </message>
     <message>
       <source>To:</source>
-      <translation type="unfinished" />
+      <translation>До:</translation>
     </message>
     <message>
       <source>Too few runs are down at any one time to check the unavailability. Take more runs.</source>
-      <translation type="unfinished" />
+      <translation>У кожен момент замало прогонів у стані відмови, щоб перевірити неготовність. Збільште кількість прогонів.</translation>
     </message>
     <message>
       <source>Too many to draw, but the model is solved all the same.</source>
-      <translation type="unfinished" />
+      <translation>Забагато для малювання, проте розрахунок виконується.</translation>
     </message>
     <message>
       <source>Too many to solve: the limit is {limit}.</source>
-      <translation type="unfinished" />
+      <translation>Забагато для розрахунку: межа — {limit}.</translation>
     </message>
     <message>
       <source>Total reward</source>
-      <translation type="unfinished" />
+      <translation>Сумарний дохід</translation>
     </message>
     <message>
       <source>Total reward up to t = {t} {unit}: {total}</source>
-      <translation type="unfinished" />
+      <translation>Сумарний дохід до моменту t = {t} {unit}: {total}</translation>
     </message>
     <message>
       <source>Transforms</source>
-      <translation type="unfinished" />
+      <translation>Зображення</translation>
     </message>
     <message>
       <source>Try again</source>
-      <translation type="unfinished" />
+      <translation>Спробувати ще раз</translation>
     </message>
     <message>
       <source>Trying other periods</source>
-      <translation type="unfinished" />
+      <translation>Перебір періодів</translation>
     </message>
     <message>
       <source>Two different units in parallel</source>
-      <translation type="unfinished" />
+      <translation>Два різні елементи, з’єднані паралельно</translation>
     </message>
     <message>
       <source>Two identical units in hot redundancy</source>
-      <translation type="unfinished" />
+      <translation>Два однакові елементи в навантаженому резерві</translation>
     </message>
     <message>
       <source>Type a number to give it a value, or an expression to replace it.</source>
-      <translation type="unfinished" />
+      <translation>Введіть число, щоб задати значення, або вираз, щоб замінити інтенсивність.</translation>
     </message>
     <message>
       <source>Typesetting</source>
-      <translation type="unfinished" />
+      <translation>Верстання</translation>
     </message>
     <message>
       <source>Unavailability</source>
-      <translation type="unfinished" />
+      <translation>Неготовність</translation>
     </message>
     <message>
       <source>Unavailability depends most on {name}</source>
-      <translation type="unfinished" />
+      <translation>Неготовність найбільше залежить від {name}</translation>
     </message>
     <message>
       <source>Unavailability depends most, and equally, on {one} and {other}</source>
-      <translation type="unfinished" />
+      <translation>Неготовність найбільше, і то однаково, залежить від {one} та {other}</translation>
     </message>
     <message>
       <source>Unavailability {u}</source>
-      <translation type="unfinished" />
+      <translation>Коефіцієнт неготовності {u}</translation>
     </message>
     <message>
       <source>Unavailability, log scale</source>
-      <translation type="unfinished" />
+      <translation>Неготовність, лог. шкала</translation>
     </message>
     <message>
       <source>Unconditional readiness</source>
-      <translation type="unfinished" />
+      <translation>Безумовна оперативна готовність</translation>
     </message>
     <message>
       <source>Under full restoration, with lives of mean {mean} and standard deviation {sd}, these tend to their stationary values as the limit and the elapsed time grow:</source>
-      <translation type="unfinished" />
+      <translation>За повного відновлення й наробітків із середнім {mean} і стандартним відхиленням {sd} ці величини зі зростанням межі відновлень і часу, що минув, прямують до стаціонарних значень:</translation>
     </message>
     <message>
       <source>Undo</source>
-      <translation type="unfinished" />
+      <translation>Скасувати</translation>
     </message>
     <message>
       <source>Undo: {step}</source>
-      <translation type="unfinished" />
+      <translation>Скасувати: {step}</translation>
     </message>
     <message>
       <source>Unit</source>
-      <translation type="unfinished" />
+      <translation>Одиниця</translation>
     </message>
     <message>
       <source>Units</source>
-      <translation type="unfinished" />
+      <translation>К-сть</translation>
     </message>
     <message>
       <source>Units fail while the system is down</source>
-      <translation type="unfinished" />
+      <translation>Елементи відмовляють і під час простою</translation>
     </message>
     <message>
       <source>Units go on failing while the system is down.</source>
-      <translation type="unfinished" />
+      <translation>Під час простою системи елементи й далі відмовляють.</translation>
     </message>
     <message>
       <source>Unreliability</source>
-      <translation type="unfinished" />
+      <translation>Імовірність відмови</translation>
     </message>
     <message>
       <source>Unsaved table</source>
-      <translation type="unfinished" />
+      <translation>Незбережена таблиця</translation>
     </message>
     <message>
       <source>Unsaved work could not be read. What is left is in {path}</source>
-      <translation type="unfinished" />
+      <translation>Незбережену роботу не вдалося прочитати. Те, що вціліло, міститься в {path}</translation>
     </message>
     <message>
       <source>Unsaved work is not being backed up: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Резервна копія незбереженої роботи не створюється: {reason}</translation>
     </message>
     <message>
       <source>Until t =</source>
-      <translation type="unfinished" />
+      <translation>До t =</translation>
     </message>
     <message>
       <source>Untitled</source>
-      <translation type="unfinished" />
+      <translation>Без назви</translation>
     </message>
     <message>
       <source>Untitled {number}</source>
-      <translation type="unfinished" />
+      <translation>Без назви {number}</translation>
     </message>
     <message>
       <source>Upper bound</source>
-      <translation type="unfinished" />
+      <translation>Верхня межа</translation>
     </message>
     <message>
       <source>Use the block diagram of scheme {scheme}.</source>
-      <translation type="unfinished" />
+      <translation>Скористайтеся структурною схемою № {scheme}.</translation>
     </message>
     <message>
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>Значення</translation>
     </message>
     <message>
       <source>Values of the point availability</source>
-      <translation type="unfinished" />
+      <translation>Значення функції готовності</translation>
     </message>
     <message>
       <source>Values over time</source>
-      <translation type="unfinished" />
+      <translation>Значення в часі</translation>
     </message>
     <message>
       <source>Variant</source>
-      <translation type="unfinished" />
+      <translation>Варіант</translation>
     </message>
     <message>
       <source>Variant {key}</source>
-      <translation type="unfinished" />
+      <translation>Варіант {key}</translation>
     </message>
     <message>
       <source>Variant {variant}</source>
-      <translation type="unfinished" />
+      <translation>Варіант {variant}</translation>
     </message>
     <message>
       <source>Variants answered: {count} of {total}</source>
-      <translation type="unfinished" />
+      <translation>Розв’язано варіантів: {count} з {total}</translation>
     </message>
     <message>
       <source>Variants that had become dates were read back: {date} as {key}.</source>
-      <translation type="unfinished" />
+      <translation>Номери варіантів, що перетворилися на дати, відновлено: {date} прочитано як {key}.</translation>
     </message>
     <message>
       <source>View</source>
-      <translation type="unfinished" />
+      <translation>Вигляд</translation>
     </message>
     <message>
       <source>Warm standby</source>
-      <translation type="unfinished" />
+      <translation>Полегшений</translation>
     </message>
     <message>
       <source>Web page</source>
-      <translation type="unfinished" />
+      <translation>Вебсторінка</translation>
     </message>
     <message>
       <source>Weibull</source>
-      <translation type="unfinished" />
+      <translation>Вейбулла</translation>
     </message>
     <message>
       <source>What it does</source>
-      <translation type="unfinished" />
+      <translation>Дія</translation>
     </message>
     <message>
       <source>What was finished is given; the rest is in numeric form or left out.</source>
-      <translation type="unfinished" />
+      <translation>Наведено те, що вдалося вивести; решту подано в числах або пропущено.</translation>
     </message>
     <message>
       <source>Wheel or pinch</source>
-      <translation type="unfinished" />
+      <translation>Коліщатко або щипок</translation>
     </message>
     <message>
       <source>When failures are much rarer than repairs:</source>
-      <translation type="unfinished" />
+      <translation>Якщо інтенсивності відмов набагато менші за інтенсивності відновлення:</translation>
     </message>
     <message>
       <source>Where roots are numbers, so are the coefficients: such a form holds at the model's values only.</source>
-      <translation type="unfinished" />
+      <translation>Де корені подано числами, там і коефіцієнти числові: така формула справджується лише за значень із моделі.</translation>
     </message>
     <message>
       <source>Where the form in symbols is too long to read, the numeric form stands in its place.</source>
-      <translation type="unfinished" />
+      <translation>Там, де формула в загальному вигляді задовга, замість неї наведено числову.</translation>
     </message>
     <message>
       <source>Which parameters and which failed states matter most</source>
-      <translation type="unfinished" />
+      <translation>Які параметри та стани відмови впливають найбільше</translation>
     </message>
     <message>
       <source>With inspections, {a} is the long-run average of the availability:</source>
-      <translation type="unfinished" />
+      <translation>За періодичного контролю {a} — це усталене середнє функції готовності:</translation>
     </message>
     <message>
       <source>With inspections, {pa} varies about its long-run average {a}.</source>
-      <translation type="unfinished" />
+      <translation>За періодичного контролю {pa} коливається навколо свого усталеного середнього {a}.</translation>
     </message>
     <message>
       <source>With no restoration the first failure ends the life:</source>
-      <translation type="unfinished" />
+      <translation>Без відновлення ресурс вичерпується з першою відмовою:</translation>
     </message>
     <message>
       <source>With so many states, here and below the formula is printed for the first of them alone.</source>
-      <translation type="unfinished" />
+      <translation>Станів багато, тому тут і далі формулу наведено лише для першого з них.</translation>
     </message>
     <message>
       <source>With the inspections, the long-run averages of the probabilities are:</source>
-      <translation type="unfinished" />
+      <translation>З урахуванням контролю усталені середні значення ймовірностей становлять:</translation>
     </message>
     <message>
       <source>With the inspections, the mean times are:</source>
-      <translation type="unfinished" />
+      <translation>З урахуванням контролю середній час перебування в станах становить:</translation>
     </message>
     <message>
       <source>With {q} for the matrix of rates, the system is:</source>
-      <translation type="unfinished" />
+      <translation>Позначивши матрицю інтенсивностей через {q}, запишемо систему:</translation>
     </message>
     <message>
       <source>Without an answer: {count}. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Без відповіді: {count}. {reason}</translation>
     </message>
     <message>
       <source>Word document</source>
-      <translation type="unfinished" />
+      <translation>Документ Word</translation>
     </message>
     <message>
       <source>Worked key</source>
-      <translation type="unfinished" />
+      <translation>Розв’язання</translation>
     </message>
     <message>
       <source>Working…</source>
-      <translation type="unfinished" />
+      <translation>Триває розрахунок…</translation>
     </message>
     <message>
       <source>Write T for P(s), and set s = 0</source>
-      <translation type="unfinished" />
+      <translation>Замінити P(s) на T і покласти s = 0</translation>
     </message>
     <message>
       <source>Write each value as NAME = VALUE, with semicolons between them.</source>
-      <translation type="unfinished" />
+      <translation>Запишіть значення у вигляді НАЗВА = ЗНАЧЕННЯ через крапку з комою.</translation>
     </message>
     <message>
       <source>Write over it</source>
-      <translation type="unfinished" />
+      <translation>Перезаписати</translation>
     </message>
     <message>
       <source>Write sheets and keys…</source>
-      <translation type="unfinished" />
+      <translation>Створити завдання й розв’язання…</translation>
     </message>
     <message>
       <source>Zoom at the pointer</source>
-      <translation type="unfinished" />
+      <translation>Змінити масштаб біля вказівника</translation>
     </message>
     <message>
       <source>Zoom in</source>
-      <translation type="unfinished" />
+      <translation>Збільшити</translation>
     </message>
     <message>
       <source>Zoom out</source>
-      <translation type="unfinished" />
+      <translation>Зменшити</translation>
     </message>
     <message>
       <source>[struck: {equation}]</source>
-      <translation type="unfinished" />
+      <translation>[викреслено: {equation}]</translation>
     </message>
     <message>
       <source>a chain too large to draw cannot be saved as a model file; use .drn or .tra</source>
-      <translation type="unfinished" />
+      <translation>ланцюг, завеликий для малювання, не можна зберегти як файл моделі; скористайтеся .drn або .tra</translation>
     </message>
     <message>
       <source>a chain with an inspection may have at most {count} states</source>
-      <translation type="unfinished" />
+      <translation>кількість станів у ланцюзі з контролем не може перевищувати {count}</translation>
     </message>
     <message>
       <source>a closing brace is missing</source>
-      <translation type="unfinished" />
+      <translation>не закрито фігурну дужку</translation>
     </message>
     <message>
       <source>a closing bracket is missing</source>
-      <translation type="unfinished" />
+      <translation>не закрито дужку</translation>
     </message>
     <message>
       <source>a component or a block is expected</source>
-      <translation type="unfinished" />
+      <translation>очікується компонент або блок</translation>
     </message>
     <message>
       <source>a component's name is one word that begins with a letter, such as A or pump2</source>
-      <translation type="unfinished" />
+      <translation>назва компонента — одне слово, що починається з літери, наприклад A або насос2</translation>
     </message>
     <message>
       <source>a digit is expected after the comma</source>
-      <translation type="unfinished" />
+      <translation>після коми очікується цифра</translation>
     </message>
     <message>
       <source>a down state is missing</source>
-      <translation type="unfinished" />
+      <translation>бракує непрацездатного стану</translation>
     </message>
     <message>
       <source>a list in square brackets</source>
-      <translation type="unfinished" />
+      <translation>список у квадратних дужках</translation>
     </message>
     <message>
       <source>a logarithmic range cannot hold 0</source>
-      <translation type="unfinished" />
+      <translation>логарифмічний діапазон не може містити 0</translation>
     </message>
     <message>
       <source>a mean time in this chain is too long (above 1e200) to be found at this size</source>
-      <translation type="unfinished" />
+      <translation>один із середніх часів завеликий (понад 1e200), щоб знайти його в ланцюзі такого розміру</translation>
     </message>
     <message>
       <source>a model of more than {count} states is not drawn</source>
-      <translation type="unfinished" />
+      <translation>граф не будується, якщо станів понад {count}</translation>
     </message>
     <message>
       <source>a name in the structure is a letter, then letters, digits or _</source>
-      <translation type="unfinished" />
+      <translation>назва у структурі починається з літери, за якою йдуть літери, цифри або _</translation>
     </message>
     <message>
       <source>a name is expected</source>
-      <translation type="unfinished" />
+      <translation>очікується назва</translation>
     </message>
     <message>
       <source>a new one</source>
-      <translation type="unfinished" />
+      <translation>новий</translation>
     </message>
     <message>
       <source>a number</source>
-      <translation type="unfinished" />
+      <translation>число</translation>
     </message>
     <message>
       <source>a number or a name is missing at the end</source>
-      <translation type="unfinished" />
+      <translation>наприкінці бракує числа або назви</translation>
     </message>
     <message>
       <source>a number or an expression</source>
-      <translation type="unfinished" />
+      <translation>число або вираз</translation>
     </message>
     <message>
       <source>a parameter can be varied only once</source>
-      <translation type="unfinished" />
+      <translation>кожен параметр можна варіювати лише один раз</translation>
     </message>
     <message>
       <source>a power must be a whole number</source>
-      <translation type="unfinished" />
+      <translation>показник степеня має бути цілим</translation>
     </message>
     <message>
       <source>a state diagram is drawn for at most {count} restorations</source>
-      <translation type="unfinished" />
+      <translation>граф станів будується, якщо відновлень не більше ніж {count}</translation>
     </message>
     <message>
       <source>a state needs an id</source>
-      <translation type="unfinished" />
+      <translation>стан повинен мати ідентифікатор</translation>
     </message>
     <message>
       <source>a structure may have at most {count} characters</source>
-      <translation type="unfinished" />
+      <translation>кількість символів у структурі не може перевищувати {count}</translation>
     </message>
     <message>
       <source>a structure may have at most {count} units</source>
-      <translation type="unfinished" />
+      <translation>кількість елементів у структурі не може перевищувати {count}</translation>
     </message>
     <message>
       <source>a subscript is expected after “_”</source>
-      <translation type="unfinished" />
+      <translation>після «_» очікується індекс</translation>
     </message>
     <message>
       <source>a subscript may hold only letters and digits</source>
-      <translation type="unfinished" />
+      <translation>індекс може містити лише літери й цифри</translation>
     </message>
     <message>
       <source>a sweep must have from 1 to {count} points</source>
-      <translation type="unfinished" />
+      <translation>кількість точок перебору має бути від 1 до {count}</translation>
     </message>
     <message>
       <source>a table may have at most {count} cells</source>
-      <translation type="unfinished" />
+      <translation>кількість клітинок у таблиці не може перевищувати {count}</translation>
     </message>
     <message>
       <source>a time must be between 0 and 1e150</source>
-      <translation type="unfinished" />
+      <translation>час має бути від 0 до 1e150</translation>
     </message>
     <message>
       <source>a value must be 0 or between 1e-150 and 1e150 in size</source>
-      <translation type="unfinished" />
+      <translation>значення має дорівнювати 0 або за модулем бути між 1e-150 і 1e150</translation>
     </message>
     <message>
       <source>a vote among unlike blocks may have at most {count} of them</source>
-      <translation type="unfinished" />
+      <translation>кількість різних блоків у vote не може перевищувати {count}</translation>
     </message>
     <message>
       <source>a vote begins with how many must be operable, as in vote(2, 3*A)</source>
-      <translation type="unfinished" />
+      <translation>у блоці vote спершу зазначають, скільки має бути працездатних: vote(2, 3*A)</translation>
     </message>
     <message>
       <source>a whole number is expected</source>
-      <translation type="unfinished" />
+      <translation>очікується ціле число</translation>
     </message>
     <message>
       <source>a whole number of crews, or null</source>
-      <translation type="unfinished" />
+      <translation>ціле число бригад або null</translation>
     </message>
     <message>
       <source>about {count}</source>
-      <translation type="unfinished" />
+      <translation>близько {count}</translation>
     </message>
     <message>
       <source>all in series</source>
-      <translation type="unfinished" />
+      <translation>усі послідовно</translation>
     </message>
     <message>
       <source>allowed level {level}</source>
-      <translation type="unfinished" />
+      <translation>допустимий рівень {level}</translation>
     </message>
     <message>
       <source>also without an answer: {keys}</source>
-      <translation type="unfinished" />
+      <translation>також без відповіді: {keys}</translation>
     </message>
     <message>
       <source>an element needs a name</source>
-      <translation type="unfinished" />
+      <translation>елемент повинен мати назву</translation>
     </message>
     <message>
       <source>an expression may have at most {count} characters</source>
-      <translation type="unfinished" />
+      <translation>кількість символів у виразі не може перевищувати {count}</translation>
     </message>
     <message>
       <source>an inspection needs a diagram that is small enough to draw</source>
-      <translation type="unfinished" />
+      <translation>контроль можна задати лише для графа, який можна намалювати</translation>
     </message>
     <message>
       <source>an object in braces</source>
-      <translation type="unfinished" />
+      <translation>об’єкт у фігурних дужках</translation>
     </message>
     <message>
       <source>an opening bracket is expected after “{text}”</source>
-      <translation type="unfinished" />
+      <translation>після «{text}» потрібно відкрити дужку</translation>
     </message>
     <message>
       <source>an operable state is missing</source>
-      <translation type="unfinished" />
+      <translation>бракує працездатного стану</translation>
     </message>
     <message>
       <source>any operable state</source>
-      <translation type="unfinished" />
+      <translation>будь-який працездатний стан</translation>
     </message>
     <message>
       <source>arc {source} → {target}</source>
-      <translation type="unfinished" />
+      <translation>дуга {source} → {target}</translation>
     </message>
     <message>
       <source>at character {position}: {cause}</source>
-      <translation type="unfinished" />
+      <translation>символ {position}: {cause}</translation>
     </message>
     <message>
       <source>at {values}</source>
-      <translation type="unfinished" />
+      <translation>за {values}</translation>
     </message>
     <message>
       <source>automatic</source>
-      <translation type="unfinished" />
+      <translation>авто</translation>
     </message>
     <message>
       <source>blocks</source>
-      <translation type="unfinished" />
+      <translation>структурна схема</translation>
     </message>
     <message>
       <source>both are the standby rate</source>
-      <translation type="unfinished" />
+      <translation>обидва — інтенсивність відмов у резерві</translation>
     </message>
     <message>
       <source>brackets may nest at most {count} deep</source>
-      <translation type="unfinished" />
+      <translation>глибина вкладення дужок не може перевищувати {count}</translation>
     </message>
     <message>
       <source>by priority, in the table's order</source>
-      <translation type="unfinished" />
+      <translation>за пріоритетом, як у таблиці</translation>
     </message>
     <message>
       <source>cannot be read: {reason}</source>
-      <translation type="unfinished" />
+      <translation>не вдається прочитати: {reason}</translation>
     </message>
     <message>
       <source>cannot read “{text}” at character {position}: {cause}</source>
-      <translation type="unfinished" />
+      <translation>не вдається прочитати «{text}», символ {position}: {cause}</translation>
     </message>
     <message>
       <source>cannot write {path}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>не вдається записати {path}: {reason}</translation>
     </message>
     <message>
       <source>choose a reference</source>
-      <translation type="unfinished" />
+      <translation>виберіть еталон</translation>
     </message>
     <message>
       <source>chosen</source>
-      <translation type="unfinished" />
+      <translation>вибрано вручну</translation>
     </message>
     <message>
       <source>cold standby</source>
-      <translation type="unfinished" />
+      <translation>ненавантажений резерв</translation>
     </message>
     <message>
       <source>column {column}</source>
-      <translation type="unfinished" />
+      <translation>стовпець {column}</translation>
     </message>
     <message>
       <source>column {letters}</source>
-      <translation type="unfinished" />
+      <translation>стовпець {letters}</translation>
     </message>
     <message>
       <source>component {name}</source>
-      <translation type="unfinished" />
+      <translation>компонент {name}</translation>
     </message>
     <message>
       <source>computed</source>
-      <translation type="unfinished" />
+      <translation>розрахунок</translation>
     </message>
     <message>
       <source>count</source>
-      <translation type="unfinished" />
+      <translation>кількість точок</translation>
     </message>
     <message>
       <source>differs</source>
-      <translation type="unfinished" />
+      <translation>є відмінності</translation>
     </message>
     <message>
       <source>division by zero</source>
-      <translation type="unfinished" />
+      <translation>ділення на нуль</translation>
     </message>
     <message>
       <source>drawn by hand</source>
-      <translation type="unfinished" />
+      <translation>намальовано вручну</translation>
     </message>
     <message>
       <source>element {name}</source>
-      <translation type="unfinished" />
+      <translation>елемент {name}</translation>
     </message>
     <message>
       <source>entry {number} of “{key}”</source>
-      <translation type="unfinished" />
+      <translation>запис {number} у «{key}»</translation>
     </message>
     <message>
       <source>every section that this model has is switched off</source>
-      <translation type="unfinished" />
+      <translation>усі розділи, можливі для цієї моделі, вимкнено</translation>
     </message>
     <message>
       <source>every {period}</source>
-      <translation type="unfinished" />
+      <translation>період {period}</translation>
     </message>
     <message>
       <source>example</source>
-      <translation type="unfinished" />
+      <translation>приклад</translation>
     </message>
     <message>
       <source>expected NAME=FROM:TO:COUNT</source>
-      <translation type="unfinished" />
+      <translation>очікується НАЗВА=ВІД:ДО:КІЛЬКІСТЬ</translation>
     </message>
     <message>
       <source>expected a whole number from {least} to {most}</source>
-      <translation type="unfinished" />
+      <translation>очікується ціле число від {least} до {most}</translation>
     </message>
     <message>
       <source>expected {kind}, found “{value}”</source>
-      <translation type="unfinished" />
+      <translation>очікується {kind}, а знайдено «{value}»</translation>
     </message>
     <message>
       <source>exponential</source>
-      <translation type="unfinished" />
+      <translation>експоненційний</translation>
     </message>
     <message>
       <source>failed</source>
-      <translation type="unfinished" />
+      <translation>непрацездатна</translation>
     </message>
     <message>
       <source>failure rate</source>
-      <translation type="unfinished" />
+      <translation>інт. відмов</translation>
     </message>
     <message>
       <source>failure rate of {component}</source>
-      <translation type="unfinished" />
+      <translation>інтенсивність відмов {component}</translation>
     </message>
     <message>
       <source>for example: {text}</source>
-      <translation type="unfinished" />
+      <translation>наприклад: {text}</translation>
     </message>
     <message>
       <source>from</source>
-      <translation type="unfinished" />
+      <translation>початок діапазону</translation>
     </message>
     <message>
       <source>from any operable state</source>
-      <translation type="unfinished" />
+      <translation>з будь-якого працездатного стану</translation>
     </message>
     <message>
       <source>from state {id}</source>
-      <translation type="unfinished" />
+      <translation>зі стану {id}</translation>
     </message>
     <message>
       <source>from {source} at rate {rate}</source>
-      <translation type="unfinished" />
+      <translation>з {source} з інтенсивністю {rate}</translation>
     </message>
     <message>
       <source>full</source>
-      <translation type="unfinished" />
+      <translation>повне</translation>
     </message>
     <message>
       <source>functions such as {name} cannot be used</source>
-      <translation type="unfinished" />
+      <translation>функції на зразок {name} використовувати не можна</translation>
     </message>
     <message>
       <source>gamma</source>
-      <translation type="unfinished" />
+      <translation>гамма</translation>
     </message>
     <message>
       <source>give one of: {choices}</source>
-      <translation type="unfinished" />
+      <translation>зазначте одне з: {choices}</translation>
     </message>
     <message>
       <source>h</source>
-      <translation type="unfinished" />
+      <translation>год</translation>
     </message>
     <message>
       <source>hot standby</source>
-      <translation type="unfinished" />
+      <translation>навантажений резерв</translation>
     </message>
     <message>
       <source>incomplete</source>
-      <translation type="unfinished" />
+      <translation>неповне</translation>
     </message>
     <message>
       <source>incomplete restoration takes a list “laws”; the others take one “law”</source>
-      <translation type="unfinished" />
+      <translation>для неповного відновлення потрібен список «laws», для решти — один «law»</translation>
     </message>
     <message>
       <source>inspection</source>
-      <translation type="unfinished" />
+      <translation>контроль</translation>
     </message>
     <message>
       <source>it has no failure rate</source>
-      <translation type="unfinished" />
+      <translation>не задано інтенсивності відмов</translation>
     </message>
     <message>
       <source>its life reaches beyond 1e300, the largest time that can be held</source>
-      <translation type="unfinished" />
+      <translation>ресурс виходить за 1e300 — найбільший час, який можна подати</translation>
     </message>
     <message>
       <source>k out of n</source>
-      <translation type="unfinished" />
+      <translation>k з n</translation>
     </message>
     <message>
       <source>language</source>
-      <translation type="unfinished" />
+      <translation>мова</translation>
     </message>
     <message>
       <source>law {number}</source>
-      <translation type="unfinished" />
+      <translation>закон {number}</translation>
     </message>
     <message>
       <source>level</source>
-      <translation type="unfinished" />
+      <translation>рівень</translation>
     </message>
     <message>
       <source>line {line} has fewer cells than others, and spaces do not show which are empty: separate the cells by tabs or semicolons</source>
-      <translation type="unfinished" />
+      <translation>у рядку {line} менше клітинок, ніж в інших, а з пробілів не видно, які порожні: розділяйте клітинки табуляцією або крапкою з комою</translation>
     </message>
     <message>
       <source>line {line}, column {column}: this is not valid JSON ({reason})</source>
-      <translation type="unfinished" />
+      <translation>рядок {line}, стовпець {column}: помилка в JSON ({reason})</translation>
     </message>
     <message>
       <source>line {line}: a quotation mark is never closed</source>
-      <translation type="unfinished" />
+      <translation>рядок {line}: не закрито лапки</translation>
     </message>
     <message>
       <source>lognormal</source>
-      <translation type="unfinished" />
+      <translation>логнормальний</translation>
     </message>
     <message>
       <source>longest period {t}</source>
-      <translation type="unfinished" />
+      <translation>найбільший період {t}</translation>
     </message>
     <message>
       <source>matrix exponential</source>
-      <translation type="unfinished" />
+      <translation>матрична експонента</translation>
     </message>
     <message>
       <source>min</source>
-      <translation type="unfinished" />
+      <translation>хв</translation>
     </message>
     <message>
       <source>minimal</source>
-      <translation type="unfinished" />
+      <translation>мінімальне</translation>
     </message>
     <message>
       <source>missing</source>
-      <translation type="unfinished" />
+      <translation>не задано</translation>
     </message>
     <message>
       <source>mixed</source>
-      <translation type="unfinished" />
+      <translation>різні</translation>
     </message>
     <message>
       <source>more than 10¹² failures come before the elapsed time</source>
-      <translation type="unfinished" />
+      <translation>за час, що минув, стається понад 10¹² відмов</translation>
     </message>
     <message>
       <source>more than {count}</source>
-      <translation type="unfinished" />
+      <translation>понад {count}</translation>
     </message>
     <message>
       <source>more than {count} units and blocks would have to be told apart</source>
-      <translation type="unfinished" />
+      <translation>довелося б розрізняти забагато елементів і блоків: понад {count}</translation>
     </message>
     <message>
       <source>must be a probability between 0 and 1, such as 0.9 for 90%</source>
-      <translation type="unfinished" />
+      <translation>потрібна ймовірність від 0 до 1, наприклад 0,9 для 90%</translation>
     </message>
     <message>
       <source>must be a whole number from {least} to 10⁹, and is {value}</source>
-      <translation type="unfinished" />
+      <translation>має бути цілим числом від {least} до 10⁹, а задано {value}</translation>
     </message>
     <message>
       <source>must be above 0, and is {value}</source>
-      <translation type="unfinished" />
+      <translation>має бути більшим за 0, а задано {value}</translation>
     </message>
     <message>
       <source>must be at least 1e-9 of the mean</source>
-      <translation type="unfinished" />
+      <translation>має становити щонайменше 1e-9 від середнього</translation>
     </message>
     <message>
       <source>must be between {low} and {high}</source>
-      <translation type="unfinished" />
+      <translation>має бути від {low} до {high}</translation>
     </message>
     <message>
       <source>must not be negative, and is {value}</source>
-      <translation type="unfinished" />
+      <translation>не може бути від’ємним, а задано {value}</translation>
     </message>
     <message>
       <source>no answer can be given at t = {time}: no method converges on this chain</source>
-      <translation type="unfinished" />
+      <translation>відповідь для t = {time} дати неможливо: на цьому ланцюзі не збігається жоден метод</translation>
     </message>
     <message>
       <source>no answer can be given: iteration does not converge on these {count} states, and they are too entangled for elimination</source>
-      <translation type="unfinished" />
+      <translation>відповідь дати неможливо: ітерації не збігаються, а для виключення стани надто тісно пов’язані (їх {count})</translation>
     </message>
     <message>
       <source>no arc leads from {source} to any of {target}; expected {expected} in all</source>
-      <translation type="unfinished" />
+      <translation>з {source} немає дуги до жодного зі станів {target}; разом має бути {expected}</translation>
     </message>
     <message>
       <source>no column found</source>
-      <translation type="unfinished" />
+      <translation>стовпця не знайдено</translation>
     </message>
     <message>
       <source>no column found: choose one</source>
-      <translation type="unfinished" />
+      <translation>стовпця не знайдено: виберіть його</translation>
     </message>
     <message>
       <source>no column of the table is matched to {names}</source>
-      <translation type="unfinished" />
+      <translation>у таблиці не дібрано стовпця для {names}</translation>
     </message>
     <message>
       <source>no correction</source>
-      <translation type="unfinished" />
+      <translation>без поправки</translation>
     </message>
     <message>
       <source>no law is given</source>
-      <translation type="unfinished" />
+      <translation>закон не задано</translation>
     </message>
     <message>
       <source>no state is marked as failed, so the system never fails</source>
-      <translation type="unfinished" />
+      <translation>немає непрацездатних станів, тому система ніколи не відмовляє</translation>
     </message>
     <message>
       <source>no state is marked as operable</source>
-      <translation type="unfinished" />
+      <translation>немає працездатних станів</translation>
     </message>
     <message>
       <source>no states are chosen</source>
-      <translation type="unfinished" />
+      <translation>не вибрано жодного стану</translation>
     </message>
     <message>
       <source>no value</source>
-      <translation type="unfinished" />
+      <translation>не задано</translation>
     </message>
     <message>
       <source>no value is given</source>
-      <translation type="unfinished" />
+      <translation>значення не задано</translation>
     </message>
     <message>
       <source>no variants were found: expected rows of numbers under headings like Variant, λ_A, μ_A</source>
-      <translation type="unfinished" />
+      <translation>варіантів не знайдено: потрібні рядки чисел під заголовками на зразок Варіант, λ_A, μ_A</translation>
     </message>
     <message>
       <source>none</source>
-      <translation type="unfinished" />
+      <translation>немає</translation>
     </message>
     <message>
       <source>none is enough</source>
-      <translation type="unfinished" />
+      <translation>недосяжно</translation>
     </message>
     <message>
       <source>not checked</source>
-      <translation type="unfinished" />
+      <translation>не перевірено</translation>
     </message>
     <message>
       <source>not given</source>
-      <translation type="unfinished" />
+      <translation>не задано</translation>
     </message>
     <message>
       <source>not repaired</source>
-      <translation type="unfinished" />
+      <translation>не відновлюється</translation>
     </message>
     <message>
       <source>nothing is written</source>
-      <translation type="unfinished" />
+      <translation>нічого не введено</translation>
     </message>
     <message>
       <source>numbers are cut in two at their decimal commas: separate the cells by semicolons</source>
-      <translation type="unfinished" />
+      <translation>числа розірвано на десятковій комі: розділяйте клітинки крапкою з комою</translation>
     </message>
     <message>
       <source>one or two parameters can be varied</source>
-      <translation type="unfinished" />
+      <translation>варіювати можна один або два параметри</translation>
     </message>
     <message>
       <source>only a diagram small enough to be drawn can be checked</source>
-      <translation type="unfinished" />
+      <translation>перевірити можна лише граф, який можна намалювати</translation>
     </message>
     <message>
       <source>only an element with exponential lives has a state diagram</source>
-      <translation type="unfinished" />
+      <translation>граф станів має лише елемент з експоненційними наробітками</translation>
     </message>
     <message>
       <source>operable</source>
-      <translation type="unfinished" />
+      <translation>працездатна</translation>
     </message>
     <message>
       <source>parallel</source>
-      <translation type="unfinished" />
+      <translation>паралельно</translation>
     </message>
     <message>
       <source>parameter {name}</source>
-      <translation type="unfinished" />
+      <translation>параметр {name}</translation>
     </message>
     <message>
       <source>parameters are defined by each other: {names}</source>
-      <translation type="unfinished" />
+      <translation>параметри визначено один через одного: {names}</translation>
     </message>
     <message>
       <source>per {unit}</source>
-      <translation type="unfinished" />
+      <translation>1/{unit}</translation>
     </message>
     <message>
       <source>present period</source>
-      <translation type="unfinished" />
+      <translation>поточний період</translation>
     </message>
     <message>
       <source>preset</source>
-      <translation type="unfinished" />
+      <translation>шаблон</translation>
     </message>
     <message>
       <source>priority or shared</source>
-      <translation type="unfinished" />
+      <translation>priority або shared</translation>
     </message>
     <message>
       <source>rational Krylov projection</source>
-      <translation type="unfinished" />
+      <translation>раціональний метод Крилова</translation>
     </message>
     <message>
       <source>repair rate of {component}</source>
-      <translation type="unfinished" />
+      <translation>інтенсивність відновлення {component}</translation>
     </message>
     <message>
       <source>right</source>
-      <translation type="unfinished" />
+      <translation>правильно</translation>
     </message>
     <message>
       <source>row {number}</source>
-      <translation type="unfinished" />
+      <translation>рядок {number}</translation>
     </message>
     <message>
       <source>runs</source>
-      <translation type="unfinished" />
+      <translation>кількість прогонів</translation>
     </message>
     <message>
       <source>s</source>
-      <translation type="unfinished" />
+      <translation>с</translation>
     </message>
     <message>
       <source>same name</source>
-      <translation type="unfinished" />
+      <translation>та сама назва</translation>
     </message>
     <message>
       <source>say how the copies are joined: series({copies}) or parallel({copies})</source>
-      <translation type="unfinished" />
+      <translation>зазначте, як з’єднано копії: series({copies}) чи parallel({copies})</translation>
     </message>
     <message>
       <source>scheme {scheme} needs a range for {name}</source>
-      <translation type="unfinished" />
+      <translation>для схеми {scheme} потрібен діапазон {name}</translation>
     </message>
     <message>
       <source>section</source>
-      <translation type="unfinished" />
+      <translation>розділ</translation>
     </message>
     <message>
       <source>seed</source>
-      <translation type="unfinished" />
+      <translation>зерно генератора</translation>
     </message>
     <message>
       <source>series</source>
-      <translation type="unfinished" />
+      <translation>послідовно</translation>
     </message>
     <message>
       <source>shared among all failed units</source>
-      <translation type="unfinished" />
+      <translation>порівну на всі відмови</translation>
     </message>
     <message>
       <source>simulated, with a 95 % band</source>
-      <translation type="unfinished" />
+      <translation>імітація, зі смугою 95 %</translation>
     </message>
     <message>
       <source>sparse GTH elimination</source>
-      <translation type="unfinished" />
+      <translation>розріджене виключення GTH</translation>
     </message>
     <message>
       <source>standby failure rate of {component}</source>
-      <translation type="unfinished" />
+      <translation>інтенсивність відмов {component} у резерві</translation>
     </message>
     <message>
       <source>start</source>
-      <translation type="unfinished" />
+      <translation>початок</translation>
     </message>
     <message>
       <source>state {id}</source>
-      <translation type="unfinished" />
+      <translation>стан {id}</translation>
     </message>
     <message>
       <source>state {id} is marked down; expected operable</source>
-      <translation type="unfinished" />
+      <translation>стан {id} позначено як непрацездатний, а має бути працездатним</translation>
     </message>
     <message>
       <source>state {id} is marked operable; expected down</source>
-      <translation type="unfinished" />
+      <translation>стан {id} позначено як працездатний, а має бути непрацездатним</translation>
     </message>
     <message>
       <source>state {id} should not be there</source>
-      <translation type="unfinished" />
+      <translation>стан {id} зайвий</translation>
     </message>
     <message>
       <source>stays</source>
-      <translation type="unfinished" />
+      <translation>не змінюється</translation>
     </message>
     <message>
       <source>such as 5.1</source>
-      <translation type="unfinished" />
+      <translation>наприклад, 5.1</translation>
     </message>
     <message>
       <source>target</source>
-      <translation type="unfinished" />
+      <translation>ціль</translation>
     </message>
     <message>
       <source>target {target}</source>
-      <translation type="unfinished" />
+      <translation>ціль {target}</translation>
     </message>
     <message>
       <source>text</source>
-      <translation type="unfinished" />
+      <translation>текст</translation>
     </message>
     <message>
       <source>the arc {source} → {target} is missing; expected rate {expected}</source>
-      <translation type="unfinished" />
+      <translation>бракує дуги {source} → {target} з інтенсивністю {expected}</translation>
     </message>
     <message>
       <source>the arc {source} → {target} should lead to {expected}</source>
-      <translation type="unfinished" />
+      <translation>дуга {source} → {target} має вести до {expected}</translation>
     </message>
     <message>
       <source>the arc {source} → {target} should not be there</source>
-      <translation type="unfinished" />
+      <translation>дуга {source} → {target} зайва</translation>
     </message>
     <message>
       <source>the arcs {source} → {target} add up to {rate}; expected {expected}</source>
-      <translation type="unfinished" />
+      <translation>дуги {source} → {target} разом дають {rate}; має бути {expected}</translation>
     </message>
     <message>
       <source>the blocks give too many arcs: {count}; the limit is {limit}</source>
-      <translation type="unfinished" />
+      <translation>схема дає забагато дуг: {count}; межа — {limit}</translation>
     </message>
     <message>
       <source>the blocks give too many states: more than the limit of {limit}</source>
-      <translation type="unfinished" />
+      <translation>схема дає забагато станів: понад межу, що дорівнює {limit}</translation>
     </message>
     <message>
       <source>the blocks give too many states: {count}; the limit is {limit}</source>
-      <translation type="unfinished" />
+      <translation>схема дає забагато станів: {count}; межа — {limit}</translation>
     </message>
     <message>
       <source>the chain is too large to write out</source>
-      <translation type="unfinished" />
+      <translation>ланцюг завеликий, щоб виписати рівняння</translation>
     </message>
     <message>
       <source>the columns have different units, and “{unit}” is not known</source>
-      <translation type="unfinished" />
+      <translation>стовпці мають різні одиниці виміру, а одиниця «{unit}» невідома</translation>
     </message>
     <message>
       <source>the cost of {arc}</source>
-      <translation type="unfinished" />
+      <translation>{arc}, витрати</translation>
     </message>
     <message>
       <source>the diagram has no states</source>
-      <translation type="unfinished" />
+      <translation>у графі немає станів</translation>
     </message>
     <message>
       <source>the elapsed time is too far beyond its life for a residual life to be computed</source>
-      <translation type="unfinished" />
+      <translation>наробіток настільки перевищує ресурс, що залишковий ресурс обчислити неможливо</translation>
     </message>
     <message>
       <source>the extension “{extension}” is not one of: {known}</source>
-      <translation type="unfinished" />
+      <translation>розширення «{extension}» не підходить; можливі: {known}</translation>
     </message>
     <message>
       <source>the failure rate of component {name}</source>
-      <translation type="unfinished" />
+      <translation>інтенсивність відмов компонента {name}</translation>
     </message>
     <message>
       <source>the file has format {version}, which needs a newer Sojourn</source>
-      <translation type="unfinished" />
+      <translation>файл має формат {version}, для якого потрібна новіша версія Sojourn</translation>
     </message>
     <message>
       <source>the file is empty</source>
-      <translation type="unfinished" />
+      <translation>файл порожній</translation>
     </message>
     <message>
       <source>the file is larger than the limit of {size} MB</source>
-      <translation type="unfinished" />
+      <translation>розмір файлу перевищує межу в {size} МБ</translation>
     </message>
     <message>
       <source>the inspection has period {period}; expected {expected}</source>
-      <translation type="unfinished" />
+      <translation>період контролю дорівнює {period}; має бути {expected}</translation>
     </message>
     <message>
       <source>the inspection is missing</source>
-      <translation type="unfinished" />
+      <translation>не задано контролю</translation>
     </message>
     <message>
       <source>the inspection moves other states than expected</source>
-      <translation type="unfinished" />
+      <translation>переходи під час контролю відрізняються від еталонних</translation>
     </message>
     <message>
       <source>the inspection should not be there</source>
-      <translation type="unfinished" />
+      <translation>контролю не має бути</translation>
     </message>
     <message>
       <source>the key “{key}” is given twice with different values</source>
-      <translation type="unfinished" />
+      <translation>ключ «{key}» задано двічі з різними значеннями</translation>
     </message>
     <message>
       <source>the law of the sum of these lives cannot be computed reliably</source>
-      <translation type="unfinished" />
+      <translation>закон розподілу суми цих наробітків не вдається обчислити достовірно</translation>
     </message>
     <message>
       <source>the level must be a probability, from 0 to 1</source>
-      <translation type="unfinished" />
+      <translation>рівень має бути ймовірністю, від 0 до 1</translation>
     </message>
     <message>
       <source>the model has no block diagram</source>
-      <translation type="unfinished" />
+      <translation>у моделі немає структурної схеми</translation>
     </message>
     <message>
       <source>the model has no inspection</source>
-      <translation type="unfinished" />
+      <translation>у моделі не задано контролю</translation>
     </message>
     <message>
       <source>the model has no parameters: write a rate as a name, such as λ</source>
-      <translation type="unfinished" />
+      <translation>у моделі немає параметрів: позначте інтенсивність назвою, наприклад λ</translation>
     </message>
     <message>
       <source>the model has no “life” section</source>
-      <translation type="unfinished" />
+      <translation>у моделі немає розділу «life»</translation>
     </message>
     <message>
       <source>the model's own value</source>
-      <translation type="unfinished" />
+      <translation>значення з моделі</translation>
     </message>
     <message>
       <source>the name {name} is reserved: s is the Laplace variable and t is time</source>
-      <translation type="unfinished" />
+      <translation>назву {name} зарезервовано: s — змінна Лапласа, t — час</translation>
     </message>
     <message>
       <source>the number is too large or too small to compute with</source>
-      <translation type="unfinished" />
+      <translation>число завелике або замале для обчислень</translation>
     </message>
     <message>
       <source>the number must be at least 1</source>
-      <translation type="unfinished" />
+      <translation>число має бути не меншим за 1</translation>
     </message>
     <message>
       <source>the number of variants must be from 1 to {count}</source>
-      <translation type="unfinished" />
+      <translation>кількість варіантів має бути від 1 до {count}</translation>
     </message>
     <message>
       <source>the only rate of its kind</source>
-      <translation type="unfinished" />
+      <translation>єдина інтенсивність такого виду</translation>
     </message>
     <message>
       <source>the parameter {name} has no value</source>
-      <translation type="unfinished" />
+      <translation>не задано значення параметра {name}</translation>
     </message>
     <message>
       <source>the period must be above 0</source>
-      <translation type="unfinished" />
+      <translation>період має бути більшим за 0</translation>
     </message>
     <message>
       <source>the process for closed forms cannot be started: {cause}</source>
-      <translation type="unfinished" />
+      <translation>не вдається запустити процес виведення формул: {cause}</translation>
     </message>
     <message>
       <source>the process for closed forms ended as it started</source>
-      <translation type="unfinished" />
+      <translation>процес виведення формул завершився одразу після запуску</translation>
     </message>
     <message>
       <source>the range of {name} must run from a number above 0 to a greater one</source>
-      <translation type="unfinished" />
+      <translation>діапазон {name} має йти від додатного числа до більшого</translation>
     </message>
     <message>
       <source>the ranges are too narrow for variant {key} to have answers of its own, with standby rates no greater than working ones</source>
-      <translation type="unfinished" />
+      <translation>діапазони завузькі: для варіанта {key} не знайти значень із неповторними відповідями, за яких інтенсивності відмов у резерві не перевищують робочих</translation>
     </message>
     <message>
       <source>the rate {rate} is negative: {value}</source>
-      <translation type="unfinished" />
+      <translation>інтенсивність {rate} від’ємна: {value}</translation>
     </message>
     <message>
       <source>the rates use {name}; expected {expected}</source>
-      <translation type="unfinished" />
+      <translation>в інтенсивностях ужито {name}; має бути {expected}</translation>
     </message>
     <message>
       <source>the reference has no states</source>
-      <translation type="unfinished" />
+      <translation>в еталоні немає станів</translation>
     </message>
     <message>
       <source>the repair rate of component {name}</source>
-      <translation type="unfinished" />
+      <translation>інтенсивність відновлення компонента {name}</translation>
     </message>
     <message>
       <source>the reward of {state}</source>
-      <translation type="unfinished" />
+      <translation>{state}, дохід</translation>
     </message>
     <message>
       <source>the scale or unit in the heading “{text}” is not understood</source>
-      <translation type="unfinished" />
+      <translation>не вдалося розпізнати множник чи одиницю в заголовку «{text}»</translation>
     </message>
     <message>
       <source>the scale or unit in “{text}” is not understood: give it in the headings</source>
-      <translation type="unfinished" />
+      <translation>не вдалося розпізнати множник чи одиницю в «{text}»: зазначте їх у заголовках</translation>
     </message>
     <message>
       <source>the standby rate of component {name}</source>
-      <translation type="unfinished" />
+      <translation>інтенсивність відмов компонента {name} у резерві</translation>
     </message>
     <message>
       <source>the start is any operable state, but no state is operable</source>
-      <translation type="unfinished" />
+      <translation>початковим вибрано будь-який працездатний стан, але таких станів немає</translation>
     </message>
     <message>
       <source>the start is {start}; expected {expected}</source>
-      <translation type="unfinished" />
+      <translation>початкові умови: {start}; має бути: {expected}</translation>
     </message>
     <message>
       <source>the start probabilities sum to {total}, not 1</source>
-      <translation type="unfinished" />
+      <translation>сума початкових імовірностей дорівнює {total}, а не 1</translation>
     </message>
     <message>
       <source>the start probability {text} is negative</source>
-      <translation type="unfinished" />
+      <translation>початкова ймовірність {text} від’ємна</translation>
     </message>
     <message>
       <source>the table has no column “{text}”; it has {titles}</source>
-      <translation type="unfinished" />
+      <translation>у таблиці немає стовпця «{text}»; є такі: {titles}</translation>
     </message>
     <message>
       <source>the table has no variant “{key}”</source>
-      <translation type="unfinished" />
+      <translation>у таблиці немає варіанта «{key}»</translation>
     </message>
     <message>
       <source>the table is empty</source>
-      <translation type="unfinished" />
+      <translation>таблиця порожня</translation>
     </message>
     <message>
       <source>the table is too large for a spreadsheet: save it as .csv</source>
-      <translation type="unfinished" />
+      <translation>таблиця не вміститься на аркуш книги: збережіть її як .csv</translation>
     </message>
     <message>
       <source>the target must be above 0</source>
-      <translation type="unfinished" />
+      <translation>цільове значення має бути більшим за 0</translation>
     </message>
     <message>
       <source>the target must be above 0 and below 1</source>
-      <translation type="unfinished" />
+      <translation>цільове значення має бути більшим за 0 і меншим за 1</translation>
     </message>
     <message>
       <source>the time must be above 0</source>
-      <translation type="unfinished" />
+      <translation>час має бути більшим за 0</translation>
     </message>
     <message>
       <source>the time range must end after 0</source>
-      <translation type="unfinished" />
+      <translation>кінець інтервалу часу має бути більшим за 0</translation>
     </message>
     <message>
       <source>the vote needs {needed} operable, out of only {size}</source>
-      <translation type="unfinished" />
+      <translation>у блоці vote потрібно працездатних: {needed}, а всього їх лише {size}</translation>
     </message>
     <message>
       <source>the workbook is too large to read</source>
-      <translation type="unfinished" />
+      <translation>книга завелика, щоб її прочитати</translation>
     </message>
     <message>
       <source>there are no elements</source>
-      <translation type="unfinished" />
+      <translation>немає жодного елемента</translation>
     </message>
     <message>
       <source>there are several closed classes ({classes}), so A depends on the start</source>
-      <translation type="unfinished" />
+      <translation>замкнених класів кілька ({classes}), тому A залежить від початкових умов</translation>
     </message>
     <message>
       <source>there are too many events to simulate: take a shorter time or fewer runs</source>
-      <translation type="unfinished" />
+      <translation>забагато подій для імітації: зменште час або кількість прогонів</translation>
     </message>
     <message>
       <source>there is a component {name} already</source>
-      <translation type="unfinished" />
+      <translation>компонент {name} уже є</translation>
     </message>
     <message>
       <source>there is a parameter {name} already</source>
-      <translation type="unfinished" />
+      <translation>параметр {name} уже є</translation>
     </message>
     <message>
       <source>there is an element “{name}” already</source>
-      <translation type="unfinished" />
+      <translation>елемент «{name}» уже є</translation>
     </message>
     <message>
       <source>there is no component “{name}”</source>
-      <translation type="unfinished" />
+      <translation>компонента «{name}» немає</translation>
     </message>
     <message>
       <source>there is no element “{name}”</source>
-      <translation type="unfinished" />
+      <translation>елемента «{name}» немає</translation>
     </message>
     <message>
       <source>there is no format {version}</source>
-      <translation type="unfinished" />
+      <translation>формату {version} не існує</translation>
     </message>
     <message>
       <source>there is no parameter “{name}”: the model has none</source>
-      <translation type="unfinished" />
+      <translation>параметра «{name}» немає: модель узагалі не має параметрів</translation>
     </message>
     <message>
       <source>there is no parameter “{name}”; there are: {known}</source>
-      <translation type="unfinished" />
+      <translation>параметра «{name}» немає; є такі: {known}</translation>
     </message>
     <message>
       <source>there is no state “{id}”</source>
-      <translation type="unfinished" />
+      <translation>стану «{id}» немає</translation>
     </message>
     <message>
       <source>there may be at most {count}</source>
-      <translation type="unfinished" />
+      <translation>допускається щонайбільше {count}</translation>
     </message>
     <message>
       <source>this bracket is never closed</source>
-      <translation type="unfinished" />
+      <translation>цю дужку не закрито</translation>
     </message>
     <message>
       <source>this chain is too large and too stiff to follow its curve to the end</source>
-      <translation type="unfinished" />
+      <translation>ланцюг завеликий і надто жорсткий, щоб простежити криву до кінця</translation>
     </message>
     <message>
       <source>this is an old or protected Excel file: save it as .xlsx or .csv</source>
-      <translation type="unfinished" />
+      <translation>це застарілий або захищений файл Excel: збережіть його як .xlsx чи .csv</translation>
     </message>
     <message>
       <source>this is not a text file</source>
-      <translation type="unfinished" />
+      <translation>це не текстовий файл</translation>
     </message>
     <message>
       <source>this is not an .xlsx workbook, or it is damaged</source>
-      <translation type="unfinished" />
+      <translation>це не книга .xlsx, або її пошкоджено</translation>
     </message>
     <message>
       <source>this model</source>
-      <translation type="unfinished" />
+      <translation>ця модель</translation>
     </message>
     <message>
       <source>time</source>
-      <translation type="unfinished" />
+      <translation>час</translation>
     </message>
     <message>
       <source>to</source>
-      <translation type="unfinished" />
+      <translation>кінець діапазону</translation>
     </message>
     <message>
       <source>true or false</source>
-      <translation type="unfinished" />
+      <translation>true або false</translation>
     </message>
     <message>
       <source>truncated normal</source>
-      <translation type="unfinished" />
+      <translation>зрізаний нормальний</translation>
     </message>
     <message>
       <source>two states have the id “{id}”</source>
-      <translation type="unfinished" />
+      <translation>два стани мають той самий ідентифікатор «{id}»</translation>
     </message>
     <message>
       <source>type one, or choose a file</source>
-      <translation type="unfinished" />
+      <translation>введіть або виберіть файл</translation>
     </message>
     <message>
       <source>typed</source>
-      <translation type="unfinished" />
+      <translation>введено</translation>
     </message>
     <message>
       <source>typed; cold standby</source>
-      <translation type="unfinished" />
+      <translation>введено; резерв ненавантажений</translation>
     </message>
     <message>
       <source>uniformisation</source>
-      <translation type="unfinished" />
+      <translation>уніформізація</translation>
     </message>
     <message>
       <source>up to {count}</source>
-      <translation type="unfinished" />
+      <translation>до {count}</translation>
     </message>
     <message>
       <source>variant {key}</source>
-      <translation type="unfinished" />
+      <translation>варіант {key}</translation>
     </message>
     <message>
       <source>variant {key} is given twice: {first} and {second}</source>
-      <translation type="unfinished" />
+      <translation>варіант {key} задано двічі: {first} і {second}</translation>
     </message>
     <message>
       <source>warm standby</source>
-      <translation type="unfinished" />
+      <translation>полегшений резерв</translation>
     </message>
     <message>
       <source>with a load law, a limit is at most {count}, or none</source>
-      <translation type="unfinished" />
+      <translation>якщо задано закон навантаження, межа або не перевищує {count}, або її немає</translation>
     </message>
     <message>
       <source>with no limit on restorations there is no last state</source>
-      <translation type="unfinished" />
+      <translation>без межі відновлень немає останнього стану</translation>
     </message>
     <message>
       <source>worked out from other parameters</source>
-      <translation type="unfinished" />
+      <translation>обчислюється з інших параметрів</translation>
     </message>
     <message>
       <source>{arc} has no rate</source>
-      <translation type="unfinished" />
+      <translation>{arc}: не задано інтенсивності</translation>
     </message>
     <message>
       <source>{arc} has rate 0, so it never fires</source>
-      <translation type="unfinished" />
+      <translation>{arc} має нульову інтенсивність і ніколи не спрацьовує</translation>
     </message>
     <message>
       <source>{arc} is a loop and changes no probability</source>
-      <translation type="unfinished" />
+      <translation>{arc} — петля, на ймовірності вона не впливає</translation>
     </message>
     <message>
       <source>{caption} (rows shown: {shown} of {count})</source>
-      <translation type="unfinished" />
+      <translation>{caption} (показано рядків: {shown} з {count})</translation>
     </message>
     <message>
       <source>{column} (cells × {scale})</source>
-      <translation type="unfinished" />
+      <translation>{column} (клітинки × {scale})</translation>
     </message>
     <message>
       <source>{count} more</source>
-      <translation type="unfinished" />
+      <translation>ще {count}</translation>
     </message>
     <message>
       <source>{curve}, lower bound</source>
-      <translation type="unfinished" />
+      <translation>{curve}, нижня межа</translation>
     </message>
     <message>
       <source>{curve}, upper bound</source>
-      <translation type="unfinished" />
+      <translation>{curve}, верхня межа</translation>
     </message>
     <message>
       <source>{file}: a table is saved as .csv, .tsv or .xlsx</source>
-      <translation type="unfinished" />
+      <translation>{file}: таблицю можна зберегти як .csv, .tsv або .xlsx</translation>
     </message>
     <message>
       <source>{folder}: there are no .sojourn files to check</source>
-      <translation type="unfinished" />
+      <translation>{folder}: немає файлів .sojourn для перевірки</translation>
     </message>
     <message>
       <source>{methods}; relative error within {error}</source>
-      <translation type="unfinished" />
+      <translation>{methods}; відносна похибка не перевищує {error}</translation>
     </message>
     <message>
       <source>{name} = {value} gives {measure} = {target}</source>
-      <translation type="unfinished" />
+      <translation>{name} = {value} дає {measure} = {target}</translation>
     </message>
     <message>
       <source>{name} first reaches {p} when t = {t} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>{name} уперше досягає {p} за t = {t} {unit}.</translation>
     </message>
     <message>
       <source>{name} has no peak: it only approaches {p}, just before the inspection at t = {t} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>{name} не має максимуму, а лише наближається до {p} перед самим контролем за t = {t} {unit}.</translation>
     </message>
     <message>
       <source>{name} has no peak: it only approaches {p}.</source>
-      <translation type="unfinished" />
+      <translation>{name} не має максимуму, а лише наближається до {p}.</translation>
     </message>
     <message>
       <source>{name} has no value</source>
-      <translation type="unfinished" />
+      <translation>не задано значення {name}</translation>
     </message>
     <message>
       <source>{name} has no value yet.</source>
-      <translation type="unfinished" />
+      <translation>Значення {name} ще не задано.</translation>
     </message>
     <message>
       <source>{name} in symbols</source>
-      <translation type="unfinished" />
+      <translation>{name} у загальному вигляді</translation>
     </message>
     <message>
       <source>{name} is needed, and its cell in column {letters} is empty</source>
-      <translation type="unfinished" />
+      <translation>потрібне значення {name}, а його клітинка у стовпці {letters} порожня</translation>
     </message>
     <message>
       <source>{name} jumps past {p} at the inspection at t = {t} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>{name} стрибком проходить рівень {p} під час контролю за t = {t} {unit}.</translation>
     </message>
     <message>
       <source>{name} never equals {p}.</source>
-      <translation type="unfinished" />
+      <translation>{name} ніколи не набуває значення {p}.</translation>
     </message>
     <message>
       <source>{name} peaks at {p} when t = {t} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>{name} досягає максимуму {p} за t = {t} {unit}.</translation>
     </message>
     <message>
       <source>{name} — Sojourn</source>
-      <translation type="unfinished" />
+      <translation>{name} — Sojourn</translation>
     </message>
     <message>
       <source>{path} exists and differs from the example; choose another folder</source>
-      <translation type="unfinished" />
+      <translation>{path} уже існує й відрізняється від прикладу; виберіть іншу папку</translation>
     </message>
     <message>
       <source>{percent}% life of the groups and the product</source>
-      <translation type="unfinished" />
+      <translation>{percent}-відсотковий ресурс груп і виробу</translation>
     </message>
     <message>
       <source>{place}: the scheme's number is missing</source>
-      <translation type="unfinished" />
+      <translation>{place}: бракує номера схеми</translation>
     </message>
     <message>
       <source>{place}: the variant's number is missing</source>
-      <translation type="unfinished" />
+      <translation>{place}: бракує номера варіанта</translation>
     </message>
     <message>
       <source>{source} → {target} has no rate; expected {expected}</source>
-      <translation type="unfinished" />
+      <translation>дуга {source} → {target} не має інтенсивності; має бути {expected}</translation>
     </message>
     <message>
       <source>{source} → {target} has rate {rate}; expected {expected}</source>
-      <translation type="unfinished" />
+      <translation>дуга {source} → {target} має інтенсивність {rate}; має бути {expected}</translation>
     </message>
     <message>
       <source>{state} cannot be reached from the start</source>
-      <translation type="unfinished" />
+      <translation>{state} недосяжний із початкового</translation>
     </message>
     <message>
       <source>{word} is not a number that JSON allows</source>
-      <translation type="unfinished" />
+      <translation>{word} — неприпустиме в JSON число</translation>
     </message>
     <message>
       <source>ΣPᵢ(t) = 1 to within {value}.</source>
-      <translation type="unfinished" />
+      <translation>ΣPᵢ(t) = 1 з точністю до {value}.</translation>
     </message>
     <message>
       <source>“{key}” is missing</source>
-      <translation type="unfinished" />
+      <translation>бракує «{key}»</translation>
     </message>
     <message>
       <source>“{key}” is not a key of the life section, and is ignored.</source>
-      <translation type="unfinished" />
+      <translation>Ключ «{key}» пропущено: він не належить до розділу «life».</translation>
     </message>
     <message>
       <source>“{key}” is not known; is it “{meant}”?</source>
-      <translation type="unfinished" />
+      <translation>невідомий ключ «{key}»; можливо, «{meant}»?</translation>
     </message>
     <message>
       <source>“{name}” changed on the disk and was loaded again.</source>
-      <translation type="unfinished" />
+      <translation>Файл «{name}» змінився на диску, його завантажено знову.</translation>
     </message>
     <message>
       <source>“{name}” exists already. Replace it?</source>
-      <translation type="unfinished" />
+      <translation>Файл «{name}» уже існує. Замінити його?</translation>
     </message>
     <message>
       <source>“{name}” is no longer on the disk. Save to keep it.</source>
-      <translation type="unfinished" />
+      <translation>Файлу «{name}» більше немає на диску. Збережіть його, щоб не втратити.</translation>
     </message>
     <message>
       <source>“{name}” is not one of: {known}</source>
-      <translation type="unfinished" />
+      <translation>«{name}» не підходить; можливі: {known}</translation>
     </message>
     <message>
       <source>“{name}” was changed by another program.</source>
-      <translation type="unfinished" />
+      <translation>Файл «{name}» змінила інша програма.</translation>
     </message>
     <message>
       <source>“{name}” was changed by another program. Write over it?</source>
-      <translation type="unfinished" />
+      <translation>Файл «{name}» змінила інша програма. Перезаписати його?</translation>
     </message>
     <message>
       <source>“{text}” has two readings: the cells may be multiplied or divided by {factor}</source>
-      <translation type="unfinished" />
+      <translation>«{text}» можна зрозуміти двояко: значення клітинок треба чи то помножити, чи то поділити на {factor}</translation>
     </message>
     <message>
       <source>“{text}” has two readings: write h or year</source>
-      <translation type="unfinished" />
+      <translation>«{text}» можна зрозуміти двояко: напишіть h (години) або year (роки)</translation>
     </message>
     <message>
       <source>“{text}” has two readings: write {first} or {second}</source>
-      <translation type="unfinished" />
+      <translation>«{text}» можна зрозуміти двояко: напишіть {first} або {second}</translation>
     </message>
     <message>
       <source>“{text}” is a date: format the cell as text and type the number again</source>
-      <translation type="unfinished" />
+      <translation>«{text}» — це дата: установіть для клітинки текстовий формат і введіть число ще раз</translation>
     </message>
     <message>
       <source>“{text}” is a formula that was saved without its value</source>
-      <translation type="unfinished" />
+      <translation>«{text}» — формула, яку збережено без значення</translation>
     </message>
     <message>
       <source>“{text}” is negative</source>
-      <translation type="unfinished" />
+      <translation>число «{text}» від’ємне</translation>
     </message>
     <message>
       <source>“{text}” is not a name</source>
-      <translation type="unfinished" />
+      <translation>«{text}» не є назвою</translation>
     </message>
     <message>
       <source>“{text}” is not a number</source>
-      <translation type="unfinished" />
+      <translation>«{text}» не є числом</translation>
     </message>
     <message>
       <source>“{text}” is not known here</source>
-      <translation type="unfinished" />
+      <translation>«{text}» тут не розпізнається</translation>
     </message>
     <message>
       <source>“{text}” is not one of: {choices}</source>
-      <translation type="unfinished" />
+      <translation>«{text}» не підходить; можливі: {choices}</translation>
     </message>
     <message>
       <source>“{text}” is not series, parallel, vote or standby</source>
-      <translation type="unfinished" />
+      <translation>«{text}» — це не series, parallel, vote чи standby</translation>
     </message>
     <message>
       <source>“{text}” is out of place</source>
-      <translation type="unfinished" />
+      <translation>«{text}» тут не на місці</translation>
     </message>
     <message>
       <source>✓ The diagram is equivalent to the reference.</source>
-      <translation type="unfinished" />
+      <translation>✓ Граф еквівалентний еталону.</translation>
     </message>
   </context>
 </TS>
