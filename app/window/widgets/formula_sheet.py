@@ -119,7 +119,9 @@ def _image(picture: Picture, ink: str, ratio: float) -> QImage:
     image = QImage(*size, QImage.Format.Format_ARGB32_Premultiplied)
     image.fill(Qt.GlobalColor.transparent)
     with QPainter(image) as painter:
-        QSvgRenderer(picture.svg).render(painter, QRectF(0, 0, picture.width * ratio, picture.height * ratio))
+        QSvgRenderer(picture.glyphs).render(
+            painter, QRectF(0, 0, picture.width * ratio, picture.height * ratio)
+        )
         painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceIn)
         painter.fillRect(image.rect(), QColor(ink))
     image.setDevicePixelRatio(ratio)
