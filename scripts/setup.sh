@@ -7,14 +7,15 @@ BIN="$VENV/bin"
 
 QT_LIBRARIES="libEGL.so.1 libGL.so.1 libglib-2.0.so.0 libdbus-1.so.3 libfontconfig.so.1 libX11-xcb.so.1
     libxkbcommon.so.0 libxkbcommon-x11.so.0 libxcb-cursor.so.0 libxcb-icccm.so.4 libxcb-image.so.0
-    libxcb-keysyms.so.1 libxcb-randr.so.0 libxcb-render-util.so.0 libxcb-shape.so.0 libxcb-xkb.so.1"
+    libxcb-keysyms.so.1 libxcb-randr.so.0 libxcb-render-util.so.0 libxcb-shape.so.0 libxcb-shm.so.0
+    libxcb-sync.so.1 libxcb-xfixes.so.0 libxcb-xkb.so.1"
 APT_PACKAGES="libegl1 libgl1 libglib2.0-0 libdbus-1-3 libfontconfig1 libx11-xcb1 libxkbcommon0 \
 libxkbcommon-x11-0 libxcb-cursor0 libxcb-icccm4 libxcb-image0 libxcb-keysyms1 libxcb-randr0 \
-libxcb-render-util0 libxcb-shape0 libxcb-xkb1 fonts-dejavu-core"
-DNF_PACKAGES="mesa-libEGL mesa-libGL glib2 dbus-libs fontconfig libX11-xcb libxkbcommon libxkbcommon-x11 \
+libxcb-render-util0 libxcb-shape0 libxcb-shm0 libxcb-sync1 libxcb-xfixes0 libxcb-xkb1 fonts-dejavu-core"
+DNF_PACKAGES="mesa-libEGL mesa-libGL glib2 dbus-libs fontconfig libX11-xcb libxcb libxkbcommon libxkbcommon-x11 \
 xcb-util-cursor xcb-util-wm xcb-util-image xcb-util-keysyms xcb-util-renderutil dejavu-sans-fonts"
-PACMAN_PACKAGES="libglvnd glib2 dbus fontconfig libxkbcommon-x11 xcb-util-cursor xcb-util-wm xcb-util-image \
-xcb-util-keysyms xcb-util-renderutil ttf-dejavu"
+PACMAN_PACKAGES="libglvnd glib2 dbus fontconfig libx11 libxcb libxkbcommon libxkbcommon-x11 \
+xcb-util-cursor xcb-util-wm xcb-util-image xcb-util-keysyms xcb-util-renderutil ttf-dejavu"
 
 say() { printf '%s\n' "$*" >&2; }
 has() { command -v "$1" >/dev/null 2>&1; }
@@ -60,7 +61,7 @@ ensure_qt_libraries() {
 
 find_python() {
     local candidate
-    for candidate in ${PYTHON:-} python3 python3.13 python3.12 python3.11 python; do
+    for candidate in ${PYTHON:+"$PYTHON"} python3 python3.{14,13,12,11} python py; do
         if "$candidate" -c 'import sys; sys.exit(sys.version_info < (3, 11))' >/dev/null 2>&1; then
             printf '%s' "$candidate"
             return
@@ -83,13 +84,14 @@ create_environment() {
 }
 
 # True when the set named $1 was installed from this folder and this pyproject.toml.
-is_installed() { [ "$(cat "$VENV/installed-$1" 2>/dev/null)" = "$(fingerprint)" ]; }
+is_installed() { [ -x "$BIN/python" ] && [ "$(cat "$VENV/installed-$1" 2>/dev/null)" = "$(fingerprint)" ]; }
 mark_installed() { fingerprint >"$VENV/installed-$1"; }
 fingerprint() { printf '%s %s' "$ROOT" "$(cksum <"$ROOT/pyproject.toml")"; }
 
 # Installs the project, with the extras in $1 if any.
 install_project() {
-    "$BIN/python" -m pip --version >/dev/null 2>&1 || create_environment || return 1
+    # An environment's scripts stop working when its folder is moved or its Python removed.
+    "$BIN/pip" --version >/dev/null 2>&1 || create_environment || return 1
     say "Installing Sojourn's dependencies into .venv (once; it takes a minute or two)…"
     (cd "$ROOT" && "$BIN/python" -m pip install --quiet --disable-pip-version-check --editable ".${1:-}" >&2)
 }

@@ -3,13 +3,13 @@
 import sys
 from pathlib import Path
 
-from PyInstaller.utils.hooks import collect_data_files, copy_metadata
+from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
 
 ROOT = Path(SPECPATH).parent
-# Present in a developer's environment, and reached only through other libraries' optional imports.
+# Reached only through other libraries' optional imports. readline and stormpy are GPL as well.
 UNUSED = [
     "IPython", "PIL", "PyQt5", "PyQt6", "hypothesis", "matplotlib", "mpmath", "mypy", "pandas", "pygments",
-    "pytest", "setuptools", "stormpy", "sympy", "tkinter",
+    "pytest", "readline", "setuptools", "stormpy", "sympy", "tkinter",
 ]
 
 
@@ -44,7 +44,8 @@ def windows_icon():
 analysis = Analysis(
     [str(ROOT / "standalone/start.py")],
     pathex=[str(ROOT)],
-    hiddenimports=list(own_modules()),
+    # FLINT's compiled modules import one another where PyInstaller cannot see it.
+    hiddenimports=[*own_modules(), *collect_submodules("flint", lambda name: ".test" not in name)],
     datas=list(carried_files()),
     excludes=UNUSED,
 )
