@@ -34,7 +34,7 @@ def _lobatto_rule() -> tuple[Floats, Floats]:
 
     The rule holds both ends, so a peak that is narrower than the gaps is still next to the highest node.
     """
-    inner = legendre.legroots(legendre.legder([0] * (_ORDER - 1) + [1]))
+    inner = legendre.legroots(legendre.legder([0] * (_ORDER - 1) + [1])).real
     nodes = np.concatenate([[-1.0], inner, [1.0]])
     return (nodes + 1) / 2, np.linalg.inv(legendre.legvander(nodes, _ORDER - 1))[[0, -2, -1]]
 
