@@ -1,6 +1,7 @@
 """The .sojourn file."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -8,31 +9,44 @@ from app.files.atomic import write_atomically
 from app.files.json_text import from_json, to_json
 from app.files.text import read_text
 from solvers.model import json_values as values
+from solvers.model import limits
+from solvers.model.chain import Chain
 from solvers.model.diagram import Arc, Diagram, Inspection, Note, State, arc_name, state_name
 from solvers.model.edits import with_start
 from solvers.model.errors import InputError, excerpt, place
 from solvers.model.names import display_name
 from solvers.model.parser import parse_name
+from solvers.model.progress import Progress, silent
 from solvers.model.translation import tr
 
 FORMAT = 1
+_LONG_TEXT = 50_000
 Item = TypeVar("Item")
 
 
-def read_model(path: Path) -> Diagram:
+def read_model(path: Path, progress: Progress = silent) -> Diagram:
     """The diagram as the file has it: blocks are not generated, and nothing is laid out."""
     with place(str(path)):
-        return model_from_text(read_text(path))
+        return model_from_text(read_text(path), progress)
 
 
-def write_model(diagram: Diagram, path: Path) -> None:
-    write_atomically(path, model_text(diagram))
+def write_model(diagram: Diagram, path: Path, progress: Progress = silent) -> None:
+    write_atomically(path, model_text(diagram, progress))
 
 
-def model_from_text(text: str) -> Diagram:
+def model_from_text(text: str, progress: Progress = silent) -> Diagram:
     if not text.strip():
         raise InputError(tr("the file is empty"))
-    fields = _Fields(from_json(text))
+    if len(text) > _LONG_TEXT:
+        from app.files.exchange.large_model import split_off_chain
+
+        if split := split_off_chain(text, progress):
+            return replace(_diagram(split[0]), undrawn=split[1])
+    return _diagram(from_json(text))
+
+
+def _diagram(document: Any) -> Diagram:
+    fields = _Fields(document)
     version = fields.take("format", values.finite_number, FORMAT)
     if version != FORMAT:
         newer = tr("the file has format {version}, which needs a newer Sojourn", version=f"{version:g}")
@@ -54,9 +68,9 @@ def model_from_text(text: str) -> Diagram:
     return diagram if start is None else with_start(diagram, start)
 
 
-def model_text(diagram: Diagram) -> str:
+def model_text(diagram: Diagram, progress: Progress = silent) -> str:
     if diagram.undrawn is not None:
-        raise InputError(tr("a chain too large to draw cannot be saved as a model file; use .drn or .tra"))
+        return _undrawn_text(model_text(replace(diagram, undrawn=None)), diagram.undrawn, progress)
     inspection = diagram.inspection
     document = _present(
         format=FORMAT,
@@ -73,6 +87,21 @@ def model_text(diagram: Diagram) -> str:
         or None,
     )
     return to_json({**document, **diagram.sections})
+
+
+def _undrawn_text(rest: str, chain: Chain, progress: Progress) -> str:
+    from app.files.exchange.large_model import entries
+
+    pieces, length = [rest.removesuffix("\n}\n")], len(rest)
+    for piece in entries(chain, progress):
+        pieces.append(piece)
+        if (length := length + len(piece.encode())) > limits.MODEL_FILE_BYTES:
+            message = tr(
+                "this chain is too large for a model file, whose limit is {size} MB: use .drn or .tra",
+                size=limits.MODEL_FILE_BYTES >> 20,
+            )
+            raise InputError(message)
+    return "".join([*pieces, "\n}\n"])
 
 
 class _Fields:

@@ -1,0 +1,64 @@
+"""Millions of arcs as lines of text, made by joining pieces that are each formatted once."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from app.files.exchange.column import number_text
+from solvers.model.chain import Flags, Indices, Rates
+from solvers.model.progress import Progress
+from solvers.model.translation import tr
+
+Texts = NDArray[np.object_]
+_ARCS_AT_ONCE = 200_000
+
+
+@dataclass(frozen=True)
+class Batch:
+    """All arcs of some consecutive states, sorted by source and target."""
+
+    sources: Indices
+    targets: Indices
+    rates: NDArray[Any]
+
+
+def batches(rates: Rates, progress: Progress, loops: bool) -> Iterator[Batch]:
+    """With `loops`, a state that is never left has an arc to itself, as Storm wants."""
+    work = rates.row_starts[:-1].astype(np.int64) + np.arange(rates.size)
+    cuts = np.flatnonzero(np.diff(work // _ARCS_AT_ONCE)) + 1
+    for states in np.split(np.arange(rates.size), cuts):
+        progress(tr("Writing the arcs"), states[0] / rates.size)
+        places, targets, values = rates.rows(states)
+        idle = states[rates.row_starts[states] == rates.row_starts[states + 1]] if loops else states[:0]
+        sources, targets = np.append(states[places], idle), np.append(targets, idle)
+        order = np.argsort(sources * rates.size + targets, kind="stable")
+        yield Batch(sources[order], targets[order], np.append(values, np.ones(len(idle)))[order])
+
+
+def texts(items: Iterable[str]) -> Texts:
+    return np.array(list(items), object)
+
+
+def formatted(values: NDArray[Any], template: str = "{}", spell: Callable[[Any], str] = number_text) -> Texts:
+    distinct, places = np.unique(values, return_inverse=True)
+    return texts(template.format(spell(value)) for value in distinct.tolist())[places]
+
+
+def joined(*columns: Texts | str) -> str:
+    pieces = np.empty((max(len(c) for c in columns if not isinstance(c, str)), len(columns)), object)
+    for position, column in enumerate(columns):
+        pieces[:, position] = column
+    return "".join(pieces.ravel().tolist())
+
+
+def label_texts(labels: Mapping[str, Flags], size: int) -> Texts:
+    """For each state, the keys of its labels, each after a space."""
+    kinds, spelled = np.zeros(size, np.int64), [""]
+    for name, flags in labels.items():
+        before, places = np.unique(kinds[flags], return_inverse=True)
+        kinds[flags] = len(spelled) + places
+        spelled += [f"{spelled[kind]} {name}" for kind in before.tolist()]
+    return texts(spelled)[kinds]

@@ -1,0 +1,41 @@
+"""A chain held in arrays, as the states and arcs that the wordier formats are written from."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from app.files.exchange.column import number_text
+from app.files.exchange.marks import TAGS, tags_by_state
+from solvers.chains import chain_of
+from solvers.model.diagram import Arc, Diagram, State
+from solvers.model.errors import InputError
+from solvers.model.progress import Progress
+from solvers.model.translation import tr
+
+MOST_ARCS = 500_000
+
+
+def expanded(diagram: Diagram, progress: Progress) -> Diagram:
+    if diagram.states:
+        return diagram
+    chain = chain_of(diagram, progress)
+    if max(chain.size, len(chain.rates.values)) > MOST_ARCS:
+        message = tr("this format takes at most {count} arcs: use .drn, .tra or .csv", count=MOST_ARCS)
+        raise InputError(message)
+    ids, tags = list(chain.ids), tags_by_state(chain.labels)
+    rewards = np.zeros(chain.size) if chain.rewards is None else chain.rewards
+    states = (
+        State(
+            state_id,
+            operable=bool(chain.operable[i]),
+            initial=number_text(chain.start[i]) if chain.start[i] else None,
+            reward=number_text(rewards[i]) if rewards[i] else None,
+            extra={TAGS: tags[i]} if i in tags else {},
+        )
+        for i, state_id in enumerate(ids)
+    )
+    rates = chain.rates
+    ends = zip(rates.sources().tolist(), rates.targets.tolist(), rates.values.tolist(), strict=True)
+    arcs = (Arc(ids[source], ids[target], number_text(rate)) for source, target, rate in ends)
+    # The rates are numbers now, and no longer follow the parameters.
+    return replace(diagram, states=tuple(states), arcs=tuple(arcs), parameters={}, start=None, undrawn=None)
