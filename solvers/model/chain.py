@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 from functools import cached_property
 from typing import Any, overload
 
@@ -145,8 +147,25 @@ class NumberedIds(Sequence[str]):
 class Renewal:
     """A periodic inspection: at each multiple of `period`, state i becomes `destinations[i]`."""
 
-    period: float
+    exact_period: Fraction
     destinations: Indices
+
+    @property
+    def period(self) -> float:
+        return float(self.exact_period)
+
+    def periods_in(self, time: float) -> tuple[int, Fraction]:
+        """The inspections up to a time, and the time since the last.
+
+        A time within rounding of an inspection is on it: 0.3 for a period of 0.1, 365 for 365/12.
+        """
+        exact = Fraction(repr(float(time)))
+        nearest = round(exact / self.exact_period)
+        # Far out, a double is too coarse for its rounding to say anything.
+        slack = min(Fraction(2 * math.ulp(time)), self.exact_period / 1000)
+        if abs(exact - nearest * self.exact_period) <= slack:
+            return nearest, Fraction()
+        return divmod(exact, self.exact_period)
 
 
 @dataclass(frozen=True, eq=False)

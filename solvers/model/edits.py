@@ -10,6 +10,7 @@ from solvers.model.errors import InputError
 from solvers.model.names import display_name
 from solvers.model.parser import names_used, parse_name, respell
 from solvers.model.section_values import rewritten_sections
+from solvers.model.study_values import rewritten_study
 from solvers.model.translation import tr
 
 
@@ -124,7 +125,9 @@ def _with_texts(diagram: Diagram, rewrite: Callable[[str], str]) -> Diagram:
     def rewritten(value: Any) -> Any:
         return rewrite(value) if isinstance(value, str) else value
 
-    inspection = diagram.inspection
+    inspection, sections = diagram.inspection, rewritten_sections(diagram.sections, rewrite)
+    if "study" in sections:
+        sections["study"] = rewritten_study(sections["study"], rewrite)
     return replace(
         diagram,
         states=tuple(
@@ -133,5 +136,5 @@ def _with_texts(diagram: Diagram, rewrite: Callable[[str], str]) -> Diagram:
         arcs=tuple(replace(a, rate=rewrite(a.rate), cost=rewritten(a.cost)) for a in diagram.arcs),
         parameters={name: rewritten(text) for name, text in diagram.parameters.items()},
         inspection=inspection and replace(inspection, every=rewrite(inspection.every)),
-        sections=rewritten_sections(diagram.sections, rewrite),
+        sections=sections,
     )

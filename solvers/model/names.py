@@ -16,12 +16,14 @@ _WORDS = (
 )
 GREEK = dict(zip(_WORDS.split(), "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ", strict=True))
 _GREEK_WORDS = {letter: word for word, letter in GREEK.items()}
-_LOOKALIKES = str.maketrans("АВСЕНІКМОРТХасеіорхуΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", "ABCEHIKMOPTXaceiopxyABEZHIKMNOPTYXo")
+_LOOKALIKES = str.maketrans("АВСЕНІКМОРТХУасеіорхуΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", "ABCEHIKMOPTXYaceiopxyABEZHIKMNOPTYXo")
 SUBSCRIPT_DIGITS = "₀₁₂₃₄₅₆₇₈₉"
 _LOWERED = SUBSCRIPT_DIGITS + "ₐₑₒₓₕₖₗₘₙₚₛₜᵢⱼᵣᵤᵥ"
 _TILDES = "~\u0303\u02dc"
 _TILDE_COMMAND = re.compile(r"\\(?:wide)?tilde\s*(\{\s*)?")
 _TEXT_COMMAND = re.compile(r"\\(?:text|mathrm|mathit|textrm|rm)\b")
+# LaTeX, as Wikipedia gives it, has spaces here: `\lambda _{A}`.
+_UNDERSCORE = re.compile(r" *_(?: +(?=\{))?")
 _GREEK_THEN_CAPITAL = re.compile(f"({'|'.join(GREEK)})(?=[A-ZА-ЯІЇЄ])")
 
 
@@ -140,8 +142,8 @@ def _scan_attached(text: str, start: int, index: int, bare_greek: bool, subscrip
 
 
 def _scan_subscripts(text: str, index: int, subscripts: list[str]) -> int:
-    while text.startswith("_", index):
-        index += 1
+    while underscore := _UNDERSCORE.match(text, index):
+        index = underscore.end()
         if text.startswith("{", index):
             end = _closing_brace(text, index)
             found = _braced_subscripts(text[index:end], index)

@@ -108,10 +108,20 @@ class _Parser:
     def sum(self) -> Expression:
         terms = [self.signed(self.product)]
         while self.next.kind in ("+", "-"):
+            self.refuse_flattened_power()
             negative = self.take().kind == "-"
             term = self.signed(self.product)
             terms.append(Negation(term) if negative else term)
         return terms[0] if len(terms) == 1 else Sum(tuple(terms))
+
+    def refuse_flattened_power(self) -> None:
+        """5·10⁻³ pasted as plain text loses its superscript, and would be 47."""
+        *earlier, ten, minus, digits = self.tokens[max(self.index - 3, 0) : self.index + 2]
+        scientific = [token.kind for token in earlier] in ([], ["number", "*"])
+        tight = minus.kind == "-" and ten.end == minus.start and minus.end == digits.start
+        if scientific and tight and ten.text == "10" and digits.text.isdigit():
+            power = digits.text
+            raise two_readings(self.source(ten, digits), f"10^-{power}", f"10 − {power}", minus.start)
 
     def signed(self, read: Callable[[], Expression]) -> Expression:
         negative = self.next.kind in ("+", "-") and self.take().kind == "-"
@@ -127,7 +137,7 @@ class _Parser:
             elif self.next.kind == "/":
                 slash = self.take()
                 divisors.append(self.signed(self.power))
-                if self.next.kind in ("name", "(", "frac"):
+                if self.juxtaposed():
                     raise self.ambiguous_divisor(first, slash)
             elif self.juxtaposed():
                 factors.append(self.power())

@@ -13,7 +13,7 @@ from solvers.model.translation import tr
 SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _MINUSES = r"\-−–‐‑—"  # for use in a character class
 _RAISED = str.maketrans(SUPERSCRIPT_DIGITS + "⁻⁺", "0123456789-+")
-_SKIPPED = re.compile(r"[\s$\u200b\ufeff\u2060]+|\\[,;:! ]|\\(?:left|right)(?![a-z])")
+_SKIPPED = re.compile(r"[\s$\u200b\ufeff\u2060]+|\\[,;:! ()]|\\(?:left|right)(?![a-z])")
 _NUMBER = re.compile(
     rf"(?P<whole>[0-9]*)(?:(?P<mark>[.,]|\{{,\}})(?P<part>[0-9]*))?(?:[eEеЕ](?P<power>[+{_MINUSES}]?[0-9]+))?"
 )
@@ -21,7 +21,7 @@ _SUPERSCRIPT = re.compile(f"[⁻⁺]?[{SUPERSCRIPT_DIGITS}]+")
 _SIGNS = {
     "^": r"\^|\*\*",
     # The letter x is a times sign only in 5x10^-3.
-    "*": r"[*·⋅∙•×∗]|\\(?:cdot|times)(?![a-z])|(?:(?<=[0-9])|(?<=[0-9] ))[xх](?= ?10[\^⁻])",
+    "*": r"[*·⋅∙•×∗]|\\(?:cdot|times)(?![a-z])|(?:(?<=[0-9])|(?<=[0-9] ))[xXхХ](?= ?10[\^⁻])",
     "/": r"[/÷∕⁄]",
     "+": r"\+",
     "-": f"[{_MINUSES}]",

@@ -202,4 +202,4 @@ def _renewal(diagram: Diagram, values: Values) -> Renewal | None:
     destinations = np.arange(len(diagram.states))
     for source, target in diagram.inspection.moves:
         destinations[diagram.index[source]] = diagram.index[target]
-    return Renewal(float(period), destinations)
+    return Renewal(period, destinations)

@@ -5,7 +5,6 @@ probabilities, read as rates, have the same limits and the same mean numbers of 
 """
 
 from dataclasses import replace
-from fractions import Fraction
 
 import numpy as np
 
@@ -45,7 +44,7 @@ class Inspected:
         if chain.size > LARGEST:
             raise InputError(tr("a chain with an inspection may have at most {count} states", count=LARGEST))
         self._chain, self._period = chain, chain.inspection.period
-        self._destinations = chain.inspection.destinations
+        self._inspection, self._destinations = chain.inspection, chain.inspection.destinations
         self._propagator = Propagator(chain.rates.dense())
         self._just_before, self._mean = self._propagator.matrices(self._period)
         self._cycle = stochastic(self._just_before @ np.eye(chain.size)[self._destinations])
@@ -73,9 +72,7 @@ class Inspected:
 
     def with_means(self, times: Floats, progress: Progress) -> tuple[Floats, Floats]:
         """Probabilities at each time (just after an inspection that falls on it), and their means."""
-        # As decimals, so that t = 0.3 is the third inspection of a period of 0.1.
-        period = Fraction(repr(self._period))
-        counts, rests = zip(*(divmod(Fraction(repr(float(time))), period) for time in times), strict=True)
+        counts, rests = zip(*map(self._inspection.periods_in, times), strict=True)
         after, visits = self._after(list(counts))
         remainders = np.array(rests, float)
         now, last_mean = self._propagator.with_means(after, remainders, progress)

@@ -120,7 +120,7 @@ class _Fleet:
 
 def _counts(fleet: _Fleet, chain: Chain, times: list[Fraction]) -> Iterator[tuple[int, int]]:
     """How many runs are down, and how many have failed; at an inspection, just after it."""
-    period = Fraction(repr(chain.inspection.period)) if chain.inspection else 2 * times[-1]
+    period = chain.inspection.exact_period if chain.inspection else 2 * times[-1]
     inspections = ((period * count, False) for count in range(1, math.floor(times[-1] / period) + 1))
     for time, is_reading in merge(inspections, ((time, True) for time in times)):
         fleet.run_to(float(time))

@@ -60,8 +60,7 @@ def sweep(diagram: Diagram, values: Mapping[str, Sequence[Quantity]], progress: 
     shape = tuple(map(len, axes.values()))
     if len(axes) != len(values):
         raise InputError(tr("a parameter can be varied only once"))
-    if not axes or not 0 < math.prod(shape) <= MOST_POINTS:
-        raise InputError(tr("a sweep must have from 1 to {count} points", count=MOST_POINTS))
+    _check_points(math.prod(shape) if axes else 0)
     points = [dict(zip(axes, point, strict=True)) for point in product(*axes.values())]
     measures = np.concatenate(list(_batches(diagram, points, progress))).T.reshape(3, *shape)
     return Sweep(tuple(axes), tuple(np.array(axis, float) for axis in axes.values()), *measures)
@@ -71,10 +70,20 @@ def ranges(diagram: Diagram, texts: Sequence[str], log: bool) -> dict[str, list[
     """The values meant by one or two texts of the form NAME=FROM:TO:COUNT."""
     if not 1 <= len(texts) <= 2:
         raise InputError(tr("one or two parameters can be varied"))
-    found = dict(_range(diagram, text, log) for text in texts)
-    if len(found) < len(texts):
+    wanted = [_range(diagram, text) for text in texts]
+    if len({name for name, *_ in wanted}) < len(texts):
         raise InputError(tr("a parameter can be varied only once"))
+    _check_points(math.prod(count for *_, count in wanted))
+    found = {}
+    for text, (name, first, last, count) in zip(texts, wanted, strict=True):
+        with place(excerpt(text)):
+            found[name] = spaced(first, last, count, log)
     return found
+
+
+def _check_points(count: int) -> None:
+    if not 0 < count <= MOST_POINTS:
+        raise InputError(tr("a sweep must have from 1 to {count} points", count=MOST_POINTS))
 
 
 def spaced(first: Fraction, last: Fraction, count: int, log: bool) -> list[Fraction]:
@@ -95,14 +104,14 @@ def spaced(first: Fraction, last: Fraction, count: int, log: bool) -> list[Fract
     return [first, *inner, last]
 
 
-def _range(diagram: Diagram, text: str, log: bool) -> tuple[str, list[Fraction]]:
+def _range(diagram: Diagram, text: str) -> tuple[str, Fraction, Fraction, int]:
     name, _, rest = text.partition("=")
     with place(excerpt(text)):
         if len(parts := rest.split(":")) != 3:
             raise InputError(tr("expected NAME=FROM:TO:COUNT"))
         name = known_parameter(diagram, name.strip())
         first, last = exact_value(diagram, parts[0], tr("from")), exact_value(diagram, parts[1], tr("to"))
-        return name, spaced(first, last, whole_number(parts[2], tr("count"), 1, MOST_POINTS), log)
+        return name, first, last, whole_number(parts[2], tr("count"), 1, MOST_POINTS)
 
 
 def _exact(diagram: Diagram, name: str, values: Sequence[Quantity]) -> list[Fraction]:

@@ -31,7 +31,7 @@ class DoubleFlow:
     def __init__(self, chain: Chain, chosen: Flags, level: Fraction, progress: Progress) -> None:
         self._chain, self._progress = chain, progress
         self.start, self.size = chain.start, chain.size
-        self.unit = Fraction(repr(chain.inspection.period)) if chain.inspection else Fraction(1)
+        self.unit = chain.inspection.exact_period if chain.inspection else Fraction(1)
         self._rates = chain.rates.dense() * float(self.unit)
         self._short = Uniformised(self._rates.T, self._rates.sum(axis=1))
         self._gauge = Gauge(chain, chosen, level, float(self.unit), _ERROR)

@@ -81,3 +81,18 @@ def test_each_problem_names_its_cause(model, words, blocking, cause):
 
 def test_a_sound_diagram_has_no_problems():
     assert problems(eight_states()) == []
+
+
+def test_a_renamed_parameter_is_followed_into_the_studies():
+    def study(name):
+        return {
+            "peak_states": ["mu"],
+            "sweep": {"vary": [f"{name}=0.01:{name}/2:5", "lambda=1:2:3"], "log": True},
+            "seek": {"parameter": name, "measure": "mu", "target": 0.99},
+            "curves": {"until": f"5/{name}"},
+            "compare": {"cases": [{"name": "mu", "set": {name: "1", "lambda": name}}, own, 7]},
+        }
+
+    own = {"model": {}, "set": {"mu": "1"}}
+    renamed = edits.rename_parameter(two_identical_units().with_section("study", study("mu")), "mu", "r")
+    assert renamed.sections["study"] == study("r")

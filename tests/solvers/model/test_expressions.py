@@ -25,6 +25,7 @@ VALUES = Values({"lambda_A": "3", "lambda": "5", "mu": "7", "mu_1": "11", "c": "
             "1/200",
         ),
         (["0{,}005", r"\frac{1}{200}", "5 × 10^{-3}", "5*10**-3", "\u00a00.005 "], "1/200"),
+        (["5*10 - 3", "5*(10) -3", "40+10-3", r"\(47\)", "4.7X10^1"], 47),
         (["λμ", "lambda mu", "(λ)(μ)", "μ·λ", r"\lambda\mu"], 35),
         (["cλ", "(1 − c)λ", "1/2*λ", "λ/2"], "5/2"),
         (["2^3^2", "2⁹", "-(-2)^9"], 512),
@@ -41,7 +42,7 @@ def test_spellings_of_one_value(spellings, value):
     ("name", "spellings"),
     [
         ("lambda_A_SB", ["λ_A_SB", r"$\lambda_{A_{SB}}$", r"\lambda_{A,SB}", "λ_А_SВ"]),
-        ("mu_1", ["mu1", "μ₁", "µ_1", r"\mu_{1}", "μ1", "𝜇_1"]),
+        ("mu_1", ["mu1", "μ₁", "µ_1", r"\mu_{1}", r"\mu _{1}", "μ1", "𝜇_1"]),
         ("lambda~_A", ["λ̃_A", r"\tilde{\lambda}_A", r"\tilde\lambda_A", "λ~_A", "lambda_tilde_A"]),
         ("lambda_отк", ["λ_отк", r"\lambda_{\text{отк}}"]),
         ("MTTR", ["MTTR"]),
@@ -57,6 +58,9 @@ def test_spellings_of_one_name(name, spellings):
     [
         ("1/2λ", 3, "(1/2)λ or 1/(2λ)"),
         ("1,000", 1, "1000 or 1.000"),
+        ("5·10−3", 4, "10^-3 or 10 − 3"),
+        ("10-3", 2, "10^-3 or 10 − 3"),
+        ("1/(2)3", 5, "two readings"),
         ("λc", 1, "λ_c or λ·c"),
         ("1 000", 2, "out of place"),
         ("2s", 1, "reserved"),

@@ -49,3 +49,13 @@ def test_rewards_are_time_averages():
     model = change_states(inspected(diagram("1 2 1", down="2"), "1", s2="1"), {"1": {"reward": "5"}})
     found = solve(model, [3])
     assert (found.reward_rate, found.at[0].reward) == (near(-5 * math.expm1(-1)), near(-15 * math.expm1(-1)))
+
+
+@pytest.mark.parametrize(("every", "time"), [("365/12", 365), ("5/3", 5), ("1/3", 2 / 3), ("1/7", 1e6)])
+def test_a_time_falls_on_an_inspection_whose_period_is_no_decimal(every, time):
+    assert solve(inspected(diagram("1 2 1", down="2"), every, s2="1"), [time]).at[0].unavailability == 0
+
+
+def test_such_a_period_does_not_drift():
+    found = solve(inspected(diagram("1 2 1", down="2"), "5/3", s2="1"), [5e12 + 1])
+    assert found.at[0].availability == near(math.exp(-1))

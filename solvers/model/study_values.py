@@ -1,0 +1,43 @@
+"""The parameter names and expressions inside the `study` section."""
+
+from collections.abc import Callable
+from typing import Any
+
+Rewrite = Callable[[str], str]
+_VALUES = ("level", "until", "target", "parameter")
+
+
+def rewritten_study(section: Any, rewrite: Rewrite) -> Any:
+    """A copy with `rewrite` applied to every name and expression. What is malformed stays as it is."""
+    if not isinstance(section, dict):
+        return section
+    return {study: _settings(settings, rewrite) for study, settings in section.items()}
+
+
+def _settings(settings: Any, rewrite: Rewrite) -> Any:
+    if not isinstance(settings, dict):
+        return settings
+    ways = dict.fromkeys(_VALUES, _value) | {"vary": _range, "cases": _case}
+    return {key: _each(ways[key], item, rewrite) if key in ways else item for key, item in settings.items()}
+
+
+def _each(way: Callable[[Any, Rewrite], Any], content: Any, rewrite: Rewrite) -> Any:
+    return [way(item, rewrite) for item in content] if isinstance(content, list) else way(content, rewrite)
+
+
+def _value(value: Any, rewrite: Rewrite) -> Any:
+    return rewrite(value) if isinstance(value, str) else value
+
+
+def _range(text: Any, rewrite: Rewrite) -> Any:
+    """NAME=FROM:TO:COUNT."""
+    if not isinstance(text, str):
+        return text
+    return "=".join(":".join(map(rewrite, side.split(":"))) for side in text.split("="))
+
+
+def _case(case: Any, rewrite: Rewrite) -> Any:
+    # A case that holds a model of its own sets that model's parameters.
+    if not isinstance(case, dict) or case.get("model") is not None or not isinstance(case.get("set"), dict):
+        return case
+    return case | {"set": {rewrite(name): _value(value, rewrite) for name, value in case["set"].items()}}
