@@ -42,11 +42,20 @@ def rates_in(rows: list[Row]) -> Matrix | Section:
     # A first column may be empty because nothing leads to the first state.
     for columns in (used, list(range(used[-1] + 1))):
         if len(body) == len(columns) > 1:
+            _check_unnamed(body, columns)
             return Matrix([str(n + 1) for n in range(len(body))], body, columns)
     names = [state_id(body[0].cells[column]) for column in used]
     if len(body) == len(used) + 1 and len(set(names)) == len(names) and all(map(_ID.fullmatch, names)):
         return Matrix(names, body[1:], used)
     raise _mismatch(body, used)
+
+
+def _check_unnamed(rows: list[Row], columns: list[int]) -> None:
+    """Headings that do not match the first column must not pass for rates."""
+    corner, *across = (state_id(rows[0].cells[column]) for column in columns)
+    counted = len(across) > 1 and across in ([str(n + first) for n in range(len(across))] for first in (0, 1))
+    if (counted and not corner) or heading_key(re.split(r"[\\/|]", corner)[0]):
+        raise _unmatched(rows, columns[0]) or _no_rates()
 
 
 def _named(heading: Row, below: list[Row]) -> Matrix | None:
@@ -124,16 +133,20 @@ def _no_rates() -> InputError:
     return InputError(tr("there is neither a list of arcs headed from, to and rate, nor a square matrix"))
 
 
+def _unmatched(rows: list[Row], side: int) -> InputError | None:
+    across = [state_id(rows[0].cells[column]) for column in rows[0].filled if column > side]
+    down = [state_id(row.cells[side]) for row in rows[1:]]
+    for name in across + down:
+        if across.count(name) != 1 or down.count(name) != 1:
+            message = tr("the state “{id}” must head exactly one row and one column", id=excerpt(name))
+            return rows[0].fault(message)
+    return None
+
+
 def _mismatch(rows: list[Row], used: list[int]) -> InputError:
-    heading, side = rows[0], used[0]
-    if len(rows) > 1 and not heading.cells[side]:
-        across = [state_id(heading.cells[column]) for column in heading.filled]
-        down = [state_id(row.cells[side]) for row in rows[1:]]
-        if odd := next(
-            (name for name in across + down if across.count(name) != 1 or down.count(name) != 1), ""
-        ):
-            message = tr("the state “{id}” must head exactly one row and one column", id=excerpt(odd))
-            return heading.fault(message)
+    heading = rows[0]
+    if len(rows) > 1 and not heading.cells[used[0]] and (unmatched := _unmatched(rows, used[0])):
+        return unmatched
     message = tr(
         "there is neither a list of arcs headed from, to and rate, nor a square matrix "
         "(rows: {rows}, columns: {columns})",

@@ -62,7 +62,10 @@ def _drop_footnotes(section: Section, tell: Tell) -> None:
     """Totals and notes under a list, and the title of the next one."""
     while section.rows:
         row = section.rows[-1]
-        first, before = row.cells[row.filled[0]], (section.rows[-2:-1] or [section.heading])[0]
+        first, before = (
+            row.cells[row.filled[0]],
+            section.rows[-2] if len(section.rows) > 1 else section.heading,
+        )
         apart = before is not None and row.number > before.number + 1
         if section.kind == "arcs" and not (section.cell(row, "from") and section.cell(row, "to")):
             noted = is_total(first) or is_prose(row)

@@ -37,7 +37,9 @@ _FIELDS = {
     "parameters": {"parameter", "value"},
     "settings": {"setting", "value"},
 }
+_RULE = "-–—=`"
 _UNIT = re.compile(r"[(\[,].*", re.DOTALL)
+_RATE_UNIT = re.compile(r"[(\[]?(-|–|—|(1 ?/|per) ?(h|hr|hour|day|year|yr|ч|час|год))[)\]]?", re.IGNORECASE)
 _TOTAL = re.compile(r"(grand )?totals?:?|sum:?|σ|итого:?|всего:?|сумма|сума|разом:?", re.IGNORECASE)
 
 
@@ -107,7 +109,8 @@ def sections_of(sheet: str, rows: Rows) -> list[Section]:
     found, after_gap = [Section("")], True
     for number, cells in enumerate(rows, 1):
         first = next(filter(None, cells), "")
-        if not first:
+        # A rule under the headings, or a row of units that has none.
+        if not first or (found[-1].kind and first[0] in _RULE and not "".join(cells).strip(_RULE)):
             after_gap = True
             continue
         row = Row(sheet, number, cells)
@@ -117,10 +120,16 @@ def sections_of(sheet: str, rows: Rows) -> list[Section]:
         )
         if likely and (section := _section(row)):
             found.append(section)
+        elif found[-1].kind and not found[-1].rows and _has_only_units(found[-1], row):
+            pass
         elif not (first.startswith(("# ", "//")) and not found[-1].kind):
             found[-1].rows.append(row)
         after_gap = False
     return [section for section in found if section.kind or section.rows]
+
+
+def _has_only_units(section: Section, row: Row) -> bool:
+    return section.kind == "arcs" and all(_RATE_UNIT.fullmatch(row.cells[column]) for column in row.filled)
 
 
 def _section(row: Row) -> Section | None:

@@ -72,14 +72,14 @@ def _check_spellings(ids: Sequence[str], listed: set[str], tell: Tell) -> None:
                 tell(tr("“{first}” and “{second}” are read as different states.", **pair))
                 return
             message = tr(
-                "“{first}” and “{second}” may be one state: spell them alike, or name both in a list of states",
+                "“{first}” and “{second}” may be one state: spell them alike, or list both as states",
                 **pair,
             )
             raise InputError(message)
 
 
 def describe(listing: Listing, places: Places, sections: Sequence[Section], cells: Cells) -> dict[str, Row]:
-    """Put marks, start, rewards, labels and positions into the listing. Returns the inspected states' rows."""
+    """Fill in the listing, and return for each inspected state its row, cut down to where it moves."""
     members: dict[str, list[int]] = defaultdict(list)
     details: dict[int, dict[str, Any]] = defaultdict(dict)
     start, rewards, inspected = {}, {}, {}

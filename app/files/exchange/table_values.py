@@ -11,7 +11,8 @@ from solvers.model.translation import tr
 _MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|дек"
 # As an expression, 2025-01-05 would pass for 2019.
 _DATE = re.compile(
-    rf"\d{{4}}-\d\d-\d\d.*|\d\d?([-/])\d\d?\1\d{{4}}|\d\d/\d\d/\d\d|\d\d?[-./ ]({_MONTHS})|({_MONTHS})[-./ ]\d+",
+    rf"\d{{4}}-\d\d-\d\d.*|\d\d?([-/])\d\d?\1\d{{4}}|\d\d/\d\d/\d\d|"
+    rf"\d\d?[-./ ]({_MONTHS})|({_MONTHS})[-./ ]\d+",
     re.IGNORECASE,
 )
 _NO_VALUE = {"nan", "inf", "infinity", "n/a", "na", "null", "none", "true", "false"}

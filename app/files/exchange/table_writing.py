@@ -89,7 +89,7 @@ def _settings(diagram: Diagram) -> list[Line]:
         "title": diagram.title or None,
         "time_unit": diagram.time_unit,
         "start": diagram.start,
-        "inspection_period": diagram.inspection and diagram.inspection.every,
+        "inspection_period": diagram.inspection.every if diagram.inspection else None,
         "failure_rates": None if diagram.failure_rates is None else " ".join(diagram.failure_rates),
     }
     return [("setting", "value"), *((key, value) for key, value in settings.items() if value is not None)]
@@ -121,7 +121,7 @@ def _chain_text(chain: Chain, separator: str, progress: Progress, tell: Tell) ->
     columns: dict[str, Texts] = {"operable": np.where(chain.operable, "yes", "no").astype(object)}
     for key, values in (("initial", chain.start), ("reward", chain.rewards)):
         if values is not None:
-            columns[key] = separator + np.where(values != 0, formatted(values), "")
+            columns[key] = formatted(values, separator + "{}", lambda v: number_text(v) if v else "")
     if chain.labels:
         listed = label_texts({f"{name},": flags for name, flags in chain.labels.items()}, chain.size).tolist()
         spelled = {text: separator + cell(text[1:-1]) for text in set(listed)}
