@@ -32,6 +32,10 @@
       <translation>&amp;Экспорт</translation>
     </message>
     <message>
+      <source>&amp;Failed states</source>
+      <translation>&amp;Состояния отказа</translation>
+    </message>
+    <message>
       <source>&amp;File</source>
       <translation>&amp;Файл</translation>
     </message>
@@ -170,6 +174,10 @@
     <message>
       <source>A form in symbols is too long to read, and is left out.</source>
       <translation>Формула в общем виде слишком длинна и опущена.</translation>
+    </message>
+    <message>
+      <source>A list of arcs headed from, to and rate, or a square matrix of rates.</source>
+      <translation>Список дуг с заголовками from, to и rate или квадратная матрица интенсивностей.</translation>
     </message>
     <message>
       <source>A model of blocks, or one drawn by hand</source>
@@ -402,6 +410,10 @@
     <message>
       <source>An arc is a transition, marked with its rate. A short arrow marks where the system starts, and the states in which it has failed are hatched.</source>
       <translation>Дуга обозначает переход, возле неё указана его интенсивность. Короткая стрелка отмечает начальное состояние; неработоспособные состояния заштрихованы.</translation>
+    </message>
+    <message>
+      <source>An arc is listed more than once ({place}): its rates add.</source>
+      <translation>Дуга указана несколько раз ({place}): её интенсивности складываются.</translation>
     </message>
     <message>
       <source>An elasticity is the change of a measure, in per cent, for each per cent that a parameter grows.</source>
@@ -1001,7 +1013,7 @@
     </message>
     <message>
       <source>Draw an arc, to a state or to a new one</source>
-      <translation>Провести дугу в имеющееся или новое состояние</translation>
+      <translation>Провести дугу, можно в новое состояние</translation>
     </message>
     <message>
       <source>Draw as one state those that differ only in which of some like units have failed.</source>
@@ -1049,7 +1061,7 @@
     </message>
     <message>
       <source>Economic</source>
-      <translation>Экономический</translation>
+      <translation>Эконом.</translation>
     </message>
     <message>
       <source>Edit</source>
@@ -1172,6 +1184,10 @@
       <translation>Книга Excel</translation>
     </message>
     <message>
+      <source>Excel workbook (.xlsx)…</source>
+      <translation>Книга Excel (.xlsx)…</translation>
+    </message>
+    <message>
       <source>Exercise sheet</source>
       <translation>Задание</translation>
     </message>
@@ -1182,6 +1198,10 @@
     <message>
       <source>Export the diagram</source>
       <translation>Экспорт графа</translation>
+    </message>
+    <message>
+      <source>Export the model</source>
+      <translation>Экспорт модели</translation>
     </message>
     <message>
       <source>Export the picture</source>
@@ -1208,8 +1228,16 @@
       <translation>Экспорт таблицы…</translation>
     </message>
     <message>
+      <source>Failed</source>
+      <translation>Отказ</translation>
+    </message>
+    <message>
       <source>Failed state</source>
       <translation>Состояние отказа</translation>
+    </message>
+    <message>
+      <source>Failed states: {failed} of {all}</source>
+      <translation>Состояний отказа: {failed} из {all}</translation>
     </message>
     <message>
       <source>Failed:</source>
@@ -1396,6 +1424,26 @@
       <translation>Подбор параметра</translation>
     </message>
     <message>
+      <source>GraphML (.graphml)…</source>
+      <translation>GraphML (.graphml)…</translation>
+    </message>
+    <message>
+      <source>GraphML cannot hold the control characters in the ids of these states</source>
+      <translation>в GraphML нельзя записать управляющие символы из идентификаторов этих состояний</translation>
+    </message>
+    <message>
+      <source>GraphML graph</source>
+      <translation>Граф GraphML</translation>
+    </message>
+    <message>
+      <source>Graphviz (.dot)…</source>
+      <translation>Graphviz (.dot)…</translation>
+    </message>
+    <message>
+      <source>Graphviz graph</source>
+      <translation>Граф Graphviz</translation>
+    </message>
+    <message>
       <source>Group</source>
       <translation>Группа</translation>
     </message>
@@ -1536,6 +1584,10 @@
       <translation>Исходный текст LaTeX</translation>
     </message>
     <message>
+      <source>Labels</source>
+      <translation>Ярлыки</translation>
+    </message>
+    <message>
       <source>Language</source>
       <translation>Язык (Language)</translation>
     </message>
@@ -1624,6 +1676,10 @@
       <translation>Ремонтных бригад не более</translation>
     </message>
     <message>
+      <source>List of arcs (.csv)…</source>
+      <translation>Список дуг (.csv)…</translation>
+    </message>
+    <message>
       <source>Load and strength</source>
       <translation>Нагрузка и прочность</translation>
     </message>
@@ -1681,7 +1737,7 @@
     </message>
     <message>
       <source>MTTF, {unit}</source>
-      <translation>MTTF, {unit}</translation>
+      <translation>Наработка до отказа, {unit}</translation>
     </message>
     <message>
       <source>MTTF: {t} {unit}</source>
@@ -1722,6 +1778,10 @@
     <message>
       <source>Mark failure rates</source>
       <translation>Отметить интенсивности отказов</translation>
+    </message>
+    <message>
+      <source>Mark states</source>
+      <translation>Отметить состояния</translation>
     </message>
     <message>
       <source>Marking</source>
@@ -1896,8 +1956,20 @@
       <translation>Интенсивности не зависят от параметров, поэтому эластичностей нет.</translation>
     </message>
     <message>
+      <source>No state is marked as failed yet. Choose a label, and say what it means.</source>
+      <translation>Состояния отказа ещё не отмечены. Выберите ярлык и укажите, что он означает.</translation>
+    </message>
+    <message>
+      <source>No state is marked as failed, and the file has no labels. Give state ids with --down or --up.</source>
+      <translation>Состояния отказа не отмечены, а ярлыков в файле нет. Укажите идентификаторы состояний в --down или --up.</translation>
+    </message>
+    <message>
       <source>No state is marked as failed, so the system never fails:</source>
       <translation>Неработоспособных состояний нет, поэтому система никогда не отказывает:</translation>
+    </message>
+    <message>
+      <source>No state is marked as failed. Choose one of these labels with --down or --up: {labels}.</source>
+      <translation>Состояния отказа не отмечены. Укажите в --down или --up один из ярлыков: {labels}.</translation>
     </message>
     <message>
       <source>No state is marked as operable, so the system has failed from the start:</source>
@@ -1930,6 +2002,10 @@
     <message>
       <source>Numeric method: {method}.</source>
       <translation>Численный метод: {method}.</translation>
+    </message>
+    <message>
+      <source>Of the reward models only the first, “{name}”, is read.</source>
+      <translation>Из моделей доходов прочитана только первая, «{name}».</translation>
     </message>
     <message>
       <source>One repairable item</source>
@@ -2016,8 +2092,20 @@
       <translation>Рисунок PNG</translation>
     </message>
     <message>
+      <source>PRISM language (.sm)…</source>
+      <translation>Язык PRISM (.sm)…</translation>
+    </message>
+    <message>
+      <source>PRISM model</source>
+      <translation>Модель PRISM</translation>
+    </message>
+    <message>
       <source>PRISM or Storm transitions</source>
       <translation>Переходы PRISM или Storm</translation>
+    </message>
+    <message>
+      <source>PRISM transitions (.tra)…</source>
+      <translation>Переходы PRISM (.tra)…</translation>
     </message>
     <message>
       <source>Pan</source>
@@ -2040,6 +2128,10 @@
       <translation>Параметры</translation>
     </message>
     <message>
+      <source>Parameters are replaced by their values.</source>
+      <translation>Параметры заменены их значениями.</translation>
+    </message>
+    <message>
       <source>Partial fractions</source>
       <translation>Разложение на простейшие дроби</translation>
     </message>
@@ -2048,8 +2140,20 @@
       <translation>Вставить</translation>
     </message>
     <message>
+      <source>Paste a &amp;table of rates…</source>
+      <translation>Вставить &amp;таблицу интенсивностей…</translation>
+    </message>
+    <message>
       <source>Paste a table</source>
       <translation>Вставить таблицу</translation>
+    </message>
+    <message>
+      <source>Paste a table of rates</source>
+      <translation>Вставить таблицу интенсивностей</translation>
+    </message>
+    <message>
+      <source>Pasted table</source>
+      <translation>Вставленная таблица</translation>
     </message>
     <message>
       <source>Peak of {name}</source>
@@ -2204,6 +2308,14 @@
       <translation>Оперативная готовность: {name}</translation>
     </message>
     <message>
+      <source>Reading the states and arcs</source>
+      <translation>Чтение состояний и дуг</translation>
+    </message>
+    <message>
+      <source>Reading {name}</source>
+      <translation>Чтение {name}</translation>
+    </message>
+    <message>
       <source>Reattach arc</source>
       <translation>Пересоединить дугу</translation>
     </message>
@@ -2233,7 +2345,7 @@
     </message>
     <message>
       <source>Reliability</source>
-      <translation>Вероятность безотказной работы</translation>
+      <translation>Безотказность</translation>
     </message>
     <message>
       <source>Reliability R(t)</source>
@@ -2397,7 +2509,7 @@
     </message>
     <message>
       <source>Restorations needed for {time}</source>
-      <translation>Восстановлений для {time}</translation>
+      <translation>Восст. для {time}</translation>
     </message>
     <message>
       <source>Restore everything</source>
@@ -2493,7 +2605,7 @@
     </message>
     <message>
       <source>Safety</source>
-      <translation>По безопасности</translation>
+      <translation>Безопасн.</translation>
     </message>
     <message>
       <source>Save</source>
@@ -2601,11 +2713,11 @@
     </message>
     <message>
       <source>Select the nearest state that way</source>
-      <translation>Выделить ближайшее состояние в этом направлении</translation>
+      <translation>Выделить соседнее состояние</translation>
     </message>
     <message>
       <source>Select the next or previous state, arc or note</source>
-      <translation>Следующее или предыдущее состояние, дуга, заметка</translation>
+      <translation>Перейти по состояниям, дугам, заметкам</translation>
     </message>
     <message>
       <source>Select the state with that number</source>
@@ -2618,6 +2730,10 @@
     <message>
       <source>Several arcs join these states. Change them in the table of arcs.</source>
       <translation>Эти состояния соединены несколькими дугами. Измените их в таблице дуг.</translation>
+    </message>
+    <message>
+      <source>Several states are labelled init ({count}): each is equally likely at first.</source>
+      <translation>Ярлык init есть у нескольких состояний ({count}): в начальный момент они равновероятны.</translation>
     </message>
     <message>
       <source>Shade the states by their probability at a time</source>
@@ -2721,7 +2837,7 @@
     </message>
     <message>
       <source>Start as the model says</source>
-      <translation>Начало как задано в модели</translation>
+      <translation>Как задано в модели</translation>
     </message>
     <message>
       <source>Start here</source>
@@ -2733,7 +2849,7 @@
     </message>
     <message>
       <source>Start in any operable state</source>
-      <translation>Начало в любом работоспособном</translation>
+      <translation>Любое работоспособное</translation>
     </message>
     <message>
       <source>Start in state</source>
@@ -2749,7 +2865,7 @@
     </message>
     <message>
       <source>Start with typed probabilities</source>
-      <translation>Заданные начальные вероятности</translation>
+      <translation>Заданные вероятности</translation>
     </message>
     <message>
       <source>State</source>
@@ -2808,6 +2924,10 @@
       <translation>Состояний: {states}, из них работоспособных: {operable}. Дуг: {arcs}.</translation>
     </message>
     <message>
+      <source>States: {states}, of which failed: {failed}. Arcs: {arcs}.</source>
+      <translation>Состояний: {states}, из них неработоспособных: {failed}. Дуг: {arcs}.</translation>
+    </message>
+    <message>
       <source>States: {states}. Arcs: {arcs}.</source>
       <translation>Состояний: {states}. Дуг: {arcs}.</translation>
     </message>
@@ -2838,6 +2958,14 @@
     <message>
       <source>Storm explicit model</source>
       <translation>Явная модель Storm</translation>
+    </message>
+    <message>
+      <source>Storm model (.drn)…</source>
+      <translation>Модель Storm (.drn)…</translation>
+    </message>
+    <message>
+      <source>Storm transitions (.tra)…</source>
+      <translation>Переходы Storm (.tra)…</translation>
     </message>
     <message>
       <source>Strike out the failed states</source>
@@ -2888,6 +3016,10 @@
       <translation>Таблица состояний</translation>
     </message>
     <message>
+      <source>Table with tabs</source>
+      <translation>Таблица с табуляцией</translation>
+    </message>
+    <message>
       <source>Table {number}.</source>
       <translation>Таблица {number}.</translation>
     </message>
@@ -2929,7 +3061,7 @@
     </message>
     <message>
       <source>Technical</source>
-      <translation>Технический</translation>
+      <translation>Техн.</translation>
     </message>
     <message>
       <source>Ten of twelve different generators: too many states to draw</source>
@@ -2938,6 +3070,10 @@
     <message>
       <source>Text</source>
       <translation>Текст</translation>
+    </message>
+    <message>
+      <source>The &amp;rows of the matrix are the targets</source>
+      <translation>С&amp;троки матрицы — конечные состояния</translation>
     </message>
     <message>
       <source>The Laplace transform turns each derivative into {image}, and the equations become algebraic:</source>
@@ -3028,6 +3164,10 @@
       <translation>Вычисление отменено.</translation>
     </message>
     <message>
+      <source>The cost of each arc, times its rate, is added to the reward of the state that it leaves.</source>
+      <translation>Затраты каждой дуги, умноженные на её интенсивность, прибавлены к доходу состояния, из которого она выходит.</translation>
+    </message>
+    <message>
       <source>The course is saved in {folder}.</source>
       <translation>Курс сохранён в {folder}.</translation>
     </message>
@@ -3042,6 +3182,10 @@
     <message>
       <source>The density and the hazard rate leave out failures that an inspection itself causes.</source>
       <translation>Плотность и интенсивность отказов не учитывают отказов, вызванных самим контролем.</translation>
+    </message>
+    <message>
+      <source>The diagonal is rounded. It is not used: the other rates are taken as they stand.</source>
+      <translation>Диагональ округлена и не используется: остальные интенсивности взяты как есть.</translation>
     </message>
     <message>
       <source>The diagram has several closed classes, so these equations have many solutions. Each class is weighted by the probability of ending in it.</source>
@@ -3084,6 +3228,10 @@
       <translation>Формула в общем виде</translation>
     </message>
     <message>
+      <source>The format has no start probabilities: other tools see only that several states are labelled init. Sojourn keeps them in labels such as init_0p25.</source>
+      <translation>В этом формате нет начальных вероятностей: другие программы увидят лишь несколько состояний с ярлыком init. Sojourn хранит вероятности в ярлыках вида init_0p25.</translation>
+    </message>
+    <message>
       <source>The given start is already equally likely in any operable state, so the solution is the same.</source>
       <translation>В заданных начальных условиях все работоспособные состояния уже равновероятны, поэтому решение то же.</translation>
     </message>
@@ -3094,6 +3242,10 @@
     <message>
       <source>The initial conditions are:</source>
       <translation>Начальные условия:</translation>
+    </message>
+    <message>
+      <source>The inspection is left out: the file describes the system as if it were never inspected.</source>
+      <translation>Контроль опущен: файл описывает систему без контроля.</translation>
     </message>
     <message>
       <source>The inspections keep the probabilities going round, and not every period has been searched.</source>
@@ -3125,7 +3277,7 @@
     </message>
     <message>
       <source>The leading term, for {rates} much smaller than the other rates.</source>
-      <translation>Главный член при {rates} намного меньше остальных интенсивностей.</translation>
+      <translation>Главный член, когда интенсивности {rates} намного меньше остальных.</translation>
     </message>
     <message>
       <source>The longer entries are written by name:</source>
@@ -3170,6 +3322,10 @@
     <message>
       <source>The models have different time units, and their times are not converted.</source>
       <translation>У моделей разные единицы времени; время не пересчитывается.</translation>
+    </message>
+    <message>
+      <source>The notes on the canvas are left out.</source>
+      <translation>Заметки на холсте опущены.</translation>
     </message>
     <message>
       <source>The parameters</source>
@@ -3272,6 +3428,10 @@
       <translation>Решение системы:</translation>
     </message>
     <message>
+      <source>The start probabilities are left out: each state that can be the start is labelled init.</source>
+      <translation>Начальные вероятности опущены: каждое возможное начальное состояние получило ярлык init.</translation>
+    </message>
+    <message>
       <source>The state diagram</source>
       <translation>Граф состояний</translation>
     </message>
@@ -3294,6 +3454,10 @@
     <message>
       <source>The states</source>
       <translation>Состояния</translation>
+    </message>
+    <message>
+      <source>The states are numbered from 0, in their order: state {id} is now 0.</source>
+      <translation>Состояния пронумерованы по порядку с 0: состояние {id} получило номер 0.</translation>
     </message>
     <message>
       <source>The states whose probability is compared</source>
@@ -3408,6 +3572,10 @@
       <translation>Для этого не хватает памяти.</translation>
     </message>
     <message>
+      <source>These columns are not read: {names}.</source>
+      <translation>Эти столбцы не прочитаны: {names}.</translation>
+    </message>
+    <message>
       <source>These elasticities come from differences in double precision: each may be off by about 1e-9.</source>
       <translation>Эти эластичности получены конечными разностями с двойной точностью: погрешность каждой может быть около 1e-9.</translation>
     </message>
@@ -3416,8 +3584,20 @@
       <translation>В этих уравнениях контроль не учтён, а в численных результатах учтён.</translation>
     </message>
     <message>
+      <source>These files go with it and exist already: {names}. Replace them?</source>
+      <translation>Сопутствующие файлы уже существуют: {names}. Заменить их?</translation>
+    </message>
+    <message>
       <source>These parameters keep the values they have here: {names}</source>
       <translation>Эти параметры сохраняют здешние значения: {names}</translation>
+    </message>
+    <message>
+      <source>These parts of the model are left out: {keys}.</source>
+      <translation>Опущены следующие части модели: {keys}.</translation>
+    </message>
+    <message>
+      <source>These states, and no others, are:</source>
+      <translation>Отметить ровно эти состояния:</translation>
     </message>
     <message>
       <source>This could not be computed because of a fault in Sojourn.</source>
@@ -3426,6 +3606,10 @@
     <message>
       <source>This is not certain: the answer turns on differences too small for Sojourn to see here.</source>
       <translation>Ответ недостоверен: он зависит от различий, слишком малых, чтобы Sojourn мог их здесь заметить.</translation>
+    </message>
+    <message>
+      <source>This is read as a note ({place}): “{text}”.</source>
+      <translation>Прочитано как заметка ({place}): «{text}».</translation>
     </message>
     <message>
       <source>This is too large to show. Right-click here to copy it.</source>
@@ -3462,6 +3646,10 @@
     <message>
       <source>This state is never left.</source>
       <translation>Из этого состояния нет выхода.</translation>
+    </message>
+    <message>
+      <source>This table is too large for Sojourn to read back. A .drn or .tra file would not be.</source>
+      <translation>Таблица так велика, что Sojourn не сможет прочитать её обратно. Файл .drn или .tra он бы прочитал.</translation>
     </message>
     <message>
       <source>TikZ code</source>
@@ -3708,6 +3896,10 @@
       <translation>Действие</translation>
     </message>
     <message>
+      <source>What stands outside the lists is not read ({place}).</source>
+      <translation>То, что находится вне списков, не прочитано ({place}).</translation>
+    </message>
+    <message>
       <source>What was finished is given; the rest is in numeric form or left out.</source>
       <translation>Приведено то, что удалось вывести; остальное дано в числах или опущено.</translation>
     </message>
@@ -3792,6 +3984,14 @@
       <translation>Создать задания и решения…</translation>
     </message>
     <message>
+      <source>Writing the arcs</source>
+      <translation>Запись дуг</translation>
+    </message>
+    <message>
+      <source>Writing {name}…</source>
+      <translation>Запись {name}…</translation>
+    </message>
+    <message>
       <source>Zoom at the pointer</source>
       <translation>Изменить масштаб у указателя</translation>
     </message>
@@ -3808,12 +4008,12 @@
       <translation>[вычеркнуто: {equation}]</translation>
     </message>
     <message>
-      <source>a chain too large to draw cannot be saved as a model file; use .drn or .tra</source>
-      <translation>цепь, слишком большую для рисования, нельзя сохранить как файл модели; используйте .drn или .tra</translation>
-    </message>
-    <message>
       <source>a chain with an inspection may have at most {count} states</source>
       <translation>число состояний в цепи с контролем не может превышать {count}</translation>
+    </message>
+    <message>
+      <source>a chain with parameters may have at most {count} arcs</source>
+      <translation>число дуг в цепи с параметрами не может превышать {count}</translation>
     </message>
     <message>
       <source>a closing brace is missing</source>
@@ -3838,6 +4038,10 @@
     <message>
       <source>a down state is missing</source>
       <translation>не хватает неработоспособного состояния</translation>
+    </message>
+    <message>
+      <source>a label, or ids with commas</source>
+      <translation>ярлык или номера через запятую</translation>
     </message>
     <message>
       <source>a list in square brackets</source>
@@ -3894,6 +4098,10 @@
     <message>
       <source>a state needs an id</source>
       <translation>у состояния должен быть идентификатор</translation>
+    </message>
+    <message>
+      <source>a state of a continuous-time chain has only one action</source>
+      <translation>у состояния цепи с непрерывным временем может быть только одно действие</translation>
     </message>
     <message>
       <source>a structure may have at most {count} characters</source>
@@ -3960,6 +4168,10 @@
       <translation>также без ответа: {keys}</translation>
     </message>
     <message>
+      <source>an arc needs a source, a target and a rate</source>
+      <translation>для дуги нужны начало, конец и интенсивность</translation>
+    </message>
+    <message>
       <source>an element needs a name</source>
       <translation>у элемента должно быть имя</translation>
     </message>
@@ -3970,6 +4182,10 @@
     <message>
       <source>an inspection needs a diagram that is small enough to draw</source>
       <translation>контроль можно задать только для графа, который можно нарисовать</translation>
+    </message>
+    <message>
+      <source>an inspection needs the setting inspection_period</source>
+      <translation>для контроля нужна настройка inspection_period</translation>
     </message>
     <message>
       <source>an object in braces</source>
@@ -4026,6 +4242,10 @@
     <message>
       <source>cannot read “{text}” at character {position}: {cause}</source>
       <translation>не удаётся прочитать «{text}», символ {position}: {cause}</translation>
+    </message>
+    <message>
+      <source>cannot write {path}: it is a folder</source>
+      <translation>не удаётся записать {path}: это папка</translation>
     </message>
     <message>
       <source>cannot write {path}: {reason}</source>
@@ -4100,16 +4320,52 @@
       <translation>ожидается ИМЯ=ОТ:ДО:ЧИСЛО</translation>
     </message>
     <message>
+      <source>expected a section such as @type, found “{text}”</source>
+      <translation>ожидается раздел, например @type, а найдено «{text}»</translation>
+    </message>
+    <message>
+      <source>expected a source, a target and a rate, found “{text}”</source>
+      <translation>ожидаются начало, конец и интенсивность дуги, а найдено «{text}»</translation>
+    </message>
+    <message>
+      <source>expected a state, an action or “target : rate”, found “{text}”</source>
+      <translation>ожидается состояние, действие или «куда : интенсивность», а найдено «{text}»</translation>
+    </message>
+    <message>
       <source>expected a whole number from {least} to {most}</source>
       <translation>ожидается целое число от {least} до {most}</translation>
+    </message>
+    <message>
+      <source>expected a whole number, found “{text}”</source>
+      <translation>ожидается целое число, а найдено «{text}»</translation>
+    </message>
+    <message>
+      <source>expected one value for each variable of the first line</source>
+      <translation>ожидается по одному значению на каждую переменную из первой строки</translation>
+    </message>
+    <message>
+      <source>expected state {number} here</source>
+      <translation>здесь ожидается состояние {number}</translation>
+    </message>
+    <message>
+      <source>expected the numbers of states and of rewards</source>
+      <translation>ожидаются число состояний и число доходов</translation>
+    </message>
+    <message>
+      <source>expected yes or no, found “{text}”</source>
+      <translation>ожидается «да» или «нет», а найдено «{text}»</translation>
     </message>
     <message>
       <source>expected {kind}, found “{value}”</source>
       <translation>ожидается {kind}, а найдено «{value}»</translation>
     </message>
     <message>
+      <source>expected “ctmc” or the numbers of states and transitions, found “{text}”</source>
+      <translation>ожидается «ctmc» или число состояний и число переходов, а найдено «{text}»</translation>
+    </message>
+    <message>
       <source>exponential</source>
-      <translation>экспоненциальный</translation>
+      <translation>экспоненц.</translation>
     </message>
     <message>
       <source>failed</source>
@@ -4168,6 +4424,10 @@
       <translation>нагруженный резерв</translation>
     </message>
     <message>
+      <source>ids with commas; they can be marked later</source>
+      <translation>номера через запятую; можно отметить позже</translation>
+    </message>
+    <message>
       <source>incomplete</source>
       <translation>неполное</translation>
     </message>
@@ -4204,6 +4464,10 @@
       <translation>уровень</translation>
     </message>
     <message>
+      <source>line {line}</source>
+      <translation>строка {line}</translation>
+    </message>
+    <message>
       <source>line {line} has fewer cells than others, and spaces do not show which are empty: separate the cells by tabs or semicolons</source>
       <translation>в строке {line} меньше ячеек, чем в других, а по пробелам не понять, какие пусты: разделяйте ячейки табуляцией или точкой с запятой</translation>
     </message>
@@ -4217,7 +4481,7 @@
     </message>
     <message>
       <source>lognormal</source>
-      <translation>логнормальный</translation>
+      <translation>логнорм.</translation>
     </message>
     <message>
       <source>longest period {t}</source>
@@ -4280,6 +4544,10 @@
       <translation>не может быть отрицательным, а задано {value}</translation>
     </message>
     <message>
+      <source>name either the failed states or the operable ones</source>
+      <translation>укажите либо неработоспособные состояния, либо работоспособные</translation>
+    </message>
+    <message>
       <source>no answer can be given at t = {time}: no method converges on this chain</source>
       <translation>ответ при t = {time} дать нельзя: на этой цепи не сходится ни один метод</translation>
     </message>
@@ -4310,6 +4578,10 @@
     <message>
       <source>no law is given</source>
       <translation>закон не задан</translation>
+    </message>
+    <message>
+      <source>no state has the id or the label “{name}”; the labels are: {labels}</source>
+      <translation>нет состояния с идентификатором или ярлыком «{name}»; есть ярлыки: {labels}</translation>
     </message>
     <message>
       <source>no state is marked as failed, so the system never fails</source>
@@ -4424,6 +4696,14 @@
       <translation>строка {number}</translation>
     </message>
     <message>
+      <source>row {row}</source>
+      <translation>строка {row}</translation>
+    </message>
+    <message>
+      <source>row {row}, column {column}</source>
+      <translation>строка {row}, столбец {column}</translation>
+    </message>
+    <message>
       <source>runs</source>
       <translation>число прогонов</translation>
     </message>
@@ -4454,6 +4734,10 @@
     <message>
       <source>series</source>
       <translation>последовательно</translation>
+    </message>
+    <message>
+      <source>several sheets hold rates ({names}): keep one, or hide the others</source>
+      <translation>интенсивности есть на нескольких листах ({names}): оставьте один или скройте остальные</translation>
     </message>
     <message>
       <source>shared among all failed units</source>
@@ -4552,6 +4836,10 @@
       <translation>{arc}, затраты</translation>
     </message>
     <message>
+      <source>the diagonal is inconsistent: state {id} has {found}, but the rates out of it sum to {total}</source>
+      <translation>диагональ не согласована: у состояния {id} стоит {found}, а сумма исходящих интенсивностей равна {total}</translation>
+    </message>
+    <message>
       <source>the diagram has no states</source>
       <translation>в графе нет состояний</translation>
     </message>
@@ -4568,8 +4856,24 @@
       <translation>интенсивность отказов компонента {name}</translation>
     </message>
     <message>
+      <source>the file does not give its @type</source>
+      <translation>в файле не указан @type</translation>
+    </message>
+    <message>
+      <source>the file ends after {found} of {promised} states</source>
+      <translation>файл обрывается: прочитано состояний — {found} из {promised}</translation>
+    </message>
+    <message>
       <source>the file has format {version}, which needs a newer Sojourn</source>
       <translation>файл имеет формат {version}, для него нужна более новая версия Sojourn</translation>
+    </message>
+    <message>
+      <source>the file has no @model section</source>
+      <translation>в файле нет раздела @model</translation>
+    </message>
+    <message>
+      <source>the file has no states</source>
+      <translation>в файле нет состояний</translation>
     </message>
     <message>
       <source>the file is empty</source>
@@ -4578,6 +4882,10 @@
     <message>
       <source>the file is larger than the limit of {size} MB</source>
       <translation>размер файла превышает предел в {size} МБ</translation>
+    </message>
+    <message>
+      <source>the header promises {promised} transitions, but the file has {found}</source>
+      <translation>в заголовке заявлено переходов: {promised}, а в файле их {found}</translation>
     </message>
     <message>
       <source>the inspection has period {period}; expected {expected}</source>
@@ -4600,12 +4908,20 @@
       <translation>ключ «{key}» задан дважды с разными значениями</translation>
     </message>
     <message>
+      <source>the label “{name}” is not declared</source>
+      <translation>ярлык «{name}» не объявлен</translation>
+    </message>
+    <message>
       <source>the law of the sum of these lives cannot be computed reliably</source>
       <translation>закон распределения суммы этих наработок не удаётся вычислить достоверно</translation>
     </message>
     <message>
       <source>the level must be a probability, from 0 to 1</source>
       <translation>уровень должен быть вероятностью, от 0 до 1</translation>
+    </message>
+    <message>
+      <source>the matrix is transposed: its diagonal balances the rates into each state, not those out of it. Transpose it, or write “to\from” in its corner if its rows are the targets</source>
+      <translation>матрица транспонирована: диагональ уравновешивает входящие интенсивности, а не исходящие. Транспонируйте её или, если строки — конечные состояния, напишите в углу «to\from»</translation>
     </message>
     <message>
       <source>the model has no block diagram</source>
@@ -4672,6 +4988,10 @@
       <translation>диапазоны слишком узки: для варианта {key} не найти значений с неповторяющимися ответами, при которых интенсивности отказов в резерве не выше рабочих</translation>
     </message>
     <message>
+      <source>the rate {rate} is negative</source>
+      <translation>интенсивность {rate} отрицательна</translation>
+    </message>
+    <message>
       <source>the rate {rate} is negative: {value}</source>
       <translation>интенсивность {rate} отрицательна: {value}</translation>
     </message>
@@ -4692,12 +5012,20 @@
       <translation>{state}, доход</translation>
     </message>
     <message>
+      <source>the rows sum to 1, so these are probabilities of a step and not rates</source>
+      <translation>суммы строк равны 1, значит, это вероятности перехода за шаг, а не интенсивности</translation>
+    </message>
+    <message>
       <source>the scale or unit in the heading “{text}” is not understood</source>
       <translation>не удалось понять множитель или единицу в заголовке «{text}»</translation>
     </message>
     <message>
       <source>the scale or unit in “{text}” is not understood: give it in the headings</source>
       <translation>не удалось понять множитель или единицу в «{text}»: укажите их в заголовках</translation>
+    </message>
+    <message>
+      <source>the settings are: {names}</source>
+      <translation>допустимые настройки: {names}</translation>
     </message>
     <message>
       <source>the standby rate of component {name}</source>
@@ -4718,6 +5046,10 @@
     <message>
       <source>the start probability {text} is negative</source>
       <translation>начальная вероятность {text} отрицательна</translation>
+    </message>
+    <message>
+      <source>the state “{id}” must head exactly one row and one column</source>
+      <translation>состоянию «{id}» должны соответствовать ровно одна строка и один столбец</translation>
     </message>
     <message>
       <source>the table has no column “{text}”; it has {titles}</source>
@@ -4784,6 +5116,14 @@
       <translation>элемент «{name}» уже есть</translation>
     </message>
     <message>
+      <source>there is neither a list of arcs headed from, to and rate, nor a square matrix</source>
+      <translation>не найдено ни списка дуг с заголовками from, to и rate, ни квадратной матрицы</translation>
+    </message>
+    <message>
+      <source>there is neither a list of arcs headed from, to and rate, nor a square matrix (rows: {rows}, columns: {columns})</source>
+      <translation>не найдено ни списка дуг с заголовками from, to и rate, ни квадратной матрицы (строк: {rows}, столбцов: {columns})</translation>
+    </message>
+    <message>
       <source>there is no component “{name}”</source>
       <translation>компонента «{name}» нет</translation>
     </message>
@@ -4804,12 +5144,24 @@
       <translation>параметра «{name}» нет; есть: {known}</translation>
     </message>
     <message>
+      <source>there is no state {number}: the states are numbered {first} to {last}</source>
+      <translation>состояния {number} нет: состояния пронумерованы от {first} до {last}</translation>
+    </message>
+    <message>
       <source>there is no state “{id}”</source>
       <translation>состояния «{id}» нет</translation>
     </message>
     <message>
+      <source>there is no state “{name}”, and the file has no labels</source>
+      <translation>состояния «{name}» нет, а ярлыков в файле нет вовсе</translation>
+    </message>
+    <message>
       <source>there may be at most {count}</source>
       <translation>допускается не более {count}</translation>
+    </message>
+    <message>
+      <source>these headings are not known: use from, to and rate</source>
+      <translation>эти заголовки не распознаны: используйте from, to и rate</translation>
     </message>
     <message>
       <source>this bracket is never closed</source>
@@ -4820,8 +5172,20 @@
       <translation>цепь слишком большая и жёсткая, чтобы проследить кривую до конца</translation>
     </message>
     <message>
+      <source>this chain is too large for a model file, whose limit is {size} MB: use .drn or .tra</source>
+      <translation>цепь слишком велика для файла модели (предел — {size} МБ): используйте .drn или .tra</translation>
+    </message>
+    <message>
+      <source>this format takes at most {count} arcs: use .drn, .tra or .csv</source>
+      <translation>число дуг в этом формате не может превышать {count}: используйте .drn, .tra или .csv</translation>
+    </message>
+    <message>
       <source>this is an old or protected Excel file: save it as .xlsx or .csv</source>
       <translation>это устаревший или защищённый файл Excel: сохраните его как .xlsx или .csv</translation>
+    </message>
+    <message>
+      <source>this is another kind of model ({kind}), not a continuous-time chain (CTMC)</source>
+      <translation>это модель другого вида ({kind}), а не цепь с непрерывным временем (CTMC)</translation>
     </message>
     <message>
       <source>this is not a text file</source>
@@ -4834,6 +5198,10 @@
     <message>
       <source>this model</source>
       <translation>эта модель</translation>
+    </message>
+    <message>
+      <source>this model lists no states to mark</source>
+      <translation>в этой модели нет списка состояний, которые можно отметить</translation>
     </message>
     <message>
       <source>time</source>
@@ -4849,7 +5217,11 @@
     </message>
     <message>
       <source>truncated normal</source>
-      <translation>усечённый нормальный</translation>
+      <translation>усеч. нормальный</translation>
+    </message>
+    <message>
+      <source>two columns have the heading “{name}”</source>
+      <translation>у двух столбцов один заголовок «{name}»</translation>
     </message>
     <message>
       <source>two states have the id “{id}”</source>
@@ -4900,6 +5272,10 @@
       <translation>вычисляется по другим параметрам</translation>
     </message>
     <message>
+      <source>write yes or no: it is not clear whether this state is operable</source>
+      <translation>напишите «да» или «нет»: неясно, работоспособно ли это состояние</translation>
+    </message>
+    <message>
       <source>{arc} has no rate</source>
       <translation>{arc}: не задана интенсивность</translation>
     </message>
@@ -4920,8 +5296,20 @@
       <translation>{column} (ячейки × {scale})</translation>
     </message>
     <message>
+      <source>{count} arcs are more than the limit of {limit}</source>
+      <translation>слишком много дуг: {count}; предел — {limit}</translation>
+    </message>
+    <message>
+      <source>{count} labels are too many for a chain of this size</source>
+      <translation>слишком много ярлыков для цепи такого размера: {count}</translation>
+    </message>
+    <message>
       <source>{count} more</source>
       <translation>ещё {count}</translation>
+    </message>
+    <message>
+      <source>{count} states are more than the limit of {limit}</source>
+      <translation>слишком много состояний: {count}; предел — {limit}</translation>
     </message>
     <message>
       <source>{curve}, lower bound</source>
@@ -4932,8 +5320,20 @@
       <translation>{curve}, верхняя граница</translation>
     </message>
     <message>
+      <source>{file} is read together with its .tra file: open that one</source>
+      <translation>{file} читается вместе со своим файлом .tra: откройте тот файл</translation>
+    </message>
+    <message>
+      <source>{file} would be read as the rewards of this model: remove it, or choose another name</source>
+      <translation>{file} будет прочитан как доходы этой модели: удалите его или выберите другое имя</translation>
+    </message>
+    <message>
       <source>{file}: a table is saved as .csv, .tsv or .xlsx</source>
       <translation>{file}: таблица сохраняется как .csv, .tsv или .xlsx</translation>
+    </message>
+    <message>
+      <source>{file}: this format is only written; these are read: {known}</source>
+      <translation>{file}: этот формат только записывается; читаются: {known}</translation>
     </message>
     <message>
       <source>{folder}: there are no .sojourn files to check</source>
@@ -4941,7 +5341,7 @@
     </message>
     <message>
       <source>{methods}; relative error within {error}</source>
-      <translation>{methods}; относительная погрешность не более {error}</translation>
+      <translation>{methods}; отн. погрешность до {error}</translation>
     </message>
     <message>
       <source>{name} = {value} gives {measure} = {target}</source>
@@ -5028,6 +5428,14 @@
       <translation>ΣPᵢ(t) = 1 с точностью до {value}.</translation>
     </message>
     <message>
+      <source>“{first}” and “{second}” are read as different states.</source>
+      <translation>«{first}» и «{second}» прочитаны как разные состояния.</translation>
+    </message>
+    <message>
+      <source>“{first}” and “{second}” may be one state: spell them alike, or list both as states</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>“{key}” is missing</source>
       <translation>отсутствует «{key}»</translation>
     </message>
@@ -5046,6 +5454,10 @@
     <message>
       <source>“{name}” exists already. Replace it?</source>
       <translation>Файл «{name}» уже существует. Заменить его?</translation>
+    </message>
+    <message>
+      <source>“{name}” is neither a number nor one of the @parameters</source>
+      <translation>«{name}» — не число и не имя из @parameters</translation>
     </message>
     <message>
       <source>“{name}” is no longer on the disk. Save to keep it.</source>
@@ -5076,6 +5488,10 @@
       <translation>«{text}» можно понять двояко: напишите {first} или {second}</translation>
     </message>
     <message>
+      <source>“{text}” is a date: format the cell as text and type it again</source>
+      <translation>«{text}» — это дата: задайте ячейке текстовый формат и введите значение заново</translation>
+    </message>
+    <message>
       <source>“{text}” is a date: format the cell as text and type the number again</source>
       <translation>«{text}» — это дата: задайте ячейке текстовый формат и введите число заново</translation>
     </message>
@@ -5086,6 +5502,10 @@
     <message>
       <source>“{text}” is negative</source>
       <translation>число «{text}» отрицательно</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a line of a reward file</source>
+      <translation>«{text}» — не строка файла доходов</translation>
     </message>
     <message>
       <source>“{text}” is not a name</source>
@@ -5110,6 +5530,14 @@
     <message>
       <source>“{text}” is out of place</source>
       <translation>«{text}» здесь не на месте</translation>
+    </message>
+    <message>
+      <source>“{text}” stands outside the matrix</source>
+      <translation>«{text}» находится вне матрицы</translation>
+    </message>
+    <message>
+      <source>“{text}” stands under no heading; if it is part of a number, use a decimal point</source>
+      <translation>над «{text}» нет заголовка; если это часть числа, используйте десятичную точку</translation>
     </message>
     <message>
       <source>✓ The diagram is equivalent to the reference.</source>

@@ -32,6 +32,10 @@
       <translation>&amp;Експорт</translation>
     </message>
     <message>
+      <source>&amp;Failed states</source>
+      <translation>&amp;Стани відмови</translation>
+    </message>
+    <message>
       <source>&amp;File</source>
       <translation>&amp;Файл</translation>
     </message>
@@ -170,6 +174,10 @@
     <message>
       <source>A form in symbols is too long to read, and is left out.</source>
       <translation>Формулу в загальному вигляді пропущено, бо вона задовга.</translation>
+    </message>
+    <message>
+      <source>A list of arcs headed from, to and rate, or a square matrix of rates.</source>
+      <translation>Список дуг із заголовками from, to і rate або квадратна матриця інтенсивностей.</translation>
     </message>
     <message>
       <source>A model of blocks, or one drawn by hand</source>
@@ -402,6 +410,10 @@
     <message>
       <source>An arc is a transition, marked with its rate. A short arrow marks where the system starts, and the states in which it has failed are hatched.</source>
       <translation>Дуга позначає перехід, біля неї зазначено його інтенсивність. Коротка стрілка вказує на початковий стан; непрацездатні стани заштриховано.</translation>
+    </message>
+    <message>
+      <source>An arc is listed more than once ({place}): its rates add.</source>
+      <translation>Дугу зазначено кілька разів ({place}): її інтенсивності додаються.</translation>
     </message>
     <message>
       <source>An elasticity is the change of a measure, in per cent, for each per cent that a parameter grows.</source>
@@ -1001,7 +1013,7 @@
     </message>
     <message>
       <source>Draw an arc, to a state or to a new one</source>
-      <translation>Провести дугу до наявного чи нового стану</translation>
+      <translation>Провести дугу, можна до нового стану</translation>
     </message>
     <message>
       <source>Draw as one state those that differ only in which of some like units have failed.</source>
@@ -1049,7 +1061,7 @@
     </message>
     <message>
       <source>Economic</source>
-      <translation>Економічна</translation>
+      <translation>Економ.</translation>
     </message>
     <message>
       <source>Edit</source>
@@ -1172,6 +1184,10 @@
       <translation>Книга Excel</translation>
     </message>
     <message>
+      <source>Excel workbook (.xlsx)…</source>
+      <translation>Книга Excel (.xlsx)…</translation>
+    </message>
+    <message>
       <source>Exercise sheet</source>
       <translation>Завдання</translation>
     </message>
@@ -1182,6 +1198,10 @@
     <message>
       <source>Export the diagram</source>
       <translation>Експорт графа</translation>
+    </message>
+    <message>
+      <source>Export the model</source>
+      <translation>Експорт моделі</translation>
     </message>
     <message>
       <source>Export the picture</source>
@@ -1208,8 +1228,16 @@
       <translation>Експорт таблиці…</translation>
     </message>
     <message>
+      <source>Failed</source>
+      <translation>Відмова</translation>
+    </message>
+    <message>
       <source>Failed state</source>
       <translation>Стан відмови</translation>
+    </message>
+    <message>
+      <source>Failed states: {failed} of {all}</source>
+      <translation>Станів відмови: {failed} з {all}</translation>
     </message>
     <message>
       <source>Failed:</source>
@@ -1396,6 +1424,26 @@
       <translation>Добір параметра</translation>
     </message>
     <message>
+      <source>GraphML (.graphml)…</source>
+      <translation>GraphML (.graphml)…</translation>
+    </message>
+    <message>
+      <source>GraphML cannot hold the control characters in the ids of these states</source>
+      <translation>у GraphML не можна записати керівні символи з ідентифікаторів цих станів</translation>
+    </message>
+    <message>
+      <source>GraphML graph</source>
+      <translation>Граф GraphML</translation>
+    </message>
+    <message>
+      <source>Graphviz (.dot)…</source>
+      <translation>Graphviz (.dot)…</translation>
+    </message>
+    <message>
+      <source>Graphviz graph</source>
+      <translation>Граф Graphviz</translation>
+    </message>
+    <message>
       <source>Group</source>
       <translation>Група</translation>
     </message>
@@ -1536,6 +1584,10 @@
       <translation>Вихідний текст LaTeX</translation>
     </message>
     <message>
+      <source>Labels</source>
+      <translation>Ярлики</translation>
+    </message>
+    <message>
       <source>Language</source>
       <translation>Мова (Language)</translation>
     </message>
@@ -1624,6 +1676,10 @@
       <translation>Ремонтних бригад не більше</translation>
     </message>
     <message>
+      <source>List of arcs (.csv)…</source>
+      <translation>Список дуг (.csv)…</translation>
+    </message>
+    <message>
       <source>Load and strength</source>
       <translation>Навантаження та міцність</translation>
     </message>
@@ -1681,7 +1737,7 @@
     </message>
     <message>
       <source>MTTF, {unit}</source>
-      <translation>MTTF, {unit}</translation>
+      <translation>Наробіток до відмови, {unit}</translation>
     </message>
     <message>
       <source>MTTF: {t} {unit}</source>
@@ -1722,6 +1778,10 @@
     <message>
       <source>Mark failure rates</source>
       <translation>Позначити інтенсивності відмов</translation>
+    </message>
+    <message>
+      <source>Mark states</source>
+      <translation>Позначити стани</translation>
     </message>
     <message>
       <source>Marking</source>
@@ -1896,8 +1956,20 @@
       <translation>Інтенсивності не залежать від параметрів, тому еластичностей немає.</translation>
     </message>
     <message>
+      <source>No state is marked as failed yet. Choose a label, and say what it means.</source>
+      <translation>Стани відмови ще не позначено. Виберіть ярлик і зазначте, що він означає.</translation>
+    </message>
+    <message>
+      <source>No state is marked as failed, and the file has no labels. Give state ids with --down or --up.</source>
+      <translation>Стани відмови не позначено, а ярликів у файлі немає. Зазначте ідентифікатори станів у --down або --up.</translation>
+    </message>
+    <message>
       <source>No state is marked as failed, so the system never fails:</source>
       <translation>Непрацездатних станів немає, тому система ніколи не відмовляє:</translation>
+    </message>
+    <message>
+      <source>No state is marked as failed. Choose one of these labels with --down or --up: {labels}.</source>
+      <translation>Стани відмови не позначено. Зазначте в --down або --up один із ярликів: {labels}.</translation>
     </message>
     <message>
       <source>No state is marked as operable, so the system has failed from the start:</source>
@@ -1930,6 +2002,10 @@
     <message>
       <source>Numeric method: {method}.</source>
       <translation>Чисельний метод: {method}.</translation>
+    </message>
+    <message>
+      <source>Of the reward models only the first, “{name}”, is read.</source>
+      <translation>З моделей доходів прочитано лише першу, «{name}».</translation>
     </message>
     <message>
       <source>One repairable item</source>
@@ -2016,8 +2092,20 @@
       <translation>Рисунок PNG</translation>
     </message>
     <message>
+      <source>PRISM language (.sm)…</source>
+      <translation>Мова PRISM (.sm)…</translation>
+    </message>
+    <message>
+      <source>PRISM model</source>
+      <translation>Модель PRISM</translation>
+    </message>
+    <message>
       <source>PRISM or Storm transitions</source>
       <translation>Переходи PRISM або Storm</translation>
+    </message>
+    <message>
+      <source>PRISM transitions (.tra)…</source>
+      <translation>Переходи PRISM (.tra)…</translation>
     </message>
     <message>
       <source>Pan</source>
@@ -2040,6 +2128,10 @@
       <translation>Параметри</translation>
     </message>
     <message>
+      <source>Parameters are replaced by their values.</source>
+      <translation>Параметри замінено їхніми значеннями.</translation>
+    </message>
+    <message>
       <source>Partial fractions</source>
       <translation>Розклад на елементарні дроби</translation>
     </message>
@@ -2048,8 +2140,20 @@
       <translation>Вставити</translation>
     </message>
     <message>
+      <source>Paste a &amp;table of rates…</source>
+      <translation>Вставити таблицю &amp;інтенсивностей…</translation>
+    </message>
+    <message>
       <source>Paste a table</source>
       <translation>Вставити таблицю</translation>
+    </message>
+    <message>
+      <source>Paste a table of rates</source>
+      <translation>Вставити таблицю інтенсивностей</translation>
+    </message>
+    <message>
+      <source>Pasted table</source>
+      <translation>Вставлена таблиця</translation>
     </message>
     <message>
       <source>Peak of {name}</source>
@@ -2204,6 +2308,14 @@
       <translation>Оперативна готовність: {name}</translation>
     </message>
     <message>
+      <source>Reading the states and arcs</source>
+      <translation>Читання станів і дуг</translation>
+    </message>
+    <message>
+      <source>Reading {name}</source>
+      <translation>Читання {name}</translation>
+    </message>
+    <message>
       <source>Reattach arc</source>
       <translation>Переприєднати дугу</translation>
     </message>
@@ -2233,7 +2345,7 @@
     </message>
     <message>
       <source>Reliability</source>
-      <translation>Імовірність безвідмовної роботи</translation>
+      <translation>Безвідмовність</translation>
     </message>
     <message>
       <source>Reliability R(t)</source>
@@ -2397,7 +2509,7 @@
     </message>
     <message>
       <source>Restorations needed for {time}</source>
-      <translation>Відновлень для {time}</translation>
+      <translation>Відн. для {time}</translation>
     </message>
     <message>
       <source>Restore everything</source>
@@ -2493,7 +2605,7 @@
     </message>
     <message>
       <source>Safety</source>
-      <translation>За безпекою</translation>
+      <translation>Безпека</translation>
     </message>
     <message>
       <source>Save</source>
@@ -2601,11 +2713,11 @@
     </message>
     <message>
       <source>Select the nearest state that way</source>
-      <translation>Виділити найближчий стан у цьому напрямку</translation>
+      <translation>Виділити сусідній стан</translation>
     </message>
     <message>
       <source>Select the next or previous state, arc or note</source>
-      <translation>Наступний або попередній стан, дуга, нотатка</translation>
+      <translation>Перейти станами, дугами, нотатками</translation>
     </message>
     <message>
       <source>Select the state with that number</source>
@@ -2618,6 +2730,10 @@
     <message>
       <source>Several arcs join these states. Change them in the table of arcs.</source>
       <translation>Ці стани з’єднано кількома дугами. Змініть їх у таблиці дуг.</translation>
+    </message>
+    <message>
+      <source>Several states are labelled init ({count}): each is equally likely at first.</source>
+      <translation>Ярлик init мають кілька станів ({count}): у початковий момент вони рівноймовірні.</translation>
     </message>
     <message>
       <source>Shade the states by their probability at a time</source>
@@ -2721,7 +2837,7 @@
     </message>
     <message>
       <source>Start as the model says</source>
-      <translation>Початок як задано в моделі</translation>
+      <translation>Як задано в моделі</translation>
     </message>
     <message>
       <source>Start here</source>
@@ -2733,7 +2849,7 @@
     </message>
     <message>
       <source>Start in any operable state</source>
-      <translation>Початок у будь-якому працездатному</translation>
+      <translation>Будь-який працездатний</translation>
     </message>
     <message>
       <source>Start in state</source>
@@ -2749,7 +2865,7 @@
     </message>
     <message>
       <source>Start with typed probabilities</source>
-      <translation>Задані початкові ймовірності</translation>
+      <translation>Задані ймовірності</translation>
     </message>
     <message>
       <source>State</source>
@@ -2808,6 +2924,10 @@
       <translation>Станів: {states}, з них працездатних: {operable}. Дуг: {arcs}.</translation>
     </message>
     <message>
+      <source>States: {states}, of which failed: {failed}. Arcs: {arcs}.</source>
+      <translation>Станів: {states}, з них непрацездатних: {failed}. Дуг: {arcs}.</translation>
+    </message>
+    <message>
       <source>States: {states}. Arcs: {arcs}.</source>
       <translation>Станів: {states}. Дуг: {arcs}.</translation>
     </message>
@@ -2838,6 +2958,14 @@
     <message>
       <source>Storm explicit model</source>
       <translation>Явна модель Storm</translation>
+    </message>
+    <message>
+      <source>Storm model (.drn)…</source>
+      <translation>Модель Storm (.drn)…</translation>
+    </message>
+    <message>
+      <source>Storm transitions (.tra)…</source>
+      <translation>Переходи Storm (.tra)…</translation>
     </message>
     <message>
       <source>Strike out the failed states</source>
@@ -2888,6 +3016,10 @@
       <translation>Таблиця станів</translation>
     </message>
     <message>
+      <source>Table with tabs</source>
+      <translation>Таблиця з табуляцією</translation>
+    </message>
+    <message>
       <source>Table {number}.</source>
       <translation>Таблиця {number}.</translation>
     </message>
@@ -2929,7 +3061,7 @@
     </message>
     <message>
       <source>Technical</source>
-      <translation>Технічна</translation>
+      <translation>Техн.</translation>
     </message>
     <message>
       <source>Ten of twelve different generators: too many states to draw</source>
@@ -2938,6 +3070,10 @@
     <message>
       <source>Text</source>
       <translation>Текст</translation>
+    </message>
+    <message>
+      <source>The &amp;rows of the matrix are the targets</source>
+      <translation>&amp;Рядки матриці — кінцеві стани</translation>
     </message>
     <message>
       <source>The Laplace transform turns each derivative into {image}, and the equations become algebraic:</source>
@@ -3028,6 +3164,10 @@
       <translation>Обчислення скасовано.</translation>
     </message>
     <message>
+      <source>The cost of each arc, times its rate, is added to the reward of the state that it leaves.</source>
+      <translation>Витрати кожної дуги, помножені на її інтенсивність, додано до доходу стану, з якого вона виходить.</translation>
+    </message>
+    <message>
       <source>The course is saved in {folder}.</source>
       <translation>Курс збережено в {folder}.</translation>
     </message>
@@ -3042,6 +3182,10 @@
     <message>
       <source>The density and the hazard rate leave out failures that an inspection itself causes.</source>
       <translation>Щільність та інтенсивність відмов не враховують відмов, які спричиняє сам контроль.</translation>
+    </message>
+    <message>
+      <source>The diagonal is rounded. It is not used: the other rates are taken as they stand.</source>
+      <translation>Діагональ округлено, тож її не використано: решту інтенсивностей узято без змін.</translation>
     </message>
     <message>
       <source>The diagram has several closed classes, so these equations have many solutions. Each class is weighted by the probability of ending in it.</source>
@@ -3084,6 +3228,10 @@
       <translation>Формула в загальному вигляді</translation>
     </message>
     <message>
+      <source>The format has no start probabilities: other tools see only that several states are labelled init. Sojourn keeps them in labels such as init_0p25.</source>
+      <translation>Цей формат не має початкових імовірностей: інші програми побачать лише кілька станів із ярликом init. Sojourn зберігає ймовірності в ярликах на зразок init_0p25.</translation>
+    </message>
+    <message>
       <source>The given start is already equally likely in any operable state, so the solution is the same.</source>
       <translation>За заданих початкових умов усі працездатні стани вже рівноймовірні, тож розв’язок той самий.</translation>
     </message>
@@ -3094,6 +3242,10 @@
     <message>
       <source>The initial conditions are:</source>
       <translation>Початкові умови:</translation>
+    </message>
+    <message>
+      <source>The inspection is left out: the file describes the system as if it were never inspected.</source>
+      <translation>Контроль пропущено: файл описує систему без контролю.</translation>
     </message>
     <message>
       <source>The inspections keep the probabilities going round, and not every period has been searched.</source>
@@ -3125,7 +3277,7 @@
     </message>
     <message>
       <source>The leading term, for {rates} much smaller than the other rates.</source>
-      <translation>Головний член за умови, що {rates} набагато менші за решту інтенсивностей.</translation>
+      <translation>Головний член, коли інтенсивності {rates} набагато менші за решту.</translation>
     </message>
     <message>
       <source>The longer entries are written by name:</source>
@@ -3170,6 +3322,10 @@
     <message>
       <source>The models have different time units, and their times are not converted.</source>
       <translation>Моделі мають різні одиниці часу; час не перераховується.</translation>
+    </message>
+    <message>
+      <source>The notes on the canvas are left out.</source>
+      <translation>Нотатки на полотні пропущено.</translation>
     </message>
     <message>
       <source>The parameters</source>
@@ -3272,6 +3428,10 @@
       <translation>Розв’язок системи:</translation>
     </message>
     <message>
+      <source>The start probabilities are left out: each state that can be the start is labelled init.</source>
+      <translation>Початкові ймовірності пропущено: кожен можливий початковий стан отримав ярлик init.</translation>
+    </message>
+    <message>
       <source>The state diagram</source>
       <translation>Граф станів</translation>
     </message>
@@ -3294,6 +3454,10 @@
     <message>
       <source>The states</source>
       <translation>Стани</translation>
+    </message>
+    <message>
+      <source>The states are numbered from 0, in their order: state {id} is now 0.</source>
+      <translation>Стани пронумеровано по порядку від 0: стан {id} отримав номер 0.</translation>
     </message>
     <message>
       <source>The states whose probability is compared</source>
@@ -3408,6 +3572,10 @@
       <translation>Для цього бракує пам’яті.</translation>
     </message>
     <message>
+      <source>These columns are not read: {names}.</source>
+      <translation>Ці стовпці не прочитано: {names}.</translation>
+    </message>
+    <message>
       <source>These elasticities come from differences in double precision: each may be off by about 1e-9.</source>
       <translation>Ці еластичності отримано скінченними різницями з подвійною точністю: похибка кожної може бути близько 1e-9.</translation>
     </message>
@@ -3416,8 +3584,20 @@
       <translation>У цих рівняннях контроль не враховано, а в числових результатах ураховано.</translation>
     </message>
     <message>
+      <source>These files go with it and exist already: {names}. Replace them?</source>
+      <translation>Супровідні файли вже існують: {names}. Замінити їх?</translation>
+    </message>
+    <message>
       <source>These parameters keep the values they have here: {names}</source>
       <translation>Ці параметри зберігають тутешні значення: {names}</translation>
+    </message>
+    <message>
+      <source>These parts of the model are left out: {keys}.</source>
+      <translation>Пропущено такі частини моделі: {keys}.</translation>
+    </message>
+    <message>
+      <source>These states, and no others, are:</source>
+      <translation>Позначити саме ці стани:</translation>
     </message>
     <message>
       <source>This could not be computed because of a fault in Sojourn.</source>
@@ -3426,6 +3606,10 @@
     <message>
       <source>This is not certain: the answer turns on differences too small for Sojourn to see here.</source>
       <translation>Відповідь непевна: вона залежить від відмінностей, замалих, щоб Sojourn міг їх тут помітити.</translation>
+    </message>
+    <message>
+      <source>This is read as a note ({place}): “{text}”.</source>
+      <translation>Прочитано як нотатку ({place}): «{text}».</translation>
     </message>
     <message>
       <source>This is too large to show. Right-click here to copy it.</source>
@@ -3462,6 +3646,10 @@
     <message>
       <source>This state is never left.</source>
       <translation>Із цього стану немає виходу.</translation>
+    </message>
+    <message>
+      <source>This table is too large for Sojourn to read back. A .drn or .tra file would not be.</source>
+      <translation>Таблиця така велика, що Sojourn не зможе її знову прочитати. Файл .drn або .tra він би прочитав.</translation>
     </message>
     <message>
       <source>TikZ code</source>
@@ -3708,6 +3896,10 @@
       <translation>Дія</translation>
     </message>
     <message>
+      <source>What stands outside the lists is not read ({place}).</source>
+      <translation>Те, що стоїть поза списками, не прочитано ({place}).</translation>
+    </message>
+    <message>
       <source>What was finished is given; the rest is in numeric form or left out.</source>
       <translation>Наведено те, що вдалося вивести; решту подано в числах або пропущено.</translation>
     </message>
@@ -3792,6 +3984,14 @@
       <translation>Створити завдання й розв’язання…</translation>
     </message>
     <message>
+      <source>Writing the arcs</source>
+      <translation>Записування дуг</translation>
+    </message>
+    <message>
+      <source>Writing {name}…</source>
+      <translation>Записування {name}…</translation>
+    </message>
+    <message>
       <source>Zoom at the pointer</source>
       <translation>Змінити масштаб біля вказівника</translation>
     </message>
@@ -3808,12 +4008,12 @@
       <translation>[викреслено: {equation}]</translation>
     </message>
     <message>
-      <source>a chain too large to draw cannot be saved as a model file; use .drn or .tra</source>
-      <translation>ланцюг, завеликий для малювання, не можна зберегти як файл моделі; скористайтеся .drn або .tra</translation>
-    </message>
-    <message>
       <source>a chain with an inspection may have at most {count} states</source>
       <translation>кількість станів у ланцюзі з контролем не може перевищувати {count}</translation>
+    </message>
+    <message>
+      <source>a chain with parameters may have at most {count} arcs</source>
+      <translation>кількість дуг у ланцюзі з параметрами не може перевищувати {count}</translation>
     </message>
     <message>
       <source>a closing brace is missing</source>
@@ -3838,6 +4038,10 @@
     <message>
       <source>a down state is missing</source>
       <translation>бракує непрацездатного стану</translation>
+    </message>
+    <message>
+      <source>a label, or ids with commas</source>
+      <translation>ярлик або номери через кому</translation>
     </message>
     <message>
       <source>a list in square brackets</source>
@@ -3894,6 +4098,10 @@
     <message>
       <source>a state needs an id</source>
       <translation>стан повинен мати ідентифікатор</translation>
+    </message>
+    <message>
+      <source>a state of a continuous-time chain has only one action</source>
+      <translation>стан ланцюга з неперервним часом може мати лише одну дію</translation>
     </message>
     <message>
       <source>a structure may have at most {count} characters</source>
@@ -3960,6 +4168,10 @@
       <translation>також без відповіді: {keys}</translation>
     </message>
     <message>
+      <source>an arc needs a source, a target and a rate</source>
+      <translation>дуга повинна мати початок, кінець та інтенсивність</translation>
+    </message>
+    <message>
       <source>an element needs a name</source>
       <translation>елемент повинен мати назву</translation>
     </message>
@@ -3970,6 +4182,10 @@
     <message>
       <source>an inspection needs a diagram that is small enough to draw</source>
       <translation>контроль можна задати лише для графа, який можна намалювати</translation>
+    </message>
+    <message>
+      <source>an inspection needs the setting inspection_period</source>
+      <translation>для контролю потрібне налаштування inspection_period</translation>
     </message>
     <message>
       <source>an object in braces</source>
@@ -4026,6 +4242,10 @@
     <message>
       <source>cannot read “{text}” at character {position}: {cause}</source>
       <translation>не вдається прочитати «{text}», символ {position}: {cause}</translation>
+    </message>
+    <message>
+      <source>cannot write {path}: it is a folder</source>
+      <translation>не вдається записати {path}: це папка</translation>
     </message>
     <message>
       <source>cannot write {path}: {reason}</source>
@@ -4100,16 +4320,52 @@
       <translation>очікується НАЗВА=ВІД:ДО:КІЛЬКІСТЬ</translation>
     </message>
     <message>
+      <source>expected a section such as @type, found “{text}”</source>
+      <translation>очікується розділ на зразок @type, а знайдено «{text}»</translation>
+    </message>
+    <message>
+      <source>expected a source, a target and a rate, found “{text}”</source>
+      <translation>очікуються початок, кінець та інтенсивність дуги, а знайдено «{text}»</translation>
+    </message>
+    <message>
+      <source>expected a state, an action or “target : rate”, found “{text}”</source>
+      <translation>очікується стан, дія або «куди : інтенсивність», а знайдено «{text}»</translation>
+    </message>
+    <message>
       <source>expected a whole number from {least} to {most}</source>
       <translation>очікується ціле число від {least} до {most}</translation>
+    </message>
+    <message>
+      <source>expected a whole number, found “{text}”</source>
+      <translation>очікується ціле число, а знайдено «{text}»</translation>
+    </message>
+    <message>
+      <source>expected one value for each variable of the first line</source>
+      <translation>очікується по одному значенню для кожної змінної з першого рядка</translation>
+    </message>
+    <message>
+      <source>expected state {number} here</source>
+      <translation>тут очікується стан {number}</translation>
+    </message>
+    <message>
+      <source>expected the numbers of states and of rewards</source>
+      <translation>очікуються кількість станів і кількість доходів</translation>
+    </message>
+    <message>
+      <source>expected yes or no, found “{text}”</source>
+      <translation>очікується «так» або «ні», а знайдено «{text}»</translation>
     </message>
     <message>
       <source>expected {kind}, found “{value}”</source>
       <translation>очікується {kind}, а знайдено «{value}»</translation>
     </message>
     <message>
+      <source>expected “ctmc” or the numbers of states and transitions, found “{text}”</source>
+      <translation>очікується «ctmc» або кількість станів і переходів, а знайдено «{text}»</translation>
+    </message>
+    <message>
       <source>exponential</source>
-      <translation>експоненційний</translation>
+      <translation>експоненц.</translation>
     </message>
     <message>
       <source>failed</source>
@@ -4168,6 +4424,10 @@
       <translation>навантажений резерв</translation>
     </message>
     <message>
+      <source>ids with commas; they can be marked later</source>
+      <translation>номери через кому; можна позначити згодом</translation>
+    </message>
+    <message>
       <source>incomplete</source>
       <translation>неповне</translation>
     </message>
@@ -4204,6 +4464,10 @@
       <translation>рівень</translation>
     </message>
     <message>
+      <source>line {line}</source>
+      <translation>рядок {line}</translation>
+    </message>
+    <message>
       <source>line {line} has fewer cells than others, and spaces do not show which are empty: separate the cells by tabs or semicolons</source>
       <translation>у рядку {line} менше клітинок, ніж в інших, а з пробілів не видно, які порожні: розділяйте клітинки табуляцією або крапкою з комою</translation>
     </message>
@@ -4217,7 +4481,7 @@
     </message>
     <message>
       <source>lognormal</source>
-      <translation>логнормальний</translation>
+      <translation>логнорм.</translation>
     </message>
     <message>
       <source>longest period {t}</source>
@@ -4280,6 +4544,10 @@
       <translation>не може бути від’ємним, а задано {value}</translation>
     </message>
     <message>
+      <source>name either the failed states or the operable ones</source>
+      <translation>зазначте або непрацездатні стани, або працездатні</translation>
+    </message>
+    <message>
       <source>no answer can be given at t = {time}: no method converges on this chain</source>
       <translation>відповідь для t = {time} дати неможливо: на цьому ланцюзі не збігається жоден метод</translation>
     </message>
@@ -4310,6 +4578,10 @@
     <message>
       <source>no law is given</source>
       <translation>закон не задано</translation>
+    </message>
+    <message>
+      <source>no state has the id or the label “{name}”; the labels are: {labels}</source>
+      <translation>немає стану з ідентифікатором чи ярликом «{name}»; є ярлики: {labels}</translation>
     </message>
     <message>
       <source>no state is marked as failed, so the system never fails</source>
@@ -4424,6 +4696,14 @@
       <translation>рядок {number}</translation>
     </message>
     <message>
+      <source>row {row}</source>
+      <translation>рядок {row}</translation>
+    </message>
+    <message>
+      <source>row {row}, column {column}</source>
+      <translation>рядок {row}, стовпець {column}</translation>
+    </message>
+    <message>
       <source>runs</source>
       <translation>кількість прогонів</translation>
     </message>
@@ -4454,6 +4734,10 @@
     <message>
       <source>series</source>
       <translation>послідовно</translation>
+    </message>
+    <message>
+      <source>several sheets hold rates ({names}): keep one, or hide the others</source>
+      <translation>інтенсивності є на кількох аркушах ({names}): залиште один або приховайте решту</translation>
     </message>
     <message>
       <source>shared among all failed units</source>
@@ -4552,6 +4836,10 @@
       <translation>{arc}, витрати</translation>
     </message>
     <message>
+      <source>the diagonal is inconsistent: state {id} has {found}, but the rates out of it sum to {total}</source>
+      <translation>діагональ не узгоджено: для стану {id} зазначено {found}, а сума вихідних інтенсивностей дорівнює {total}</translation>
+    </message>
+    <message>
       <source>the diagram has no states</source>
       <translation>у графі немає станів</translation>
     </message>
@@ -4568,8 +4856,24 @@
       <translation>інтенсивність відмов компонента {name}</translation>
     </message>
     <message>
+      <source>the file does not give its @type</source>
+      <translation>у файлі не зазначено @type</translation>
+    </message>
+    <message>
+      <source>the file ends after {found} of {promised} states</source>
+      <translation>файл уривається: прочитано станів — {found} з {promised}</translation>
+    </message>
+    <message>
       <source>the file has format {version}, which needs a newer Sojourn</source>
       <translation>файл має формат {version}, для якого потрібна новіша версія Sojourn</translation>
+    </message>
+    <message>
+      <source>the file has no @model section</source>
+      <translation>у файлі немає розділу @model</translation>
+    </message>
+    <message>
+      <source>the file has no states</source>
+      <translation>у файлі немає станів</translation>
     </message>
     <message>
       <source>the file is empty</source>
@@ -4578,6 +4882,10 @@
     <message>
       <source>the file is larger than the limit of {size} MB</source>
       <translation>розмір файлу перевищує межу в {size} МБ</translation>
+    </message>
+    <message>
+      <source>the header promises {promised} transitions, but the file has {found}</source>
+      <translation>у заголовку заявлено переходів: {promised}, а у файлі їх {found}</translation>
     </message>
     <message>
       <source>the inspection has period {period}; expected {expected}</source>
@@ -4600,12 +4908,20 @@
       <translation>ключ «{key}» задано двічі з різними значеннями</translation>
     </message>
     <message>
+      <source>the label “{name}” is not declared</source>
+      <translation>ярлик «{name}» не оголошено</translation>
+    </message>
+    <message>
       <source>the law of the sum of these lives cannot be computed reliably</source>
       <translation>закон розподілу суми цих наробітків не вдається обчислити достовірно</translation>
     </message>
     <message>
       <source>the level must be a probability, from 0 to 1</source>
       <translation>рівень має бути ймовірністю, від 0 до 1</translation>
+    </message>
+    <message>
+      <source>the matrix is transposed: its diagonal balances the rates into each state, not those out of it. Transpose it, or write “to\from” in its corner if its rows are the targets</source>
+      <translation>матрицю транспоновано: діагональ урівноважує вхідні інтенсивності, а не вихідні. Транспонуйте її або, якщо рядки є кінцевими станами, напишіть у кутку «to\from»</translation>
     </message>
     <message>
       <source>the model has no block diagram</source>
@@ -4672,6 +4988,10 @@
       <translation>діапазони завузькі: для варіанта {key} не знайти значень із неповторними відповідями, за яких інтенсивності відмов у резерві не перевищують робочих</translation>
     </message>
     <message>
+      <source>the rate {rate} is negative</source>
+      <translation>інтенсивність {rate} від’ємна</translation>
+    </message>
+    <message>
       <source>the rate {rate} is negative: {value}</source>
       <translation>інтенсивність {rate} від’ємна: {value}</translation>
     </message>
@@ -4692,12 +5012,20 @@
       <translation>{state}, дохід</translation>
     </message>
     <message>
+      <source>the rows sum to 1, so these are probabilities of a step and not rates</source>
+      <translation>суми рядків дорівнюють 1, отже це ймовірності переходу за крок, а не інтенсивності</translation>
+    </message>
+    <message>
       <source>the scale or unit in the heading “{text}” is not understood</source>
       <translation>не вдалося розпізнати множник чи одиницю в заголовку «{text}»</translation>
     </message>
     <message>
       <source>the scale or unit in “{text}” is not understood: give it in the headings</source>
       <translation>не вдалося розпізнати множник чи одиницю в «{text}»: зазначте їх у заголовках</translation>
+    </message>
+    <message>
+      <source>the settings are: {names}</source>
+      <translation>можливі налаштування: {names}</translation>
     </message>
     <message>
       <source>the standby rate of component {name}</source>
@@ -4718,6 +5046,10 @@
     <message>
       <source>the start probability {text} is negative</source>
       <translation>початкова ймовірність {text} від’ємна</translation>
+    </message>
+    <message>
+      <source>the state “{id}” must head exactly one row and one column</source>
+      <translation>стану «{id}» мають відповідати рівно один рядок і один стовпець</translation>
     </message>
     <message>
       <source>the table has no column “{text}”; it has {titles}</source>
@@ -4784,6 +5116,14 @@
       <translation>елемент «{name}» уже є</translation>
     </message>
     <message>
+      <source>there is neither a list of arcs headed from, to and rate, nor a square matrix</source>
+      <translation>не знайдено ні списку дуг із заголовками from, to і rate, ні квадратної матриці</translation>
+    </message>
+    <message>
+      <source>there is neither a list of arcs headed from, to and rate, nor a square matrix (rows: {rows}, columns: {columns})</source>
+      <translation>не знайдено ні списку дуг із заголовками from, to і rate, ні квадратної матриці (рядків: {rows}, стовпців: {columns})</translation>
+    </message>
+    <message>
       <source>there is no component “{name}”</source>
       <translation>компонента «{name}» немає</translation>
     </message>
@@ -4804,12 +5144,24 @@
       <translation>параметра «{name}» немає; є такі: {known}</translation>
     </message>
     <message>
+      <source>there is no state {number}: the states are numbered {first} to {last}</source>
+      <translation>стану {number} немає: стани пронумеровано від {first} до {last}</translation>
+    </message>
+    <message>
       <source>there is no state “{id}”</source>
       <translation>стану «{id}» немає</translation>
     </message>
     <message>
+      <source>there is no state “{name}”, and the file has no labels</source>
+      <translation>стану «{name}» немає, а ярликів у файлі немає взагалі</translation>
+    </message>
+    <message>
       <source>there may be at most {count}</source>
       <translation>допускається щонайбільше {count}</translation>
+    </message>
+    <message>
+      <source>these headings are not known: use from, to and rate</source>
+      <translation>ці заголовки не розпізнано: скористайтеся from, to і rate</translation>
     </message>
     <message>
       <source>this bracket is never closed</source>
@@ -4820,8 +5172,20 @@
       <translation>ланцюг завеликий і надто жорсткий, щоб простежити криву до кінця</translation>
     </message>
     <message>
+      <source>this chain is too large for a model file, whose limit is {size} MB: use .drn or .tra</source>
+      <translation>ланцюг завеликий для файлу моделі (межа — {size} МБ): скористайтеся .drn або .tra</translation>
+    </message>
+    <message>
+      <source>this format takes at most {count} arcs: use .drn, .tra or .csv</source>
+      <translation>кількість дуг у цьому форматі не може перевищувати {count}: скористайтеся .drn, .tra або .csv</translation>
+    </message>
+    <message>
       <source>this is an old or protected Excel file: save it as .xlsx or .csv</source>
       <translation>це застарілий або захищений файл Excel: збережіть його як .xlsx чи .csv</translation>
+    </message>
+    <message>
+      <source>this is another kind of model ({kind}), not a continuous-time chain (CTMC)</source>
+      <translation>це модель іншого виду ({kind}), а не ланцюг із неперервним часом (CTMC)</translation>
     </message>
     <message>
       <source>this is not a text file</source>
@@ -4834,6 +5198,10 @@
     <message>
       <source>this model</source>
       <translation>ця модель</translation>
+    </message>
+    <message>
+      <source>this model lists no states to mark</source>
+      <translation>ця модель не має списку станів, які можна позначити</translation>
     </message>
     <message>
       <source>time</source>
@@ -4849,7 +5217,11 @@
     </message>
     <message>
       <source>truncated normal</source>
-      <translation>зрізаний нормальний</translation>
+      <translation>зріз. нормальний</translation>
+    </message>
+    <message>
+      <source>two columns have the heading “{name}”</source>
+      <translation>два стовпці мають той самий заголовок «{name}»</translation>
     </message>
     <message>
       <source>two states have the id “{id}”</source>
@@ -4900,6 +5272,10 @@
       <translation>обчислюється з інших параметрів</translation>
     </message>
     <message>
+      <source>write yes or no: it is not clear whether this state is operable</source>
+      <translation>напишіть «так» або «ні»: незрозуміло, чи цей стан працездатний</translation>
+    </message>
+    <message>
       <source>{arc} has no rate</source>
       <translation>{arc}: не задано інтенсивності</translation>
     </message>
@@ -4920,8 +5296,20 @@
       <translation>{column} (клітинки × {scale})</translation>
     </message>
     <message>
+      <source>{count} arcs are more than the limit of {limit}</source>
+      <translation>забагато дуг: {count}; межа — {limit}</translation>
+    </message>
+    <message>
+      <source>{count} labels are too many for a chain of this size</source>
+      <translation>забагато ярликів для ланцюга такого розміру: {count}</translation>
+    </message>
+    <message>
       <source>{count} more</source>
       <translation>ще {count}</translation>
+    </message>
+    <message>
+      <source>{count} states are more than the limit of {limit}</source>
+      <translation>забагато станів: {count}; межа — {limit}</translation>
     </message>
     <message>
       <source>{curve}, lower bound</source>
@@ -4932,8 +5320,20 @@
       <translation>{curve}, верхня межа</translation>
     </message>
     <message>
+      <source>{file} is read together with its .tra file: open that one</source>
+      <translation>{file} читається разом зі своїм файлом .tra: відкрийте саме його</translation>
+    </message>
+    <message>
+      <source>{file} would be read as the rewards of this model: remove it, or choose another name</source>
+      <translation>{file} буде прочитано як доходи цієї моделі: видаліть його або виберіть іншу назву</translation>
+    </message>
+    <message>
       <source>{file}: a table is saved as .csv, .tsv or .xlsx</source>
       <translation>{file}: таблицю можна зберегти як .csv, .tsv або .xlsx</translation>
+    </message>
+    <message>
+      <source>{file}: this format is only written; these are read: {known}</source>
+      <translation>{file}: цей формат лише записується; читаються: {known}</translation>
     </message>
     <message>
       <source>{folder}: there are no .sojourn files to check</source>
@@ -4941,7 +5341,7 @@
     </message>
     <message>
       <source>{methods}; relative error within {error}</source>
-      <translation>{methods}; відносна похибка не перевищує {error}</translation>
+      <translation>{methods}; відн. похибка до {error}</translation>
     </message>
     <message>
       <source>{name} = {value} gives {measure} = {target}</source>
@@ -5028,6 +5428,14 @@
       <translation>ΣPᵢ(t) = 1 з точністю до {value}.</translation>
     </message>
     <message>
+      <source>“{first}” and “{second}” are read as different states.</source>
+      <translation>«{first}» і «{second}» прочитано як різні стани.</translation>
+    </message>
+    <message>
+      <source>“{first}” and “{second}” may be one state: spell them alike, or list both as states</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>“{key}” is missing</source>
       <translation>бракує «{key}»</translation>
     </message>
@@ -5046,6 +5454,10 @@
     <message>
       <source>“{name}” exists already. Replace it?</source>
       <translation>Файл «{name}» уже існує. Замінити його?</translation>
+    </message>
+    <message>
+      <source>“{name}” is neither a number nor one of the @parameters</source>
+      <translation>«{name}» не є ні числом, ні назвою з @parameters</translation>
     </message>
     <message>
       <source>“{name}” is no longer on the disk. Save to keep it.</source>
@@ -5076,6 +5488,10 @@
       <translation>«{text}» можна зрозуміти двояко: напишіть {first} або {second}</translation>
     </message>
     <message>
+      <source>“{text}” is a date: format the cell as text and type it again</source>
+      <translation>«{text}» — це дата: установіть для клітинки текстовий формат і введіть значення ще раз</translation>
+    </message>
+    <message>
       <source>“{text}” is a date: format the cell as text and type the number again</source>
       <translation>«{text}» — це дата: установіть для клітинки текстовий формат і введіть число ще раз</translation>
     </message>
@@ -5086,6 +5502,10 @@
     <message>
       <source>“{text}” is negative</source>
       <translation>число «{text}» від’ємне</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a line of a reward file</source>
+      <translation>«{text}» не є рядком файлу доходів</translation>
     </message>
     <message>
       <source>“{text}” is not a name</source>
@@ -5110,6 +5530,14 @@
     <message>
       <source>“{text}” is out of place</source>
       <translation>«{text}» тут не на місці</translation>
+    </message>
+    <message>
+      <source>“{text}” stands outside the matrix</source>
+      <translation>«{text}» стоїть поза матрицею</translation>
+    </message>
+    <message>
+      <source>“{text}” stands under no heading; if it is part of a number, use a decimal point</source>
+      <translation>над «{text}» немає заголовка; якщо це частина числа, уживайте десяткову крапку</translation>
     </message>
     <message>
       <source>✓ The diagram is equivalent to the reference.</source>
