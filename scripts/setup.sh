@@ -92,6 +92,6 @@ fingerprint() { printf '%s %s' "$ROOT" "$(cksum <"$ROOT/pyproject.toml")"; }
 install_project() {
     # An environment's scripts stop working when its folder is moved or its Python removed.
     "$BIN/pip" --version >/dev/null 2>&1 || create_environment || return 1
-    say "Installing Sojourn's dependencies into .venv (once; it takes a minute or two)…"
+    say "Installing the dependencies of Sojourn${1:+ $1} into .venv (once; it takes a minute or two)…"
     (cd "$ROOT" && "$BIN/python" -m pip install --quiet --disable-pip-version-check --editable ".${1:-}" >&2)
 }
