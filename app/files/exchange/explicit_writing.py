@@ -133,6 +133,8 @@ def _tell_losses(diagram: Diagram, chain: Chain, tell: Tell) -> None:
         tell(tr("Parameters are replaced by their values."))
     if any(arc.cost for arc in diagram.arcs):
         tell(tr("The cost of each arc, times its rate, is added to the reward of the state that it leaves."))
+    if any(_VALUATION.sub("", state.label).strip() for state in diagram.states):
+        tell(tr("The markings of the states are left out."))
     if any(state_id != str(position) for position, state_id in enumerate(chain.ids)):
         tell(tr("The states are numbered from 0, in their order: state {id} is now 0.", id=chain.ids[0]))
     for remark in left_out(diagram):

@@ -55,6 +55,8 @@ def diagram_from_sheets(
     inspected, settings = describe(listing, places, states, cells), _settings(found)
     drawn = bool(inspected or parameters or "inspection_period" in settings)
     diagram = replace(diagram_of(listing, tell, drawn), parameters=parameters)
+    if diagram.undrawn is not None and listing.details:
+        tell(tr("The markings of the states are left out."))
     return _with_settings(diagram, settings, inspected)
 
 

@@ -118,7 +118,7 @@ def sections_of(sheet: str, rows: Rows) -> list[Section]:
         likely = not first[0].isdigit() and (
             after_gap or not found[-1].kind or all(map(heading_key, filter(None, cells)))
         )
-        if likely and (section := _section(row)):
+        if likely and (section := _section(row)) and not _heads_matrix(section, rows[number : number + 1]):
             found.append(section)
         elif found[-1].kind and not found[-1].rows and _has_only_units(found[-1], row):
             pass
@@ -126,6 +126,13 @@ def sections_of(sheet: str, rows: Rows) -> list[Section]:
             found[-1].rows.append(row)
         after_gap = False
     return [section for section in found if section.kind or section.rows]
+
+
+def _heads_matrix(section: Section, below: Rows) -> bool:
+    """In `state, ok, failed` the last two are states, if the next row begins with one of them."""
+    names = section.heading.cells if section.heading and section.kind == "states" else []
+    first = below[0][section.columns["state"]] if names and below else ""
+    return bool(first) and first in names and len(section.columns) == 2 and bool(section.unread_headings())
 
 
 def _has_only_units(section: Section, row: Row) -> bool:

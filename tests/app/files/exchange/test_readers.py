@@ -22,6 +22,7 @@ SAME = [
     ("tra", "3 4\n0 0.002:1\n1 0.015:0 0.001:2:fail\n2 0.03:1\n"),
     ("drn", DRN),
     ("csv", LIST),
+    ("csv", "state,ok,worn,failed\nok,,0.002,\nworn,0.015,,0.001\nfailed,,0.03,\n"),
     ("csv", LIST.replace("rate\n", "rate\n-,-,-\n,,1/h\n")),
     ("csv", LIST.partition("\n")[2]),
     ("csv", "Pumps\n\nRate (1/h);TO;From\n0,03;2;3\n0,002;2;1\n\n0,015;1;2\n0,001;3;2\n"),

@@ -28,7 +28,8 @@ else:
     model = stormpy.build_model_from_explicit(path, path[:-3] + "lab", state_rewards=path[:-3] + "srew")
 formulas = stormpy.parse_properties('S=? ["down"]; T=? [F "down"]; R=? [S]')
 results, start = [stormpy.model_checking(model, f) for f in formulas], model.initial_states[0]
-print([result.at(start) if hasattr(result, "at") else result[start] for result in results])
+values = [result.at(start) if hasattr(result, "at") else result[start] for result in results]
+print([float(str(value).split()[0]) for value in values])
 """
 
 
