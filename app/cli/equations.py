@@ -19,7 +19,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     diagram = load_model(args)
     with place(str(args.file)):
-        require_readable(diagram)
+        require_readable(diagram, args.kind or KINDS)
     systems = [system(diagram, kind) for kind in args.kind or KINDS]
     if args.json:
         render = to_latex if args.format == "latex" else to_text

@@ -34,7 +34,7 @@ def equations(diagram: Diagram, kind: str = "kolmogorov", format: str = "text") 
     for choice, known in ((kind, KINDS), (format, RENDERERS)):
         if choice not in known:
             raise InputError(f"“{choice}” is not one of: {', '.join(known)}")
-    require_readable(diagram)
+    require_readable(diagram, [kind])
     return [RENDERERS[format](equation.math) for equation in system(diagram, kind).equations]
 
 

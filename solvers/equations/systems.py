@@ -1,10 +1,11 @@
 """The six systems of equations of a diagram, as a reliability course lays them out."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, replace
 
 from solvers.equations.symbols import AVAILABILITY, MTTF, S, T, applied, indexed, probability
 from solvers.equations.terms import Term, rate_factor, rate_sum, term_math, terms_by_state
+from solvers.model import limits
 from solvers.model.checks import closed_classes
 from solvers.model.diagram import Diagram, arc_name, state_name
 from solvers.model.errors import InputError, place
@@ -67,13 +68,15 @@ def system(diagram: Diagram, kind: str) -> System:
     return System(kind, tr(TITLES[kind]), tuple(equations), _remark(diagram, kind))
 
 
-def require_readable(diagram: Diagram) -> None:
+def require_readable(diagram: Diagram, kinds: Collection[str] = ()) -> None:
     """Raise InputError unless there are states to write and every rate and start can be read."""
     if not diagram.states:
         large = diagram.undrawn is not None or "blocks" in diagram.sections
         raise InputError(
             tr("the chain is too large to write out") if large else tr("the diagram has no states")
         )
+    if "matrix" in kinds and len(diagram.states) > limits.MATRIX_STATES:
+        raise InputError(tr("a matrix is written for at most {count} states", count=limits.MATRIX_STATES))
     for arc in diagram.arcs:
         with place(arc_name(arc)):
             read(arc.rate)

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from solvers.model import limits
 from solvers.model.errors import InputError, excerpt
 from solvers.model.names import name_parts
 from solvers.model.parser import names_used
@@ -99,6 +100,14 @@ class Diagram:
         for move in self.inspection.moves if self.inspection and self.states else ():
             if not all(end in self.index for end in move):
                 raise self._no_state(tr("inspection"), *move)
+        self._check_lengths()
+
+    def _check_lengths(self) -> None:
+        texts = [self.title, self.time_unit, *(note.text for note in self.notes)]
+        longest = max([*texts, *self.index, *(state.label for state in self.states)], key=len)
+        if len(longest) > limits.TEXT_LENGTH:
+            message = tr("a text may have at most {count} characters", count=limits.TEXT_LENGTH)
+            raise InputError(f"“{excerpt(longest)}”: {message}")
 
     def _no_state(self, where: str, *ends: str) -> InputError:
         missing = next(end for end in ends if end not in self.index)

@@ -1,6 +1,8 @@
 """Sizes past which input is refused, and past which it is no longer drawn."""
 
 EXPRESSION_LENGTH = 2_000
+# Of a title, an id, a label or a note.
+TEXT_LENGTH = 10_000
 NESTING = 50
 EXPONENT = 1_000
 # Of the numerator or denominator of an exact value.
@@ -9,3 +11,4 @@ MODEL_FILE_BYTES = 256 * 2**20
 STATES = 4_500_000
 ARCS = 120_000_000
 DRAWN_STATES = 500
+MATRIX_STATES = 1_000

@@ -20,6 +20,7 @@ _ALWAYS_DENSE, _NEVER_DENSE = 600, 5_000
 _PER_FLOP, _PER_ARC, _PER_STEP = 3e-11, 1.5e-9, 3e-5
 _INSTANT, _QUICK, _SLOW = 0.3, 4.0, 900.0
 _FEW_STEPS, _MOST_STEPS = 2_500, 4_000_000
+_LINE_WIDTH, _LINE_STEPS = 2, 120_000
 _FEW_JUMPS = 10
 _KRYLOV_RANGE = 4.0
 
@@ -60,7 +61,7 @@ class _Large:
             return _dense(self.chain, times, self.gauges, self.progress)
         if stepping > _INSTANT and (found := self._by_series(times)):
             return found
-        if stepping <= _QUICK or self._steps(times[-1]) <= _FEW_STEPS:
+        if stepping <= _QUICK or self._steps(times[-1]) <= self._affordable_steps():
             found = self._uniformised(times, None)
         else:
             found = self._uniformised(times, _FEW_STEPS) or self._projected(times)
@@ -79,6 +80,13 @@ class _Large:
 
     def _steps(self, time: float) -> float:
         return self._speed * time + 10 * math.sqrt(self._speed * time) + 30
+
+    def _affordable_steps(self) -> int:
+        """Along a line, steps follow a narrow wave cheaply, and projection is at its worst."""
+        rates = self.chain.rates
+        thin = len(rates.values) <= 2 * _LINE_WIDTH * rates.size
+        is_line = thin and abs(rates.targets - rates.sources()).max(initial=0) <= _LINE_WIDTH
+        return _LINE_STEPS if is_line else _FEW_STEPS
 
     def _dense_seconds(self, time: float) -> float:
         size = self.chain.size

@@ -50,6 +50,7 @@ class Plan:
         joins = np.maximum(np.maximum.reduceat(self._ranks[links.indices], links.indptr[:-1]), self._ranks)
         self._joins = joins[self._order]  # the rank whose turn brings each state into the front
         widths = np.arange(rates.size) - np.cumsum(np.bincount(self._joins + 1))[:-1] + 1.0
+        self.widest = int(widths.max())
         self.seconds = rates.size * _SECONDS_PER_STATE + float(widths @ widths) * _SECONDS_PER_FLOP
         if widths.sum() + widths.max() ** 2 > _MOST_STORED:
             self.seconds = math.inf

@@ -26,6 +26,7 @@ _EXHAUSTED = 1e-12
 _LEAST_SCALES = (1e-40, 1e-8)
 _DECAYED = 760  # e to the minus this is 0 in doubles
 _STILL_PASSING = 0.02
+_PATIENCE, _LOW_FLOOR = 8, 1e-30
 
 
 def course(
@@ -87,6 +88,17 @@ class _Projection:
         """The part of each reading that comes from the states `read`."""
         weights = self._scale * read[self._states]
         seen = self._question.gauges[:, self._states] * weights
+        best, patience = None, _PATIENCE
+        for found in self._courses(read, seen, weights):
+            # The gauges have settled; single states may still gain digits.
+            if best is None or found.accuracy.floor < best.accuracy.floor / 2:
+                best, patience = found, _PATIENCE
+            patience -= 1
+            if not (patience and self._question.each_state and best.accuracy.floor > _LOW_FLOOR):
+                break
+        return best
+
+    def _courses(self, read: Flags, seen: Floats, weights: Floats) -> Iterator[Course]:
         for latest, doubt in self._estimates():
             basis = self._basis[: latest.shape[1]]
             on_gauges = basis @ seen.T
@@ -105,8 +117,7 @@ class _Projection:
                     probabilities[:, self._states], state_floor = _resolved(*each)
                     floor = max(floor, state_floor)
                 accuracy = Accuracy(("rational krylov",), LARGE_CHAIN_ERROR, floor) | self._resolvent.accuracy
-                return Course(values[:times], values[times:], probabilities, accuracy)
-        return None
+                yield Course(values[:times], values[times:], probabilities, accuracy)
 
     def _has_unscaled(self, seen: Floats, weights: Floats) -> bool:
         """Whether something that is asked for lies below the scale, where the process does not see it."""

@@ -5,6 +5,7 @@ sojourn times before a clock of rate 1/γ stops the chain, so they are found wit
 """
 
 from collections.abc import Callable
+from functools import cache
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from solvers.model.chain import Floats, Indices, Rates
 from solvers.model.progress import Progress
 from solvers.numeric.accuracy import SPARSE_ELIMINATION, Accuracy
 from solvers.numeric.balance import balance
+from solvers.numeric.sparse.factored import factored
 from solvers.numeric.sparse.thinning import thinned
 
 # Given to every state, it keeps the chain irreducible.
@@ -29,24 +31,32 @@ class Resolvent:
         )
         self._shift, self._progress = shift, progress
         self._thin = thinned(self._stopped, progress)
-        self.accuracy = SPARSE_ELIMINATION if self._thin else Accuracy()
+        self._factored = None if self._thin else factored(self._stopped, 1 / shift)
+        self.accuracy = SPARSE_ELIMINATION if self._thin or self._factored else Accuracy()
         self._guess: Floats | None = None
 
     def relative_to(self, scale: Floats) -> Callable[[Floats], Floats]:
         """The same for vectors of any sign, given and returned in units of the positive `scale`."""
-        if self._thin:
-            return lambda vector: self(vector * scale) / scale
-        of_scale = self(scale)
+        of_scale = cache(lambda: self(scale))
 
-        def lifted(vector: Floats) -> Floats:
+        def product(vector: Floats) -> Floats:
+            if (found := self._directly(vector * scale)) is not None:
+                return found / scale
             lift = 1.5 * abs(vector).max()
-            return (self((vector + lift) * scale) - lift * of_scale) / scale
+            return (self((vector + lift) * scale) - lift * of_scale()) / scale
 
-        return lifted
+        return product
+
+    def _directly(self, masses: Floats) -> Floats | None:
+        factors = self._thin or self._factored
+        times = factors.sojourn_times(masses) if factors else None
+        if times is None:
+            self._factored = None
+        return None if times is None else times / self._shift
 
     def __call__(self, masses: Floats) -> Floats:
-        if self._thin:
-            return self._thin.sojourn_times(masses) / self._shift
+        if (found := self._directly(masses)) is not None:
+            return found
         total = masses.sum()
         cycle = self._stopped.with_state((masses / total + _TRACE) / self._shift, replace_last=True)
         weights, accuracy = balance(

@@ -1,20 +1,24 @@
 """Uniformisation: the chain as a Poisson number of steps of a discrete chain. Nothing is subtracted."""
 
 import math
+from functools import cached_property
 
 import numpy as np
 
-from solvers.model.chain import Floats, Rates
+from solvers.model.chain import Floats, Indices, Rates
 from solvers.model.progress import Progress
 from solvers.model.translation import tr
 from solvers.numeric.accuracy import Accuracy
 from solvers.numeric.course import Course
-from solvers.numeric.sparse.cores import by_halves
+from solvers.numeric.sparse.cores import by_halves, row_block
 
 _TAIL = 1e-11
 _SETTLED = 3e-10
 _NOTHING = 1e-280
 _CHECK_EVERY = 8
+_NARROW_EVERY = 64
+# Dropped, since arithmetic near underflow is many times slower.
+_DUST = 1e-296
 # A little above the largest exit rate, so that the discrete chain cannot be periodic.
 _MARGIN = 1.02
 
@@ -49,11 +53,46 @@ class Walk:
         self.speed = _MARGIN * exits.max() or 1.0
         self.vector, self._next, self._limit = start.astype(float), np.empty(rates.size), limit
         self._staying = self.speed - exits
+        self._rates, self._steps = rates, 0
         self._multiply = by_halves(rates.incoming, self._finish)
+        self.window = slice(0, rates.size)  # no state outside it has any probability
+        self._window_inflows = None
 
     def step(self) -> None:
-        self._multiply(self.vector)
+        self._steps += 1
+        if self._steps % _NARROW_EVERY == 0:
+            self._narrow()
+        if self._window_inflows is None:
+            self._multiply(self.vector)
+        else:
+            self._finish(self.window, self._window_inflows @ self.vector)
         self.vector, self._next = self._next, self.vector
+
+    def _narrow(self) -> None:
+        """In a long chain, follow only the states that the next steps can reach."""
+        held = self.vector[self.window]
+        held[held < _DUST] = self._next[self.window] = 0
+        occupied = held > 0
+        first = self.window.start + int(occupied.argmax())
+        last = self.window.stop - 1 - int(occupied[::-1].argmax())
+        size = self._rates.size
+        if last - first < size / 2:
+            lowest, highest = self._neighbours
+            for _ in range(_NARROW_EVERY):
+                first, last = int(lowest[first]), int(highest[last])
+        narrow = last - first < size / 2
+        self.window = slice(first, last + 1) if narrow else slice(0, size)
+        self._window_inflows = row_block(self._rates.incoming, first, last + 1) if narrow else None
+
+    @cached_property
+    def _neighbours(self) -> tuple[Indices, Indices]:
+        """The lowest state one step from any state from each on, and the highest from any up to each."""
+        rates = self._rates
+        leaving = np.flatnonzero(np.diff(rates.row_starts))
+        lowest, highest = np.arange(rates.size), np.arange(rates.size)
+        for ends, extreme in ((lowest, np.minimum), (highest, np.maximum)):
+            ends[leaving] = extreme(leaving, extreme.reduceat(rates.targets, rates.row_starts[leaving]))
+        return np.minimum.accumulate(lowest[::-1])[::-1], np.maximum.accumulate(highest)
 
     def settled(self) -> Floats | None:
         """The limit, once it is reached: no later step is further from it, in ratio, than this one."""
@@ -83,9 +122,11 @@ def course(
     means = walk.speed * times
     most = most_steps or int(means.max() + _reach(means.max()))
     sums = _Sums(means, most, gauges, each_state)
+    next_check = 0
     for step in range(most + 1):
-        sums.add(walk.vector)
-        if step % _CHECK_EVERY == 0 or step == most:
+        sums.add(walk.vector, walk.window)
+        if step in (next_check, most):
+            next_check += max(_CHECK_EVERY, step // 500)
             progress(tr("Stepping through time"), min(step / min(1.1 * means.max() + 50, most), 1.0))
             if (limit := walk.settled()) is not None:
                 return sums.finished(limit, _SETTLED)
@@ -108,12 +149,12 @@ class _Sums:
     def tails(self) -> Floats:
         return self._poisson.tails[:, self._steps - 1]
 
-    def add(self, vector: Floats) -> None:
+    def add(self, vector: Floats, window: slice) -> None:
         # Not through BLAS, whose threads would spin beside the two that multiply.
-        self._readings[self._steps] = np.einsum("gs,s->g", self._gauges, vector)
+        self._readings[self._steps] = np.einsum("gs,s->g", self._gauges[:, window], vector[window])
         masses = self._poisson.masses[:, self._steps]
         for row in np.flatnonzero(masses) if self._probabilities.size else ():
-            self._probabilities[row] += masses[row] * vector
+            self._probabilities[row, window] += masses[row] * vector[window]
         self._steps += 1
 
     def rest_is_negligible(self, ceiling: Floats) -> bool:

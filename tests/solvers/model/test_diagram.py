@@ -3,6 +3,7 @@ from dataclasses import replace
 import networkx as nx
 import pytest
 
+from solvers.equations.systems import require_readable
 from solvers.model import edits
 from solvers.model.checks import problems
 from solvers.model.diagram import Diagram, Inspection, State
@@ -96,3 +97,16 @@ def test_a_renamed_parameter_is_followed_into_the_studies():
     own = {"model": {}, "set": {"mu": "1"}}
     renamed = edits.rename_parameter(two_identical_units().with_section("study", study("mu")), "mu", "r")
     assert renamed.sections["study"] == study("r")
+
+
+def test_a_text_too_long_to_typeset_is_refused():
+    assert Diagram(states=(State("1", "A" * 10_000),)).states
+    with pytest.raises(InputError, match="at most 10000 characters"):
+        Diagram(states=(State("1", "A" * 10_001),))
+
+
+def test_a_matrix_too_large_to_write_is_refused():
+    model = Diagram(states=tuple(State(str(number)) for number in range(1001)))
+    require_readable(model, ["kolmogorov"])
+    with pytest.raises(InputError, match="at most 1000 states"):
+        require_readable(model, ["matrix"])

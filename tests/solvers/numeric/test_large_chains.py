@@ -12,6 +12,7 @@ from solvers.numeric import balance as choice
 from solvers.numeric.balance import balance
 from solvers.numeric.long_run import long_run
 from solvers.numeric.sparse import chebyshev, frontal, iteration
+from solvers.numeric.sparse.factored import factored
 from solvers.numeric.transient import transient
 from tests.chains import birth_death, chain, failed_units, grid, independent_probabilities, independent_units
 
@@ -183,3 +184,43 @@ def test_the_chebyshev_series_gives_up_on_a_one_way_chain():
     gauges = np.array([row.operable, ~row.operable], float)
     assert chebyshev.course(row.rates, row.start, np.array([500.0]), gauges, silent) is None
     close(transient(row, [500], each_state=False).availability, stats.poisson.cdf(499, 500))
+
+
+def test_a_wave_is_followed_down_a_long_line():
+    size, time = 50_000, 4_000.0
+    found = transient(birth_death(np.ones(size - 1), np.zeros(size - 1), np.arange(size) < 4_500), [time])
+    assert found.accuracy.methods == ("uniformisation",)
+    with mpmath.workdps(30):
+        for state in (2_500, 4_000, 5_500):
+            close(
+                found.probabilities[0, state],
+                float(mpmath.exp(-time) * time ** mpmath.mpf(state) / mpmath.fac(state)),
+            )
+        close(found.unavailability, float(mpmath.gammainc(4_500, 0, time, regularized=True)))
+
+
+def test_every_state_of_a_slow_walk_is_resolved():
+    size, time = 5_000, 1e6
+    walk = birth_death(np.ones(size - 1), np.ones(size - 1), np.arange(size) < size - 1)
+    modes = np.arange(1, 60) * np.pi / size
+    weights = np.exp(-4 * np.sin(modes / 2) ** 2 * time) * np.cos(modes / 2)
+    found = transient(walk, [time])
+    close(found.probabilities[0], (1 + 2 * np.cos(np.outer(np.arange(size) + 0.5, modes)) @ weights) / size)
+    assert found.accuracy.floor == 0
+
+
+def test_refined_factors_keep_the_rates_that_the_diagonal_rounds_away():
+    sides = (np.array([1e-11]), np.array([3e-11])), (np.ones(29), np.full(29, 2.0)), (np.ones(9), np.ones(9))
+    inner, clock = grid(*sides), 1e-11
+    states = np.arange(inner.size)
+    stopped = chain(
+        inner.size + 1,
+        np.append(inner.sources(), states),
+        np.append(inner.targets, np.full(inner.size, inner.size)),
+        np.append(inner.values, np.full(inner.size, clock)),
+        operable=[],
+    )
+    # The fast sides start in their steady state, and the slow one spends 4/5 of the time in its first state.
+    fast = product_form(*sides[1:])
+    times = factored(stopped.rates, clock).sojourn_times(np.outer([1, 0], fast).ravel())
+    assert_allclose(times * clock, np.outer([0.8, 0.2], fast).ravel(), rtol=1e-12)
