@@ -8,6 +8,7 @@ from app.course.variants import Variant
 from app.files.block_figure import block_figure, component_math
 from app.reports.document import Block, Document, Heading, Inline, Paragraph, Picture, Table, sentence
 from app.reports.sections.blocks import assumptions
+from app.time_unit import spoken_unit
 from solvers.blocks.section import blocks_of
 from solvers.model.diagram import COMPONENT_RATES, Diagram
 from solvers.model.notation import MINUS, ONE, Script, Text, row
@@ -63,7 +64,7 @@ def _system(model: Diagram, variant: Variant) -> Iterator[Block]:
 
 def _rates(model: Diagram, matches: Sequence[Match]) -> Table:
     rows: list[list[Inline]] = []
-    unit = Script(Text(tr("h") if model.time_unit == "h" else model.time_unit), sup=row(MINUS, ONE))
+    unit = Script(Text(spoken_unit(model.time_unit)), sup=row(MINUS, ONE))
     for match in matches:
         name = match.parameter
         per_time = model.time_unit and is_rate(name) and match.how is not How.DEFINED

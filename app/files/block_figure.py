@@ -154,7 +154,7 @@ def _in_branches(group: Group, children: list[_Piece], path: Path, caption: str)
     levels = [0.0, *accumulate(upper.below + _GAP + lower.above for upper, lower in pairwise(children))]
     levels = [level - levels[-1] / 2 for level in levels]
     start = _SWITCH if group.kind == "standby" else 0.0
-    end = max(start + max(c.width for c in children) + 2 * _BRANCH, text_width(caption) * _SMALL_LETTERS)
+    end = start + max(max(c.width for c in children) + 2 * _BRANCH, text_width(caption) * _SMALL_LETTERS)
     placed = [(c, (start + end - c.width) / 2, level) for c, level in zip(children, levels, strict=True)]
     top, bottom = levels[0], levels[-1]
     shapes: list[Shape] = [Line(((end, top), (end, bottom)))]

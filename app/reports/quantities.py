@@ -1,5 +1,6 @@
 """How the report writes the quantities that recur in it."""
 
+from app.time_unit import spoken_unit
 from solvers.equations.symbols import AVAILABILITY, MTTF, T, applied
 from solvers.model.diagram import ANY_OPERABLE, Diagram
 from solvers.model.notation import EQUALS, MINUS, ONE, Math, Number, Operator, Row, Symbol, Text, row
@@ -29,8 +30,7 @@ def mttf_line(numbers: LongRun, diagram: Diagram) -> Math:
 
 
 def time_unit(diagram: Diagram) -> str:
-    # The default unit is nobody's choice of words, so it follows the language.
-    return tr("h") if diagram.time_unit == "h" else diagram.time_unit
+    return spoken_unit(diagram.time_unit)
 
 
 def with_unit(name: Math, diagram: Diagram) -> Math:

@@ -7,6 +7,7 @@ import numpy as np
 from app.studies.exhibit import Exhibit, LineChart, Listing, Mark, Statement, Trace, answer, said
 from app.studies.plotting import end_time, plot_times, time_label
 from app.studies.settings import Settings
+from app.time_unit import spoken_unit
 from solvers.chains import chain_of
 from solvers.model.chain import Chain, Floats
 from solvers.model.diagram import Diagram
@@ -54,7 +55,7 @@ def yearly_downtime(measures: LongRun) -> Statement:
 
 
 def _account(diagram: Diagram, measures: LongRun, curves: Transient) -> Iterator[Statement]:
-    until, unit = float(curves.times[-1]), diagram.time_unit
+    until, unit = float(curves.times[-1]), spoken_unit(diagram.time_unit)
     if curves.reward is not None:
         yield answer(tr("Long-run reward rate: {rate} per {unit}"), rate=measures.reward_rate, unit=unit)
         total = float(curves.reward[-1])

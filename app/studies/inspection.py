@@ -10,6 +10,7 @@ from app.studies.curves import yearly_downtime
 from app.studies.exhibit import Exhibit, LineChart, Mark, Statement, Trace, answer, said
 from app.studies.plotting import curve_with_gaps, end_time, plot_times, spans_decades, time_label, with_unit
 from app.studies.settings import Settings
+from app.time_unit import spoken_unit
 from solvers.chains import chain_of
 from solvers.model.diagram import Diagram
 from solvers.model.progress import Progress
@@ -41,7 +42,7 @@ def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
 
 
 def described(diagram: Diagram, period: float, measures: LongRun, longest: LongestPeriod | None) -> Exhibit:
-    unit = diagram.time_unit
+    unit = spoken_unit(diagram.time_unit)
     account = [
         answer(tr("Average unavailability, PFDavg: {value}"), value=measures.unavailability),
         said(tr("Inspection period: {t} {unit}"), t=period, unit=unit),

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from app.studies.exhibit import Exhibit, LineChart, Mark, Statement, Trace, answer, said
 from app.studies.plotting import end_time, plot_times, probability_curve, probability_name, time_label
 from app.studies.settings import Settings
+from app.time_unit import spoken_unit
 from solvers.chains import chain_of
 from solvers.model.chain import Chain, Floats
 from solvers.model.diagram import Diagram
@@ -80,7 +81,7 @@ def described(diagram: Diagram, timing: Timing) -> Exhibit:
 def _recommendation(diagram: Diagram, top: Moment | None, limit: Moment | None) -> Iterator[Statement]:
     every = periodicity(top, limit)
     if every:
-        yield answer(tr("Recommended periodicity: {t} {unit}"), t=every, unit=diagram.time_unit)
+        yield answer(tr("Recommended periodicity: {t} {unit}"), t=every, unit=spoken_unit(diagram.time_unit))
     elif every is None:
         yield answer(tr("No periodicity follows from these states."))
     else:
@@ -88,7 +89,7 @@ def _recommendation(diagram: Diagram, top: Moment | None, limit: Moment | None) 
 
 
 def peak_account(diagram: Diagram, states: Sequence[str], top: Moment) -> Iterator[Statement | Math]:
-    name, unit = probability_name(states), diagram.time_unit
+    name, unit = probability_name(states), spoken_unit(diagram.time_unit)
     if top.t is not None:
         yield said(
             tr("{name} peaks at {p} when t = {t} {unit}."), name=name, p=top.probability, t=top.t, unit=unit
@@ -106,7 +107,7 @@ def peak_account(diagram: Diagram, states: Sequence[str], top: Moment) -> Iterat
 def crossing_account(
     diagram: Diagram, states: Sequence[str], level: float, limit: Moment
 ) -> Iterator[Statement | Math]:
-    name, unit = probability_name(states), diagram.time_unit
+    name, unit = probability_name(states), spoken_unit(diagram.time_unit)
     if limit.inspection is not None:
         template = tr("{name} jumps past {p} at the inspection at t = {t} {unit}.")
         yield said(template, name=name, p=level, t=limit.inspection, unit=unit)

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from app.studies.settings import Settings
+from app.time_unit import spoken_unit
 from solvers.model.chain import Chain, Floats
 from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError, excerpt
@@ -47,7 +48,7 @@ def probability_name(states: Sequence[str]) -> str:
 
 
 def with_unit(name: str, diagram: Diagram) -> str:
-    return f"{name}, {diagram.time_unit}" if diagram.time_unit else name
+    return f"{name}, {spoken_unit(diagram.time_unit)}" if diagram.time_unit else name
 
 
 def time_label(diagram: Diagram) -> str:

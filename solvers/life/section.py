@@ -17,7 +17,7 @@ from solvers.life.elements import (
 from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError, excerpt, place
 from solvers.model.json_values import mapping, plain_text, sequence, value_text
-from solvers.model.translation import tr
+from solvers.model.translation import decimal_mark, tr
 from solvers.model.values import Values, in_range
 
 DEFAULT_GAMMA = "0.9"
@@ -131,11 +131,11 @@ def _law_value(law: str, field: str, value: float) -> float:
     if field == "mu":
         low, high = -300, 300
     elif field == "mean" and value < 0:
-        raise InputError(tr("must not be negative, and is {value}", value=f"{value:g}"))
+        raise InputError(tr("must not be negative, and is {value}", value=_shown(value)))
     elif field != "mean" and value <= 0:
-        raise InputError(tr("must be above 0, and is {value}", value=f"{value:g}"))
+        raise InputError(tr("must be above 0, and is {value}", value=_shown(value)))
     if not low <= value <= high:
-        raise InputError(tr("must be between {low} and {high}", low=f"{low:g}", high=f"{high:g}"))
+        raise InputError(tr("must be between {low} and {high}", low=_shown(low), high=_shown(high)))
     return value
 
 
@@ -205,7 +205,7 @@ def _number(value: Any, values: Values) -> float:
 def _time(value: Any, values: Values) -> float:
     time = 0.0 if is_blank(value) else _number(value, values)
     if time < 0:
-        raise InputError(tr("must not be negative, and is {value}", value=f"{time:g}"))
+        raise InputError(tr("must not be negative, and is {value}", value=_shown(time)))
     return time
 
 
@@ -224,7 +224,11 @@ def _whole(value: Any, values: Values, least: int) -> int:
         message = tr(
             "must be a whole number from {least} to 10⁹, and is {value}",
             least=least,
-            value=f"{float(number):g}",
+            value=_shown(float(number)),
         )
         raise InputError(message)
     return int(number)
+
+
+def _shown(value: float) -> str:
+    return f"{value:g}".replace(".", decimal_mark())

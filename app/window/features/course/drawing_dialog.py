@@ -41,7 +41,7 @@ class DrawingDialog(QDialog):
         self.ranges, self.message = Table(), plain_label(role="error", wrap=True)
         self.count = QSpinBox(minimum=1, maximum=MOST_VARIANTS, value=4)
         self.seed = QSpinBox(minimum=0, maximum=2**31 - 1, value=1)
-        self.draw_button, cancel = button(tr("Draw")), button(tr("Cancel"))
+        self.draw_button, cancel = button(tr("Draw the variants")), button(tr("Cancel"))
         self.draw_button.setProperty("role", "primary")
         self.draw_button.clicked.connect(self._draw)
         cancel.clicked.connect(self.reject)
@@ -72,7 +72,7 @@ class DrawingDialog(QDialog):
 
         rows = [[Cell(column_heading(c)), cell(ends, 0), cell(ends, 1)] for c, ends in self._ends.items()]
         self.ranges.narrowest_column = 120
-        self.ranges.set_rows([tr("Rate"), tr("From"), tr("To")], rows)
+        self.ranges.set_rows([tr("Rate"), tr("Least"), tr("Greatest")], rows)
 
     def _set_end(self, ends: list[str], end: int, text: str) -> None:
         ends[end] = text
