@@ -1,4 +1,4 @@
-"""How quickly the window answers: to an edit, under load, and at start-up.
+"""How quickly the window answers an edit, and how long it ever holds the UI thread.
 
     python -m benchmarks.editing
 
@@ -7,43 +7,14 @@ Runs offscreen unless QT_QPA_PLATFORM says otherwise, with user folders of its o
 
 import os
 import statistics
-import subprocess
-import sys
 import tempfile
 import time
 from dataclasses import replace
+from pathlib import Path
 
+from app.window.launch import prepare_process
 from solvers.model import edits
 from solvers.model.diagram import Arc, Diagram, State
-
-BARE_WINDOW = """
-import os
-from PySide6.QtWidgets import QApplication, QMainWindow
-import pyqtgraph
-application = QApplication([])
-window = QMainWindow()
-window.setCentralWidget(plot := pyqtgraph.PlotWidget())
-plot.plot([0, 1, 2], [1, 0.95, 0.93])
-window.resize(1366, 730)
-window.show()
-application.processEvents()
-os._exit(0)
-"""
-# The real command, left as soon as its window has painted equations, numbers and a curve.
-SOJOURN_WINDOW = """
-import os, time
-from PySide6.QtWidgets import QApplication
-def until_results(application):
-    window = next(widget for widget in application.topLevelWidgets() if widget.inherits("QMainWindow"))
-    while not (window.show_panel("plot").course and window.show_panel("equations").view.sheet):
-        application.processEvents()
-        time.sleep(0.001)
-    application.processEvents()
-    os._exit(0)
-QApplication.exec = until_results
-from app.cli.main import main
-main([])
-"""
 
 
 def grid(columns, rows):
@@ -71,38 +42,47 @@ def changes(count):
         "change a parameter": lambda d, n: edits.with_parameters(d, {"mu_A": f"{n + 11}e-3"}),
         "add an arc": lambda d, n: edits.add_arcs(d, Arc(str(n + 2), "1", "μ_B")),
         "mark a state": lambda d, n: edits.change_states(d, {"2": {"operable": n % 2 == 1}}),
+        "move a state": lambda d, n: edits.change_states(d, {"2": {"x": -20.0 * (n + 1)}}),
         "change the title": lambda d, n: replace(d, title=str(n)),
     }
 
 
 def timed(application, action):
-    """Milliseconds until everything is computed and painted, of CPU time, and of the longest hold."""
+    """Milliseconds until all is computed and painted, and of the longest hold; each with its CPU time."""
     from app.window import background
 
     began, cpu = time.perf_counter(), time.process_time()
-    action()
-    longest, calm = time.perf_counter() - began, 0
-    while calm < 2:
-        turn = time.perf_counter()
-        application.processEvents()
-        longest = max(longest, time.perf_counter() - turn)
+    holds, calm = [held(action)], 0
+    while calm < 5:
+        holds.append(held(application.processEvents))
         calm = calm + 1 if background.idle() else 0
         if not calm:
             time.sleep(0.0005)
-    return 1e3 * (time.perf_counter() - began), 1e3 * (time.process_time() - cpu), 1e3 * longest
+    spent = time.perf_counter() - began, time.process_time() - cpu, *map(max, zip(*holds, strict=True))
+    return [1e3 * seconds for seconds in spent]
 
 
-def edit_table():
+def held(action):
+    """Seconds by the clock, and of this thread's CPU time."""
+    began, cpu = time.perf_counter(), time.thread_time()
+    action()
+    return time.perf_counter() - began, time.thread_time() - cpu
+
+
+def edit_table(folder):
+    from app.files.model_file import write_model
     from app.window.application import first_window, start_application
+    from app.window.theme import theme
 
     application = start_application()
     window = first_window([])
     window.resize(1366, 730)
     timed(application, lambda: None)
-    print(f"{'ms':<34}{'median':>8}{'CPU':>8}{'longest hold':>14}")
+    print(f"{'ms':<34}{'median':>8}{'CPU':>8}{'longest hold':>14}{'CPU':>8}")
     for diagram, repeats in ((grid(6, 5), 16), (grid(20, 10), 4)):
         size = len(diagram.states)
-        opening = timed(application, lambda diagram=diagram: window.open_diagram(diagram))
+        write_model(diagram, path := folder / f"{size}.sojourn")
+        opening = timed(application, lambda path=path: window.open_file(path))
         print_row(f"{size} states: open", [opening])
         document = window.document
         for title, change in changes(size).items():
@@ -110,36 +90,23 @@ def edit_table():
             runs = [timed(application, lambda new=new, d=document: d.edit(new, "edit")) for new in edited]
             assert window.show_panel("plot").course.chain is document.results.chain
             print_row(f"{size} states: {title}", runs)
+        looks = [timed(application, lambda look=look: theme().choose(look)) for look in ("dark", "light")]
+        print_row(f"{size} states: change the theme", looks)
     window.journal.close()
 
 
 def print_row(title, runs):
-    wall, cpu, hold = zip(*runs, strict=True)
-    print(f"{title:<34}{statistics.median(wall):>8.1f}{statistics.median(cpu):>8.1f}{max(hold):>14.1f}")
-
-
-def started(script):
-    began, cpu = time.perf_counter(), sum(os.times()[2:4])
-    subprocess.run([sys.executable, "-c", script], check=True, stderr=subprocess.DEVNULL)
-    return time.perf_counter() - began, sum(os.times()[2:4]) - cpu
-
-
-def start_up_table():
-    runs = [(started(BARE_WINDOW), started(SOJOURN_WINDOW)) for _ in range(6)]
-    print(f"\n{'start-up, s (best of 6)':<34}{'bare':>8}{'Sojourn':>8}{'ratio':>14}")
-    for kind, title in enumerate(("to first results", "CPU")):
-        bare, ours = (min(run[side][kind] for run in runs) for side in (0, 1))
-        print(f"{title:<34}{bare:>8.2f}{ours:>8.2f}{ours / max(bare, 1e-9):>14.2f}")
+    wall, cpu, hold, hold_cpu = zip(*runs, strict=True)
+    medians = f"{statistics.median(wall):>8.1f}{statistics.median(cpu):>8.1f}"
+    print(f"{title:<34}{medians}{max(hold):>14.1f}{max(hold_cpu):>8.1f}")
 
 
 def main():
     with tempfile.TemporaryDirectory() as home:
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
         os.environ.update(XDG_CONFIG_HOME=home, XDG_STATE_HOME=home)
-        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed program is compiled once
-        os.environ["PYTHONPYCACHEPREFIX"] = home
-        edit_table()
-        start_up_table()
+        prepare_process()
+        edit_table(Path(home))
 
 
 if __name__ == "__main__":

@@ -93,7 +93,7 @@ class Asking(QObject):
     def _accept(self) -> None:
         editor, question, text = self.editor, self._question, self._text()
         if isinstance(editor, LineEditor) and editor.reading.fault is not None:
-            editor.setCursorPosition(editor.reading.fault)
+            editor.select_character(editor.reading.fault)
         elif question and editor:
             typed = editor.text() if isinstance(editor, LineEditor) else text
             self._close()

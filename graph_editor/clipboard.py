@@ -31,6 +31,7 @@ def put(piece: Diagram) -> None:
         "arcs": [asdict(arc) for arc in piece.arcs],
         "notes": [asdict(note) for note in piece.notes],
         "parameters": dict(piece.parameters),
+        "failure_rates": piece.failure_rates,
         "inspection": piece.inspection and [piece.inspection.every, piece.inspection.moves],
         "time_unit": piece.time_unit,
     }
@@ -61,12 +62,14 @@ def taken() -> Diagram:
 
 def _piece(content: Any) -> Diagram:
     every, moves = content["inspection"] or ("", ())
+    marked = content.get("failure_rates")
     piece = Diagram(
         states=tuple(_part(State, fields) for fields in content["states"]),
         arcs=tuple(_part(Arc, fields) for fields in content["arcs"]),
         notes=tuple(_part(Note, fields) for fields in content["notes"]),
         parameters={parse_name(k): v if v is None else str(v) for k, v in content["parameters"].items()},
         inspection=Inspection(str(every), tuple((a, b) for a, b in moves)) if moves else None,
+        failure_rates=None if marked is None else tuple(map(parse_name, marked)),
         time_unit=str(content["time_unit"]),
     )
     if not piece.states and not piece.notes:

@@ -13,16 +13,18 @@ from graph_editor.theme import Theme
 from graph_editor.viewport import Viewport, qt_rect
 
 _SPARE = 0.1  # of the view's width, painted beyond each edge
+_FRINGE = 12.0  # how far ink may stray from the box of its shape
 _QUICK = 0.012  # seconds
 
 
 class Layer:
     def __init__(self, paint: Callable[[Artist, Box], None], bounds: Box, theme: Theme) -> None:
-        self._paint, self._bounds, self._theme = paint, bounds.grown(12), theme
+        self._paint, self._bounds, self._theme = paint, bounds.grown(_FRINGE), theme
         self._pixmap = QPixmap()
         self._area = Box(0, 0, 0, 0)
         self._scale = 0.0
         self._slow = False
+        self._outdated: Box | None = None
 
     def draw(self, artist: Artist, view: Viewport, shift: Point = 0j, hurried: bool = False) -> None:
         """When `hurried`, a layer that is slow to paint makes do with its pixmap of another zoom or area."""
@@ -33,17 +35,46 @@ class Layer:
             return
         needed = _common(seen, self._bounds)
         fresh = self._scale == view.zoom * ratio and _common(self._area, needed) == needed
-        if not fresh and hurried and self._slow:
+        if not fresh and hurried and self._slow and not self._outdated:
             target = qt_rect(self._area).translated(shift.real, shift.imag)
             painter.drawPixmap(target, self._pixmap, QRectF(self._pixmap.rect()))
             return
         if not fresh:
             self._render(_common(seen.grown(_SPARE * seen.width), self._bounds), view.zoom, ratio)
+        elif self._outdated:
+            self._mend(self._outdated, view.zoom)
+        self._outdated = None
         corner = view.on_screen(complex(self._area.left, self._area.top) + shift) * ratio
         painter.save()
         painter.resetTransform()
         painter.drawPixmap(QPointF(round(corner.real), round(corner.imag)) / ratio, self._pixmap)
         painter.restore()
+
+    def revise(self, paint: Callable[[Artist, Box], None], bounds: Box, changed: Box) -> None:
+        """Take a new picture, which differs from the old one only in `changed`."""
+        self._paint, self._bounds = paint, bounds.grown(_FRINGE)
+        self._outdated = changed.joined(self._outdated or changed)
+
+    def _mend(self, changed: Box, zoom: float) -> None:
+        scale, ratio = self._scale, self._pixmap.devicePixelRatioF()
+        left, top = round(self._area.left * scale), round(self._area.top * scale)
+        area = _common(changed.grown(_FRINGE), self._area)
+        if area.width <= 0 or area.height <= 0:
+            return
+        pixels = qt_rect(Box(*(edge * scale for edge in area))).toAlignedRect().translated(-left, -top)
+        self._pixmap.setDevicePixelRatio(1)
+        with QPainter(self._pixmap) as painter:
+            painter.setClipRect(pixels)
+            painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_Clear)
+            painter.fillRect(pixels, Qt.GlobalColor.transparent)
+            painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceOver)
+            self._paint_area(painter, area.grown(_FRINGE), zoom)
+        self._pixmap.setDevicePixelRatio(ratio)
+
+    def _paint_area(self, painter: QPainter, area: Box, zoom: float) -> None:
+        painter.translate(-round(self._area.left * self._scale), -round(self._area.top * self._scale))
+        painter.scale(self._scale, self._scale)
+        self._paint(Artist(painter, self._theme, zoom), area)
 
     def _render(self, area: Box, zoom: float, ratio: float) -> None:
         began, scale = perf_counter(), zoom * ratio
@@ -53,9 +84,7 @@ class Layer:
         self._pixmap = QPixmap(right - left, bottom - top)
         self._pixmap.fill(Qt.GlobalColor.transparent)
         with QPainter(self._pixmap) as painter:
-            painter.translate(-left, -top)
-            painter.scale(scale, scale)
-            self._paint(Artist(painter, self._theme, zoom), self._area)
+            self._paint_area(painter, self._area, zoom)
         self._pixmap.setDevicePixelRatio(ratio)
         self._slow = perf_counter() - began > _QUICK
 

@@ -66,6 +66,12 @@ class LineEditor(QLineEdit):
                 [QPointF(middle, foot - 5), QPointF(middle - 4, foot), QPointF(middle + 4, foot)]
             )
 
+    def select_character(self, index: int) -> None:
+        """With the cursor before it. A key then replaces it, and Backspace takes no sound neighbour."""
+        start, end = (len(self.text()[:count].encode("utf-16-le")) // 2 for count in (index, index + 1))
+        self.setCursorPosition(end)
+        self.setSelection(end, start - end)
+
     def before_cursor(self) -> str:
         # Qt counts in UTF-16 units, and Word's italic letters take two.
         return self.text().encode("utf-16-le")[: 2 * self.cursorPosition()].decode("utf-16-le", "ignore")

@@ -18,7 +18,7 @@ from solvers.model.notation import Text
 _LINE_WIDTH, _RIM_WIDTH = 1.3, 1.6
 _FADED_OPACITY = 0.2
 _SMALLEST_READABLE, _FAINTEST_LINE, _FAINTEST_RIM = 4.5, 0.2, 0.9  # pixels
-_THICKET = 300  # arrows in view
+THICKET = 300  # arrows in view
 
 
 def everything(drawing: Drawing) -> Selection:
@@ -71,7 +71,7 @@ class Artist:
         painter, line = self.painter, colour or self.theme.line
         width = max(_LINE_WIDTH * (1.3 if colour else 1), _FAINTEST_LINE / self.zoom)
         # Qt strokes lines of up to one pixel many times faster.
-        stroke = pen(line, min(width, 0.99 / self.pixels) if len(arrows) > _THICKET else width, dashed)
+        stroke = pen(line, min(width, 0.99 / self.pixels) if len(arrows) > THICKET else width, dashed)
         for arrow in arrows:
             painter.strokePath(_path(arrow.curve), stroke)
         painter.setPen(Qt.PenStyle.NoPen)

@@ -8,13 +8,13 @@ from PySide6.QtGui import QColor, QPainter, QPen
 
 from graph_editor.board import Board
 from graph_editor.geometry.lettering import lettering_of
-from graph_editor.geometry.plane import GRID, Point
+from graph_editor.geometry.plane import GRID, Box, Point
 from graph_editor.geometry.shapes import Label, StateShape
 from graph_editor.gestures.gesture import Gesture
 from graph_editor.hits import BADGE_RADIUS, HANDLE_RADIUS, RIM_OUTSIDE, Hit, Zone, badges, handles
 from graph_editor.layer import Layer
 from graph_editor.math_painting import font_width
-from graph_editor.painting import Artist, everything, pen
+from graph_editor.painting import THICKET, Artist, everything, pen
 from graph_editor.selection import NOTHING, Selection
 from solvers.model.typeset import number_math
 
@@ -34,7 +34,8 @@ class Picture:
         self.highlighted = self.faded = NOTHING
         self.probabilities: Mapping[str, float] = {}
         self._layer: Layer | None = None
-        self._painted: tuple[object, ...] = ()
+        self._drawing = board.drawing
+        self._manner: tuple[object, ...] = ()
 
     def paint(
         self, painter: QPainter, hit: Hit, gesture: Gesture | None, editable: bool, hurried: bool
@@ -44,7 +45,9 @@ class Picture:
         painter.setTransform(board.view.transform)
         artist, lifted = Artist(painter, board.theme, board.view.zoom), gesture.lifted if gesture else NOTHING
         self._still_layer(lifted).draw(artist, board.view, hurried=hurried)
-        self._shading(artist, lifted)
+        shaded = self._shaded(lifted)
+        for shape, probability in shaded:
+            artist.shaded_state(shape, probability)
         if not gesture:
             # The state under the pointer shows its rim instead.
             lit = self.highlighted.within(board.shown) - Selection(
@@ -56,6 +59,8 @@ class Picture:
             gesture.paint(artist)
         elif board.shown is board.diagram:
             self._pointed_at(artist, hit, editable)
+        for shape, probability in shaded if artist.zoom >= _SMALLEST_WITH_NUMBERS else ():
+            _paint_probability(artist, shape, probability)
         painter.resetTransform()
 
     def _grid(self, painter: QPainter) -> None:
@@ -78,22 +83,31 @@ class Picture:
 
     def _still_layer(self, lifted: Selection) -> Layer:
         drawing, theme = self.board.drawing, self.board.theme
-        wanted = (drawing, theme, lifted, self.faded)
-        if self._layer is None or wanted != self._painted:
-            parts, faded, self._painted = everything(drawing) - lifted, self.faded, wanted
-            self._layer = Layer(
-                lambda artist, area: artist.drawing(drawing, parts, area, faded), drawing.bounds, theme
-            )
+        before, faded, manner = self._drawing, self.faded, (theme, lifted, self.faded)
+        if self._layer and drawing is before and manner == self._manner:
+            return self._layer
+        parts = everything(drawing) - lifted
+
+        def paint(artist: Artist, area: Box) -> None:
+            artist.drawing(drawing, parts, area, faded)
+
+        # Lifted and faded arcs go by their places, which an edit may shift; a thicket has thinner lines.
+        plain = not (lifted or faded) and max(len(drawing.arcs), len(before.arcs)) < THICKET / 2
+        if self._layer and plain and manner == self._manner and (changed := drawing.differences(before)):
+            self._layer.revise(paint, drawing.bounds, Box.of_boxes(changed))
+        else:
+            self._layer = Layer(paint, drawing.bounds, theme)
+        self._drawing, self._manner = drawing, manner
         return self._layer
 
-    def _shading(self, artist: Artist, lifted: Selection) -> None:
+    def _shaded(self, lifted: Selection) -> list[tuple[StateShape, float]]:
         states, seen = self.board.drawing.states, self.board.view.visible
         skipped = lifted.states | self.faded.states
-        for key, probability in self.probabilities.items():
-            if key in states and key not in skipped and states[key].box.meets(seen):
-                artist.shaded_state(states[key], probability)
-                if artist.zoom >= _SMALLEST_WITH_NUMBERS:
-                    _paint_probability(artist, states[key], probability)
+        return [
+            (states[key], probability)
+            for key, probability in self.probabilities.items()
+            if key in states and key not in skipped and states[key].box.meets(seen)
+        ]
 
     def _glow(self, artist: Artist, parts: Selection, colour: str, opacity: float) -> None:
         drawing = self.board.drawing
@@ -136,7 +150,7 @@ def _paint_badge(artist: Artist, zone: Zone, centre: Point, is_on: bool, pointed
 def _paint_probability(artist: Artist, shape: StateShape, probability: float) -> None:
     math = number_math(probability, 3)
     # Inside a large state it hides no arrowhead.
-    drop = shape.radius - 11 if shape.radius >= _ROOMY else shape.radius + 1
+    drop = shape.radius - 11 if shape.radius >= _ROOMY and len(shape.labels) < 3 else shape.radius + 1
     label = Label(math, 14.0, lettering_of(math, 14.0, font_width), shape.centre + drop * 1j)
     artist.patch(label.box.grown(3.5), artist.theme.card, 1.0)
     artist.patch(label.box.grown(3.5), artist.theme.muted, 0.0, outlined=True)

@@ -10,10 +10,11 @@ The work gets a `Progress`, must call it several times a second, and must not to
 from __future__ import annotations
 
 import contextvars
+import math
 import threading
 import time
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from functools import cache
 from typing import Any, TypeVar
 
@@ -31,6 +32,7 @@ _REPORT_INTERVAL = 0.08
 _GRACE_FOR_PREDECESSOR = 0.25
 
 _unfinished: set[_Run] = set()
+_deadline = contextvars.ContextVar("deadline", default=math.inf)
 
 
 class Job(QObject):
@@ -76,7 +78,8 @@ class Job(QObject):
 
     def wait(self, seconds: float) -> None:
         """Deliver at once if the work ends in this time. Work that was slow last time is not waited for."""
-        if self.busy and self._runs[0].ended.wait(seconds if self.last_duration < 2 * seconds else 0):
+        left = min(seconds, _deadline.get() - time.monotonic()) if self.last_duration < 2 * seconds else 0
+        if self.busy and self._runs[0].ended.wait(max(left, 0)):
             self._runs[0].deliver()
 
     def cancel(self) -> None:
@@ -90,6 +93,16 @@ class Job(QObject):
         if self.busy:
             self.cancel()
             self.stopped.emit()
+
+
+@contextmanager
+def waiting_at_most(seconds: float) -> Iterator[None]:
+    """No job is waited for once so much time has passed, however many are started inside."""
+    token = _deadline.set(min(_deadline.get(), time.monotonic() + seconds))
+    try:
+        yield
+    finally:
+        _deadline.reset(token)
 
 
 def idle() -> bool:

@@ -54,7 +54,7 @@ class DiskNotice(QWidget):
             asked = self._document.diagram
             self._job.start(
                 lambda progress: read_file(path, progress),
-                lambda read: self._reloaded(path, asked, *read),
+                lambda read: self._reloaded(path, asked, read.diagram, read.stamp),
                 self._unreadable,
             )
 

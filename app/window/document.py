@@ -6,7 +6,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
-from app.window.background import MOMENT, Job
+from app.window.background import MOMENT, Job, waiting_at_most
 from app.window.curve import Curve, Guide
 from app.window.marks import NO_MARKS, Marks
 from app.window.results import Results, results_of
@@ -129,6 +129,7 @@ class Document(QObject):
         if drawn or removed:
             self.overlays_changed.emit()
 
+    @waiting_at_most(2 * MOMENT)
     def _announce(self, before: Diagram) -> None:
         if self.diagram is before:
             return

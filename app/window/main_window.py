@@ -17,6 +17,7 @@ from app.window.recovery import Journal
 from app.window.settings import remember, remembered
 from app.window.widgets.messages import plain_tip
 from app.window.widgets.progress import JobProgress
+from graph_editor.geometry.layout import with_positions
 from solvers.model.diagram import Diagram
 from solvers.model.errors import excerpt
 from solvers.model.translation import tr
@@ -78,8 +79,6 @@ class MainWindow(QMainWindow):
         return self
 
     def open_diagram(self, diagram: Diagram, name: str = "", unsaved: bool = False) -> Document:
-        from graph_editor.geometry.layout import with_positions
-
         document = Document(with_positions(diagram), name or self._free_name(), self)
         if unsaved:
             document.mark_unsaved()

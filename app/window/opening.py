@@ -6,7 +6,7 @@ from collections import deque
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import QObject
 
@@ -14,6 +14,9 @@ from app.window.background import Job
 from app.window.document import Document, Stamp, stamp_of
 from app.window.settings import add_recent_file
 from app.window.widgets.messages import show_error
+from graph_editor.board import too_large
+from graph_editor.geometry.drawing import drawing_of
+from graph_editor.geometry.layout import with_positions
 from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError
 from solvers.model.progress import Progress, silent
@@ -30,25 +33,31 @@ def readable_kinds() -> dict[str, str]:
     return {
         MODEL_SUFFIX: tr("Sojourn model"),
         ".csv": tr("CSV table"),
+        ".tsv": tr("Tab-separated table"),
         ".xlsx": tr("Excel workbook"),
         ".tra": tr("PRISM or Storm transitions"),
         ".drn": tr("Storm explicit model"),
     }
 
 
-def read_file(path: Path, progress: Progress) -> tuple[Diagram, Stamp | None]:
-    from app.files import formats
-    from graph_editor.geometry.drawing import drawing_of
-    from graph_editor.geometry.layout import with_positions
+class Read(NamedTuple):
+    diagram: Diagram
+    stamp: Stamp | None
+    remarks: list[str]  # what the reader assumed or passed over
 
-    stamp = stamp_of(path)
-    diagram = with_positions(formats.load(path, progress=progress))
-    drawing_of(diagram)  # the shapes are remembered, which spares the UI thread most of their cost
-    return diagram, stamp
+
+def read_file(path: Path, progress: Progress) -> Read:
+    from app.files import formats
+
+    stamp, remarks = stamp_of(path), list[str]()
+    diagram = with_positions(formats.load(path, progress=progress, tell=remarks.append))
+    if not too_large(diagram):
+        drawing_of(diagram)  # the shapes are remembered, which spares the UI thread most of their cost
+    return Read(diagram, stamp, remarks)
 
 
 def example_diagram(path: Path) -> Diagram:
-    diagram, _ = read_file(path, silent)
+    diagram = read_file(path, silent).diagram
     return replace(diagram, title=tr(diagram.title))
 
 
@@ -79,15 +88,16 @@ class Opener(QObject):
         else:
             self.job.start(
                 lambda progress: read_file(path, progress),
-                lambda read: self._finish(self._document(path, *read), then),
+                lambda read: self._finish(self._document(path, read), then),
                 self._failed,
             )
 
-    def _document(self, path: Path, diagram: Diagram, stamp: Stamp | None) -> Document:
-        document = self._window.open_diagram(diagram, path.stem)
+    def _document(self, path: Path, read: Read) -> Document:
+        document = self._window.open_diagram(read.diagram, path.stem)
+        self._window.page.remarks.show_remarks(read.remarks)
         document.origin = path
         if path.suffix.lower() == MODEL_SUFFIX:
-            document.mark_saved(path, stamp)
+            document.mark_saved(path, read.stamp)
         add_recent_file(path)
         return document
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QSplitter, QWidget
 
@@ -13,10 +13,12 @@ from app.window.feature import Panel, Place, Workspace
 from app.window.panel_stack import PanelStack
 from app.window.panels import catalogue
 from app.window.panels.diagram import DiagramPanel
+from app.window.remarks import Remarks
 from app.window.settings import remember, remembered
 from app.window.widgets.buttons import column
 from graph_editor.canvas import Canvas
 
+_QUICKLY_DRAWN = 150  # arcs
 _SHARES = {"columns": (262, 704, 400), "centre": (400, 250), "right": (285, 365)}
 
 
@@ -33,10 +35,9 @@ class DocumentPage(QWidget):
         self.below = stack(catalogue.panels_at(Place.RESULT))
         self.numbers = stack(catalogue.NUMBERS)
         self.plot = stack([catalogue.PLOT], lone_tab=False)
-        # Half the cost of a new tab. The first tab is built whole, before there is a window to freeze.
-        self.plot.unhurried = workspace.widget.isVisible()
         self.stacks = (self.side, self.stage, self.below, self.numbers, self.plot)
         self.notice = DiskNotice(document, workspace)
+        self.remarks = Remarks()
         self._lay_out()
         for each in self.stacks:
             each.enlarger.toggled.connect(self._arrange)
@@ -44,6 +45,10 @@ class DocumentPage(QWidget):
                 each.bring_forward(leading[0])
         self.stage.current_changed.connect(self._arrange)
         self._arrange()
+        # The first tab is built whole, before there is a window to freeze.
+        if workspace.widget.isVisible():
+            large = len(document.diagram.arcs) > _QUICKLY_DRAWN
+            self._build_in_turn([self.side, self.numbers, self.below, self.plot] if large else [self.plot])
 
     @property
     def canvas(self) -> Canvas:
@@ -70,6 +75,17 @@ class DocumentPage(QWidget):
     def showEvent(self, event: QShowEvent) -> None:
         self._restore_sizes()
 
+    def _build_in_turn(self, stacks: list[PanelStack]) -> None:
+        """One region in each turn of the event loop, so that a new tab never freezes the window."""
+        for stack in stacks:
+            stack.held_back = True
+        if stacks:
+            QTimer.singleShot(0, self, partial(self._build_first, stacks))
+
+    def _build_first(self, stacks: list[PanelStack]) -> None:
+        stacks[0].release()
+        self._build_in_turn(stacks[1:])
+
     def _lay_out(self) -> None:
         self.side.forbid_enlarging()
         self.stage.forbid_enlarging()
@@ -79,6 +95,7 @@ class DocumentPage(QWidget):
         columns = self._splitter("columns", Qt.Orientation.Horizontal, self.side, self._centre, self._right)
         layout = column(self)
         layout.addWidget(self.notice)
+        layout.addWidget(self.remarks)
         layout.addWidget(columns, 1)
 
     def _splitter(self, name: str, direction: Qt.Orientation, *parts: QWidget) -> QSplitter:

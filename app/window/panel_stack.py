@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QWidget
 
@@ -26,7 +26,7 @@ class PanelStack(QWidget):
         self.built: dict[str, QWidget] = {}
         self.current = next(iter(self.panels.values()))
         self._document, self._workspace, self._lone_tab = document, workspace, lone_tab
-        self.unhurried = False  # its first panel is built a moment after the others
+        self.held_back = False  # showing it builds nothing until `release`
         self._asked: set[str] = set()
         self._keys: list[str] = []
         self._lay_out()
@@ -48,10 +48,13 @@ class PanelStack(QWidget):
         if self.isVisible():
             self._raise()
 
+    def release(self) -> None:
+        self.held_back = False
+        if self.isVisible():
+            self._raise()
+
     def showEvent(self, event: QShowEvent) -> None:
-        if self.unhurried and not self.built:
-            QTimer.singleShot(0, self, self._raise)
-        else:
+        if not self.held_back:
             self._raise()
 
     def _lay_out(self) -> None:

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from app.files.model_file import model_text, write_model
+from app.files.model_file import write_model
 from app.window.document import Document, stamp_of
 from app.window.opening import MODEL_SUFFIX
 from app.window.settings import add_recent_file
 from app.window.widgets.file_dialogs import ask_save_path
 from app.window.widgets.messages import ask, show_error
+from app.window.widgets.progress import run_to_end
 from solvers.model.errors import InputError
 from solvers.model.translation import tr
 
@@ -20,7 +22,7 @@ if TYPE_CHECKING:
 
 def save(window: MainWindow, document: Document) -> bool:
     """An imported file or an example has no path, and is never written over."""
-    document.finishing.emit()
+    _hand_in(window, document)
     if document.path is None:
         return save_as(window, document)
     if stamp_of(document.path) not in (document.stamp, None):
@@ -32,18 +34,13 @@ def save(window: MainWindow, document: Document) -> bool:
 
 
 def save_as(window: MainWindow, document: Document) -> bool:
-    document.finishing.emit()
-    try:
-        model_text(document.diagram)
-    except InputError as error:
-        show_error(window, error)
-        return False
+    _hand_in(window, document)
     path = ask_save_path(window, tr("Save the model"), document.name, {MODEL_SUFFIX: tr("Sojourn model")})
     return path is not None and _write(window, document, path)
 
 
 def may_close(window: MainWindow, document: Document) -> bool:
-    document.finishing.emit()
+    _hand_in(window, document)
     if not document.modified:
         return True
     window.show_document(document)
@@ -52,9 +49,20 @@ def may_close(window: MainWindow, document: Document) -> bool:
     return save(window, document) if answer == 0 else answer is not None
 
 
+def _hand_in(window: MainWindow, document: Document) -> None:
+    """What is being typed joins the document, also in a field that waits for the focus to leave."""
+    document.finishing.emit()
+    if field := window.focusWidget():
+        field.clearFocus()
+        (field if field.isVisible() else window.page.canvas).setFocus()
+
+
 def _write(window: MainWindow, document: Document, path: Path) -> bool:
     try:
-        write_model(document.diagram, path)
+        if document.diagram.undrawn is None:
+            write_model(document.diagram, path)
+        elif not run_to_end(window, tr("Save the model"), partial(write_model, document.diagram, path)):
+            return False
     except InputError as error:
         show_error(window, tr("The model was not saved, and the file is as it was: {reason}", reason=error))
         return False

@@ -87,9 +87,11 @@ class Theme(QObject):
     def _apply(self) -> None:
         system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
         dark = self.choice == "dark" or (self.choice != "light" and system_is_dark)
-        self.colours = DARK if dark else LIGHT
         application = QApplication.instance()
         assert isinstance(application, QApplication)
+        if dark == self.colours.dark and application.styleSheet():
+            return
+        self.colours = DARK if dark else LIGHT
         application.setStyleSheet("")  # replacing a sheet restyles every widget once for each ancestor
         application.setPalette(_palette(self.colours))
         application.setStyleSheet(_style_sheet(self.colours))

@@ -33,9 +33,9 @@ def fragment_of(diagram: Diagram, parts: Selection) -> Diagram:
     needed = list(piece.parameter_names)
     for name in needed:
         needed += [used for used in names_used(diagram.parameters.get(name) or "") if used not in needed]
-    return replace(
-        piece, parameters={name: text for name, text in diagram.parameters.items() if name in needed}
-    )
+    values = {name: text for name, text in diagram.parameters.items() if name in needed}
+    marked = diagram.failure_rates and tuple(name for name in diagram.failure_rates if name in needed)
+    return replace(piece, parameters=values, failure_rates=marked)
 
 
 def pasted(diagram: Diagram, piece: Diagram, centre: Point | None = None) -> tuple[Diagram, Selection]:
@@ -56,6 +56,7 @@ def pasted(diagram: Diagram, piece: Diagram, centre: Point | None = None) -> tup
         parameters={**diagram.parameters, **brought},
         inspection=inspection and replace(inspection, moves=moves_of(diagram) + moves_of(piece)),
     )
+    joined = replace(joined, failure_rates=_failure_rates(diagram, piece, joined))
     return joined, Selection.of(piece.index, notes=range(len(diagram.notes), len(joined.notes)))
 
 
@@ -70,6 +71,13 @@ def differing_parameters(diagram: Diagram, piece: Diagram) -> list[str]:
             return diagram.parameters.get(name) != piece.parameters[name]
 
     return [name for name, text in piece.parameters.items() if text is not None and differs(name)]
+
+
+def _failure_rates(diagram: Diagram, piece: Diagram, joined: Diagram) -> tuple[str, ...] | None:
+    """The diagram's marks, and the piece's on the names that it brings."""
+    brought = (name for name in piece.failure_rate_names if name not in diagram.parameter_names)
+    marked = tuple(dict.fromkeys([*diagram.failure_rate_names, *brought]))
+    return diagram.failure_rates if set(marked) == set(joined.failure_rate_names) else marked
 
 
 def _fresh_ids(diagram: Diagram, piece: Diagram) -> dict[str, str]:

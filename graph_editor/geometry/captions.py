@@ -1,11 +1,12 @@
-"""What is written beside arrows."""
+"""What is written beside arrows, and under a state's marking."""
 
 from functools import lru_cache
 
 from graph_editor.geometry.lettering import Widths, estimated_width, lettering_of
 from graph_editor.geometry.shapes import Label
+from solvers.model.diagram import Arc
 from solvers.model.errors import excerpt
-from solvers.model.notation import Math, Text, row
+from solvers.model.notation import EQUALS, Math, Symbol, Text, row
 from solvers.model.translation import decimal_mark, tr
 from solvers.model.typeset import rate_math
 
@@ -15,6 +16,22 @@ _WIDEST = 420.0
 
 def rate_label(text: str, widths: Widths = estimated_width) -> Label:
     return _expression_label(text, RATE_SIZE, widths, decimal_mark())
+
+
+def arc_label(arc: Arc, widths: Widths = estimated_width) -> Label:
+    """The rate, and the cost if there is one. A rate that cannot be read stands alone, as plain text."""
+    rate = rate_label(arc.rate, widths)
+    if not arc.cost or isinstance(rate.math, Text):
+        return rate
+    return _label(row(rate.math, Text(", "), _named("c", arc.cost, widths)), RATE_SIZE, widths)
+
+
+def reward_math(reward: str, widths: Widths = estimated_width) -> Math:
+    return _named("r", reward, widths)
+
+
+def _named(letter: str, text: str, widths: Widths) -> Math:
+    return row(Symbol(letter), EQUALS, rate_label(text, widths).math)
 
 
 def start_label(probability: str, widths: Widths = estimated_width) -> Label:

@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from graph_editor.geometry.arrows import start_mark
-from graph_editor.geometry.captions import period_label, rate_label, start_label
+from graph_editor.geometry.captions import arc_label, period_label, start_label
 from graph_editor.geometry.labels import Wish, labelled
 from graph_editor.geometry.layers import starting_states
 from graph_editor.geometry.layout import with_positions
@@ -15,6 +15,8 @@ from graph_editor.geometry.routing import Link, directions_taken, free_direction
 from graph_editor.geometry.shapes import Arrow, NoteShape, StateShape
 from graph_editor.geometry.states import note_shape, state_shapes
 from solvers.model.diagram import Diagram
+
+_Shape = StateShape | Arrow | NoteShape
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,8 +33,31 @@ class Drawing:
 
     @cached_property
     def bounds(self) -> Box:
-        shapes: list[StateShape | Arrow | NoteShape] = [*self.states.values(), *self.notes]
-        return Box.of_boxes(shape.box for shape in [*shapes, *self.arcs, *self.moves, *self.starts])
+        return Box.of_boxes(shape.box for _, shape in self._shapes)
+
+    def differences(self, other: "Drawing") -> list[Box]:
+        """Around each shape that only one of the two has."""
+        return [shape.box for shape in _unmatched(self._shapes, other._shapes)]
+
+    @cached_property
+    def _shapes(self) -> list[tuple[bool, _Shape]]:
+        """Each with whether it is dashed."""
+        solid: list[_Shape] = [*self.states.values(), *self.notes, *self.starts, *self.arcs]
+        return [*((False, shape) for shape in solid), *((True, move) for move in self.moves)]
+
+
+def _unmatched(first: list[tuple[bool, _Shape]], second: list[tuple[bool, _Shape]]) -> list[_Shape]:
+    """What is left of both lists when equal entries are paired off. Boxes are quicker to hash than shapes."""
+    waiting: dict[Box, list[tuple[bool, _Shape]]] = {}
+    for entry in first:
+        waiting.setdefault(entry[1].box, []).append(entry)
+    left = []
+    for entry in second:
+        if entry in (alike := waiting.get(entry[1].box, [])):
+            alike.remove(entry)
+        else:
+            left.append(entry)
+    return [shape for entries in (left, *waiting.values()) for _, shape in entries]
 
 
 def moves_of(diagram: Diagram) -> tuple[tuple[str, str], ...]:
@@ -48,24 +73,27 @@ def drawing_of(diagram: Diagram, widths: Widths = estimated_width) -> Drawing:
     links += [Link(*move) for move in moves_of(diagram)]
     arrows = routed(links, states)
     starts = _start_marks(diagram, states, list(zip(links, arrows, strict=True)), widths)
-    solids = [box for state in states.values() for box in _cross(state)] + [note.box for note in notes]
+    solids = [
+        box for state in states.values() for box in _cross(state.centre, state.half_width, state.radius)
+    ] + [note.box for note in notes]
     solids += [mark.label.box for mark in starts.values() if mark.label]
     wishes = _wishes(diagram, links, arrows, states, widths)
     arrows = labelled(wishes, [*arrows, *starts.values()], solids)
     return Drawing(states, arrows[: len(diagram.arcs)], arrows[len(diagram.arcs) :], starts, notes)
 
 
-def _cross(state: StateShape) -> list[Box]:
+@lru_cache(maxsize=4096)
+def _cross(centre: Point, half_width: float, radius: float) -> list[Box]:
     """Boxes that together cover a state and little else."""
-    stretch, radius = state.half_width - state.radius, state.radius + 1
+    stretch, reach = half_width - radius, radius + 1
     shares = (1.0, 0.5), (0.87, 0.87), (0.5, 1.0)
-    return [Box.around(state.centre, stretch + radius * x, radius * y) for x, y in shares]
+    return [Box.around(centre, stretch + reach * x, reach * y) for x, y in shares]
 
 
 def _wishes(
     diagram: Diagram, links: list[Link], arrows: list[Arrow], states: Mapping[str, StateShape], widths: Widths
 ) -> list[Wish]:
-    labels = [(rate_label(arc.rate, widths), arc.label_at) for arc in diagram.arcs]
+    labels = [(arc_label(arc, widths), arc.label_at) for arc in diagram.arcs]
     if diagram.inspection:
         labels += [(period_label(diagram.inspection.every, widths), None)] * len(moves_of(diagram))
     middle = sum(state.centre for state in states.values()) / max(len(states), 1)

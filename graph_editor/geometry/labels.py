@@ -1,6 +1,7 @@
 """Where each arc's label goes: beside its arc, clear of states, lines and other labels."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from math import sqrt
 from typing import Any, NamedTuple
 
@@ -36,33 +37,56 @@ def beside(arrow: Arrow, label: Label, at: float, side: int) -> Arrow:
 
 
 def labelled(wishes: Sequence[Wish], lines: Sequence[Arrow], solids: Sequence[Box]) -> list[Arrow]:
+    """`lines` begins with the arrows of the wishes."""
     if not wishes:
         return []
-    places = np.array(
-        [_PLACES if w.at is None else np.full(len(_PLACES), min(max(w.at, 0), 1)) for w in wishes]
-    )
-    sides = np.array([wish.outer_side for wish in wishes])[:, None] * _FLIPS
-    halves = np.array([complex(w.label.lettering.width, w.label.lettering.height) / 2 for w in wishes])[
-        :, None
-    ]
-    points, velocities = _along([wish.arrow for wish in wishes], places)
-    normals = np.exp(1j * np.angle(velocities)) * -1j * sides
-    centres = points + _standoff(normals, halves.real, halves.imag)
-    sheet = _Sheet(centres - halves, centres + halves)
-    bent = np.array([abs(wish.arrow.bend) > 1 for wish in wishes])[:, None]
-    costs = _OFF_MIDDLE * abs(places - 0.5) + (_FLIPS < 0) * np.where(bent, 6 * _HOLLOW_SIDE, _HOLLOW_SIDE)
-    ink = sheet.inked(lines)
-    costs += _ON_LINE * np.sqrt(sheet.covered(ink) * sheet.cell / 6)
-    # A label close to another line could be taken for that line's. Its own costs about the same anywhere.
-    costs += _NEAR_LINE * sheet.covered(ink, _NEAR) * sheet.cell
-    costs += _ON_SOLID * np.sqrt(sheet.covered(sheet.filled(solids)) * sheet.cell**2 / 100)
-    # Labels that the user has placed choose first.
-    chosen = sheet.shared_out(costs, sorted(range(len(wishes)), key=lambda index: wishes[index].at is None))
-    picked = (each[np.arange(len(wishes)), chosen].tolist() for each in (centres, places, sides))
+    needs = tuple((complex(w.label.lettering.width, w.label.lettering.height), *w[2:]) for w in wishes)
     return [
-        wish.arrow.with_label(wish.label.at(centre), at, side)
-        for wish, centre, at, side in zip(wishes, *picked, strict=True)
+        Arrow(arrow.curve, arrow.head, box, arrow.bend, label.at(centre), at, side)
+        for (arrow, label, _, _), (centre, at, side, box) in zip(
+            wishes, _spots(needs, tuple(lines), tuple(solids)), strict=True
+        )
     ]
+
+
+# Many edits change no size and no position, and undo returns to what was.
+@lru_cache(maxsize=8)
+def _spots(
+    needs: tuple[tuple[Point, float | None, int], ...], lines: tuple[Arrow, ...], solids: tuple[Box, ...]
+) -> list[tuple[Point, float, int, Box]]:
+    """From each label's size, place and outer side: its centre, place and side, and its arrow's box."""
+    sizes, wanted, outer_sides = zip(*needs, strict=True)
+    count, fixed = len(needs), np.array(wanted, float)[:, None]
+    places = np.where(np.isnan(fixed), _PLACES, fixed.clip(0, 1))
+    sides, halves = np.array(outer_sides)[:, None] * _FLIPS, np.array(sizes)[:, None] / 2
+    heads = np.array([arrow.head for arrow in lines])
+    curves = _drawn_out(np.array([arrow.curve for arrow in lines]), heads[:, 0])
+    normals = np.exp(1j * np.angle(_velocities(curves[:count], places))) * -1j * sides
+    centres = _points(curves[:count], places) + _standoff(normals, halves.real, halves.imag)
+    sheet = _Sheet(centres - halves, centres + halves)
+    bent = np.array([abs(arrow.bend) > 1 for arrow in lines[:count]])[:, None]
+    costs = _OFF_MIDDLE * abs(places - 0.5) + (_FLIPS < 0) * np.where(bent, 6 * _HOLLOW_SIDE, _HOLLOW_SIDE)
+    costs += _crowding(sheet, sheet.inked(curves, heads), sheet.filled(solids))
+    # Labels that the user has placed choose first.
+    chosen = sheet.shared_out(costs, sorted(range(count), key=lambda index: wanted[index] is None))
+    centres, places, sides = (each[np.arange(count), chosen] for each in (centres, places, sides))
+    boxes = _joined([arrow.box for arrow in lines[:count]], centres, halves[:, 0])
+    return list(zip(centres.tolist(), places.tolist(), sides.tolist(), boxes, strict=True))
+
+
+def _crowding(sheet: "_Sheet", ink: NDArray[Any], solid: NDArray[Any]) -> NDArray[Any]:
+    on_line = _ON_LINE * np.sqrt(sheet.covered(ink) * sheet.cell / 6)
+    # A label close to another line could be taken for that line's. Its own costs about the same anywhere.
+    near_line = _NEAR_LINE * sheet.covered(ink, _NEAR) * sheet.cell
+    return on_line + near_line + _ON_SOLID * np.sqrt(sheet.covered(solid) * sheet.cell**2 / 100)
+
+
+def _joined(boxes: list[Box], centres: NDArray[Any], halves: NDArray[Any]) -> list[Box]:
+    own = np.array(boxes)
+    near, far = ((centres + side * halves).view(float).reshape(-1, 2) for side in (-1, 1))
+    return list(
+        map(Box._make, np.hstack([np.minimum(own[:, :2], near), np.maximum(own[:, 2:], far)]).tolist())
+    )
 
 
 def _standoff(normal: Any, half_width: Any, half_height: Any) -> Any:
@@ -70,16 +94,26 @@ def _standoff(normal: Any, half_width: Any, half_height: Any) -> Any:
     return normal * (abs(normal.real) * half_width + abs(normal.imag) * half_height + _GAP)
 
 
-def _along(arrows: Sequence[Arrow], t: NDArray[Any]) -> tuple[NDArray[Any], NDArray[Any]]:
-    a, b, c, d = np.array([arrow.line for arrow in arrows]).T[:, :, None]
-    s = 1 - t
-    points = s**3 * a + 3 * s * s * t * b + 3 * s * t * t * c + t**3 * d
-    return points, s * s * (b - a) + 2 * s * t * (c - b) + t * t * (d - c)
+def _drawn_out(curves: NDArray[Any], tips: NDArray[Any]) -> NDArray[Any]:
+    """`Arrow.line`, for many at once."""
+    return curves + np.outer(tips - curves[:, 3], [0, 1 / 3, 2 / 3, 1])
+
+
+def _points(curves: NDArray[Any], t: NDArray[Any]) -> NDArray[Any]:
+    (a, b, c, d), s = curves.T[:, :, None], 1 - t
+    return s**3 * a + 3 * s * s * t * b + 3 * s * t * t * c + t**3 * d
+
+
+def _velocities(curves: NDArray[Any], t: NDArray[Any]) -> NDArray[Any]:
+    (a, b, c, d), s = curves.T[:, :, None], 1 - t
+    return s * s * (b - a) + 2 * s * t * (c - b) + t * t * (d - c)
 
 
 def _summed(raster: NDArray[Any]) -> NDArray[Any]:
     """The summed-area table: any box's count is then four look-ups."""
-    return np.pad(raster.cumsum(1, dtype=np.int32).cumsum(0, dtype=np.int32), ((1, 0), (1, 0)))
+    sums = np.zeros((raster.shape[0] + 1, raster.shape[1] + 1), np.int32)
+    sums[1:, 1:] = raster
+    return sums.cumsum(1, out=sums).cumsum(0, out=sums)
 
 
 class _Sheet:
@@ -100,12 +134,11 @@ class _Sheet:
         rows, columns = np.rint(scaled.imag).astype(int), np.rint(scaled.real).astype(int)
         return rows.clip(0, self.shape[0] - 1), columns.clip(0, self.shape[1] - 1)
 
-    def inked(self, arrows: Sequence[Arrow]) -> NDArray[Any]:
-        longest = max(abs(arrow.curve.end - arrow.curve.start) for arrow in arrows)
-        samples = int(min(max(longest / self.cell, 24), 200, 24 + 30_000 / len(arrows)))
-        points = _along(arrows, np.linspace(0, 1, samples))[0].ravel()
-        heads = np.array([arrow.head for arrow in arrows] if self.cell < 4 else []).ravel()
-        scaled = (np.concatenate([points, heads]) - self.origin) / self.cell
+    def inked(self, curves: NDArray[Any], heads: NDArray[Any]) -> NDArray[Any]:
+        longest = abs(curves[:, 3] - curves[:, 0]).max()
+        samples = int(min(max(longest / self.cell, 24), 200, 24 + 30_000 / len(curves)))
+        points = _points(curves, np.linspace(0, 1, samples)).ravel()
+        scaled = (np.append(points, heads if self.cell < 4 else []) - self.origin) / self.cell
         rows, columns = np.floor(scaled.imag).astype(int), np.floor(scaled.real).astype(int)
         inside = (rows >= 0) & (rows < self.shape[0]) & (columns >= 0) & (columns < self.shape[1])
         raster = np.zeros(self.shape, bool)
@@ -131,7 +164,7 @@ class _Sheet:
 
     def shared_out(self, costs: NDArray[Any], turns: list[int]) -> list[int]:
         """Each label in turn takes its cheapest candidate, counting the labels already placed."""
-        taken, chosen, halo = np.zeros(self.shape), [0] * len(turns), round(_APART / self.cell)
+        taken, chosen, halo = np.zeros(self.shape, np.float32), [0] * len(turns), round(_APART / self.cell)
         boxes = np.stack([self.tops, self.bottoms, self.lefts, self.rights], axis=-1)
         rankings = np.argsort(costs.round(6), axis=1, kind="stable").tolist()
         for index in turns:
@@ -140,7 +173,7 @@ class _Sheet:
                 if own_costs[candidate] >= least:
                     break
                 top, bottom, left, right = own_boxes[candidate].tolist()
-                overlap = taken[top:bottom, left:right].sum()
+                overlap = float(np.add.reduce(taken[top:bottom, left:right], None))
                 cost = own_costs[candidate] + _ON_SOLID * sqrt(overlap * self.cell**2 / 100)
                 if cost < least:
                     least, chosen[index] = cost, candidate

@@ -6,13 +6,14 @@ from itertools import count
 from math import ceil, isqrt
 from typing import Literal
 
-from graph_editor.geometry.captions import rate_label
+from graph_editor.geometry.captions import arc_label
 from graph_editor.geometry.layers import Neighbours, components, layered, neighbours
 from graph_editor.geometry.ordering import Layers, long_arcs, offsets, tangles, untangled
 from graph_editor.geometry.plane import GRID, Box, Point, on_grid
 from graph_editor.geometry.states import RADIUS, position, state_shapes
 from solvers.model.diagram import Diagram, State
 from solvers.model.edits import change_states
+from solvers.model.limits import DRAWN_STATES
 
 Direction = Literal["right", "down"]
 _SMALL = 24
@@ -33,9 +34,9 @@ def laid_out(diagram: Diagram, direction: Direction = "right") -> Diagram:
 
 
 def with_positions(diagram: Diagram) -> Diagram:
-    """Positions for the states that lack one; the same object when none does."""
+    """Positions for the states that lack one; the same object when none does, or it is too large to draw."""
     lacking = [state for state in diagram.states if not _has_position(state)]
-    if not lacking:
+    if not lacking or len(diagram.states) > DRAWN_STATES:
         return diagram
     if len(lacking) == len(diagram.states):
         return replace(laid_out(diagram), arcs=diagram.arcs)
@@ -110,7 +111,7 @@ def _best_layers(root: int, onward: Neighbours, around: Neighbours) -> Layers:
 def _steps(diagram: Diagram, direction: Direction, cells: Iterable[Point], tangled: bool) -> Point:
     """The distance between layers, and between rows."""
     width, height = _state_size(diagram)
-    label = min(max((rate_label(arc.rate).lettering.width for arc in diagram.arcs), default=0.0), 240.0)
+    label = min(max((arc_label(arc).lettering.width for arc in diagram.arcs), default=0.0), 240.0)
     extent = Box.of_points([0j, *cells])
     if direction == "right":
         along, across = width + max(100.0, label + 45), height + (110 if extent.height <= 4 else 70)

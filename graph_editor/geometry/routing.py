@@ -3,6 +3,7 @@
 import cmath
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from math import tau
 from typing import Any, NamedTuple
 
@@ -30,6 +31,14 @@ class Link(NamedTuple):
 
 
 def routed(links: Sequence[Link], states: Mapping[str, StateShape]) -> list[Arrow]:
+    outlines = tuple((key, state.centre, state.half_width, state.radius) for key, state in states.items())
+    return list(_routed(tuple(links), outlines))
+
+
+# Most edits move nothing.
+@lru_cache(maxsize=4)
+def _routed(links: tuple[Link, ...], outlines: tuple[tuple[str, Point, float, float], ...]) -> list[Arrow]:
+    states = {key: StateShape(centre, half_width, radius) for key, centre, half_width, radius in outlines}
     bends = _automatic_bends(links, states)
     arrows = {
         index: arrow_between(states[link.source], states[link.target], bends.get(index, link.bend or 0.0))

@@ -44,7 +44,7 @@ class StateShape:
     half_width: float
     radius: float
     operable: bool = True
-    labels: tuple[Label, ...] = ()  # the id, then the marking if there is one
+    labels: tuple[Label, ...] = ()  # the id, then the marking and the reward if it has them
 
     @cached_property
     def box(self) -> Box:

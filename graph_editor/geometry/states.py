@@ -4,12 +4,14 @@ import textwrap
 from functools import lru_cache
 from math import ceil, hypot, sqrt
 
+from graph_editor.geometry.captions import reward_math
 from graph_editor.geometry.lettering import Widths, estimated_width, lettering_of
 from graph_editor.geometry.plane import Box, Point
 from graph_editor.geometry.shapes import Label, NoteShape, StateShape
 from solvers.model.diagram import Diagram, Note, State
 from solvers.model.errors import excerpt
 from solvers.model.notation import Math, Text
+from solvers.model.translation import decimal_mark
 from solvers.model.typeset import marking_math
 
 RADIUS = 24.0
@@ -17,6 +19,8 @@ RADIUS = 24.0
 _LARGEST_RADIUS, _STRETCHED_RADIUS = 50.0, 30.0
 _PADDING = 5.0
 _ID_SIZE, _MARKED_ID_SIZE, _MARKING_SIZE, _NOTE_SIZE = 19.0, 17.0, 15.0, 16.0
+_REWARD_SIZE = 13.0
+_BASELINES = (6.0,), (-7.0, 13.0), (-14.0, 5.0, 22.0)
 _LONGEST_TEXT, _NOTE_COLUMNS, _NOTE_LEADING = 80, 60, 20.0
 # Far enough for any drawing, and near enough for a painter's arithmetic.
 _FARTHEST = 1e6
@@ -28,7 +32,8 @@ def position(item: State | Note) -> Point:
 
 
 def state_shapes(diagram: Diagram, widths: Widths = estimated_width) -> dict[str, StateShape]:
-    texts = [_state_labels(state.id, state.label, widths) for state in diagram.states]
+    mark = decimal_mark()
+    texts = [_state_labels(state.id, state.label, state.reward, widths, mark) for state in diagram.states]
     radius = _common_radius(texts)
     return {
         state.id: _shape(state, labels, radius) for state, labels in zip(diagram.states, texts, strict=True)
@@ -48,14 +53,17 @@ def note_shape(note: Note, widths: Widths = estimated_width) -> NoteShape:
 
 
 @lru_cache(maxsize=4096)
-def _state_labels(state_id: str, marking: str, widths: Widths) -> tuple[Label, ...]:
+def _state_labels(
+    state_id: str, marking: str, reward: str | None, widths: Widths, _mark: str
+) -> tuple[Label, ...]:
     name = Text(excerpt(state_id, _LONGEST_TEXT))
-    if not marking.strip():
-        return (_on_baseline(name, _ID_SIZE if len(state_id) < 4 else _MARKED_ID_SIZE, 6.0, widths),)
-    return (
-        _on_baseline(name, _MARKED_ID_SIZE, -7.0, widths),
-        _on_baseline(marking_math(excerpt(marking.strip(), _LONGEST_TEXT)), _MARKING_SIZE, 13.0, widths),
+    under = (
+        [(marking_math(excerpt(marking.strip(), _LONGEST_TEXT)), _MARKING_SIZE)] if marking.strip() else []
     )
+    under += [(reward_math(reward, widths), _REWARD_SIZE)] if reward else []
+    size = _MARKED_ID_SIZE if under or len(state_id) > 3 else _ID_SIZE
+    lines = zip([(name, size), *under], _BASELINES[len(under)], strict=True)
+    return tuple(_on_baseline(*line, baseline, widths) for line, baseline in lines)
 
 
 def _on_baseline(math: Math, size: float, baseline: float, widths: Widths) -> Label:
@@ -73,7 +81,10 @@ def _common_radius(texts: list[tuple[Label, ...]]) -> float:
     needed = [hypot(*corner) + _PADDING for labels in texts if len(labels) > 1 for corner in _corners(labels)]
     if not needed:
         return RADIUS
-    return max(ceil(max(needed)), _STRETCHED_RADIUS) if max(needed) <= _LARGEST_RADIUS else _STRETCHED_RADIUS
+    tallest = max(
+        (y + 2 * _PADDING for labels in texts if len(labels) > 2 for _, y in _corners(labels)), default=0
+    )
+    return max(ceil(max(needed) if max(needed) <= _LARGEST_RADIUS else tallest), _STRETCHED_RADIUS)
 
 
 def _shape(state: State, labels: tuple[Label, ...], radius: float) -> StateShape:

@@ -133,8 +133,10 @@ class CurvesPanel(LivePanel):
     def _show(self, course: TimeCourse) -> None:
         self.course = course
         self.end.setPlaceholderText(number_text(course.end))
-        if self.document.time_range and not self.end.text():
+        # As a number: an expression would go on naming parameters that have changed since.
+        if self.document.time_range and not self.end.isModified():
             self.end.setText(number_text(self.document.time_range))
+            set_look(self.end, "wrong", False)
         self.time.set_steps(len(course.steps) - 1)
         self._draw()
 

@@ -10,6 +10,7 @@ from app.window.theme import colours, theme
 from app.window.widgets.buttons import column
 from graph_editor.canvas import Canvas
 from graph_editor.selection import Selection
+from solvers.model.diagram import Diagram
 from solvers.model.limits import DRAWN_STATES
 from solvers.model.translation import tr
 
@@ -51,8 +52,7 @@ class DiagramPanel(QWidget):
         diagram = self.document.diagram
         self.canvas.set_diagram(diagram)
         self.canvas.set_editable(not too_large_to_draw(diagram))
-        under_way = too_large_to_draw(diagram) or (diagram.arcs and self.document.history.can_undo)
-        self.canvas.set_hint("" if under_way else _hint())
+        self.canvas.set_hint(_hint(diagram, self.document.history.can_undo))
 
     def _show_notice(self) -> None:
         undrawn = too_large_to_draw(self.document.diagram)
@@ -73,8 +73,15 @@ class DiagramPanel(QWidget):
         self.canvas.shade(self.document.shading)
 
 
-def _hint() -> str:
-    return tr("Double-click to add a state. Drag from its rim to draw an arc.")
+def _hint(diagram: Diagram, edited: bool) -> str:
+    """The next thing that a newcomer needs to know."""
+    if too_large_to_draw(diagram):
+        return ""
+    if not (diagram.arcs and edited):
+        return tr("Double-click to add a state. Drag from its rim to draw an arc.")
+    if all(state.operable for state in diagram.states):
+        return tr("Select a state and press F to mark it as failed.")
+    return ""
 
 
 def _notice(results: Results | None) -> str:

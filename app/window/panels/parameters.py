@@ -6,7 +6,7 @@ from itertools import count
 
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QHeaderView, QMenu
+from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QMenu, QWidget
 
 from app.window.document import Document
 from app.window.marks import Marks
@@ -18,7 +18,7 @@ from app.window.widgets.table import Cell, ComputedRows, Row, Table
 from solvers.model import edits
 from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError
-from solvers.model.names import display_name, name_parts
+from solvers.model.names import display_name
 from solvers.model.parser import names_used, with_greek
 from solvers.model.translation import tr
 from solvers.model.typeset import name_math
@@ -81,6 +81,13 @@ class ParameterTable(Table):
         self.document.edit(_with_value(diagram, name, None), tr("Add a parameter"))
         self.start_editing(self.names.index(name), NAME)
 
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        """Enter moves down, as in a spreadsheet: the next value typed must not land on this one."""
+        super().closeEditor(editor, hint)
+        row, column = self.currentIndex().row(), self.currentIndex().column()
+        if hint == hint.SubmitModelCache and column == VALUE and row + 1 < len(self.names):
+            self.setCurrentIndex(self.cells.index(row + 1, VALUE))
+
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self._place_sliders()
@@ -101,7 +108,7 @@ class ParameterTable(Table):
             self._value_cell(name, diagram.parameters.get(name) or "", values),
             "",
             Cell(
-                checked=name in _failure_rates(diagram),
+                checked=name in diagram.failure_rate_names,
                 toggle=partial(self._mark, name),
                 tip=tr("A failure rate: taken as much smaller than the other rates in approximate formulas"),
             ),
@@ -143,7 +150,7 @@ class ParameterTable(Table):
 
     def _mark(self, name: str, failure: bool) -> None:
         diagram = self.document.diagram
-        others = tuple(other for other in _failure_rates(diagram) if other != name)
+        others = tuple(other for other in diagram.failure_rate_names if other != name)
         marked = replace(diagram, failure_rates=(*others, name) if failure else others)
         self.document.edit(marked, tr("Mark failure rates"))
 
@@ -167,12 +174,6 @@ class ParameterTable(Table):
         self.document.set_highlight(
             Marks.of(arcs=(i for i, a in enumerate(arcs) if name in names_used(a.rate)))
         )
-
-
-def _failure_rates(diagram: Diagram) -> tuple[str, ...]:
-    if diagram.failure_rates is not None:
-        return diagram.failure_rates
-    return tuple(name for name in diagram.parameter_names if name_parts(name).base == "λ")
 
 
 def _with_value(diagram: Diagram, name: str, text: str | None) -> Diagram:

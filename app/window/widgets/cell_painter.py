@@ -6,6 +6,8 @@ from PySide6.QtWidgets import QLineEdit, QStyle, QStyledItemDelegate, QStyleOpti
 
 from app.window.theme import colours
 from app.window.widgets.table_model import Cell, Index, TableModel
+from graph_editor.math_painting import math_size, paint_math
+from solvers.model.notation import Math
 
 _PADDING = 8
 _CHECK_WIDTH = 20
@@ -17,13 +19,17 @@ _SELECTED, _FOCUSED = QStyle.StateFlag.State_Selected.value, QStyle.StateFlag.St
 
 
 def cell_width(cell: Cell, metrics: QFontMetrics) -> int:
-    if cell.math is None:
+    if not (math := _fitting_math(cell, metrics)):
         inside = metrics.horizontalAdvance(cell.text[:200] or cell.placeholder)
     else:
-        from graph_editor.math_painting import math_size
-
-        inside = round(math_size(cell.math, _MATH_SIZE).width())
+        inside = round(math_size(math, _MATH_SIZE).width())
     return inside + 2 * _PADDING + 4 + _CHECK_WIDTH * (cell.checked is not None)
+
+
+def _fitting_math(cell: Cell, metrics: QFontMetrics) -> Math | None:
+    """A fraction squeezed into a row is harder to read than its text."""
+    tall = cell.math and cell.text and math_size(cell.math, _MATH_SIZE).height() > 1.7 * metrics.height()
+    return None if tall else cell.math
 
 
 def _cell(index: Index) -> Cell:
@@ -41,18 +47,16 @@ class CellPainter(QStyledItemDelegate):
         self._paint_ground(painter, option)
         room = QRectF(option.rect).adjusted(_PADDING, 0, -2, 0)
         ink = QColor(getattr(colours(), cell.colour or "text"))
-        if cell.math is None:
+        if not (math := _fitting_math(cell, option.fontMetrics)):
             text = option.fontMetrics.elidedText(
                 cell.text or cell.placeholder, Qt.TextElideMode.ElideRight, round(room.width())
             )
             painter.setPen(ink)
             painter.drawText(room, _ONE_LINE, text)
         else:
-            from graph_editor.math_painting import math_size, paint_math
-
-            size = _MATH_SIZE * min(1.0, (room.height() + 4) / math_size(cell.math, _MATH_SIZE).height())
+            size = _MATH_SIZE * min(1.0, (room.height() + 4) / math_size(math, _MATH_SIZE).height())
             painter.setClipRect(option.rect, Qt.ClipOperation.IntersectClip)
-            paint_math(painter, cell.math, room, ink, size)
+            paint_math(painter, math, room, ink, size)
         return painter.restore()
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:

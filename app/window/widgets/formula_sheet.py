@@ -112,8 +112,17 @@ def _words(entry: Entry) -> str:
     return entry if isinstance(entry, str) else entry.text
 
 
-@lru_cache(maxsize=120)
+@lru_cache(maxsize=60)
 def _image(picture: Picture, ink: str, ratio: float) -> QImage:
+    image = _black_image(picture, ratio).copy()
+    with QPainter(image) as painter:
+        painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceIn)
+        painter.fillRect(QRectF(QPointF(), image.deviceIndependentSize()), QColor(ink))
+    return image
+
+
+@lru_cache(maxsize=60)
+def _black_image(picture: Picture, ratio: float) -> QImage:
     ratio = min(ratio, math.sqrt(_MOST_PIXELS / (picture.width * picture.height)))
     size = math.ceil(picture.width * ratio), math.ceil(picture.height * ratio)
     image = QImage(*size, QImage.Format.Format_ARGB32_Premultiplied)
@@ -122,7 +131,5 @@ def _image(picture: Picture, ink: str, ratio: float) -> QImage:
         QSvgRenderer(picture.glyphs).render(
             painter, QRectF(0, 0, picture.width * ratio, picture.height * ratio)
         )
-        painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceIn)
-        painter.fillRect(image.rect(), QColor(ink))
     image.setDevicePixelRatio(ratio)
     return image

@@ -18,6 +18,7 @@ from app.window.widgets.plot_export import PlotContent
 from solvers.model.chain import Floats
 
 _ROUNDING = 1e-13
+_OVER, _UNDER = (1, 1.35), (1, -0.3)  # anchors of a level's caption
 
 
 class _Axis(pg.AxisItem):
@@ -101,6 +102,16 @@ class PlotArea(pg.PlotWidget):
             self.setYRange(high - reach, high if math.isclose(high, 1) else high + reach)
         # Now, and not in the middle of painting, which would then be done twice.
         self.getViewBox().prepareForPaint()
+        self._place_captions()
+
+    def _place_captions(self) -> None:
+        """Over its level, unless the top of the plot would cut it off."""
+        low, high = self.getViewBox().viewRange()[1]
+        for rule in self._rules[True]:
+            anchor = _UNDER if high - rule.value() < 0.15 * (high - low) else _OVER
+            if rule.label.anchors != [anchor, anchor]:
+                rule.label.anchors = [anchor, anchor]
+                rule.label.setAnchor(anchor)
 
     def x_at(self, position: QPointF) -> float:
         x = self.getViewBox().mapSceneToView(self.mapToScene(position.toPoint())).x()
@@ -186,7 +197,7 @@ class PlotArea(pg.PlotWidget):
         line = next((each for each in self._rules[level] if not each.isVisibleTo(each.parentItem())), None)
         if line is None:
             line = pg.InfiniteLine(angle=0 if level else 90)
-            anchor = (1, 1.35) if level else (-0.05, 0)
+            anchor = _OVER if level else (-0.05, 0)
             line.label = pg.InfLineLabel(line, "", position=0.99, anchors=[anchor, anchor])
             line.label.textItem.document().setDocumentMargin(1)
             line.setZValue(10)

@@ -1,10 +1,14 @@
 """The progress of a job, with Cancel."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QWidget
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QProgressBar, QPushButton, QWidget
 
 from app.window.background import Job
 from app.window.widgets.messages import plain_label, sentence
+from solvers.model.errors import InputError
+from solvers.model.progress import Progress
 from solvers.model.translation import tr
 
 _DELAY_MS = 300
@@ -45,3 +49,25 @@ class JobProgress(QWidget):
         self.stage.setText(sentence(stage))
         self.bar.setMaximum(0 if done is None else _STEPS)
         self.bar.setValue(round((done or 0) * _STEPS))
+
+
+def run_to_end(parent: QWidget, title: str, work: Callable[[Progress], object]) -> bool:
+    """For work that nothing may overtake. False if the user cancels it; its InputError is raised here."""
+    dialog, errors = QDialog(parent), list[InputError]()
+    dialog.setWindowTitle(title)
+    dialog.setMinimumSize(420, 64)
+    job = Job(dialog)
+    QHBoxLayout(dialog).addWidget(JobProgress(job))
+
+    def fail(error: InputError) -> None:
+        errors.append(error)
+        dialog.reject()
+
+    job.stopped.connect(dialog.reject)
+    job.start(work, lambda _: dialog.accept(), fail, wait=0.08)
+    done = bool(dialog.exec() if job.busy else dialog.result())
+    job.cancel()
+    dialog.deleteLater()
+    if errors:
+        raise errors[0]
+    return done

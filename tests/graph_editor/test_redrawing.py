@@ -1,0 +1,74 @@
+"""What is reused from one drawing to the next must not show, and what is added to a model must."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from graph_editor import clipboard
+from graph_editor.changes.fragments import fragment_of, pasted
+from graph_editor.geometry.drawing import drawing_of
+from graph_editor.selection import Selection
+from solvers.equations.text import to_text
+from solvers.model import edits
+from solvers.model.diagram import Arc, Diagram, Inspection, Note
+from tests.graph_editor.desk import Desk, triangle
+from tests.models import diagram
+
+CHANGES = {
+    "rate": lambda d: edits.change_arc(d, 0, rate="17λ_A + μ"),
+    "rate of one size": lambda d: edits.change_arc(d, 0, rate="3λ_A"),
+    "arc": lambda d: edits.add_arcs(d, Arc("3", "1", "μ")),
+    "deletion": lambda d: edits.remove(d, (), [0]),
+    "mark": lambda d: edits.change_states(d, {"2": {"operable": False}}),
+    "start": lambda d: edits.with_start(d, "2"),
+    "move": lambda d: edits.change_states(d, {"3": {"x": 60.0, "y": 120.0}}),
+    "note": lambda d: replace(d, notes=(Note("Worn", 0, 100),)),
+    "inspection": lambda d: replace(d, inspection=Inspection("5", (("3", "1"),))),
+}
+
+
+def pixels(desk):
+    image = desk.picture()
+    return np.array(image.constBits()).astype(int)
+
+
+@pytest.mark.parametrize("change", CHANGES.values(), ids=CHANGES)
+def test_a_picture_mended_after_an_edit_is_the_one_painted_afresh(qtbot, change):
+    desk = Desk(triangle())
+    qtbot.addWidget(desk.canvas)
+    before = pixels(desk)
+    desk.canvas.set_diagram(change(desk.diagram))
+    mended = pixels(desk)
+    for dark in (True, False):
+        desk.canvas.set_dark(dark)
+        afresh = pixels(desk)
+    assert abs(mended - before).max() > 100
+    assert abs(mended - afresh).max() <= 8
+
+
+def test_rewards_and_costs_are_written_on_the_diagram():
+    drawn = edits.change_states(triangle(), {"1": {"reward": "5", "label": "A B"}, "2": {"reward": "k"}})
+    drawing = drawing_of(edits.change_arc(drawn, 1, cost="200"))
+    assert [to_text(drawing.states[key].labels[-1].math) for key in "12"] == ["r = 5", "r = k"]
+    assert to_text(drawing.arcs[1].label.math).endswith(", c = 200")
+    shape = drawing.states["1"]
+    for left, top, right, bottom in (label.box for label in shape.labels):
+        assert max(shape.distance(complex(x, y)) for x in (left, right) for y in (top, bottom)) < 0
+
+
+@pytest.mark.parametrize(
+    ("source_marks", "target", "expected"),
+    [
+        (("f",), Diagram(), {"f"}),
+        ((), Diagram(), set()),
+        (None, Diagram(), {"lambda"}),
+        (("f",), diagram("a b λ_X"), {"f", "lambda_X"}),
+        (("f",), diagram("a b f"), set()),
+        (None, replace(diagram("a b g"), failure_rates=("g",)), {"g", "lambda"}),
+    ],
+)
+def test_a_copy_carries_the_marks_of_the_failure_rates_it_brings(qapp, source_marks, target, expected):
+    source = replace(diagram("1 2 f; 2 1 λ"), failure_rates=source_marks)
+    clipboard.put(fragment_of(source, Selection.of(source.index)))
+    assert set(pasted(target, clipboard.taken())[0].failure_rate_names) == expected
