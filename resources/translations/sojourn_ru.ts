@@ -248,10 +248,6 @@
       <translation>Добавить случай</translation>
     </message>
     <message>
-      <source>Add a case with other values</source>
-      <translation>Добавить случай с другими значениями</translation>
-    </message>
-    <message>
       <source>Add a copy beside it</source>
       <translation>Добавить рядом копию</translation>
     </message>
@@ -334,10 +330,6 @@
     <message>
       <source>Add the probabilities of states</source>
       <translation>Добавить вероятности состояний</translation>
-    </message>
-    <message>
-      <source>Add values:</source>
-      <translation>Добавить значения:</translation>
     </message>
     <message>
       <source>Adding up lives</source>
@@ -452,6 +444,10 @@
       <translation>Ответы, задания и решения</translation>
     </message>
     <message>
+      <source>Appendix: the other states</source>
+      <translation>Приложение: остальные состояния</translation>
+    </message>
+    <message>
       <source>Arc</source>
       <translation>Дуга</translation>
     </message>
@@ -466,6 +462,10 @@
     <message>
       <source>Arrows</source>
       <translation>Стрелки</translation>
+    </message>
+    <message>
+      <source>As a mean time, 1/{name} = {t} {unit}.</source>
+      <translation>Соответствующее среднее время: 1/{name} = {t} {unit}.</translation>
     </message>
     <message>
       <source>Ask next time</source>
@@ -686,6 +686,10 @@
     <message>
       <source>Choose the folder…</source>
       <translation>Выбрать папку…</translation>
+    </message>
+    <message>
+      <source>Click a structure and type it, like {example}</source>
+      <translation>Щёлкните структуру и введите её, например {example}</translation>
     </message>
     <message>
       <source>Click here for a first component and add to it with the buttons, or type the structure below.</source>
@@ -1024,6 +1028,10 @@
       <translation>Наложить кривую PA(t), построенную по формуле, на численную</translation>
     </message>
     <message>
+      <source>Draw the variants</source>
+      <translation>Составить</translation>
+    </message>
+    <message>
       <source>Drawing the curve</source>
       <translation>Построение кривой</translation>
     </message>
@@ -1308,6 +1316,10 @@
       <translation>Замечаний: {count}</translation>
     </message>
     <message>
+      <source>First value</source>
+      <translation>Первое значение</translation>
+    </message>
+    <message>
       <source>Fit the diagram</source>
       <translation>Показать граф целиком</translation>
     </message>
@@ -1400,6 +1412,10 @@
       <translation>Чтобы увидеть ответы, задайте модель каждой схеме.</translation>
     </message>
     <message>
+      <source>Give the parameter the value that was found</source>
+      <translation>Присвоить параметру найденное значение</translation>
+    </message>
+    <message>
       <source>Give the states rewards or the arcs costs in their tables.</source>
       <translation>Задайте в таблицах доходы состояний или затраты дуг.</translation>
     </message>
@@ -1444,6 +1460,14 @@
       <translation>Граф Graphviz</translation>
     </message>
     <message>
+      <source>Greatest</source>
+      <translation>До</translation>
+    </message>
+    <message>
+      <source>Greek letters in the headings became “?”: save the table as XLSX or as CSV UTF-8.</source>
+      <translation>Греческие буквы в заголовках превратились в «?»: сохраните таблицу как XLSX или CSV UTF-8.</translation>
+    </message>
+    <message>
       <source>Group</source>
       <translation>Группа</translation>
     </message>
@@ -1454,6 +1478,10 @@
     <message>
       <source>Hazard rate</source>
       <translation>Интенсивность отказов</translation>
+    </message>
+    <message>
+      <source>Here and below the formula is given for the first state. The others are in the appendix.</source>
+      <translation>Здесь и далее формула приведена для первого состояния. Остальные даны в приложении.</translation>
     </message>
     <message>
       <source>Homework: parts (a)–(e), from two starts</source>
@@ -1522,6 +1550,10 @@
     <message>
       <source>In the report</source>
       <translation>В отчёт</translation>
+    </message>
+    <message>
+      <source>In this case</source>
+      <translation>В этом случае</translation>
     </message>
     <message>
       <source>In time</source>
@@ -1608,6 +1640,10 @@
       <translation>Наибольшее расхождение с численной PA(t): {value}.</translation>
     </message>
     <message>
+      <source>Last value</source>
+      <translation>Последнее значение</translation>
+    </message>
+    <message>
       <source>Later</source>
       <translation>Позже</translation>
     </message>
@@ -1630,6 +1666,10 @@
     <message>
       <source>Lay out top down</source>
       <translation>Расположить сверху вниз</translation>
+    </message>
+    <message>
+      <source>Least</source>
+      <translation>От</translation>
     </message>
     <message>
       <source>Leave the canvas</source>
@@ -2064,6 +2104,10 @@
       <translation>Другие значения наработки для графика оперативной готовности, через точку с запятой</translation>
     </message>
     <message>
+      <source>Other values</source>
+      <translation>Другие значения</translation>
+    </message>
+    <message>
       <source>Otherwise each failed unit has a repairer of its own.</source>
       <translation>Иначе у каждого отказавшего элемента своя бригада.</translation>
     </message>
@@ -2305,7 +2349,7 @@
     </message>
     <message>
       <source>Readiness of {name}</source>
-      <translation>Оперативная готовность: {name}</translation>
+      <translation>Опер. готовность: {name}</translation>
     </message>
     <message>
       <source>Reading the states and arcs</source>
@@ -2696,6 +2740,10 @@
       <translation>Подбор значения</translation>
     </message>
     <message>
+      <source>Select a state and press F to mark it as failed.</source>
+      <translation>Выделите состояние и нажмите F, чтобы отметить его как отказ.</translation>
+    </message>
+    <message>
       <source>Select all</source>
       <translation>Выделить всё</translation>
     </message>
@@ -2802,6 +2850,10 @@
     <message>
       <source>Solving the Laplace system gives each {p}:</source>
       <translation>Решив систему в изображениях, находим все {p}:</translation>
+    </message>
+    <message>
+      <source>Solving the system gives each probability as its weight over the sum of all weights:</source>
+      <translation>Из системы получаем, что каждая вероятность равна своему весу, делённому на сумму всех весов:</translation>
     </message>
     <message>
       <source>Some roots lie close together and their terms nearly cancel. More digits are shown, and the ASCII text is a numeric series that does not cancel.</source>
@@ -3288,6 +3340,10 @@
       <translation>Метка, например A !A B, где !A — отказавший A. Номер меняется клавишей F2.</translation>
     </message>
     <message>
+      <source>The markings of the states are left out.</source>
+      <translation>Метки состояний опущены.</translation>
+    </message>
+    <message>
       <source>The matrix is too large to print. Its rows are the coefficients of the equations above.</source>
       <translation>Матрица слишком велика для печати. Её строки — коэффициенты приведённых выше уравнений.</translation>
     </message>
@@ -3381,7 +3437,7 @@
     </message>
     <message>
       <source>The reduced graph: the failed states and the arcs that leave them are faded</source>
-      <translation>Усечённый граф: неработоспособные состояния и выходящие из них дуги показаны бледным</translation>
+      <translation>Усечённый граф: состояния отказа и дуги из них затенены</translation>
     </message>
     <message>
       <source>The reference diagram</source>
@@ -3526,6 +3582,10 @@
     <message>
       <source>The unknowns and the right side are:</source>
       <translation>Неизвестные и правая часть:</translation>
+    </message>
+    <message>
+      <source>The value for each case of the comparison</source>
+      <translation>Значение для каждого из сравниваемых случаев</translation>
     </message>
     <message>
       <source>The value is negative.</source>
@@ -3752,6 +3812,10 @@
       <translation>Введите число, чтобы задать значение, или выражение, чтобы заменить интенсивность.</translation>
     </message>
     <message>
+      <source>Type a value or an expression for this case. Left empty, it is the model's own.</source>
+      <translation>Введите значение или выражение для этого случая. Если пусто, берётся значение из модели.</translation>
+    </message>
+    <message>
       <source>Typesetting</source>
       <translation>Вёрстка</translation>
     </message>
@@ -3844,6 +3908,10 @@
       <translation>Используйте структурную схему № {scheme}.</translation>
     </message>
     <message>
+      <source>Use this value</source>
+      <translation>Применить</translation>
+    </message>
+    <message>
       <source>Value</source>
       <translation>Значение</translation>
     </message>
@@ -3892,6 +3960,10 @@
       <translation>Вейбулла</translation>
     </message>
     <message>
+      <source>Weights of the states</source>
+      <translation>Веса состояний</translation>
+    </message>
+    <message>
       <source>What it does</source>
       <translation>Действие</translation>
     </message>
@@ -3936,10 +4008,6 @@
       <translation>Без восстановления ресурс исчерпывается с первым отказом:</translation>
     </message>
     <message>
-      <source>With so many states, here and below the formula is printed for the first of them alone.</source>
-      <translation>Состояний много, поэтому здесь и далее формула приведена только для первого из них.</translation>
-    </message>
-    <message>
       <source>With the inspections, the long-run averages of the probabilities are:</source>
       <translation>С учётом контроля установившиеся средние значения вероятностей равны:</translation>
     </message>
@@ -3970,10 +4038,6 @@
     <message>
       <source>Write T for P(s), and set s = 0</source>
       <translation>Заменить P(s) на T и положить s = 0</translation>
-    </message>
-    <message>
-      <source>Write each value as NAME = VALUE, with semicolons between them.</source>
-      <translation>Запишите значения в виде ИМЯ = ЗНАЧЕНИЕ через точку с запятой.</translation>
     </message>
     <message>
       <source>Write over it</source>
@@ -4052,6 +4116,10 @@
       <translation>логарифмический диапазон не может содержать 0</translation>
     </message>
     <message>
+      <source>a matrix is written for at most {count} states</source>
+      <translation>матрица выписывается, если состояний не больше {count}</translation>
+    </message>
+    <message>
       <source>a mean time in this chain is too long (above 1e200) to be found at this size</source>
       <translation>одно из средних времён слишком велико (больше 1e200), чтобы найти его в цепи такого размера</translation>
     </message>
@@ -4126,6 +4194,10 @@
     <message>
       <source>a table may have at most {count} cells</source>
       <translation>число ячеек в таблице не может превышать {count}</translation>
+    </message>
+    <message>
+      <source>a text may have at most {count} characters</source>
+      <translation>число символов в тексте не может превышать {count}</translation>
     </message>
     <message>
       <source>a time must be between 0 and 1e150</source>
@@ -4565,7 +4637,7 @@
     </message>
     <message>
       <source>no column found: choose one</source>
-      <translation>столбец не найден: выберите его</translation>
+      <translation>нет столбца: выберите</translation>
     </message>
     <message>
       <source>no column of the table is matched to {names}</source>
@@ -4781,7 +4853,7 @@
     </message>
     <message>
       <source>such as 5.1</source>
-      <translation>например, 5.1</translation>
+      <translation>напр. 5.1</translation>
     </message>
     <message>
       <source>target</source>
@@ -4944,6 +5016,10 @@
       <translation>значение из модели</translation>
     </message>
     <message>
+      <source>the model's rates are numbers, not parameters, so the table cannot change them</source>
+      <translation>интенсивности в модели заданы числами, а не параметрами, поэтому таблица не может их изменить</translation>
+    </message>
+    <message>
       <source>the name {name} is reserved: s is the Laplace variable and t is time</source>
       <translation>имя {name} занято: s — переменная Лапласа, t — время</translation>
     </message>
@@ -5014,6 +5090,10 @@
     <message>
       <source>the rows sum to 1, so these are probabilities of a step and not rates</source>
       <translation>суммы строк равны 1, значит, это вероятности перехода за шаг, а не интенсивности</translation>
+    </message>
+    <message>
+      <source>the same rate of the component</source>
+      <translation>та же интенсивность этого компонента</translation>
     </message>
     <message>
       <source>the scale or unit in the heading “{text}” is not understood</source>
@@ -5408,6 +5488,10 @@
       <translation>{place}: нет номера варианта</translation>
     </message>
     <message>
+      <source>{place}: the variants are counted anew, but no column gives their schemes: head one “Scheme”</source>
+      <translation>{place}: нумерация вариантов начинается заново, а столбца со схемами нет: озаглавьте его «Схема»</translation>
+    </message>
+    <message>
       <source>{source} → {target} has no rate; expected {expected}</source>
       <translation>у дуги {source} → {target} нет интенсивности; должна быть {expected}</translation>
     </message>
@@ -5433,7 +5517,7 @@
     </message>
     <message>
       <source>“{first}” and “{second}” may be one state: spell them alike, or list both as states</source>
-      <translation type="unfinished" />
+      <translation>«{first}» и «{second}» могут быть одним состоянием: напишите их одинаково или укажите оба в списке состояний</translation>
     </message>
     <message>
       <source>“{key}” is missing</source>

@@ -248,10 +248,6 @@
       <translation>Додати випадок</translation>
     </message>
     <message>
-      <source>Add a case with other values</source>
-      <translation>Додати випадок з іншими значеннями</translation>
-    </message>
-    <message>
       <source>Add a copy beside it</source>
       <translation>Додати поруч копію</translation>
     </message>
@@ -334,10 +330,6 @@
     <message>
       <source>Add the probabilities of states</source>
       <translation>Додати ймовірності станів</translation>
-    </message>
-    <message>
-      <source>Add values:</source>
-      <translation>Додати значення:</translation>
     </message>
     <message>
       <source>Adding up lives</source>
@@ -452,6 +444,10 @@
       <translation>Відповіді, завдання й розв’язання</translation>
     </message>
     <message>
+      <source>Appendix: the other states</source>
+      <translation>Додаток: решта станів</translation>
+    </message>
+    <message>
       <source>Arc</source>
       <translation>Дуга</translation>
     </message>
@@ -466,6 +462,10 @@
     <message>
       <source>Arrows</source>
       <translation>Стрілки</translation>
+    </message>
+    <message>
+      <source>As a mean time, 1/{name} = {t} {unit}.</source>
+      <translation>Відповідний середній час: 1/{name} = {t} {unit}.</translation>
     </message>
     <message>
       <source>Ask next time</source>
@@ -686,6 +686,10 @@
     <message>
       <source>Choose the folder…</source>
       <translation>Вибрати папку…</translation>
+    </message>
+    <message>
+      <source>Click a structure and type it, like {example}</source>
+      <translation>Клацніть структуру та введіть її, наприклад {example}</translation>
     </message>
     <message>
       <source>Click here for a first component and add to it with the buttons, or type the structure below.</source>
@@ -1024,6 +1028,10 @@
       <translation>Накласти криву PA(t), побудовану за формулою, на чисельну</translation>
     </message>
     <message>
+      <source>Draw the variants</source>
+      <translation>Скласти</translation>
+    </message>
+    <message>
       <source>Drawing the curve</source>
       <translation>Побудова кривої</translation>
     </message>
@@ -1308,6 +1316,10 @@
       <translation>Зауважень: {count}</translation>
     </message>
     <message>
+      <source>First value</source>
+      <translation>Перше значення</translation>
+    </message>
+    <message>
       <source>Fit the diagram</source>
       <translation>Показати весь граф</translation>
     </message>
@@ -1400,6 +1412,10 @@
       <translation>Щоб побачити відповіді, задайте модель для кожної схеми.</translation>
     </message>
     <message>
+      <source>Give the parameter the value that was found</source>
+      <translation>Надати параметру знайдене значення</translation>
+    </message>
+    <message>
       <source>Give the states rewards or the arcs costs in their tables.</source>
       <translation>Задайте в таблицях доходи станів або витрати дуг.</translation>
     </message>
@@ -1444,6 +1460,14 @@
       <translation>Граф Graphviz</translation>
     </message>
     <message>
+      <source>Greatest</source>
+      <translation>До</translation>
+    </message>
+    <message>
+      <source>Greek letters in the headings became “?”: save the table as XLSX or as CSV UTF-8.</source>
+      <translation>Грецькі літери в заголовках перетворилися на «?»: збережіть таблицю як XLSX або CSV UTF-8.</translation>
+    </message>
+    <message>
       <source>Group</source>
       <translation>Група</translation>
     </message>
@@ -1454,6 +1478,10 @@
     <message>
       <source>Hazard rate</source>
       <translation>Інтенсивність відмов</translation>
+    </message>
+    <message>
+      <source>Here and below the formula is given for the first state. The others are in the appendix.</source>
+      <translation>Тут і далі формулу наведено для першого стану. Решту подано в додатку.</translation>
     </message>
     <message>
       <source>Homework: parts (a)–(e), from two starts</source>
@@ -1522,6 +1550,10 @@
     <message>
       <source>In the report</source>
       <translation>До звіту</translation>
+    </message>
+    <message>
+      <source>In this case</source>
+      <translation>У цьому випадку</translation>
     </message>
     <message>
       <source>In time</source>
@@ -1608,6 +1640,10 @@
       <translation>Найбільша розбіжність із чисельною PA(t): {value}.</translation>
     </message>
     <message>
+      <source>Last value</source>
+      <translation>Останнє значення</translation>
+    </message>
+    <message>
       <source>Later</source>
       <translation>Пізніше</translation>
     </message>
@@ -1630,6 +1666,10 @@
     <message>
       <source>Lay out top down</source>
       <translation>Розташувати згори вниз</translation>
+    </message>
+    <message>
+      <source>Least</source>
+      <translation>Від</translation>
     </message>
     <message>
       <source>Leave the canvas</source>
@@ -2064,6 +2104,10 @@
       <translation>Інші значення наробітку для графіка оперативної готовності, через крапку з комою</translation>
     </message>
     <message>
+      <source>Other values</source>
+      <translation>Інші значення</translation>
+    </message>
+    <message>
       <source>Otherwise each failed unit has a repairer of its own.</source>
       <translation>Інакше кожен елемент, що відмовив, має свою бригаду.</translation>
     </message>
@@ -2305,7 +2349,7 @@
     </message>
     <message>
       <source>Readiness of {name}</source>
-      <translation>Оперативна готовність: {name}</translation>
+      <translation>Опер. готовність: {name}</translation>
     </message>
     <message>
       <source>Reading the states and arcs</source>
@@ -2696,6 +2740,10 @@
       <translation>Добір значення</translation>
     </message>
     <message>
+      <source>Select a state and press F to mark it as failed.</source>
+      <translation>Виділіть стан і натисніть F, щоб позначити його як відмову.</translation>
+    </message>
+    <message>
       <source>Select all</source>
       <translation>Виділити все</translation>
     </message>
@@ -2802,6 +2850,10 @@
     <message>
       <source>Solving the Laplace system gives each {p}:</source>
       <translation>Розв’язавши систему в зображеннях, знаходимо всі {p}:</translation>
+    </message>
+    <message>
+      <source>Solving the system gives each probability as its weight over the sum of all weights:</source>
+      <translation>Із системи отримуємо, що кожна ймовірність дорівнює своїй вазі, поділеній на суму всіх ваг:</translation>
     </message>
     <message>
       <source>Some roots lie close together and their terms nearly cancel. More digits are shown, and the ASCII text is a numeric series that does not cancel.</source>
@@ -3288,6 +3340,10 @@
       <translation>Мітка, наприклад A !A B, де !A означає, що A відмовив. Номер змінюють клавішею F2.</translation>
     </message>
     <message>
+      <source>The markings of the states are left out.</source>
+      <translation>Мітки станів пропущено.</translation>
+    </message>
+    <message>
       <source>The matrix is too large to print. Its rows are the coefficients of the equations above.</source>
       <translation>Матриця завелика для друку. Її рядки — коефіцієнти наведених вище рівнянь.</translation>
     </message>
@@ -3381,7 +3437,7 @@
     </message>
     <message>
       <source>The reduced graph: the failed states and the arcs that leave them are faded</source>
-      <translation>Скорочений граф: непрацездатні стани й дуги, що з них виходять, показано блідими</translation>
+      <translation>Скорочений граф: стани відмови й дуги з них затінено</translation>
     </message>
     <message>
       <source>The reference diagram</source>
@@ -3526,6 +3582,10 @@
     <message>
       <source>The unknowns and the right side are:</source>
       <translation>Невідомі та права частина:</translation>
+    </message>
+    <message>
+      <source>The value for each case of the comparison</source>
+      <translation>Значення для кожного з порівнюваних випадків</translation>
     </message>
     <message>
       <source>The value is negative.</source>
@@ -3752,6 +3812,10 @@
       <translation>Введіть число, щоб задати значення, або вираз, щоб замінити інтенсивність.</translation>
     </message>
     <message>
+      <source>Type a value or an expression for this case. Left empty, it is the model's own.</source>
+      <translation>Введіть значення або вираз для цього випадку. Якщо порожньо, береться значення з моделі.</translation>
+    </message>
+    <message>
       <source>Typesetting</source>
       <translation>Верстання</translation>
     </message>
@@ -3844,6 +3908,10 @@
       <translation>Скористайтеся структурною схемою № {scheme}.</translation>
     </message>
     <message>
+      <source>Use this value</source>
+      <translation>Застосувати</translation>
+    </message>
+    <message>
       <source>Value</source>
       <translation>Значення</translation>
     </message>
@@ -3892,6 +3960,10 @@
       <translation>Вейбулла</translation>
     </message>
     <message>
+      <source>Weights of the states</source>
+      <translation>Ваги станів</translation>
+    </message>
+    <message>
       <source>What it does</source>
       <translation>Дія</translation>
     </message>
@@ -3936,10 +4008,6 @@
       <translation>Без відновлення ресурс вичерпується з першою відмовою:</translation>
     </message>
     <message>
-      <source>With so many states, here and below the formula is printed for the first of them alone.</source>
-      <translation>Станів багато, тому тут і далі формулу наведено лише для першого з них.</translation>
-    </message>
-    <message>
       <source>With the inspections, the long-run averages of the probabilities are:</source>
       <translation>З урахуванням контролю усталені середні значення ймовірностей становлять:</translation>
     </message>
@@ -3970,10 +4038,6 @@
     <message>
       <source>Write T for P(s), and set s = 0</source>
       <translation>Замінити P(s) на T і покласти s = 0</translation>
-    </message>
-    <message>
-      <source>Write each value as NAME = VALUE, with semicolons between them.</source>
-      <translation>Запишіть значення у вигляді НАЗВА = ЗНАЧЕННЯ через крапку з комою.</translation>
     </message>
     <message>
       <source>Write over it</source>
@@ -4052,6 +4116,10 @@
       <translation>логарифмічний діапазон не може містити 0</translation>
     </message>
     <message>
+      <source>a matrix is written for at most {count} states</source>
+      <translation>матриця виписується, якщо станів не більше ніж {count}</translation>
+    </message>
+    <message>
       <source>a mean time in this chain is too long (above 1e200) to be found at this size</source>
       <translation>один із середніх часів завеликий (понад 1e200), щоб знайти його в ланцюзі такого розміру</translation>
     </message>
@@ -4126,6 +4194,10 @@
     <message>
       <source>a table may have at most {count} cells</source>
       <translation>кількість клітинок у таблиці не може перевищувати {count}</translation>
+    </message>
+    <message>
+      <source>a text may have at most {count} characters</source>
+      <translation>кількість символів у тексті не може перевищувати {count}</translation>
     </message>
     <message>
       <source>a time must be between 0 and 1e150</source>
@@ -4565,7 +4637,7 @@
     </message>
     <message>
       <source>no column found: choose one</source>
-      <translation>стовпця не знайдено: виберіть його</translation>
+      <translation>немає стовпця: виберіть</translation>
     </message>
     <message>
       <source>no column of the table is matched to {names}</source>
@@ -4781,7 +4853,7 @@
     </message>
     <message>
       <source>such as 5.1</source>
-      <translation>наприклад, 5.1</translation>
+      <translation>напр. 5.1</translation>
     </message>
     <message>
       <source>target</source>
@@ -4944,6 +5016,10 @@
       <translation>значення з моделі</translation>
     </message>
     <message>
+      <source>the model's rates are numbers, not parameters, so the table cannot change them</source>
+      <translation>інтенсивності в моделі задано числами, а не параметрами, тому таблиця не може їх змінити</translation>
+    </message>
+    <message>
       <source>the name {name} is reserved: s is the Laplace variable and t is time</source>
       <translation>назву {name} зарезервовано: s — змінна Лапласа, t — час</translation>
     </message>
@@ -5014,6 +5090,10 @@
     <message>
       <source>the rows sum to 1, so these are probabilities of a step and not rates</source>
       <translation>суми рядків дорівнюють 1, отже це ймовірності переходу за крок, а не інтенсивності</translation>
+    </message>
+    <message>
+      <source>the same rate of the component</source>
+      <translation>та сама інтенсивність цього компонента</translation>
     </message>
     <message>
       <source>the scale or unit in the heading “{text}” is not understood</source>
@@ -5408,6 +5488,10 @@
       <translation>{place}: бракує номера варіанта</translation>
     </message>
     <message>
+      <source>{place}: the variants are counted anew, but no column gives their schemes: head one “Scheme”</source>
+      <translation>{place}: нумерація варіантів починається знову, а стовпця зі схемами немає: дайте йому заголовок «Схема»</translation>
+    </message>
+    <message>
       <source>{source} → {target} has no rate; expected {expected}</source>
       <translation>дуга {source} → {target} не має інтенсивності; має бути {expected}</translation>
     </message>
@@ -5433,7 +5517,7 @@
     </message>
     <message>
       <source>“{first}” and “{second}” may be one state: spell them alike, or list both as states</source>
-      <translation type="unfinished" />
+      <translation>«{first}» і «{second}» можуть бути одним станом: напишіть їх однаково або зазначте обидва у списку станів</translation>
     </message>
     <message>
       <source>“{key}” is missing</source>

@@ -1,0 +1,31 @@
+"""Finds English words in what should be Russian or Ukrainian."""
+
+import re
+
+from app.files.model_file import model_text
+
+_PROGRAMS_AND_FORMATS = """Sojourn Excel Word Python MATLAB PRISM Storm LaTeX TikZ MathML GraphML Graphviz DOT
+    ASCII UTF CSV TSV XLSX DOCX HTML JSON PDF PNG SVG MIT"""
+_SYMBOLS = "MTTF MTBF MUT MDT PA PFDavg GTH CTMC op res"
+_KEYS = "Ctrl Shift Alt Enter Esc Tab Insert Delete Del Backspace Home Return"
+_TYPED = "series parallel vote standby priority shared true false null year ctmc init"
+# The way back for someone who chose a language that they cannot read.
+_LANGUAGE_MENU = "Language English"
+_NAMES = set(f"{_PROGRAMS_AND_FORMATS} {_SYMBOLS} {_KEYS} {_TYPED} {_LANGUAGE_MENU}".split())
+
+_WORD = re.compile(r"[A-Za-z]{2,}")
+_MARKUP_OR_EXTENSION = re.compile(r"<[^<>]*>|&\w+;|&|\.[a-z]{2,}\b")
+_PATH_OR_COLUMN = re.compile(r"\S*[/\\]\S+\.sojourn|[λμ]_\w+(, 1/h)?")
+# Messages about a file quote its keys and values.
+_KEYWORD = re.compile(r"«[a-z\\]+»|(@|--)[a-z]+|[a-z]+_\w+|from, to [иі] rate|Restoration: .*minimal")
+_HOURS = re.compile(r"(?:[,\d/] ?|^ ?)h\b")
+_JSON_KEY = re.compile(r'"(?:title|time_unit|states|arcs|from|to|rate|label|operable|start|parameters)":')
+
+
+def english_words(text, model=None):
+    """Words that are neither names nor the model's own."""
+    plain = _MARKUP_OR_EXTENSION.sub("", _KEYWORD.sub("", _PATH_OR_COLUMN.sub("", text)))
+    found = set(_WORD.findall(plain)) - _NAMES
+    if found and model:
+        found -= set(_WORD.findall(_JSON_KEY.sub("", model_text(model).replace(model.title, ""))))
+    return sorted(found) + _HOURS.findall(plain)
