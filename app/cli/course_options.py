@@ -10,6 +10,7 @@ from app.course.course import Course, scheme_files
 from app.course.drawing import Range, drawn_course, ranges_of
 from app.course.keys import tidy_key
 from app.course.reading import read_variants
+from app.course.schemes import with_named_rates
 from app.course.variants import Column, VariantTable
 from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError, excerpt, place
@@ -22,7 +23,8 @@ from solvers.model.values import Values, in_range
 def course_of(args: argparse.Namespace) -> Course:
     table = read_variants(args.table) if args.table else VariantTable((), ())
     files = _scheme_files(args, table)
-    models = {path: load_model(args, path, all_names_known=False) for path in dict.fromkeys(files.values())}
+    paths = dict.fromkeys(files.values())
+    models = {path: with_named_rates(load_model(args, path, all_names_known=False)) for path in paths}
     chosen = _chosen(args, table, list(models.values()))
     for path, model in models.items():
         with place(str(path)):

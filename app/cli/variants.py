@@ -81,7 +81,7 @@ def _answers(course: Course, progress: Progress) -> list[Answer]:
             raise
         titles = excerpt(", ".join(column.title for column in course.table.columns), 300)
         advice = f"the columns are {titles}: choose one by --column NAME=COLUMN, or give --set NAME=VALUE"
-        raise InputError(f"{error}\n{advice}") from None
+        raise InputError("\n".join([str(error), *course.table.notes, advice])) from None
 
 
 def _write_files(args: argparse.Namespace, course: Course, found: list[Answer]) -> None:
@@ -107,7 +107,7 @@ def _schemes_by_match(course: Course) -> dict[Match, list[str]]:
 
 def _print_notes(course: Course) -> None:
     """Beside JSON, only what the user might not expect is told, on standard error."""
-    guessed = [match for match in _schemes_by_match(course) if match.how in (How.STANDBY, How.ONLY, How.KEPT)]
+    guessed = [match for match in _schemes_by_match(course) if match.how.inferred or match.how is How.KEPT]
     _tell([*course.table.notes, *(f"{display_name(m.parameter)}: {match_text(m)}" for m in guessed)])
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from app.course.course import Course
 from app.course.variants import Variant
 from app.files.tables import Line
+from app.time_unit import spoken_unit
 from solvers.chains import chain_of
 from solvers.model.diagram import ANY_OPERABLE, Diagram
 from solvers.model.errors import InputError, place
@@ -61,10 +62,7 @@ def outcomes(course: Course, progress: Progress = silent) -> list[Answer | Unans
 def answers(course: Course, progress: Progress = silent) -> list[Answer]:
     """All the answers, or InputError naming the variants that have none."""
     found = outcomes(course, progress)
-    reasons = [outcome.reason for outcome in found if isinstance(outcome, Unanswered)]
-    if len(reasons) > _NAMED_FAULTS:
-        more = [f"{o.scheme}.{o.variant}" for o in found if isinstance(o, Unanswered)][_NAMED_FAULTS:]
-        reasons[_NAMED_FAULTS:] = [tr("also without an answer: {keys}", keys=", ".join(more[:50]))]
+    reasons = _reasons([outcome for outcome in found if isinstance(outcome, Unanswered)])
     if reasons:
         raise InputError("\n".join(reasons))
     return [outcome for outcome in found if isinstance(outcome, Answer)]
@@ -73,7 +71,7 @@ def answers(course: Course, progress: Progress = silent) -> list[Answer]:
 def answer_rows(found: Sequence[Answer | Unanswered]) -> list[Line]:
     """A heading row and a row for each variant. The last column, of remarks, is there only when needed."""
     units = {outcome.time_unit for outcome in found if isinstance(outcome, Answer)}
-    unit = f", {min(units)}" if len(units) == 1 and min(units) else ""
+    unit = f", {spoken_unit(min(units))}" if len(units) == 1 and min(units) else ""
     heading = [tr("Scheme"), tr("Variant"), "A", tr("MTTF") + unit]
     heading += [tr("A, any operable start"), tr("MTTF, any operable start") + unit, tr("Remarks")]
     rows: list[Line] = [heading, *(_row(outcome, len(units) > 1) for outcome in found)]
@@ -86,10 +84,24 @@ def fixed_progress(progress: Progress, stage: str, done: float) -> Progress:
     return lambda *_: progress(stage, done)
 
 
+def _reasons(unanswered: list[Unanswered]) -> list[str]:
+    """The first few causes, each told once, and then the other variants by number."""
+    causes: dict[str, Unanswered] = {}
+    for outcome in unanswered:
+        causes.setdefault(outcome.reason.partition(": ")[2], outcome)
+    told = list(causes.values())[:_NAMED_FAULTS]
+    more = ", ".join([f"{o.scheme}.{o.variant}" for o in unanswered if o not in told][:50])
+    return [outcome.reason for outcome in told] + [tr("also without an answer: {keys}", keys=more)] * bool(
+        more
+    )
+
+
 def _row(outcome: Answer | Unanswered, with_unit: bool) -> Line:
     if isinstance(outcome, Unanswered):
         return [outcome.scheme, outcome.variant, None, None, None, None, outcome.reason]
-    remarks = [tr("Time is in {unit}.", unit=outcome.time_unit)] * with_unit + list(outcome.warnings)
+    remarks = [tr("Time is in {unit}.", unit=spoken_unit(outcome.time_unit))] * with_unit + list(
+        outcome.warnings
+    )
     first, second = (
         (outcome.availability, outcome.mttf),
         (outcome.availability_any_operable, outcome.mttf_any_operable),

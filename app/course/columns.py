@@ -15,15 +15,23 @@ from solvers.model.translation import tr, translatable
 from solvers.studies.equivalence.standby_names import active_rate
 from solvers.studies.equivalence.symbols import abbreviations
 
+_SYMBOLS = {"failure": "lambda", "standby": "lambda~", "repair": "mu"}
+
 
 class How(Enum):
     NAME = translatable("same name")
     STANDBY = translatable("both are the standby rate")
+    COMPONENT = translatable("the same rate of the component")
     ONLY = translatable("the only rate of its kind")
     CHOSEN = translatable("chosen")
     KEPT = translatable("the model's own value")
     DEFINED = translatable("worked out from other parameters")
     MISSING = translatable("no column found")
+
+    @property
+    def inferred(self) -> bool:
+        """Whether the user should be told why."""
+        return self in (How.STANDBY, How.COMPONENT, How.ONLY)
 
 
 @dataclass(frozen=True)
@@ -51,6 +59,11 @@ def match_columns(diagram: Diagram, table: VariantTable) -> list[Match]:
             rates |= _rates_in(defined[name]) if name in rates else set()
         matches.append(match)
     return sorted(matches, key=lambda match: diagram.parameter_names.index(match.parameter))
+
+
+def usual_name(kind: str, component: str) -> str:
+    """λ_A, λ̃_A or μ_A, for one of COMPONENT_RATES."""
+    return f"{_SYMBOLS[kind]}_{component}"
 
 
 def chosen_columns(diagram: Diagram) -> dict[str, str | None]:
@@ -101,7 +114,7 @@ def _found(name: str, diagram: Diagram, table: VariantTable) -> Match | None:
     if name.endswith("_B") and _counts_in_cyrillic(table) and not any("Б" in other for other in names):
         return None
     free = [column for column in table.columns if column.name == name or column.name not in names]
-    active = _standby_for(name, diagram)
+    active, usual = _standby_for(name, diagram), list(map(_caseless, _usual_names(name, diagram)))
     lone = [n for n in names if _kind(n) == _kind(name)] == [name]
     of_kind = [column for column in table.columns if _kind(column.name) == _kind(name)]
     for how, columns in (
@@ -111,6 +124,7 @@ def _found(name: str, diagram: Diagram, table: VariantTable) -> Match | None:
             How.STANDBY,
             [c for c in free if active and _caseless(active_rate(c.name) or "") == _caseless(active)],
         ),
+        (How.COMPONENT, [c for c in free if [_caseless(c.name)] == usual]),
         (How.ONLY, of_kind if lone and is_rate(name) and _one_is_bare(name, of_kind) else []),
     ):
         if len(columns) == 1:
@@ -132,7 +146,19 @@ def _standby_for(name: str, diagram: Diagram) -> str | None:
     if any(name in failure for failure, _ in pairs):
         return None
     own = [failure[0] for failure, standby in pairs if len(failure) == 1 and standby == (name,)]
+    if len(own) == 1 and not is_rate(own[0]):
+        own = _usual_names(own[0], diagram)
     return own[0] if len(own) == 1 else active_rate(name)
+
+
+def _usual_names(name: str, diagram: Diagram) -> list[str]:
+    """What a table would call each of the components' rates that is this parameter alone."""
+    return [
+        usual_name(kind, component)
+        for component, rates in diagram.components.items()
+        for kind in ("failure", "repair")
+        if isinstance(text := rates.get(kind), str) and names_used(text) and parse(text) == parse(name)
+    ]
 
 
 def _kind(name: str) -> tuple[str, bool]:

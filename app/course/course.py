@@ -9,6 +9,7 @@ from pathlib import Path
 from app.course.applying import with_variant
 from app.course.columns import Match, match_columns
 from app.course.reading import read_variants
+from app.course.schemes import with_named_rates
 from app.course.variants import Column, Variant, VariantTable, exact_text
 from app.files import formats
 from app.files.examples import FOLDER
@@ -37,12 +38,17 @@ class Course:
         return [variant for variant in self.table.variants if variant.scheme in self.schemes]
 
     def model(self, variant: Variant) -> Diagram:
-        return with_variant(self.schemes[variant.scheme], variant, self.matches[variant.scheme])
+        matches = self.matches[variant.scheme]
+        if not matches:
+            message = tr("the model's rates are numbers, not parameters, so the table cannot change them")
+            raise InputError(f"{variant.name}: {message}")
+        return with_variant(self.schemes[variant.scheme], variant, matches)
 
 
 def read_course(table_path: Path) -> Course:
     table = read_variants(table_path)
-    return Course(table, {s: formats.load(path) for s, path in scheme_files(table_path, table).items()})
+    files = scheme_files(table_path, table)
+    return Course(table, {scheme: with_named_rates(formats.load(path)) for scheme, path in files.items()})
 
 
 def scheme_files(table_path: Path, table: VariantTable) -> dict[str, Path]:

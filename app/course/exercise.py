@@ -67,7 +67,8 @@ def _rates(model: Diagram, matches: Sequence[Match]) -> Table:
     unit = Script(Text(spoken_unit(model.time_unit)), sup=row(MINUS, ONE))
     for match in matches:
         name = match.parameter
-        per_time = model.time_unit and is_rate(name) and match.how is not How.DEFINED
+        rate = is_rate(match.column.name if match.column else name) or is_rate(name)
+        per_time = model.time_unit and rate and match.how is not How.DEFINED
         value = rate_math(model.parameters.get(name) or "")
         rows.append([name_math(name), (value, " ", unit) if per_time else value, _meaning(model, name)])
     header = [tr("Parameter"), tr("Value"), tr("Meaning")]

@@ -1,10 +1,11 @@
 """A block of heading rows: which columns hold the keys, and what the others are."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
-from app.course.headings import column_under, is_rate, key_role, rate_kinds
+from app.course.headings import SCHEME_WORD, column_under, is_rate, key_role, rate_kinds
 from app.course.keys import is_key
 from app.course.units import measure
 from app.course.variants import Column
@@ -29,26 +30,39 @@ def is_heading_row(row: list[str]) -> bool:
     return len(cells) > 1 and any(key_role(cell) or rate_kinds(cell) for cell in cells)
 
 
-def header_of(rows: Rows, first: list[str], letters: Callable[[int], str], ukrainian: bool | None) -> Header:
-    """`rows` are the heading rows, from the top down, and `first` is the row under them."""
+def header_of(rows: Rows, below: Rows, letters: Callable[[int], str], ukrainian: bool | None) -> Header:
+    """`rows` are the heading rows, from the top down, and `below` the rows under them."""
     scheme, variant, counters = _key_columns(rows)
     keys = {scheme, variant, *counters}
     stacks = _stacks(
         [["" if position in keys else cell for position, cell in enumerate(row)] for row in rows]
     )
     columns = {p: column_under(stack, letters(p), ukrainian) for p, stack in enumerate(stacks) if stack}
-    # Unknown words over whole numbers before the rates: the keys, in some other language.
-    first_rate = min((p for p, column in columns.items() if is_rate(column.name)), default=0)
-    unknown = [
-        p for p in range(first_rate) if p in columns and "_" not in columns[p].name and is_key(first[p])
-    ]
-    if scheme is None and variant is None:
-        scheme, variant = [None, None, *unknown][-2:]
-    elif scheme is None and variant is not None and variant - 1 in unknown:
-        scheme = variant - 1
+    if scheme is None:
+        scheme, variant = _unnamed_keys(variant, columns, below, counters)
     return Header(
         scheme, variant, _told_apart({p: c for p, c in columns.items() if p not in (scheme, variant)})
     )
+
+
+def _unnamed_keys(
+    variant: int | None, columns: dict[int, Column], below: Rows, counters: list[int]
+) -> tuple[int | None, int | None]:
+    """Whole numbers before the rates are the keys, under words of some other language or under none."""
+    rates = (p for p, c in columns.items() if is_rate(c.name) and not re.match(SCHEME_WORD, c.heading, re.I))
+    before = [p for p in range(min(rates, default=0)) if is_key(below[0][p]) and p not in counters]
+    worded = [p for p in before if p in columns and "_" not in columns[p].name]
+    if variant is None:
+        bare = [p for p in before if p not in columns and re.fullmatch(r"[1-9]\d*", below[0][p])]
+        scheme, variant = [None, None, *(worded or bare)][-2:]
+        return scheme, variant
+    return variant - 1 if variant - 1 in (before if _repeats(below, variant) else worded) else None, variant
+
+
+def _repeats(rows: Rows, position: int) -> bool:
+    """Variants that are counted anew must have their schemes beside them, under whatever heading."""
+    keys = [row[position] for row in rows if is_key(row[position])]
+    return len(set(keys)) < len(keys)
 
 
 def with_remarks(header: Header, remarks: Sequence[str], ukrainian: bool | None) -> Header:

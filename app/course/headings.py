@@ -59,6 +59,15 @@ def rate_kinds(text: str) -> set[str]:
     return {kind for kind, words in (("lambda", _FAILURE), ("mu", _REPAIR)) if words.search(text)}
 
 
+def is_unit(text: str) -> bool:
+    """Whether the text is a unit or a power of ten, and nothing else."""
+    try:
+        scale, unit, rest = measure(text, True, False)
+    except InputError:
+        return False
+    return (scale != 1 or unit is not None) and not rest.strip(" $()[]")
+
+
 def is_rate(name: str) -> bool:
     return name.partition("_")[0].removesuffix("~") in ("lambda", "mu")
 

@@ -1,7 +1,7 @@
 """The numbers of schemes and variants: in two columns, as 5.1 in one, or turned into dates."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from app.course.headings import SCHEME_WORD, VARIANT_WORD
@@ -16,6 +16,7 @@ _MONTH = {word: number for number, words in enumerate(_MONTHS.split("|"), 1) for
 _PREFIX = re.compile(rf"'?(?:(?:{SCHEME_WORD}|{VARIANT_WORD})\.?\s*)?(?:№|#|no\.?)?\s*(?=\d)", re.IGNORECASE)
 _PAIR = re.compile(r"(\d+)\s*[.,/_–-]\s*(\d+\w?)")
 _SECTION = re.compile(rf"{SCHEME_WORD}\.?\s*(?:№|#|no\.?)?\s*(\d+)\b(?![.,]\d)", re.IGNORECASE)
+_DITTO = re.compile(r"[-–—\s\"'«»“”„〃/|]+|ditto|same|то же|те саме", re.IGNORECASE)
 
 Key = tuple[str, str]
 
@@ -62,6 +63,10 @@ def date_numbers(text: str) -> tuple[int, int] | None:
 
 def keys_of(rows: list[KeyCells]) -> tuple[list[Key], list[str]]:
     """Each row's scheme and variant, and notes on any that had to be restored."""
+    rows = _with_schemes_raised(
+        [replace(r, scheme="") if _DITTO.fullmatch(r.scheme or "?") else r for r in rows]
+    )
+    _check_schemes_are_told(rows)
     dated = next((row for row in rows if date_numbers(row.variant or row.scheme or "")), None)
     if not dated:
         return _keys(rows, day_first=True), []
@@ -73,6 +78,30 @@ def keys_of(rows: list[KeyCells]) -> tuple[list[Key], list[str]]:
         raise InputError(f"{dated.place}: {message}")
     key = ".".join(better[rows.index(dated)])
     return better, [tr("Variants that had become dates were read back: {date} as {key}.", date=date, key=key)]
+
+
+def _with_schemes_raised(rows: list[KeyCells]) -> list[KeyCells]:
+    """A scheme's number may stand in the middle of its rows, as in a printed table."""
+    if not rows or rows[0].scheme != "" or rows[0].section:
+        return rows
+    starts = [index for index, row in enumerate(rows) if row.variant == rows[0].variant]
+    groups = [rows[start:end] for start, end in pairwise([*starts, len(rows)])]
+    schemes = [{row.scheme for row in group if row.scheme} for group in groups]
+    if any(len(found) != 1 for found in schemes):
+        return rows
+    return [replace(row, scheme=s) for group, (s,) in zip(groups, schemes, strict=True) for row in group]
+
+
+def _check_schemes_are_told(rows: list[KeyCells]) -> None:
+    if not rows or any(row.scheme is not None or row.section for row in rows):
+        return
+    again = next((row for row in rows[1:] if row.variant == rows[0].variant), None)
+    if again and (again.variant or "").isdecimal():
+        message = tr(
+            "{place}: the variants are counted anew, but no column gives their schemes: head one “Scheme”",
+            place=again.place,
+        )
+        raise InputError(message)
 
 
 def _runs(keys: list[Key]) -> int:

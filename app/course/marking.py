@@ -1,5 +1,6 @@
 """Checking students' files against a reference."""
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -55,10 +56,15 @@ def verdicts(
     return found
 
 
+def _by_numbers(path: Path) -> list[str]:
+    """2 comes before 10."""
+    return [re.sub(r"\d+", lambda digits: digits[0].zfill(12), part.casefold()) for part in path.parts]
+
+
 def _models_in(folder: Path, reference: Path | None) -> list[Path]:
     models = [
         path
-        for path in sorted(folder.rglob("*"))
+        for path in sorted(folder.rglob("*"), key=_by_numbers)
         if path.suffix.lower() in _IN_FOLDERS and not path.is_dir()
         if not any(part.startswith((".", "__MACOSX")) for part in path.relative_to(folder).parts)
         if reference is None or path.resolve() != reference.resolve()

@@ -8,6 +8,7 @@ from app.course.entries import entry_in, is_blank, is_number, uses_decimal_comma
 from app.course.header import Header, header_of, is_heading_row, with_remarks
 from app.course.headings import is_rate, key_role, rate_kinds
 from app.course.keys import KeyCells, is_key, keys_of, section_scheme
+from app.course.shifted import realigned
 from app.course.units import gives_scale
 from app.course.variants import Column, Entry, Variant, VariantTable
 from app.files.tables import Rows, column_letters
@@ -15,6 +16,7 @@ from solvers.model.errors import excerpt
 from solvers.model.translation import tr
 
 _HEADING_ROWS = 4
+_ROWS_AHEAD = 200
 _LONGEST_CELL = 400
 _SUMMARY = re.compile(
     r"(?:sub)?total|sum\b|average|mean\b|итог|всего|средн|разом|у?сього|всього|середн", re.I
@@ -33,12 +35,18 @@ class Sheet:
         if self.transposed:
             kept = [[""] * len(row) if _is_remark(row) else row for row in rows]
             rows = [list(cells) for cells in zip(*kept, strict=True)]
-        self.rows = rows
+        self.rows = rows if self.transposed else realigned(rows)
 
     def table(self) -> VariantTable:
         found = list(self._variant_rows())
         keys, notes = keys_of([cells for cells, _, _ in found])
         notes += [tr("A scale or unit is taken from “{text}”.", text=excerpt(text)) for text in self.remarks]
+        if any(
+            re.match(r"\?+_", c.heading.split(" / ")[-1]) for _, h, _ in found for c in h.columns.values()
+        ):
+            notes.append(
+                tr("Greek letters in the headings became “?”: save the table as XLSX or as CSV UTF-8.")
+            )
         columns: dict[str, Column] = {}
         for _, header, row in found:
             # A column with no number in it holds names or remarks.
@@ -62,7 +70,7 @@ class Sheet:
             if not lone or _is_remark(row) or (headings and _counts_columns(lone)):
                 continue
             if any(map(is_heading_row, headings)) and _has_values(row):
-                header, headings = self._header(headings, row), []
+                header, headings = self._header(headings, self.rows[number : number + _ROWS_AHEAD]), []
             if header and not any(map(is_heading_row, headings)) and _is_variant(row, header):
                 scheme, variant = (None if p is None else row[p] for p in (header.scheme, header.variant))
                 yield KeyCells(scheme, variant, section, self._place(number)), header, row
@@ -72,7 +80,7 @@ class Sheet:
             else:
                 headings.append(row)
 
-    def _header(self, rows: Rows, values: list[str]) -> Header:
+    def _header(self, rows: Rows, values: Rows) -> Header:
         """Of the rows above the first heading row, only one can be a row of groups."""
         keyed = [index for index, row in enumerate(rows) if is_heading_row(row) and any(map(key_role, row))]
         first = keyed[-1] if keyed else next(i for i, row in enumerate(rows) if is_heading_row(row))

@@ -5,16 +5,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from app.course.columns import chosen_columns, match_columns, with_chosen_columns
+from app.course.columns import chosen_columns, with_chosen_columns
 from app.course.course import EXAMPLE_TABLE, Course, scheme_files
 from app.course.reading import read_variants, variants_from_text
-from app.course.variants import VariantTable
+from app.course.schemes import typed_scheme, with_named_rates
 from app.files import formats
-from solvers.blocks.generation import with_states
-from solvers.blocks.structure import Block, Group, parse_structure, structure_text, unit_counts
-from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError
-from solvers.model.translation import tr
 
 # A file, or the text itself: a pasted table, a typed structure. An empty structure is no model.
 Source = Path | str
@@ -53,29 +49,15 @@ def load_course(sources: Sources) -> LoadedCourse:
     models, faults = {}, {}
     for scheme, source in schemes.items():
         try:
-            model = formats.load(source) if isinstance(source, Path) else typed_scheme(source, scheme, table)
+            if isinstance(source, Path):
+                model = with_named_rates(formats.load(source))
+            else:
+                model = typed_scheme(source, scheme, table)
             own = {name: text for name, text in sources.columns.items() if name in model.parameter_names}
             models[scheme] = with_chosen_columns(model, chosen_columns(model) | own)
         except InputError as error:
             faults[scheme] = str(error)
     return LoadedCourse(Course(table, models), schemes, faults)
-
-
-def typed_scheme(text: str, scheme: str, table: VariantTable) -> Diagram:
-    """Component X gets λ_X and μ_X. Its standby is warm if the scheme's rows give the rate, else cold."""
-    structure = parse_structure(text)
-    components = {
-        name: {"failure": f"lambda_{name}", "repair": f"mu_{name}"} for name in unit_counts(structure)
-    }
-    blocks = {"structure": structure_text(structure), "components": components}
-    filled = {name for variant in table.variants if variant.scheme == scheme for name in variant.entries}
-    for name in _in_standby(structure):
-        warm = components[name] | {"standby": f"lambda~_{name}"}
-        trial = Diagram(sections={"blocks": {"components": components | {name: warm}}})
-        matches = (match for match in match_columns(trial, table) if "~" in match.parameter)
-        if all(match.column and match.column.name in filled for match in matches):
-            components[name] = warm
-    return with_states(Diagram(title=tr("Scheme {scheme}", scheme=scheme), sections={"blocks": blocks}))
 
 
 def is_example(source: Source) -> bool:
@@ -107,11 +89,3 @@ def _stored(source: Source) -> list[str]:
 def _restored(stored: list[str]) -> Source:
     kind, text = stored
     return str(text) if kind == "text" else EXAMPLE_TABLE.with_name(text) if kind == "example" else Path(text)
-
-
-def _in_standby(block: Block) -> list[str]:
-    if not isinstance(block, Group):
-        return []
-    if block.kind == "standby":
-        return list(unit_counts(block))
-    return [name for _, child in block.parts for name in _in_standby(child)]

@@ -1,11 +1,12 @@
-"""Tables as text: cells between tabs, semicolons, bars, commas or spaces."""
+"""Tables as text: cells between tabs, semicolons, bars, commas or spaces, or a LaTeX tabular."""
 
 import csv
 import io
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from app.files.table_cells import Cell, Line, Rows, rectangle
+from app.files.table_cells import Cell, Line, Rows, check_size, rectangle
 from solvers.model.errors import InputError
 from solvers.model.translation import tr
 
@@ -14,17 +15,25 @@ _NUMBER = re.compile(r"[-+−]?(\d+([.,]\d+)?|\.\d+)([eE][-+−]?\d+)?")
 _RULE = re.compile(r"[|+:\s]*[-=]{3}[-=|+:\s]*")
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 _SAMPLED_LINES = 200
+_LATEX_ROW = re.compile(r"^[^&\n]*&.*\\\\ *(\\hline *)?$", re.MULTILINE)
+_LATEX_FRAME = re.compile(
+    r"\\(?:begin|end|caption|label)\b.*|\\(?:hline|\w+rule|centering)\b|\\cline\{[\d-]*\}"
+)
+_LATEX_SPAN = re.compile(r"\\multi(?:column\{(\d\d?)\}|row\{\d+\})\{[^{}]*\}\{(.*)\}")
 
 
 def table_from_text(text: str) -> Rows:
     """The cells of a pasted or decoded table, whatever separates them."""
     text = re.sub(r"\r+\n?|[\u2028\x85]", "\n", text.removeprefix("\ufeff"))
+    if _LATEX_ROW.search(text):
+        return rectangle(_latex_rows(text))
     declared = _DECLARED.match(text)
     if declared:
         text = text[declared.end() :]
     separator = declared.group(1) if declared else _separator(text.split("\n", _SAMPLED_LINES)[:-1] or [text])
     if separator == " ":
         return rectangle(_spaced_rows(text.split("\n")))
+    check_size(text.count(separator) + text.count("\n"))
     if separator == "|":
         text = "\n".join("" if _RULE.fullmatch(line) else _unframed(line) for line in text.split("\n"))
     return rectangle([_unguarded(cell) for cell in row] for row in _separated_rows(text, separator))
@@ -70,6 +79,19 @@ def _separated_rows(text: str, separator: str) -> Iterator[list[str]]:
         raise InputError(tr("line {line}: a quotation mark is never closed", line=first_line)) from None
 
 
+def _latex_rows(text: str) -> Iterator[list[str]]:
+    text = _LATEX_FRAME.sub("", re.sub(r"(?<!\\)%.*", "", text)).replace("{,}", ",")
+    for line in text.split("\\\\"):
+        yield [cell for source in re.split(r"(?<!\\)&", line) for cell in _latex_cells(source.strip())]
+
+
+def _latex_cells(source: str) -> list[str]:
+    """A cell, and blank ones for any more columns that it spans."""
+    span = _LATEX_SPAN.fullmatch(source)
+    text = re.sub(r"^\\textbf\{(.*)\}$", r"\1", span[2] if span else source)
+    return [re.sub(r"^\$([\d.,]+)\$$", r"\1", text), *[""] * (int(span[1] or 1) - 1 if span else 0)]
+
+
 def _unframed(line: str) -> str:
     line = line.strip()
     return line[1:-1] if line.startswith("|") and line.endswith("|") else line
@@ -83,10 +105,11 @@ def _spaced_rows(lines: list[str]) -> Rows:
     longest = max((len(rows[index]) for index in numeric), default=0)
     if wide and numeric:
         columns = _aligned_columns([lines[index] for index in numeric])
-        if len(columns) == longest:
+        if len(columns) == longest or _are_flush(columns, [lines[index] for index in numeric]):
             # A title is one phrase at the margin.
             whole = [
-                len(row) == longest or row == [line.rstrip()] for row, line in zip(rows, lines, strict=True)
+                len(row) == len(columns) or row == [line.rstrip()]
+                for row, line in zip(rows, lines, strict=True)
             ]
             return [rows[i] if whole[i] else _by_position(line, columns) for i, line in enumerate(lines)]
     if short := [index for index in numeric if len(rows[index]) < longest]:
@@ -113,6 +136,12 @@ def _aligned_columns(lines: list[str]) -> list[tuple[int, int]]:
     used = {index for line in lines for index, character in enumerate(line) if not character.isspace()}
     shadow = "".join("x" if index in used else " " for index in range(max(used) + 1))
     return [run.span() for run in re.finditer("x+", shadow)]
+
+
+def _are_flush(columns: list[tuple[int, int]], lines: list[str]) -> bool:
+    """Whether every number begins where a column does, and no column is made by one stray number."""
+    starts = Counter(word.start() for line in lines for word in re.finditer(r"\S+", line))
+    return set(starts) == {start for start, _ in columns} and min(starts.values()) > 1
 
 
 def _by_position(line: str, columns: list[tuple[int, int]]) -> list[str]:

@@ -70,6 +70,6 @@ def write_table(rows: Iterable[Line], path: Path, *, headings: int = 1) -> None:
 
 def write_sheets(sheets: Mapping[str, Iterable[Line]], path: Path, *, headings: int = 1) -> None:
     """Write a workbook, with the first `headings` rows of each sheet bold and frozen."""
-    from app.files.workbook import workbook_bytes
+    from app.files.workbook_writing import workbook_bytes
 
     write_atomically(path, workbook_bytes(sheets, headings))

@@ -1,69 +1,69 @@
-"""XLSX workbooks to and from rows of cells."""
+"""The sheets of an XLSX workbook as rows of text."""
 
 import datetime
 import io
-import math
+import posixpath
 import re
 import warnings
 import zipfile
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterator
 from typing import Any
+from xml.etree import ElementTree
 
 import openpyxl
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.cell.rich_text import CellRichText
-from openpyxl.styles import Font
 from openpyxl.utils import range_boundaries
 
-from app.files.table_cells import Cell, Line, Rows, check_size, column_letters, rectangle
+from app.files.table_cells import Rows, check_size, rectangle
 from solvers.model import limits
 from solvers.model.errors import InputError
 from solvers.model.translation import tr
 
 _MERGED = re.compile(rb"<(?:\w+:)?mergeCell\s+ref=[\"']([A-Z]+\d+:[A-Z]+\d+)")
 _FORMULA = re.compile(rb"<(?:\w+:)?f[\s>/]")
-_MOST_ROWS, _MOST_COLUMNS, _NAME_LENGTH = 1_048_576, 16_384, 31
 
 
 def read_workbook(data: bytes) -> dict[str, Rows]:
     """The visible sheets. A date reads as 2025-01-05, and a formula never calculated as its own text."""
     try:
-        _check_archive(data)
-        with warnings.catch_warnings():
+        with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which are not read
-            sheets = _opened(data, values=True).worksheets
-            return {s.title: _sheet_rows(s, data) for s in sheets if s.sheet_state == "visible"}
+            if sum(entry.file_size for entry in archive.infolist()) > limits.MODEL_FILE_BYTES:
+                raise InputError(tr("the workbook is too large to read"))
+            sheets = [s for s in _opened(data, values=True).worksheets if s.sheet_state == "visible"]
+            parts = _sheet_parts(archive)
+            return {s.title: _sheet_rows(s, archive.read(parts[s.title]), data) for s in sheets}
     except InputError:
         raise
     except Exception as error:  # openpyxl has no error type of its own for a damaged file
         raise InputError(tr("this is not an .xlsx workbook, or it is damaged")) from error
 
 
-def workbook_bytes(sheets: Mapping[str, Iterable[Line]], headings: int) -> bytes:
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for name, rows in sheets.items():
-        title = re.sub(r"[\\/*?:\[\]'\x00-\x1f]", " ", name).strip()[:_NAME_LENGTH]
-        _fill(book.create_sheet(title or None), list(rows), headings)
-    data = io.BytesIO()
-    book.save(data)
-    return data.getvalue()
+def _sheet_parts(archive: zipfile.ZipFile) -> dict[str, str]:
+    """Where in the archive each sheet's XML lies, by the sheet's name."""
+    book = next(part for _, kind, part in _links(archive, "") if kind.endswith("/officeDocument"))
+    parts = {link: part for link, _, part in _links(archive, book)}
+    return {
+        sheet.attrib["name"]: parts[link]
+        for sheet in ElementTree.fromstring(archive.read(book)).iterfind("{*}sheets/{*}sheet")
+        for key, link in sheet.items()
+        if key.endswith("}id") and link in parts
+    }
 
 
-def _check_archive(data: bytes) -> None:
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(entry.file_size for entry in archive.infolist()) > limits.MODEL_FILE_BYTES:
-            raise InputError(tr("the workbook is too large to read"))
+def _links(archive: zipfile.ZipFile, part: str) -> Iterator[tuple[str, str, str]]:
+    """The id, the type and the target of each of a part's relationships."""
+    folder, name = posixpath.split(part)
+    for link in ElementTree.fromstring(archive.read(posixpath.join(folder, "_rels", f"{name}.rels"))):
+        target = posixpath.normpath(posixpath.join(folder, link.attrib["Target"]))
+        yield link.attrib["Id"], link.attrib["Type"], target.lstrip("/")
 
 
 def _opened(data: bytes, values: bool, streamed: bool = True) -> Any:
     return openpyxl.load_workbook(io.BytesIO(data), read_only=streamed, data_only=values, rich_text=True)
 
 
-def _sheet_rows(sheet: Any, data: bytes) -> Rows:
-    # A streamed sheet does not list its merged cells, and a loaded one makes an object for each.
-    with sheet._get_source() as source:
-        xml = source.read()
+def _sheet_rows(sheet: Any, xml: bytes, data: bytes) -> Rows:
     # Streaming flattens formatted text that is stored in the sheet itself.
     streamed = b"vertAlign" not in xml
     rows = _texts(sheet if streamed else _opened(data, True, streamed)[sheet.title])
@@ -71,6 +71,7 @@ def _sheet_rows(sheet: Any, data: bytes) -> Rows:
         for row, formulas in zip(rows, _texts(_opened(data, False, streamed)[sheet.title]), strict=True):
             row[:] = [value or _uncalculated(formula) for value, formula in zip(row, formulas, strict=True)]
     rows = rectangle(rows)
+    # A streamed sheet does not list its merged cells, and a loaded one makes an object for each.
     for merged in _MERGED.findall(xml):
         _spread(rows, *range_boundaries(merged.decode()))
     return rows
@@ -125,31 +126,3 @@ def _spread(rows: Rows, left: int, top: int, right: int, bottom: int) -> None:
     for row in rows[top - 1 : bottom]:
         for column in range(left - 1, left if alone else min(right, len(row))):
             row[column] = text
-
-
-def _fill(sheet: Any, rows: list[Line], headings: int) -> None:
-    if len(rows) > _MOST_ROWS or any(len(row) > _MOST_COLUMNS for row in rows):
-        raise InputError(tr("the table is too large for a spreadsheet: save it as .csv"))
-    bold, widths = Font(bold=True), dict[int, int]()
-    for number, row in enumerate(rows, 1):
-        for column, value in enumerate(row):
-            if value is None or value == "":
-                continue
-            cell = _put(sheet.cell(number, column + 1), value)
-            if number <= headings:
-                cell.font = bold
-            widths[column] = max(widths.get(column, 0), len(value) if isinstance(value, str) else 11)
-    for column, width in widths.items():
-        sheet.column_dimensions[column_letters(column)].width = min(max(width + 3, 9), 60)
-    if headings:
-        sheet.freeze_panes = f"A{headings + 1}"
-
-
-def _put(cell: Any, value: Cell) -> Any:
-    if isinstance(value, str) or (isinstance(value, float) and not math.isfinite(value)):
-        cell.value = ILLEGAL_CHARACTERS_RE.sub(" ", str(value))
-        cell.data_type = "s"  # openpyxl takes text that begins with = for a formula
-        cell.quotePrefix = cell.value.startswith(("=", "+", "-", "@"))
-    else:
-        cell.value = value
-    return cell

@@ -35,6 +35,23 @@ def test_answers_and_the_guess_that_was_made(run):
     assert "λ_AS: column D: λ_A_SB (both are the standby rate)" in err
 
 
+@pytest.mark.parametrize("rates", [(0.5, "0.25", 3), ("a", "b", "c")])
+def test_blocks_take_the_table_whatever_stands_for_their_rates(run, tmp_path, rates):
+    unit = dict(zip(("failure", "standby", "repair"), rates, strict=True))
+    blocks = {"structure": "standby(2*A)", "components": {"A": unit}}
+    (tmp_path / "b.sojourn").write_text(json.dumps({"format": 1, "blocks": blocks}))
+    # MTTF = (2λ + λ̃ + μ) / (λ(λ + λ̃)), and 1/(λ + λ̃) less with one unit failed
+    assert mttfs(run("rates.csv --scheme 1=b.sojourn --json")[1]) == [17500, 0.211 / 28e-6]
+    out = run("rates.csv --scheme 1=b.sojourn --start 2 --json")[1]
+    assert mttfs(out) == [17500 - 1 / 0.003, 0.211 / 28e-6 - 1 / 0.007]
+
+
+def test_a_drawing_with_numbers_for_rates_is_refused(run, tmp_path):
+    write_model(diagram("1 2 0.5", down="2"), tmp_path / "b.sojourn")
+    status, out, err = run("rates.csv --scheme 1=b.sojourn")
+    assert (status, out) == (2, "") and "numbers, not parameters" in err
+
+
 def test_corrections(run):
     assert mttfs(run("rates.csv --scheme 2=m.sojourn --column lambda_AS=C --json")[1]) == [1 / 0.004]
     assert mttfs(run("rates.csv --scheme 2=m.sojourn --set lambda_AS=0 --json")[1]) == [1 / 0.002]

@@ -41,7 +41,7 @@ def test_the_example_course_uses_every_rate_of_its_table(course):
 
 
 def test_every_variant_without_an_answer_is_named(course):
-    with pytest.raises(InputError, match=r"(?s)variant 1.1 \(row 3\).*1.4.*also without an answer: 2.1, 2.2"):
+    with pytest.raises(InputError, match=r"(?s)variant 1.1 \(row 3\).*also without an answer: 1.2, .* 2.4"):
         answers(Course(course.table, dict.fromkeys("12", course.schemes["5"])))
 
 

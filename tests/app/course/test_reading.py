@@ -65,6 +65,20 @@ FORMS = {
     "μ_A;0,006;0,005;0,02",
     "aligned by spaces": "Rates for the spring term\nScheme  Variant  A\n                 λ       μ\n"
     "5       1        0,0006  0,006\n5       2        0,0005  0,005\n6       1        0,001   0,02",
+    "no heading over the schemes": PLAIN.removeprefix("Scheme"),
+    "symbols over the schemes": PLAIN.replace("Scheme", "Scheme λ & <i>$x$</i>"),
+    "no headings over the keys": PLAIN.replace("Scheme;Variant", ";"),
+    "ditto marks": PLAIN.replace("\n5;2", "\n-//-;2"),
+    "scheme beside its last row": PLAIN.replace("\n5;1", "\n;1"),
+    "merged cells dropped": "Scheme;Variant;A\nλ;μ\n" + BODY.replace("\n5;2", "\n2"),
+    "commas in headings": "Scheme,Variant,λ_A, 1/h,μ_A, 1/h\n" + BODY.replace(",", ".").replace(";", ","),
+    "a LaTeX tabular": r"""\begin{tabular}{|c|c|c|c|} \hline
+Scheme & Variant & \multicolumn{2}{c|}{A} \\ \cline{3-4}
+& & $\lambda$ & $\mu$ \\ \hline % per hour
+\multirow{2}{*}{5} & 1 & 0{,}0006 & $0.006$ \\
+& 2 & $5 \cdot 10^{-4}$ & 0.005 \\
+\textbf{6} & 1 & 0.001 & 0.02 \\ \hline
+\end{tabular}""",
     "noise of doubles": PLAIN.replace("0,0006", "0.0005999999999999999"),
 }
 
@@ -131,6 +145,21 @@ def test_decimal_commas_between_commas_are_not_misread():
     assert "cut in two" in values(table)["5.1"]["lambda_A"]
 
 
+def test_aligned_columns_that_no_row_fills():
+    rows = ["Variant  λ_A    λ_B    μ", *(f"{n}        0.1           1" for n in "12")]
+    table = variants_from_text("\n".join([*rows, *(f"{n}               0.5    2" for n in "34")]))
+    assert values(table)["1.2"] == {"lambda_A": Fraction("0.1"), "mu": 1}
+    assert values(table)["1.3"] == {"lambda_B": Fraction("0.5"), "mu": 2}
+
+
+def test_a_count_of_rows_is_not_taken_for_the_scheme():
+    assert list(values(variants_from_text(",Variant,λ\n1,1,0.1\n2,2,0.2"))) == ["1.1", "1.2"]
+
+
+def test_greek_lost_to_a_code_page_is_explained():
+    assert "CSV UTF-8" in variants_from_text(PLAIN.encode("cp1251", "replace").decode()).notes[0]
+
+
 def test_a_row_with_no_values_is_still_a_variant():
     assert values(variants_from_text(PLAIN + "\n6;2;—;"))["6.2"] == {}
 
@@ -139,7 +168,8 @@ def test_a_row_with_no_values_is_still_a_variant():
     ("text", "cause"),
     [
         (PLAIN + "\n5;1;1;2", "variant 5.1 is given twice: row 2 and row 5"),
-        (PLAIN.replace("\n5;1", "\n;1"), "row 2: the scheme's number is missing"),
+        ("Variant;λ\n1;1\n2;2\n1;3", "row 4: .* no column gives their schemes"),
+        (PLAIN.replace("\n5;", "\n;"), "row 2: the scheme's number is missing"),
         (PLAIN.replace("\n5;2", "\n5;"), "row 3: the variant's number is missing"),
         ("Variant;λ\n2025-01-05;1", "row 2: “2025-01-05” is a date"),
         ("1;2;3\n4;5;6", "no variants were found"),

@@ -4,7 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QVBoxLayout
+from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 
 from app.course.answers import Answer, Unanswered, answer_rows, outcomes
 from app.course.columns import Match
@@ -53,8 +53,11 @@ class CoursePage(LivePanel):
     def _lay_out(self) -> None:
         left, right, middle = QVBoxLayout(), QVBoxLayout(), QHBoxLayout()
         left.addWidget(self.schemes, 6)
-        left.addLayout(bar(plain_label(tr("The column for each parameter"), "heading"), None))
-        left.addWidget(self.matches, 5)
+        self.columns = QWidget(self)
+        columns = column(self.columns)
+        columns.addLayout(bar(plain_label(tr("The column for each parameter"), "heading"), None))
+        columns.addWidget(self.matches, 1)
+        left.addWidget(self.columns, 6)
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(self.answers, tr("Answers"))
         self.tabs.addTab(self.rates, tr("Rates"))
@@ -77,6 +80,10 @@ class CoursePage(LivePanel):
         self.schemes.refresh()
         self.matches.show_matches(_merged_matches(course), course.table)
         show_rates(self.rates, course.table)
+        if self.columns.isHidden() == bool(course.schemes):
+            # Until a scheme has a model there is only the table to look at.
+            self.columns.setVisible(bool(course.schemes))
+            self.tabs.setCurrentWidget(self.answers if course.schemes else self.rates)
         self.draw_button.setEnabled(bool(course.schemes))
         self.save_button.setEnabled(bool(course.table.variants))
         self._show_answers(course, [])

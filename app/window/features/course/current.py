@@ -26,6 +26,7 @@ class CurrentCourse(QObject):
         self.fault = ""
         # What diagrams are checked against: a file, or the number of a scheme.
         self.reference: Path | str | None = None
+        self.folder: Path | None = None  # of students' diagrams
         self.job = Job(self)
 
     @property

@@ -1,5 +1,6 @@
 """A folder of students' diagrams against a reference."""
 
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QModelIndex
@@ -17,6 +18,7 @@ from app.window.widgets.live_panel import LivePanel
 from app.window.widgets.messages import plain_label, sentence, set_look
 from app.window.widgets.progress import JobProgress
 from app.window.widgets.table import Cell, Row, Table
+from solvers.model.errors import excerpt
 from solvers.model.translation import tr
 
 _IN_TIP = 20
@@ -26,8 +28,8 @@ class MarkingPage(LivePanel):
     def __init__(self, document: Document, workspace: Workspace) -> None:
         super().__init__(document, workspace)
         self.current = current_course(workspace)
-        self.folder: Path | None = None
         self.verdicts: list[Verdict] = []
+        self._root = Path()
         self.job, self.reference, self.table = Job(self), ReferenceBox(self.current), Table()
         self.table.setSelectionBehavior(Table.SelectionBehavior.SelectRows)
         self.table.export_name = "marks"
@@ -50,7 +52,7 @@ class MarkingPage(LivePanel):
         self.follow(self.current.changed, self.current.reference_changed)
 
     def refresh(self) -> None:
-        folder, reference, chosen = self.folder, self.reference.reader(), self.current.reference
+        folder, reference, chosen = self.current.folder, self.reference.reader(), self.current.reference
         self.job.cancel()
         self.again_button.setEnabled(bool(folder and reference))
         if not folder or not reference:
@@ -60,7 +62,7 @@ class MarkingPage(LivePanel):
         own = chosen if isinstance(chosen, Path) else None
         self.job.start(
             lambda progress: verdicts(answer_files([folder], own), reference(), progress),
-            self._checked,
+            partial(self._checked, folder),
             lambda error: self._show([], sentence(error), "error"),
         )
 
@@ -69,17 +71,18 @@ class MarkingPage(LivePanel):
 
     def _choose_folder(self) -> None:
         if folder := ask_folder(self, tr("The folder of diagrams to check")):
-            self.folder = folder
+            self.current.folder = folder
             self.invalidate()
 
-    def _checked(self, found: list[Verdict]) -> None:
+    def _checked(self, folder: Path, found: list[Verdict]) -> None:
         right = sum(verdict.equivalent for verdict in found)
         status = tr(
             "Right: {count} of {total}. Double-click a file to see its findings on the diagram.",
             count=right,
             total=len(found),
         )
-        self._show(found, status)
+        self._root = folder
+        self._show(found, f"{excerpt(folder.name, 30)}  ·  {status}")
 
     def _show(self, found: list[Verdict], status: str, role: str = "muted") -> None:
         self.verdicts = found
@@ -97,9 +100,14 @@ class MarkingPage(LivePanel):
         else:
             result = Cell(tr("not checked"), colour="warning")
         messages = [finding.message for finding in verdict.findings]
-        name = verdict.path.relative_to(self.folder or "")
+        name = verdict.path.relative_to(self._root)
         return [str(name), result, Cell("  •  ".join(messages), tip="\n".join(messages[:_IN_TIP]))]
 
     def _open(self, index: QModelIndex) -> None:
-        workspace = self.workspace
-        workspace.open_file(self.verdicts[index.row()].path, lambda _: workspace.show_panel("check"))
+        self.workspace.open_file(self.verdicts[index.row()].path, partial(_show_findings, self.workspace))
+
+
+def _show_findings(workspace: Workspace, _: Document) -> None:
+    """The list may have gone with an untouched document, so it is at hand beside every diagram."""
+    for key in ("marking", "diagram", "check"):
+        workspace.show_panel(key)

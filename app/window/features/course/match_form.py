@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QGridLayout, QScrollArea, QWidget
 
 from app.course.columns import How, Match
@@ -12,6 +13,12 @@ from app.course.variants import VariantTable
 from app.window.widgets.messages import plain_label, plain_tip
 from solvers.model.names import display_name
 from solvers.model.translation import tr
+
+
+class _ColumnBox(QComboBox):
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        """Scrolling through the form must not give a rate another column."""
+        event.ignore()
 
 
 class MatchForm(QScrollArea):
@@ -31,12 +38,12 @@ class MatchForm(QScrollArea):
         grid = QGridLayout(sheet)
         grid.setVerticalSpacing(2)
         grid.setColumnStretch(1, 1)
-        for match in matches:
+        for match in sorted(matches, key=lambda m: table.columns.index(m.column) if m.column else -1):
             row = grid.rowCount()
             box = self.boxes[match.parameter] = self._box(match, table)
             grid.addWidget(plain_label(display_name(match.parameter)), row, 0)
             grid.addWidget(box, row, 1)
-            if match.how in (How.STANDBY, How.ONLY):
+            if match.how.inferred:
                 grid.addWidget(plain_label(tr(match.how.value), "muted"), row + 1, 1)
         grid.setRowStretch(grid.rowCount(), 1)
         # The list that made this change is still inside its own signal.
@@ -45,7 +52,7 @@ class MatchForm(QScrollArea):
         self.setWidget(sheet)
 
     def _box(self, match: Match, table: VariantTable) -> QComboBox:
-        box = QComboBox(minimumContentsLength=12, placeholderText=tr("no column found: choose one"))
+        box = _ColumnBox(minimumContentsLength=12, placeholderText=tr("no column found: choose one"))
         box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         box.setAccessibleName(display_name(match.parameter))
         for position, column in enumerate(table.columns):

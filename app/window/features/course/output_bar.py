@@ -98,6 +98,7 @@ class OutputBar(QWidget):
         course, extension = self._course, self.format.currentData()
         folder = ask_folder(self, tr("A folder for the sheets and keys"))
         if folder and may_replace(self, handout_files(course, folder, extension)):
+            self.setFocus()  # or it would pass from the disabled button to a list of columns
             self.job.start(
                 lambda progress: write_handouts(course, folder, extension, progress),
                 lambda gaps: self._written(folder, gaps),

@@ -1,8 +1,10 @@
 """Each scheme of the table, and the model that stands for it."""
 
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from PySide6.QtCore import QModelIndex
 from PySide6.QtWidgets import QWidget
 
 from app.course.sources import LoadedCourse, Source, is_example
@@ -11,11 +13,12 @@ from app.window.features.course.current import CurrentCourse
 from app.window.features.course.source_bar import button
 from app.window.widgets.buttons import bar, column
 from app.window.widgets.file_dialogs import ask_open_path
-from app.window.widgets.messages import plain_label, sentence
+from app.window.widgets.messages import plain_label, sentence, set_look
 from app.window.widgets.table import Cell, Row, Table
-from solvers.blocks.structure import parse_structure
 from solvers.model.diagram import Diagram
 from solvers.model.translation import tr
+
+_STRUCTURE = 1
 
 
 def ask_for_model(parent: QWidget, title: str) -> Path | None:
@@ -26,36 +29,50 @@ class SchemeTable(QWidget):
     def __init__(self, current: CurrentCourse, workspace: Workspace) -> None:
         super().__init__()
         self.current, self.workspace = current, workspace
-        self.table = Table()
+        self.table, self.note = Table(), plain_label(wrap=True)
+        self.note.setContentsMargins(8, 4, 8, 4)
         self.table.setSelectionMode(Table.SelectionMode.SingleSelection)
         self.table.setSelectionBehavior(Table.SelectionBehavior.SelectRows)
         self.file_button = button(tr("Choose a file…"), tr("A model of blocks, or one drawn by hand"))
         self.open_button = button(tr("Open"), tr("Open this scheme's model in a tab of its own"))
         self.file_button.clicked.connect(self._choose_file)
         self.open_button.clicked.connect(self._open)
+        self.table.clicked.connect(self._edit_blank)
         self.table.removing.connect(lambda: self._set(self._selected(), ""))
         self.table.selectionModel().selectionChanged.connect(self._enable)
         layout = column(self)
         layout.addLayout(bar(plain_label(tr("Schemes"), "heading"), None, self.file_button, self.open_button))
         layout.addWidget(self.table, 1)
+        layout.addWidget(self.note)
 
     def refresh(self) -> None:
         loaded = self.current.loaded
         rows = [self._row(scheme, loaded) for scheme in loaded.course.table.schemes] if loaded else []
         self.table.set_rows([tr("Scheme"), tr("Structure"), tr("States"), tr("From")], rows)
-        self.table.setColumnWidth(1, 270)
+        self.table.setColumnWidth(_STRUCTURE, 270)
         if rows and not self.table.selected_rows():
             self.table.selectRow(0)
         self._enable()
+        self._advise(loaded)
+
+    def _advise(self, loaded: LoadedCourse | None) -> None:
+        faults = loaded.faults.items() if loaded else ()
+        lines = [f"{tr('Scheme {scheme}', scheme=scheme)}: {fault}" for scheme, fault in faults][:2]
+        if loaded and not lines and len(loaded.schemes) < len(loaded.course.table.schemes):
+            example = "series(standby(2*A), vote(2, 3*B), parallel(2*C))"
+            lines = [tr("Click a structure and type it, like {example}", example=example)]
+        self.note.setText("\n".join(lines))
+        self.note.setVisible(bool(lines))
+        set_look(self.note, "role", "error" if faults else "muted")
 
     def _row(self, scheme: str, loaded: LoadedCourse) -> Row:
         source, model = loaded.schemes.get(scheme, ""), loaded.course.schemes.get(scheme)
         blocks = model.sections.get("blocks") if model else None
         text = source if isinstance(source, str) else str(blocks.get("structure", "")) if blocks else ""
         hint = tr("drawn by hand") if model else tr("type one, or choose a file")
-        structure = Cell(text, tip=text, placeholder=hint, edit=partial(self._type, scheme))
+        structure = Cell(text, tip=text, placeholder=hint, edit=partial(self._set, scheme))
         if fault := loaded.faults.get(scheme):
-            return [scheme, structure, None, Cell(sentence(fault), tip=sentence(fault), colour="error")]
+            return [scheme, replace(structure, tip=sentence(fault), colour="error"), None, Cell()]
         origin = Cell(_origin(source, model), tip=str(source), colour="muted") if model else Cell()
         return [scheme, structure, len(model.states) or None if model else None, origin]
 
@@ -67,10 +84,9 @@ class SchemeTable(QWidget):
         self.file_button.setEnabled(bool(self._selected()))
         self.open_button.setEnabled(course is not None and self._selected() in course.schemes)
 
-    def _type(self, scheme: str, text: str) -> None:
-        if text:
-            parse_structure(text)
-        self._set(scheme, text)
+    def _edit_blank(self, index: QModelIndex) -> None:
+        if index.column() == _STRUCTURE and not self.table.text(index.row(), _STRUCTURE):
+            self.table.start_editing(index.row(), _STRUCTURE)
 
     def _set(self, scheme: str, source: Source) -> None:
         if scheme:

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QLineEdit, QVBoxLayout
 
 from app.course.applying import with_row
 from app.course.columns import chosen_columns, match_columns, with_chosen_columns
+from app.course.schemes import with_named_rates
 from app.course.variants import Variant, VariantTable
 from app.reports.options import saved_options, with_options
 from app.window.feature import Workspace
@@ -34,11 +35,14 @@ def ask_for_variant(workspace: Workspace) -> "VariantDialog":
 
 class VariantDialog(QDialog):
     def __init__(self, workspace: Workspace) -> None:
-        chosen = chosen_columns(workspace.document.diagram)
+        model = workspace.document.diagram
+        with suppress(InputError):  # blocks that are half built
+            model = with_named_rates(model)
+        chosen = chosen_columns(model)
         super().__init__(workspace.widget)
         self.setWindowTitle(tr("Take a variant"))
         self.workspace, self.document, self.current = workspace, workspace.document, current_course(workspace)
-        self._chosen = chosen
+        self._model, self._chosen = model, chosen
         self._lay_out()
         with suppress(InputError):
             self.key.setText(saved_options(self.document.diagram).variant)
@@ -92,7 +96,7 @@ class VariantDialog(QDialog):
 
     @property
     def _diagram(self) -> Diagram:
-        return with_chosen_columns(self.document.diagram, self._chosen)
+        return with_chosen_columns(self._model, self._chosen)
 
     def _variant(self) -> Variant:
         return self._table.variant(self.key.text())

@@ -52,6 +52,12 @@ def test_typed_schemes_are_warm_where_the_table_says_so(own_page, settle):
     assert sources_from_text(remembered("course")) == own_page.current.sources
 
 
+def test_a_mistyped_structure_stays_to_be_mended(own_page, settle):
+    type_structure(own_page, 0, "parallel(2*A", settle)
+    assert column(own_page.schemes.table, 1)[0] == "parallel(2*A" and column(own_page.answers, 3) == []
+    assert own_page.schemes.note.text().startswith("Scheme 1: ")
+
+
 def test_a_scheme_from_a_file_is_corrected_and_written_out(own_page, dialogs, settle, tmp_path):
     write_model(diagram("1 2 a; 2 1 μ_A", down="2", a="9"), tmp_path / "one.sojourn")
     dialogs.paths.append(tmp_path / "one.sojourn")

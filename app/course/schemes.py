@@ -1,0 +1,59 @@
+"""Models that a table can give its rates to."""
+
+from dataclasses import replace
+
+from app.course.columns import match_columns, usual_name
+from app.course.variants import VariantTable
+from solvers.blocks.generation import follows_blocks, with_states
+from solvers.blocks.section import Component, blocks_of
+from solvers.blocks.structure import Block, Group, parse_structure, structure_text, unit_counts
+from solvers.model.diagram import COMPONENT_RATES, Diagram
+from solvers.model.parser import names_used, parse_name
+from solvers.model.translation import tr
+
+
+def typed_scheme(text: str, scheme: str, table: VariantTable) -> Diagram:
+    """Component X gets λ_X and μ_X. Its standby is warm if the scheme's rows give the rate, else cold."""
+    structure = parse_structure(text)
+    components = {
+        name: {kind: usual_name(kind, name) for kind in ("failure", "repair")}
+        for name in unit_counts(structure)
+    }
+    blocks = {"structure": structure_text(structure), "components": components}
+    filled = {name for variant in table.variants if variant.scheme == scheme for name in variant.entries}
+    for name in _in_standby(structure):
+        warm = components[name] | {"standby": usual_name("standby", name)}
+        trial = Diagram(sections={"blocks": {"components": components | {name: warm}}})
+        matches = (match for match in match_columns(trial, table) if "~" in match.parameter)
+        if all(match.column and match.column.name in filled for match in matches):
+            components[name] = warm
+    return with_states(Diagram(title=tr("Scheme {scheme}", scheme=scheme), sections={"blocks": blocks}))
+
+
+def with_named_rates(model: Diagram) -> Diagram:
+    """Blocks whose rates are all numbers would give every variant one answer, so these become parameters."""
+    rates = [str(rates.get(kind) or "") for rates in model.components.values() for kind in COMPONENT_RATES]
+    if not rates or any(map(names_used, rates)) or not follows_blocks(model):
+        return model
+    components, values = dict(model.components), dict[str, str | None]()
+    for component in blocks_of(model).components:
+        names = _names_for(component)
+        values |= {parse_name(name): getattr(component, kind) for kind, name in names.items()}
+        components[component.name] = {**components[component.name], **names}
+    named = model.with_section("blocks", {**model.sections["blocks"], "components": components})
+    named = replace(named, parameters={**values, **model.parameters})
+    # The same units have the same states, which keep their places and the start.
+    return replace(named, arcs=with_states(replace(named, states=(), arcs=())).arcs)
+
+
+def _names_for(component: Component) -> dict[str, str]:
+    names = {kind: usual_name(kind, component.name) for kind in COMPONENT_RATES if getattr(component, kind)}
+    return names | {"standby": names["failure"]} if component.reserve == "hot" else names
+
+
+def _in_standby(block: Block) -> list[str]:
+    if not isinstance(block, Group):
+        return []
+    if block.kind == "standby":
+        return list(unit_counts(block))
+    return [name for _, child in block.parts for name in _in_standby(child)]

@@ -1,0 +1,149 @@
+"""An instructor pastes a table, types three schemes, writes sheets and keys, and checks a class."""
+
+import re
+from pathlib import Path
+
+import openpyxl
+import pytest
+import sympy
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QLineEdit
+
+from app.files.model_file import write_model
+from app.window.marks import Marks
+from tests.app.window.conftest import dialogs, settle, tidy, window  # noqa: F401
+from tests.app.window.user import LEFT, centre, click_cell
+from tests.models import diagram
+
+# ruff: noqa: F811
+
+MANUAL = (Path(__file__).parents[2] / "docs" / "instructors.md").read_text("utf-8")
+TABLE = re.search(r"```text\n(.*?)```", MANUAL, re.DOTALL)[1]
+STRUCTURES = re.findall(r"\| \d \| `(.*?)` \| ([\d.]+) \| ([\d.]+) \|", MANUAL)
+
+# Each scheme worked out by hand: its arcs and its failed states.
+BY_HAND = {
+    "1": (
+        "1 2 2*lambda_B; 1 3 lambda_A; 2 1 mu_B; 2 4 lambda_A; 2 5 lambda_B; 3 1 mu_A; 4 2 mu_A; 4 3 mu_B;"
+        "5 2 2*mu_B",
+        "3 4 5",
+    ),
+    "2": (
+        "1 2 lambda_A; 1 3 lambda_B; 2 1 mu_A; 2 4 lambda_B; 3 1 mu_B; 3 4 lambda_A; 4 2 mu_B; 4 3 mu_A",
+        "4",
+    ),
+    "3": (
+        "1 2 lambda_A+lambda_A_SB; 1 3 3*lambda_B; 2 1 mu_A; 2 4 lambda_A; 2 5 3*lambda_B; 3 1 mu_B;"
+        "3 5 lambda_A+lambda_A_SB; 3 6 2*lambda_B; 4 2 2*mu_A; 5 2 mu_B; 5 3 mu_A; 5 7 lambda_A;"
+        "5 8 2*lambda_B; 6 3 2*mu_B; 7 4 mu_B; 7 5 2*mu_A; 8 6 mu_A; 8 5 2*mu_B",
+        "4 6 7 8",
+    ),
+}
+
+
+def exact_answers(arcs, down, values):
+    """A, the MTTF from state 1, A again and the MTTF from any operable state, in rational arithmetic."""
+    arcs = [arc.split() for arc in arcs.split(";")]
+    size = max(int(source) for source, _, _ in arcs)
+    rates = sympy.zeros(size)
+    for source, target, rate in arcs:
+        rates[int(source) - 1, int(target) - 1] = sympy.sympify(rate, values)
+    rates -= sympy.diag(*(rates * sympy.ones(size, 1)))
+    up = [state for state in range(size) if str(state + 1) not in down.split()]
+    (steady,) = rates.T.nullspace()
+    availability = sum(steady[state] for state in up) / sum(steady)
+    times = -rates.extract(up, up).LUsolve(sympy.ones(len(up), 1))
+    return [float(value) for value in (availability, times[0], availability, sum(times) / len(up))]
+
+
+def expected_answers():
+    names, scheme = ["lambda_A", "lambda_A_SB", "mu_A", "lambda_B", "mu_B"], ""
+    for line in TABLE.strip().splitlines()[1:]:
+        own, variant, *cells = line.strip().replace(",", ".").split(";")
+        scheme = own or scheme
+        values = {name: sympy.Rational(cell) for name, cell in zip(names, cells, strict=True) if cell}
+        yield f"{scheme}.{variant}", exact_answers(*BY_HAND[scheme], values)
+
+
+def click(widget):
+    assert widget.isVisible() and widget.isEnabled()
+    QTest.mouseClick(widget, LEFT)
+
+
+def column(table, position):
+    return [table.text(row, position) for row in range(table.cells.rowCount())]
+
+
+def open_page(window, settle, key):
+    window.menus.actions[f"show_{key}"].trigger()
+    settle()
+    return window.show_panel(key)
+
+
+def hand_in(folder):
+    """Scheme 3 drawn right in two ways, and wrong in two."""
+    arcs, down = BY_HAND["3"]
+    renumbered = str.maketrans("2345678", "8765432")
+    respelled = re.sub(r"\b\d \d\b", lambda ends: ends[0].translate(renumbered), arcs)
+    respelled = respelled.replace("3*lambda_B", "λ_B+2λ_B").replace("lambda_A_SB", "λ_AS")
+    folder.mkdir()
+    for name, model in {
+        "1": diagram(arcs, down),
+        "2": diagram(respelled, down.translate(renumbered)),
+        "3": diagram(arcs.replace("4 2 2*mu_A", "4 2 mu_A"), down),
+        "10": diagram(arcs.replace("7 4 mu_B;", ""), "4 6 7"),
+    }.items():
+        write_model(model, folder / f"{name}.sojourn")
+
+
+def test_from_a_pasted_table_to_a_checked_class(window, dialogs, settle, tmp_path):
+    expected = dict(expected_answers())
+    page = open_page(window, settle, "course")
+    QGuiApplication.clipboard().setText(TABLE)
+    click(page.source.paste_button)
+    settle()
+    assert page.rates.isVisible() and column(page.rates, 0) == list(expected)
+
+    for row, (structure, _, _) in enumerate(STRUCTURES):
+        click_cell(page.schemes.table, row, 1)
+        editor = QApplication.focusWidget()
+        assert isinstance(editor, QLineEdit)
+        QTest.keyClicks(editor, structure)
+        QTest.keyClick(editor, Qt.Key.Key_Return)
+        settle()
+    assert page.answers.isVisible() and column(page.schemes.table, 2) == ["5", "4", "8"]
+    assert column(page.answers, 2) == [f"{numbers[0]:.6f}" for numbers in expected.values()]
+    shown = list(zip(column(page.answers, 2), column(page.answers, 3), strict=True))
+    assert shown[::2] == [row[1:] for row in STRUCTURES]
+
+    out = tmp_path / "out"
+    dialogs.paths.append(out)
+    click(page.output.handouts_button)
+    settle(600)
+    pdfs = {path.name for path in out.iterdir() if path.read_bytes().startswith(b"%PDF")}
+    assert pdfs == {f"{kind}-{key}.pdf" for kind in ("sheet", "key") for key in expected}
+    _, *rows = openpyxl.load_workbook(out / "answers.xlsx").active.values
+    written = {f"{scheme}.{variant}": numbers for scheme, variant, *numbers in rows}
+    assert written == {key: pytest.approx(numbers, rel=1e-12) for key, numbers in expected.items()}
+
+    hand_in(tmp_path / "class")
+    marking = open_page(window, settle, "marking")
+    QTest.keyClick(marking.reference, Qt.Key.Key_End)
+    dialogs.paths.append(tmp_path / "class")
+    click(marking.folder_button)
+    settle()
+    results = ["right", "right", "differs", "differs"]
+    assert marking.reference.currentText() == "Scheme 3" and column(marking.table, 1) == results
+    assert column(marking.table, 2)[2:] == [
+        "4 → 2 has rate μ_A; expected 2μ_A",
+        "state 8 is marked operable; expected down  •  the arc 7 → 4 is missing; expected rate μ_B",
+    ]
+
+    click_cell(marking.table, 2, 0)
+    QTest.mouseDClick(marking.table.viewport(), LEFT, pos=centre(marking.table, 2, 0))
+    settle()
+    assert window.document.name == "3" and window.document.highlight == Marks.of(arcs=[8])
+    assert column(open_page(window, settle, "marking").table, 1) == results
+    assert not dialogs.messages
