@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Iterator
 from pathlib import Path
 
-from app.cli.exhibit_text import print_exhibit
+from app.cli.exhibit_text import print_exhibit, write_listing
 from app.cli.model_options import add_model_options, load_model
 from app.cli.output import print_json, terminal_progress
 from app.studies.cases import named_apart, start_name
@@ -27,6 +27,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--starts", metavar="operable|ID[,…]", help="take each model from each of these starts"
     )
     parser.add_argument("--states", metavar="ID[,ID…]", help="also compare the peak of their probability")
+    parser.add_argument("-o", "--output", type=Path, metavar="OUT", help="write the table as .csv or .xlsx")
 
 
 def run(args: argparse.Namespace) -> int:
@@ -41,10 +42,13 @@ def run(args: argparse.Namespace) -> int:
             models, states = saved_models(settings.diagram), states or settings.states("compare_states")
     with terminal_progress() as progress:
         rows = compare(named_apart(models), states, progress)
+    shown = described(rows, states)
+    if args.output:
+        write_listing(shown.listings[0], args.output)
     if args.json:
         print_json(rows)
     else:
-        print_exhibit(described(rows, states))
+        print_exhibit(shown)
     return 0
 
 

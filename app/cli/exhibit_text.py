@@ -1,8 +1,11 @@
-"""A study's account and tables, printed."""
+"""A study's account and tables, printed or written to a file."""
+
+from pathlib import Path
 
 from app.cli.output import cell_text, print_table
-from app.studies.exhibit import Entry, Exhibit, Statement, digits_for, entry_text
+from app.studies.exhibit import Entry, Exhibit, Listing, Statement, digits_for, entry_text
 from solvers.equations.text import to_text
+from solvers.model.expression import Parameter
 
 
 def print_exhibit(exhibit: Exhibit) -> None:
@@ -18,6 +21,13 @@ def print_exhibit(exhibit: Exhibit) -> None:
         )
     for warning in exhibit.warnings:
         print(f"Note: {cell_text(warning)}")
+
+
+def write_listing(listing: Listing, path: Path) -> None:
+    from app.files.tables import write_table
+
+    rows = (listing.header, *listing.rows)
+    write_table(([_text(e) if isinstance(e, Parameter) else e for e in row] for row in rows), path)
 
 
 def _text(entry: Entry) -> str:

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, TypeVar
 
 from app.files.model_file import model_from_text, model_text
 from app.studies.settings import Settings
@@ -11,10 +11,12 @@ from solvers.model.edits import with_parameters, with_start
 from solvers.model.errors import excerpt, place
 from solvers.model.json_values import mapping, plain_text, sequence, value_text
 from solvers.model.names import display_name
+from solvers.model.parser import parse_name
 from solvers.model.translation import tr
 from solvers.studies.questions import known_parameter
 
 Case = dict[str, Any]
+Named = TypeVar("Named")
 
 
 def saved_cases(diagram: Diagram) -> list[Case]:
@@ -27,10 +29,7 @@ def saved_cases(diagram: Diagram) -> list[Case]:
 def case_name(case: Case) -> str:
     if case.get("name"):
         return plain_text(case["name"])
-    parts = [
-        f"{display_name(name)} = {value_text(value)}"
-        for name, value in mapping(case.get("set") or {}).items()
-    ]
+    parts = [f"{display_name(name)} = {value}" for name, value in case_values(case).items()]
     if case.get("start") is not None:
         parts.append(start_name(plain_text(case["start"])))
     return "; ".join(parts) or tr("this model")
@@ -40,14 +39,24 @@ def start_name(start: str) -> str:
     return tr("from any operable state") if start == ANY_OPERABLE else tr("from state {id}", id=start)
 
 
+def case_values(case: Case) -> dict[str, str]:
+    return {parse_name(name): value_text(value) for name, value in mapping(case.get("set") or {}).items()}
+
+
+def has_model(diagram: Diagram) -> bool:
+    return bool(diagram.states or diagram.undrawn or diagram.components)
+
+
+def base_model(diagram: Diagram, case: Case) -> Diagram:
+    """What the case's values and start are applied to."""
+    return diagram if case.get("model") is None else model_from_text(json.dumps(case["model"]))
+
+
 def case_model(diagram: Diagram, case: Case) -> Diagram:
     with place(excerpt(case_name(case))):
-        if case.get("model") is not None:
-            diagram = model_from_text(json.dumps(case["model"]))
-        values = mapping(case.get("set") or {})
-        diagram = with_parameters(
-            diagram, {known_parameter(diagram, k): value_text(v) for k, v in values.items()}
-        )
+        diagram = base_model(diagram, case)
+        values = {known_parameter(diagram, name): value for name, value in case_values(case).items()}
+        diagram = with_parameters(diagram, values)
         return diagram if case.get("start") is None else with_start(diagram, plain_text(case["start"]))
 
 
@@ -55,9 +64,9 @@ def copied_case(name: str, diagram: Diagram) -> Case:
     return {"name": name, "model": json.loads(model_text(diagram.with_section("study", None)))}
 
 
-def named_apart(models: Iterable[tuple[str, Diagram]]) -> dict[str, Diagram]:
+def named_apart(models: Iterable[tuple[str, Named]]) -> dict[str, Named]:
     """Equal names get a number."""
-    named: dict[str, Diagram] = {}
-    for name, diagram in models:
-        named[f"{name} ({len(named) + 1})" if name in named else name] = diagram
+    named: dict[str, Named] = {}
+    for name, model in models:
+        named[f"{name} ({len(named) + 1})" if name in named else name] = model
     return named

@@ -22,6 +22,7 @@ _MODULES = {"compare": "comparison", "seek": "goal"}
 
 
 def exhibit_of(study: str, diagram: Diagram, progress: Progress) -> Exhibit:
+    # Imported on demand: the window reads TITLES at start-up.
     return import_module(f"app.studies.{_MODULES.get(study, study)}").exhibit(diagram, progress)
 
 

@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from app.studies.cases import case_model, case_name, named_apart, saved_cases
+from app.studies.cases import case_model, case_name, has_model, named_apart, saved_cases
 from app.studies.exhibit import Entry, Exhibit, LineChart, Listing, Trace
 from app.studies.plotting import end_time, plot_times, probability_curve, probability_name, with_unit
 from app.studies.settings import Settings
+from app.time_unit import spoken_unit
 from solvers.chains import chain_of
 from solvers.model.diagram import Diagram
 from solvers.model.progress import Progress
@@ -22,7 +23,9 @@ def saved_models(diagram: Diagram) -> list[tuple[str, Diagram]]:
 
 
 def exhibit(diagram: Diagram, progress: Progress, others: Sequence[tuple[str, Diagram]] = ()) -> Exhibit:
-    settings, models = Settings(diagram, "compare"), named_apart([*saved_models(diagram), *others])
+    settings, named = Settings(diagram, "compare"), [*saved_models(diagram), *others]
+    # An empty document may serve only to compare others.
+    models = named_apart([each for each in named if has_model(each[1])] or named)
     states = settings.states("compare_states")
     rows = compare(models, states, progress)
     return replace(described(rows, states), charts=list(_charts(settings, models, states, rows, progress)))
@@ -30,7 +33,7 @@ def exhibit(diagram: Diagram, progress: Progress, others: Sequence[tuple[str, Di
 
 def described(rows: Sequence[Compared], states: Sequence[str]) -> Exhibit:
     units = {row.time_unit for row in rows}
-    unit = f", {rows[0].time_unit}" if len(units) == 1 and rows[0].time_unit else ""
+    unit = f", {spoken_unit(rows[0].time_unit)}" if len(units) == 1 and rows[0].time_unit else ""
     columns: dict[str, Sequence[Entry]] = {
         tr("Case"): [row.name for row in rows],
         tr("Availability"): [row.availability for row in rows],
@@ -45,7 +48,7 @@ def described(rows: Sequence[Compared], states: Sequence[str]) -> Exhibit:
         columns[tr("Time of the peak") + unit] = [row.peak_t for row in rows]
     warnings = [f"{row.name}: {warning}" for row in rows for warning in row.warnings]
     if len(units) > 1:
-        columns[tr("Time unit")] = [row.time_unit for row in rows]
+        columns[tr("Time unit")] = [spoken_unit(row.time_unit) for row in rows]
         warnings.append(tr("The models have different time units, and their times are not converted."))
     listing = Listing(tr("The cases side by side"), list(columns), list(zip(*columns.values(), strict=True)))
     return Exhibit(listings=[listing], warnings=warnings)

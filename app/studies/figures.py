@@ -46,7 +46,7 @@ def _series(chart: LineChart) -> Iterator[Series]:
 
 
 def _guide(mark: Mark) -> Guide:
-    name = as_math(mark.caption)
+    name = as_math(mark.caption) if mark.caption.template else ""
     return Guide(name, mark.y or 0.0) if mark.x is None else Guide(name, mark.x, vertical=True)
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from app.studies.exhibit import Chart, Entry, Exhibit, HeatMap, LineChart, Listing, Trace
+from app.studies.parameters import first_parameter
 from app.studies.plotting import mttf_label, spans_decades, spread_out
 from app.studies.settings import Settings
 from solvers.model.diagram import Diagram
@@ -15,25 +16,20 @@ from solvers.model.translation import tr
 from solvers.studies.goal import present_value
 from solvers.studies.sweep import Sweep, ranges, sweep
 
-
-def first_parameter(diagram: Diagram) -> str:
-    """The one that a study starts with: a repair rate if there is one."""
-    if not diagram.parameter_names:
-        raise InputError(tr("the model has no parameters: write a rate as a name, such as λ"))
-    return min(diagram.parameter_names, key=lambda name: not name.startswith("mu"))
+_POINTS = 41
 
 
-def usual_range(diagram: Diagram, name: str, count: int) -> str:
+def usual_range(diagram: Diagram, name: str) -> str:
     try:
         value = present_value(diagram, name)
     except InputError:
         value = 1.0
-    return f"{name}={value / 10:.3g}:{value * 10:.3g}:{count}"
+    return f"{name}={value / 10:.3g}:{value * 10:.3g}:{_POINTS}"
 
 
 def varied(settings: Settings) -> list[str]:
     diagram = settings.diagram
-    return settings.texts("vary") or [usual_range(diagram, first_parameter(diagram), 41)]
+    return settings.texts("vary") or [usual_range(diagram, first_parameter(diagram))]
 
 
 def is_logarithmic(settings: Settings) -> bool:

@@ -6,12 +6,14 @@ from collections.abc import Iterator
 from string import Formatter
 
 from app.studies.exhibit import Entry, Statement, digits_for
+from solvers.model.errors import InputError
 from solvers.model.expression import Parameter
-from solvers.model.notation import Math, Number, Row, Script, Symbol, Text, Tilde
+from solvers.model.notation import Math, Row, Text
+from solvers.model.parser import parse_name
 from solvers.model.typeset import name_math, number_math
 
-# Text fonts often lack lowered digits and the combining tilde, so P₂ and λ̃ are set as mathematics.
-_DECORATED = re.compile(r"([^\W\d₀-₉][₀-₉]+|[^\W\d]\u0303)")
+# Text fonts often lack lowered digits and the combining tilde, so P₂, λ̃ and μ_A are set as mathematics.
+_DECORATED = re.compile(r"(\b[α-ω]\u0303?(?:_[^\W_]+)+|[^\W\d₀-₉]\u0303?[₀-₉]+|[^\W\d]\u0303)")
 
 
 def entry_pieces(entry: Entry) -> tuple[str | Math, ...]:
@@ -34,7 +36,8 @@ def as_math(shown: Entry | Statement) -> Math:
     return Row(tuple(Text(piece) if isinstance(piece, str) else piece for piece in pieces))
 
 
-def _decorated(word: str) -> Math:
-    if word.endswith("\u0303"):
-        return Tilde(Symbol(word[0]))
-    return Script(Symbol(word[0]), Number("".join(str(ord(digit) - ord("₀")) for digit in word[1:])))
+def _decorated(word: str) -> Math | str:
+    try:
+        return name_math(parse_name(word))
+    except InputError:
+        return word

@@ -64,6 +64,21 @@ def test_seek(answer):
     assert answer("seek @two-identical-units --vary μ --availability 0.9999")["value"] == pytest.approx(0.099)
 
 
+def test_seek_answers_for_each_saved_case(answer):
+    # The MTTF is (2λ + λ̃ + μ)/(λ(λ + λ̃)).
+    cases = answer("seek @standby-hot-warm-cold --vary mu --mttf 1e6")["cases"]
+    expected = {"hot": 1.997, "warm": 1.24775, "cold": 0.998}
+    assert {case["name"]: case["value"] for case in cases} == pytest.approx(expected)
+
+
+def test_compare_writes_its_table(answer, tmp_path):
+    answer(f"compare @standby-hot-warm-cold -o {tmp_path / 'out.csv'}")
+    _, *rows = read_table(tmp_path / "out.csv")
+    assert {row[0]: float(row[3]) for row in rows} == pytest.approx(
+        {"hot": 11500, "warm": 17800, "cold": 22000}
+    )
+
+
 def test_sensitivity(answer):
     found = answer("sensitivity @two-identical-units")
     assert {e["parameter"]: e["unavailability"] for e in found["elasticities"]} == {

@@ -12,7 +12,7 @@ FEATURE = Feature(
             deferred("app.window.features.life.view:LifeView"),
             offered=lambda diagram: "life" in diagram.sections,
             leads=lambda diagram: "life" in diagram.sections and not diagram.states,
-            order=70,
+            order=85,
         ),
     ),
 )

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QPushButton, QWidget
 
 from app.window.numbers import number_text
-from app.window.widgets.buttons import bar, column
+from app.window.widgets.buttons import bar, column, icon_button
 from app.window.widgets.messages import plain_label, sentence, set_look
 from app.window.widgets.table import Table
 from solvers.life.results import Life
@@ -30,7 +30,7 @@ class Summary(QWidget):
         self.text.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
 
     def show_life(self, life: Life, unit: str) -> None:
-        self.show_message(next(conclusions(life, unit, number_text)), "")
+        self.show_message(next(conclusions(life, unit, number_text)), "heading")
         more = ["…"] * (len(life.warnings) > _SHOWN_WARNINGS)
         self.warnings.setText("\n".join([*life.warnings[:_SHOWN_WARNINGS], *more]))
         self.warnings.setVisible(bool(life.warnings))
@@ -53,8 +53,10 @@ class Tables(QWidget):
         self.accuracy = plain_label(role="muted")
         self.accuracy.setMinimumWidth(1)
         self.table = Table()
+        export = icon_button("export", tr("Export the table…"))
+        export.clicked.connect(self.table.export)
         layout = column(self)
-        layout.addLayout(bar(self.choice, None, self.accuracy))
+        layout.addLayout(bar(self.choice, None, self.accuracy, export))
         layout.addWidget(self.table)
 
     def show_life(self, life: Life) -> None:

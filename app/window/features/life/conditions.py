@@ -7,7 +7,8 @@ from typing import Any
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from app.window.document import Document
-from app.window.features.life.fields import Field, LawEditor
+from app.window.features.fields import Field
+from app.window.features.life.law_editor import LawEditor
 from app.window.widgets.messages import plain_label, plain_tip
 from solvers.life import edits
 from solvers.life.section import DEFAULT_GAMMA
@@ -42,7 +43,7 @@ class ConditionsForm(QWidget):
     def refresh(self) -> None:
         section = edits.section_of(self.document.diagram)
         for key, field in self.fields.items():
-            field.show_value(section.get(key))
+            field.show_text(edits.as_text(section.get(key)))
         self.load.show_law(edits.as_entry(section.get("load")))
 
     def _add(

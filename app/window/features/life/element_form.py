@@ -6,7 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QToolButton, QVBoxLayout, QWidget
 
 from app.window.document import Document
-from app.window.features.life.fields import Choice, Field, LawEditor
+from app.window.features.fields import Choice, Field
+from app.window.features.life.law_editor import LawEditor
 from app.window.widgets.buttons import bar, icon_button
 from app.window.widgets.messages import plain_label
 from solvers.life import edits
@@ -32,7 +33,8 @@ class ElementForm(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document, self.name = document, ""
-        self.restoration = Choice(tr("Restoration"), RESTORATION_TITLES)
+        self.restoration = Choice(tr("Restoration"))
+        self.restoration.offer({key: tr(title) for key, title in RESTORATION_TITLES.items()})
         self.restoration.chosen.connect(self._set_restoration)
         self.limits = {kind: Field(document, tr(title), "∞") for kind, title in LIMIT_TITLES.items()}
         self.rows: list[LifeRow] = []
@@ -57,11 +59,11 @@ class ElementForm(QWidget):
         self.name = name
         restoration, laws = edits.restoration_of(self.entry), edits.laws_of(self.entry)[:MOST_LAWS]
         several = restoration == "incomplete"
-        self.restoration.show_value(restoration)
+        self.restoration.show_key(restoration.strip().lower())
         self.add_life.setVisible(several)
         self._limits.setVisible(restoration != "none")
         for kind, field in self.limits.items():
-            field.show_value(edits.limits_of(self.entry).get(kind))
+            field.show_text(edits.as_text(edits.limits_of(self.entry).get(kind)))
         while len(self.rows) < len(laws):
             self._add_row()
         for position, row in enumerate(self.rows):

@@ -1,11 +1,11 @@
 """The two plots: residual life of the groups and the product, and readiness for several elapsed times."""
 
-from PySide6.QtWidgets import QHBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QWidget
 
 from app.window.background import Job
 from app.window.numbers import number_text
-from app.window.widgets.buttons import bar, chip, column
-from app.window.widgets.messages import plain_label, sentence
+from app.window.widgets.buttons import bar, column, icon_button
+from app.window.widgets.messages import plain_label, plain_tip, sentence
 from app.window.widgets.plot import Curve, Guide, Plot
 from solvers.life.curves import ReadinessCurves, SurvivalCurves, readiness_curves
 from solvers.life.elements import Product
@@ -25,19 +25,13 @@ class Plots(QWidget):
         self.survival.export_name, self.readiness.export_name = "residual-life", "readiness"
         self.subject = plain_label(role="heading")
         self.subject.setMinimumWidth(1)
-        self.whole = chip(tr("Product"), tr("Plot the readiness of the whole product"))
+        self.whole = QCheckBox(tr("Product"))
+        self.whole.setToolTip(plain_tip(tr("Plot the readiness of the whole product")))
         self.whole.toggled.connect(self._start_readiness)
-        headings = (bar(plain_label(tr("Residual life"), "heading")), bar(self.subject, None, self.whole))
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        for heading, plot in zip(headings, (self.survival, self.readiness), strict=True):
-            side, top = QWidget(), QWidget()
-            top.setLayout(heading)
-            top.setFixedHeight(self.fontMetrics().height() + 16)
-            stack = column(side)
-            stack.addWidget(top)
-            stack.addWidget(plot, 1)
-            layout.addWidget(side, 1)
+        layout.addWidget(_headed(self.survival, plain_label(tr("Residual life"), "heading"), None), 1)
+        layout.addWidget(_headed(self.readiness, self.subject, None, self.whole), 1)
 
     def clear(self) -> None:
         self._product = None
@@ -53,6 +47,7 @@ class Plots(QWidget):
             [Curve(tr("Product"), curves.horizons, curves.product), *groups],
             [Guide("γ", y=product.conditions.gamma)],
             self._axis,
+            tr("Probability"),
         )
         self._start_readiness()
 
@@ -77,7 +72,16 @@ class Plots(QWidget):
             Curve(f"τ = {number_text(at)}", curves.horizons, values, "solid" if at == now else "dashed")
             for at, values in curves.by_elapsed.items()
         ]
-        self.readiness.set_curves(lines, x_label=self._axis)
+        self.readiness.set_curves(lines, x_label=self._axis, y_label="K(τ, y)")
 
     def _fail(self, error: InputError) -> None:
         self.readiness.clear(sentence(error))
+
+
+def _headed(plot: Plot, *heading: QWidget | None) -> QWidget:
+    side, export = QWidget(), icon_button("export", tr("Export the plot…"))
+    export.clicked.connect(plot.export)
+    layout = column(side)
+    layout.addLayout(bar(*heading, export))
+    layout.addWidget(plot, 1)
+    return side

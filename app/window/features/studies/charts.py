@@ -13,12 +13,11 @@ from solvers.model.translation import tr
 
 
 class Charts(QWidget):
-    def __init__(self, name: str) -> None:
+    def __init__(self) -> None:
         super().__init__()
         self._charts: Sequence[Chart] = ()
         self.tabs = QTabBar(expanding=False, usesScrollButtons=True)
-        self.plot, self.figure, self._stack = Plot(), FigureView(name), QStackedWidget()
-        self.plot.export_name = name
+        self.plot, self.figure, self._stack = Plot(), FigureView(), QStackedWidget()
         self.export_button = icon_button("export", tr("Export the plot…"))
         self._stack.addWidget(self.plot)
         self._stack.addWidget(self.figure)

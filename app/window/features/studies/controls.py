@@ -1,14 +1,14 @@
-"""The controls of the studies' forms. Each signals only what the user does."""
+"""The controls of the studies' forms."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QLineEdit, QMenu, QWidget
+from PySide6.QtWidgets import QMenu, QWidget
 
 from app.window.document import Document
+from app.window.features.fields import Field
 from app.window.widgets.buttons import bar, icon_button
-from app.window.widgets.messages import plain_tip
 from solvers.model.diagram import Diagram, State
 from solvers.model.errors import excerpt
 from solvers.model.names import display_name
@@ -16,47 +16,10 @@ from solvers.model.translation import tr
 from solvers.studies.questions import split_ids
 
 
-class Field(QLineEdit):
-    entered = Signal(str)
-
-    def __init__(self, document: Document, name: str, placeholder: str = "", width: int = 84) -> None:
-        super().__init__(placeholderText=placeholder)
-        self.setAccessibleName(name)
-        self.setToolTip(plain_tip(name))
-        self._shown = ""
-        self.setFixedWidth(max(width, self.fontMetrics().horizontalAdvance(placeholder) + 16))
-        self.editingFinished.connect(self._hand_in)
-        document.finishing.connect(self._hand_in)
-
-    def show_text(self, text: str) -> None:
-        """What is being typed stays, unless the text behind it has changed."""
-        if text != self._shown:
-            self._shown = text
-            self.setText(text)
-            self.setCursorPosition(0)
-
-    def _hand_in(self) -> None:
-        if (text := self.text().strip()) != self._shown:
-            self._shown = text
-            self.entered.emit(text)
-
-
-class Choice(QComboBox):
-    chosen = Signal(str)
-
-    def __init__(self, name: str) -> None:
-        super().__init__(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.setAccessibleName(name)
-        self.activated.connect(self._announce)
-
-    def offer(self, captions: Mapping[str, str], current: str) -> None:
-        self.clear()
-        for key, caption in captions.items():
-            self.addItem(caption, key)
-        self.setCurrentIndex(self.findData(current))
-
-    def _announce(self, place: int) -> None:
-        self.chosen.emit(self.itemData(place))
+def short_field(document: Document, name: str, placeholder: str = "") -> Field:
+    field = Field(document, name, placeholder)
+    field.setFixedWidth(max(84, field.fontMetrics().horizontalAdvance(placeholder) + 16))
+    return field
 
 
 class StatePicker(QWidget):
@@ -68,7 +31,7 @@ class StatePicker(QWidget):
         super().__init__()
         self._document = document
         self._states: list[str] = []
-        self.field, self.menu = Field(document, name, tr("none")), QMenu(self)
+        self.field, self.menu = short_field(document, name, tr("none")), QMenu(self)
         self.setLayout(row := bar(self.field, icon_button("down-grey", tr("Choose states"), self.menu)))
         row.setContentsMargins(0, 0, 8, 0)
         row.setSpacing(0)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSplitter, QStackedWidget, QWidget
 
 from app.studies.exhibit import Entry, Exhibit, Listing, Statement
@@ -18,14 +18,16 @@ from solvers.model.typeset import name_math
 
 
 class ExhibitView(QStackedWidget):
-    def __init__(self, name: str) -> None:
+    changed = Signal()
+
+    def __init__(self) -> None:
         super().__init__()
         self.exhibit: Exhibit | None = None
         self.message = plain_label(role="muted", wrap=True)
         self.message.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.message.setMargin(24)
-        self.account, self.charts = FormulaView(), Charts(name)
-        self.tables = [_CaptionedTable(name), _CaptionedTable(name)]
+        self.account, self.charts = FormulaView(), Charts()
+        self.tables = [_CaptionedTable(), _CaptionedTable()]
         self.warnings = plain_label(role="warning", wrap=True)
         self.warnings.setMargin(6)
         self._lower = _split(Qt.Orientation.Horizontal, self.tables, [500, 500])
@@ -38,10 +40,16 @@ class ExhibitView(QStackedWidget):
         self.addWidget(self.message)
         self.addWidget(self._result)
 
+    def name_exports(self, name: str) -> None:
+        self.charts.plot.export_name = self.charts.figure.export_name = name
+        for each in self.tables:
+            each.table.export_name = name
+
     def clear(self, message: str = "") -> None:
         self.exhibit = None
         self.message.setText(message)
         self.setCurrentWidget(self.message)
+        self.changed.emit()
 
     def show_exhibit(self, exhibit: Exhibit) -> None:
         self.exhibit = exhibit
@@ -58,17 +66,17 @@ class ExhibitView(QStackedWidget):
             table.setVisible(place < len(exhibit.listings))
             if place < len(exhibit.listings):
                 table.show_listing(exhibit.listings[place])
+        self.changed.emit()
 
 
 class _CaptionedTable(QWidget):
-    def __init__(self, name: str) -> None:
+    def __init__(self) -> None:
         super().__init__()
         self.caption, self.table = plain_label(role="heading"), Table()
-        self.table.export_name = name
-        export = icon_button("export", tr("Export the table…"))
-        export.clicked.connect(self.table.export)
+        self.export_button = icon_button("export", tr("Export the table…"))
+        self.export_button.clicked.connect(self.table.export)
         layout = column(self)
-        layout.addLayout(bar(self.caption, None, export))
+        layout.addLayout(bar(self.caption, None, self.export_button))
         layout.addWidget(self.table, 1)
 
     def show_listing(self, listing: Listing) -> None:

@@ -23,10 +23,10 @@ _LARGER = 1.15  # the screen's book face runs smaller than the printed one
 
 
 class FigureView(QWidget):
-    def __init__(self, name: str) -> None:
+    def __init__(self) -> None:
         super().__init__()
         self.chart: BarChart | HeatMap | None = None
-        self._name, self._origin = name, QPointF()
+        self.export_name, self._origin = "plot", QPointF()
         self.setMouseTracking(True)
 
     def show_chart(self, chart: BarChart | HeatMap) -> None:
@@ -35,7 +35,7 @@ class FigureView(QWidget):
 
     def export(self) -> None:
         if (chart := self.chart) and (
-            path := ask_save_path(self, tr("Export the plot"), self._name, picture_kinds())
+            path := ask_save_path(self, tr("Export the plot"), self.export_name, picture_kinds())
         ):
             save_figure(self, lambda: chart_figure(chart), path)
 

@@ -10,7 +10,7 @@ from app.studies.exhibit import Exhibit
 from app.studies.settings import Settings
 from app.window.document import Document
 from app.window.feature import Workspace
-from app.window.features.studies.controls import Field
+from app.window.features.studies.controls import short_field
 from app.window.features.studies.page import StudyPage
 from app.window.widgets.messages import plain_tip
 from app.window.widgets.table import Cell, Table
@@ -36,7 +36,7 @@ class InspectionPage(StudyPage):
         document.finishing.connect(self.moves.finish_editing)
 
     def form(self) -> list[list[QWidget | str]]:
-        self.period = Field(self.document, tr("Inspection period"), tr("none"))
+        self.period = short_field(self.document, tr("Inspection period"), tr("none"))
         self.restore, self.remove = QPushButton(tr("Restore everything")), QPushButton(tr("Remove"))
         self.restore.setToolTip(plain_tip(tr("Let the inspection move every state to the start state")))
         self.remove.setToolTip(plain_tip(tr("Remove the inspection from the model")))

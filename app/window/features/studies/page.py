@@ -14,7 +14,8 @@ from app.studies.settings import Settings
 from app.window.background import MOMENT, Job
 from app.window.document import Document
 from app.window.feature import Workspace
-from app.window.features.studies.controls import Field
+from app.window.features.fields import Field
+from app.window.features.studies.controls import short_field
 from app.window.features.studies.exhibit_view import ExhibitView
 from app.window.widgets.buttons import bar, column
 from app.window.widgets.live_panel import LivePanel
@@ -31,7 +32,7 @@ class StudyPage(LivePanel):
     def __init__(self, document: Document, workspace: Workspace) -> None:
         super().__init__(document, workspace)
         self.fields: dict[str, Field] = {}
-        self.job, self.view = Job(self), ExhibitView(self.study)
+        self.job, self.view = Job(self), ExhibitView()
         self.reported = QCheckBox(tr("In the report"))
         self.again = QPushButton(tr("Run again"))
         self.body = QHBoxLayout()
@@ -77,7 +78,7 @@ class StudyPage(LivePanel):
 
     def field(self, key: str, name: str, placeholder: str = "") -> Field:
         """A control for one key of the settings."""
-        self.fields[key] = Field(self.document, name, placeholder)
+        self.fields[key] = short_field(self.document, name, placeholder)
         self.fields[key].entered.connect(lambda text: self.change(**{key: text}))
         return self.fields[key]
 
@@ -95,6 +96,7 @@ class StudyPage(LivePanel):
         self.document.edit(self.settings.changed(**implied | changes), tr(TITLES[self.study]))
 
     def refresh(self) -> None:
+        self.view.name_exports(f"{self.document.name} - {tr(TITLES[self.study])}")
         # A setting that cannot be read is named by the study itself, below the form.
         with suppress(InputError):
             self.reported.setChecked(is_reported(self.study, self.document.diagram))

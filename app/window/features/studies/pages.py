@@ -4,17 +4,13 @@ from typing import Any
 
 from PySide6.QtWidgets import QPushButton, QWidget
 
-from app.studies.goal import TARGETS
 from app.studies.periodicity import LEVEL, chosen_sets
 from app.studies.settings import Settings
-from app.studies.sweep import first_parameter
-from app.window.features.studies.controls import Choice, StatePicker, parameter_captions
+from app.window.features.studies.controls import StatePicker
 from app.window.features.studies.history import HistoryPanel
 from app.window.features.studies.page import StudyPage
 from app.window.widgets.messages import plain_label
-from solvers.model.parser import parse_name
 from solvers.model.translation import tr
-from solvers.studies.goal import MEASURES
 from solvers.studies.simulation import RUNS, SEED
 
 
@@ -36,34 +32,6 @@ class PeriodicityPage(StudyPage):
 
     def implied(self) -> dict[str, Any]:
         return dict(zip(("peak_states", "level_states"), chosen_sets(self.settings), strict=True))
-
-
-class GoalPage(StudyPage):
-    study = "seek"
-
-    def form(self) -> list[list[QWidget | str]]:
-        self.parameter, self.measure = Choice(tr("Parameter")), Choice(tr("Measure"))
-        self.parameter.chosen.connect(lambda name: self.change(parameter=name))
-        self.measure.chosen.connect(lambda measure: self.change(measure=measure, target=None))
-        return [
-            [
-                tr("Find:"),
-                self.parameter,
-                tr("Target:"),
-                self.measure,
-                "=",
-                self.field("target", tr("Target")),
-            ]
-        ]
-
-    def fill(self, settings: Settings) -> None:
-        measure, diagram = settings.text("measure", "availability"), settings.diagram
-        self.measure.offer({key: tr(name) for key, name in MEASURES.items()}, measure)
-        self.fields["target"].setPlaceholderText(TARGETS.get(measure, ""))
-        self.parameter.clear()
-        self.parameter.offer(
-            parameter_captions(diagram), parse_name(settings.text("parameter") or first_parameter(diagram))
-        )
 
 
 class SensitivityPage(StudyPage):

@@ -7,11 +7,11 @@ from app.studies.settings import Settings
 from app.window.document import Document
 from app.window.feature import Workspace
 from app.window.features.studies.comparison import ComparisonPage
+from app.window.features.studies.goal import GoalPage
 from app.window.features.studies.inspection import InspectionPage
 from app.window.features.studies.page import StudyPage
 from app.window.features.studies.pages import (
     CurvesPage,
-    GoalPage,
     PeriodicityPage,
     SensitivityPage,
     SimulationPage,
@@ -49,17 +49,21 @@ class StudiesPanel(QWidget):
         self.tabs.currentChanged.connect(self._raise)
         self.show_study("inspection" if diagram.inspection else next(ready, _PAGES[0].study))
 
+    @property
+    def page(self) -> StudyPage:
+        return self._built[_PAGES[self.tabs.currentIndex()].study]
+
     def show_study(self, study: str) -> StudyPage:
         self.tabs.setCurrentIndex([page.study for page in _PAGES].index(study))
-        return self._raise()
+        self._raise()
+        return self.page
 
-    def _raise(self) -> StudyPage:
+    def _raise(self) -> None:
         page = _PAGES[self.tabs.currentIndex()]
         if page.study not in self._built:
             self._built[page.study] = page(self._document, self._workspace)
             self._stack.addWidget(self._built[page.study])
-        self._stack.setCurrentWidget(self._built[page.study])
-        return self._built[page.study]
+        self._stack.setCurrentWidget(self.page)
 
 
 def open_study(study: str, workspace: Workspace) -> None:

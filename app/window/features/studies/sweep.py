@@ -9,14 +9,13 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 from app.studies.settings import Settings
 from app.studies.sweep import is_logarithmic, usual_range, varied
 from app.window.document import Document
-from app.window.features.studies.controls import Choice, Field, parameter_captions
+from app.window.features.fields import Choice
+from app.window.features.studies.controls import parameter_captions, short_field
 from app.window.features.studies.page import StudyPage
 from app.window.widgets.messages import plain_label
 from solvers.model.errors import InputError
 from solvers.model.parser import parse_name
 from solvers.model.translation import tr
-
-_POINTS = 41
 
 
 class _Range(QObject):
@@ -30,7 +29,9 @@ class _Range(QObject):
         self.text = ""
         self.name = Choice(tr("Parameter"))
         self.name.setMinimumWidth(90)
-        self.parts = [Field(document, name) for name in (tr("From"), tr("To"), tr("Points"))]
+        self.parts = [
+            short_field(document, name) for name in (tr("First value"), tr("Last value"), tr("Points"))
+        ]
         self.name.chosen.connect(self._name_chosen)
         for part in self.parts:
             part.entered.connect(self._part_entered)
@@ -51,7 +52,7 @@ class _Range(QObject):
             part.setEnabled(bool(text))
 
     def _name_chosen(self, name: str) -> None:
-        self.text = name and usual_range(self._document.diagram, name, _POINTS)
+        self.text = name and usual_range(self._document.diagram, name)
         self.changed.emit()
 
     def _part_entered(self) -> None:

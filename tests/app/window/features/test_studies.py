@@ -7,8 +7,9 @@ from PySide6.QtCore import QPointF, Qt
 from app.files.tables import read_table
 from app.studies.catalogue import TITLES
 from app.window.features.studies import page as study_page
-from solvers.model.diagram import Inspection
+from solvers.model.diagram import Diagram, Inspection
 from solvers.model.edits import with_parameters
+from tests.app.window import user
 from tests.models import diagram, example, two_identical_units
 
 
@@ -122,6 +123,8 @@ def test_goal_seeking(study, enter):
     choose(page.measure, "mttf")
     enter(page.fields["target"], "1e6")
     assert headline(page)["value"] == pytest.approx(1.997)
+    enter(page.fields["target"], "1")
+    assert not page.adopt.isEnabled()
 
 
 def test_inspection_is_built_edited_and_removed(study, enter, settle):
@@ -142,7 +145,34 @@ def test_inspection_is_built_edited_and_removed(study, enter, settle):
     assert page.document.diagram.inspection is None
 
 
-def test_comparison_takes_open_documents_as_they_are_now(window, study, enter, settle):
+def test_a_case_shows_its_own_values_and_gives_them_up(study, settle):
+    page = study("compare", example("standby-hot-warm-cold"))
+    user.click_cell(page.cases.names, 2, 0)
+    assert [row[1] for row in user.cells(page.cases.values)] == ["", "0", ""]
+    user.type_in_cell(page.cases.values, 1, 1, "")
+    settle()
+    assert page.document.diagram.sections["study"]["compare"]["cases"][2] == {"name": "cold"}
+    assert page.view.exhibit.listings[0].rows[2][3] == pytest.approx(17800)
+    page.document.undo()
+    settle()
+    assert page.cases.values.text(1, 1) == "0"
+    assert page.view.exhibit.listings[0].rows[2][3] == pytest.approx(22000)
+
+
+def test_a_copy_of_the_model_stays_as_it_was(study, settle):
+    page = study("compare", two_identical_units())
+    user.choose(page.cases.additions, "A copy of an open document", "model")
+    page.document.edit(with_parameters(page.document.diagram, {"mu": "1"}), "edit")
+    settle()
+    assert [row[3] for row in page.view.exhibit.listings[0].rows] == pytest.approx([501500, 9000])
+
+
+def test_an_empty_document_compares_the_open_ones(window, study):
+    window.open_diagram(two_identical_units(), "pair")
+    assert [row[0] for row in study("compare", Diagram()).view.exhibit.listings[0].rows] == ["pair"]
+
+
+def test_comparison_takes_open_documents_as_they_are_now(window, study, settle):
     other = window.open_diagram(with_parameters(two_identical_units(), {"mu": "1"}), "fast")
     page = study("compare", two_identical_units())
 
@@ -155,13 +185,13 @@ def test_comparison_takes_open_documents_as_they_are_now(window, study, enter, s
     other.edit(with_parameters(other.diagram, {"mu": "2"}), "edit")
     page.show()
     assert mttfs() == pytest.approx([9000, 1001500])
-    enter(page.values, "mu = 0")
-    page.menu.aboutToShow.emit()
-    page.menu.actions()[0].menu().actions()[0].trigger()
+    user.choose(page.cases.additions, "Other values")
+    user.type_in_cell(page.cases.values, 1, 1, "0")
+    user.choose(page.cases.additions, "Another start", "from any operable state")
     assert mttfs() == pytest.approx([9000, 1500, 8750, 1001500])
-    page.cases.selectRow(1)
-    page.cases.removing.emit()
-    page.cases.cells.cell(2, 0).toggle(False)
+    page.cases.names.selectRow(1)
+    page.cases.names.removing.emit()
+    page.cases.names.cells.cell(2, 0).toggle(False)
     assert mttfs() == pytest.approx([9000, 8750])
 
 
