@@ -102,13 +102,15 @@ class Canvas(Surface):
         self.update()
 
     def set_notice(self, text: str) -> None:
-        self._wanted_notice = text
-        self._update_state()
+        if text != self._wanted_notice:
+            self._wanted_notice = text
+            self._update_state()
 
     def set_hint(self, text: str) -> None:
-        self._hint = text
-        self._make_room()
-        self.update()
+        if text != self._hint:
+            self._hint = text
+            self._make_room()
+            self.update()
 
     def set_editable(self, editable: bool) -> None:
         if editable != self._editable:

@@ -13,14 +13,6 @@ from solvers.model.translation import translatable
 Condition = Callable[[Board], bool]
 ZOOM_STEP = 1.2
 
-GROUPS = {
-    "edit": translatable("Edit"),
-    "draw": translatable("Draw"),
-    "mark": translatable("Mark"),
-    "arrange": translatable("Arrange"),
-    "view": translatable("View"),
-}
-
 
 @dataclass(frozen=True)
 class Command:

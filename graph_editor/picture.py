@@ -18,7 +18,7 @@ from graph_editor.painting import THICKET, Artist, everything, pen
 from graph_editor.selection import NOTHING, Selection
 from solvers.model.typeset import number_math
 
-_CLOSEST_DOTS = 14.0  # pixels
+_CLOSEST_DOTS, _DOT = 14.0, 2.0  # pixels; a fraction would make the dots uneven
 _SMALLEST_WITH_NUMBERS = 0.5  # zoom
 _FEW, _ROOMY = 40, 38.0
 # An exclamation mark, as in a marking, and the start's arrow.
@@ -71,9 +71,9 @@ class Picture:
         while step * view.zoom < _CLOSEST_DOTS:
             step *= 2
         # Each row of dots is one dashed line: far quicker than thousands of points.
-        seen, dots = view.visible, QPen(QColor(self.board.theme.grid), 1.5, c=Qt.PenCapStyle.FlatCap)
-        dots.setDashPattern([1, step * view.zoom / 1.5 - 1])
-        left = view.on_screen(floor(seen.left / step) * step).real - 0.75
+        seen, dots = view.visible, QPen(QColor(self.board.theme.grid), _DOT, c=Qt.PenCapStyle.FlatCap)
+        dots.setDashPattern([1, step * view.zoom / _DOT - 1])
+        left = view.on_screen(floor(seen.left / step) * step).real - _DOT / 2
         rows = (
             view.on_screen(row * step * 1j).imag
             for row in range(ceil(seen.top / step), ceil(seen.bottom / step))

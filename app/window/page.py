@@ -18,7 +18,7 @@ from app.window.settings import remember, remembered
 from app.window.widgets.buttons import column
 from graph_editor.canvas import Canvas
 
-_QUICKLY_DRAWN = 150  # arcs
+_QUICKLY_DRAWN = 40  # arcs
 _SHARES = {"columns": (262, 704, 400), "centre": (400, 250), "right": (285, 365)}
 
 

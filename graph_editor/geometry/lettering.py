@@ -115,7 +115,8 @@ class _Setter(NamedTuple):
             case notation.Operator():
                 return self.text(math.sign, size)
             case notation.Row():
-                return _side_by_side(self.item(item, size, i > 0) for i, item in enumerate(math.items))
+                pairs = zip((None, *math.items), math.items, strict=False)
+                return _side_by_side(self.item(item, size, before) for before, item in pairs)
             case notation.Ratio():
                 return self.ratio(math, size)
             case notation.Script():
@@ -136,9 +137,10 @@ class _Setter(NamedTuple):
         width = self.widths(text, italic) + 0.03 * italic
         return Lettering(width * size, ascent * size, descent * size, (Run(text, 0j, size, italic),))
 
-    def item(self, math: Math, size: float, follows: bool) -> Lettering:
+    def item(self, math: Math, size: float, before: Math | None) -> Lettering:
         inside = self.set(math, size)
-        if not (follows and isinstance(math, notation.Operator)):
+        # A sign at the start, or after another operator, is unary.
+        if not isinstance(math, notation.Operator) or isinstance(before, notation.Operator | None):
             return inside
         space = _SPACED.get(math.sign, 0.0) * size
         return _assembled(inside.width + 2 * space, [(inside, complex(space))])

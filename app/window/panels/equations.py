@@ -54,6 +54,7 @@ class EquationsPanel(LivePanel):
         self.view.pointed.connect(document.set_highlight)
         self.view.clicked.connect(document.select)
         self.view.menu_opening.connect(self._offer_code)
+        self.view.job.stopped.connect(self._forget)
         document.highlight_changed.connect(self._show_highlight)
         self.follow(document.substance_changed)
 
@@ -74,8 +75,11 @@ class EquationsPanel(LivePanel):
 
     def suspend(self) -> None:
         if self.view.job.busy:
-            self._written = None
+            self._forget()
             self.view.job.cancel()
+
+    def _forget(self) -> None:
+        self._written = None
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)

@@ -46,7 +46,7 @@ class CellPainter(QStyledItemDelegate):
         painter.save()
         self._paint_ground(painter, option)
         room = QRectF(option.rect).adjusted(_PADDING, 0, -2, 0)
-        ink = QColor(getattr(colours(), cell.colour or "text"))
+        ink = QColor(getattr(colours(), cell.colour or ("text" if cell.text or cell.math else "muted")))
         if not (math := _fitting_math(cell, option.fontMetrics)):
             text = option.fontMetrics.elidedText(
                 cell.text or cell.placeholder, Qt.TextElideMode.ElideRight, round(room.width())

@@ -181,7 +181,7 @@ class PlotArea(pg.PlotWidget):
             return
         if x is not None and y is not None:
             self._add(pg.ScatterPlotItem([x], [y], pen=pg.mkPen(colours().paper), brush=colour, size=9))
-            caption = pg.TextItem(guide.text, colour, anchor=(0, 1), fill=_veil())
+            caption = pg.TextItem(guide.text, colour, anchor=(-0.08, 1.15), fill=_veil())
             caption.setPos(x, y)
             self._add(caption, ignoreBounds=True)
             return

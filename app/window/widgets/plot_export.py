@@ -18,6 +18,7 @@ from app.window.widgets.messages import showing_errors
 from app.window.widgets.pictures import copy_figure, picture_kinds, save_figure
 from solvers.model.chain import Floats
 from solvers.model.errors import InputError
+from solvers.model.notation import Math
 from solvers.model.translation import decimal_mark, tr
 
 if TYPE_CHECKING:
@@ -90,12 +91,18 @@ def _point(values: tuple[float, ...]) -> list[str | float | None]:
 
 def _figure(content: PlotContent) -> Figure:
     from app.files.figures import plot
+    from app.studies.typesetting import as_math
 
-    series = [plot.Series(c.name, c.x, c.y, c.style == "dashed") for c in content.curves]
+    def written(text: str) -> Math | str:
+        return text and as_math(text)
+
+    series = [plot.Series(written(c.name), c.x, c.y, c.style == "dashed") for c in content.curves]
     series += [plot.Series("", c.x, edge, True) for c in content.curves for edge in c.band or ()]
     guides = tuple(
-        plot.Guide(g.text, g.y or 0.0) if g.x is None else plot.Guide(g.text, g.x, vertical=True)
+        plot.Guide(written(g.text), g.y or 0.0)
+        if g.x is None
+        else plot.Guide(written(g.text), g.x, vertical=True)
         for g in content.guides
     )
-    labels = (content.x_label, content.y_label)
+    labels = (written(content.x_label), written(content.y_label))
     return plot.plot_figure(plot.Plot(tuple(series), *labels, content.log_x, content.log_y, guides))

@@ -27,6 +27,8 @@ _PREAMBLE = """\
   if measure(body).width <= room {{ body }} else {{ block(width: room, par(body)) }}
 }}
 """
+_UNWRAPPED = "#let wrapped(body, ..wide) = body\n"
+_SOURCE_PER_POINT = 1.6  # characters; a line with more is unlikely to fit
 _LONGEST_SOURCE = 30_000  # a matrix of some 40 states; painting more would hold up the window
 _WIDE_PART = 120
 _BATCH = 24
@@ -113,16 +115,26 @@ def _source(line: Math, decimal_mark: str) -> tuple[str, tuple[int, ...]]:
 def _pictures_of(sources: list[str], width: int) -> dict[str, Picture]:
     with _lock:
         missing = [text for text in dict.fromkeys(sources) if (text, width) not in _pictures]
-        if missing:
-            source = _PREAMBLE.format(width=width, fill="none") + "\n#pagebreak()\n".join(missing)
-            pages = _compiler().compile(input=source.encode(), format="svg")
-            for text, svg in zip(missing, [pages] if isinstance(pages, bytes) else pages, strict=True):
-                _pictures[text, width] = _picture(svg)
+        # Measuring a line costs as much as setting it, so those that look short are first set as they are.
+        short = _compiled(
+            [text for text in missing if len(text) < _SOURCE_PER_POINT * width], width, _UNWRAPPED
+        )
+        fitting = {text: picture for text, picture in short.items() if picture.width <= width}
+        new = fitting | _compiled([text for text in missing if text not in fitting], width)
+        _pictures.update({(text, width): picture for text, picture in new.items()})
         for text in sources:
             _pictures.move_to_end((text, width))
         while len(_pictures) > _KEPT:
             _pictures.popitem(last=False)
         return {text: _pictures[text, width] for text in sources}
+
+
+def _compiled(sources: list[str], width: int, rules: str = "") -> dict[str, Picture]:
+    if not sources:
+        return {}
+    source = _PREAMBLE.format(width=width, fill="none") + rules + "\n#pagebreak()\n".join(sources)
+    pages = _compiler().compile(input=source.encode(), format="svg")
+    return dict(zip(sources, map(_picture, [pages] if isinstance(pages, bytes) else pages), strict=True))
 
 
 @cache
