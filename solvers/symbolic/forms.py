@@ -76,6 +76,7 @@ class ClosedForms:
     reliability: Step = Step()  # R(s) and its roots; result: R(t)
     steady: Step = Step()  # each p_i
     product: Step = Step()  # only on a birth–death graph
+    weights: Step = Step()  # the numerators of the p_i, where only they are short enough to read
     availability: Step = Step()  # 1 − A; result: A
     sojourn: Step = Step()  # T_i of each operable state
     mttf: Step = Step()  # result: MTTF
@@ -110,6 +111,7 @@ TITLES = {
     "reliability": translatable("Reliability"),
     "steady": translatable("Steady-state probabilities"),
     "product": translatable("Product formula"),
+    "weights": translatable("Weights of the states"),
     "availability": translatable("Steady-state availability"),
     "sojourn": translatable("Mean sojourn times before the first failure"),
     "mttf": translatable("Mean time to failure"),

@@ -14,8 +14,8 @@ from flint import acb, arb, ctx
 from solvers.symbolic.forms import Curve, Mode
 from solvers.symbolic.numeric_poles import NumericPole
 
-# The terms may be this many times their sum: eleven digits are left.
-_CANCELLATION = 2e4
+# The terms may be this many times their sum: ten digits are left.
+_CANCELLATION = 2e5
 # Distances between roots, relative to their decay rate, within which they are tried as one cluster.
 _GAPS = (1e-6, 1e-3, 3e-2, 0.15, 0.5)
 # A cluster is followed until it has decayed by e to this power.

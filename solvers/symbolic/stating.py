@@ -24,27 +24,17 @@ def statement_of(diagram: Diagram) -> Statement:
         for index, arc in enumerate(diagram.arcs)
     ]
     start = reading.start()
-    names = rate_names(diagram) + [name for given in start for name in names_used(given.text)]
+    on_arcs = {name for arc in diagram.arcs for name in names_used(arc.rate)}
+    names = sorted(on_arcs.union(*(names_used(given.text) for given in start)), key=_place_in_formulas)
     return Statement(
         ids=tuple(diagram.index),
         operable=tuple(state.operable for state in diagram.states),
         arcs=tuple(arc for arc in arcs if arc[0] != arc[1]),
         start=start,
-        values={name: reading.trial[name] for name in sorted(set(names), key=_place_in_formulas)},
+        values={name: reading.trial[name] for name in names},
         missing=tuple(reading.missing),
-        failure_rates=failure_rates(diagram),
+        failure_rates=tuple(name for name in names if name in on_arcs and name in diagram.failure_rate_names),
     )
-
-
-def rate_names(diagram: Diagram) -> list[str]:
-    """The parameters that stand on the arcs."""
-    return sorted({name for arc in diagram.arcs for name in names_used(arc.rate)}, key=_place_in_formulas)
-
-
-def failure_rates(diagram: Diagram) -> tuple[str, ...]:
-    """The parameters on the arcs that are marked as failure rates; unless marked, those named λ."""
-    marked = diagram.failure_rates
-    return tuple(n for n in rate_names(diagram) if (_is_lambda(n) if marked is None else n in marked))
 
 
 class _Reading:
@@ -87,11 +77,8 @@ class _Reading:
 
 def _stand_in(name: str, index: int) -> str:
     """A usual value that is in no simple relation to any other."""
-    return f"{pow(48_271, index + 3, 1_000_003) + 1_000_003}/{10**9 + 7 if _is_lambda(name) else 10**7 + 19}"
-
-
-def _is_lambda(name: str) -> bool:
-    return name_parts(name).base == "λ"
+    scale = 10**9 + 7 if name_parts(name).base == "λ" else 10**7 + 19
+    return f"{pow(48_271, index + 3, 1_000_003) + 1_000_003}/{scale}"
 
 
 def _place_in_formulas(name: str) -> tuple[object, ...]:

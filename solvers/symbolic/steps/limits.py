@@ -10,7 +10,7 @@ from solvers.equations.symbols import AVAILABILITY, MTTF, indexed
 from solvers.equations.text import to_text
 from solvers.model.names import display_name
 from solvers.model.notation import MINUS, ONE, Math, row
-from solvers.model.translation import tr
+from solvers.model.translation import decimal_mark, tr
 from solvers.symbolic.effort import TooLong
 from solvers.symbolic.exact_chain import ExactChain
 from solvers.symbolic.forms import ClosedForms, Formula, Step
@@ -19,6 +19,7 @@ from solvers.symbolic.quotient import Point, Quotient
 from solvers.symbolic.steps.product import product_step
 from solvers.symbolic.steps.scalars import in_symbols, scalar
 from solvers.symbolic.steps.setting import Setting
+from solvers.symbolic.steps.weights import weights_step
 from solvers.symbolic.writing.lines import ABOUT
 from solvers.symbolic.writing.numbers import number
 
@@ -65,9 +66,11 @@ class Limits:
         names: list[Math] = [*(indexed("p", state) for state in setting.ids), UNAVAILABILITY, AVAILABILITY]
         *each, down, up = self._formulas(names, [*setting.ids, None, None], exact, solved)
         several = tr("The chain has several closed classes, so A depends on the start.")
+        unread = any(formula.too_long for formula in each) and not forms.product
         return replace(
             forms,
             steady=setting.step(each, note),
+            weights=weights_step(setting, solved) if solved and unread else Step(),
             availability=setting.step([down, up], note, several if exact.closed_classes > 1 else ""),
         )
 
@@ -128,7 +131,7 @@ class Limits:
             value, exact = term.at(setting.point), mttf.at(setting.point)
             formula = scalar(MTTF, value)
             if exact:
-                percent = to_text(number(abs(value / exact - 1) * 100, 3).math)
+                percent = to_text(number(abs(value / exact - 1) * 100, 3).math).replace(".", decimal_mark())
                 notes.append(tr("At the model's values it is off by {percent} %.", percent=percent))
         formula = in_symbols(formula, term, setting.writer, substitute=True, relation=ABOUT)
         if formula.too_long:

@@ -11,11 +11,13 @@ from solvers.symbolic.effort import TooLong
 from solvers.symbolic.forms import Formula
 from solvers.symbolic.quotient import Quotient
 from solvers.symbolic.writing.algebra import Writer
-from solvers.symbolic.writing.lines import ABOUT, fits_one_line, line, with_symbols
+from solvers.symbolic.writing.lines import ABOUT, line, width, with_symbols
 from solvers.symbolic.writing.numbers import decimal_of, is_shown_exactly, number
 from solvers.symbolic.writing.written import INFINITY
 
 _DECIMALS = 6
+# In letters. A wider fraction would have to be broken on a page, and then helps nobody.
+_WIDEST_WITH_VALUES = 52
 
 
 def scalar(
@@ -61,7 +63,7 @@ def in_symbols(
 def _with_values(quotient: Quotient, writer: Writer) -> tuple[Math, ...]:
     with suppress(TooLong):
         math = writer.with_values().written(quotient).signed().math
-        if not quotient.is_constant() and fits_one_line(math):
+        if not quotient.is_constant() and width(math) <= _WIDEST_WITH_VALUES:
             return EQUALS, math
     return ()
 

@@ -50,9 +50,10 @@ class Writer:
     def term(self, quotient: Quotient) -> Term:
         """Factored: a number, single letters, then brackets from the simplest on."""
         content, above = self._factored(quotient.above)
-        # μ(μ + 2λ), not μ(2λ + μ): the letter outside a bracket leads inside it.
+        # μ(μ + 2λ), not μ(2λ + μ): a lone letter outside a bracket leads inside it.
         letters = [factor.polynomial.degrees() for factor in above if len(factor.polynomial) == 1]
-        leading = tuple(sorted(degrees.index(1) for degrees in letters if not degrees[0]))
+        outside = tuple(degrees.index(1) for degrees in letters if not degrees[0])
+        leading = outside if len(outside) == 1 else ()
         upper, upper_scale = self._product(above, leading)
         lower, lower_scale = self._product(quotient.below, ())
         return exact_number(content * upper_scale / lower_scale).times(*upper).over(*lower)

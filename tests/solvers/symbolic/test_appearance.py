@@ -5,6 +5,8 @@ from dataclasses import replace
 import pytest
 
 from solvers.equations.text import to_text
+from solvers.model.edits import with_parameters
+from solvers.model.values import Values
 from solvers.symbolic.forms import READABLE
 from tests.closed_form_checks import Reference, shown, solved_here, value_of
 from tests.models import diagram, eight_states, one_item, two_identical_units
@@ -126,3 +128,19 @@ def test_terms_that_cancel_are_shown_in_more_digits():
     assert shown(forms.point_availability) == [
         "PA(t) = 3.3333334333333·10⁷·e^(−t) − 3.3333333333333·10⁷·e^(−1.00000003t)"
     ]
+
+
+def test_weights_stand_in_for_probabilities_too_long_to_read(pair):
+    model = eight_states()
+    forms = solved_here(model)
+    other = {name: f"{3 * place + 1}/1000" for place, name in enumerate(model.parameter_names)}
+    model = with_parameters(model, other)
+    weights = {state: value_of(weight.text, model) for state, weight in forms.weights.by_state.items()}
+    # They are proportional to the steady state if they balance each state's flows, at any rates.
+    balance = dict.fromkeys(weights, 0.0)
+    for arc in model.arcs:
+        flow = weights[arc.source] * float(Values(other).of(arc.rate))
+        balance[arc.source] -= flow
+        balance[arc.target] += flow
+    assert min(weights.values()) > 0 and max(map(abs, balance.values())) < 1e-14 * max(weights.values())
+    assert not pair.weights

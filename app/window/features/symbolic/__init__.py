@@ -1,6 +1,6 @@
 """The closed forms, step by step."""
 
-from app.window.feature import Feature, Panel, Place, deferred
+from app.window.feature import Feature, Panel, Place, always, deferred
 from solvers.model.translation import translatable
 
 FEATURE = Feature(
@@ -11,6 +11,7 @@ FEATURE = Feature(
             Place.RESULT,
             deferred("app.window.features.symbolic.panel:ClosedFormsPanel"),
             shortcut="Ctrl+F",
+            offered=always,
             order=10,
         ),
     ),

@@ -1,0 +1,46 @@
+"""The steady state by its numerators, which are often short when their common denominator is not."""
+
+from dataclasses import replace
+from functools import partial, reduce
+
+from flint import fmpq
+
+from solvers.equations.symbols import AVAILABILITY, indexed
+from solvers.model.notation import EQUALS, PLUS, ZERO, Ratio, Symbol, joined, row
+from solvers.symbolic.forms import Formula, Step
+from solvers.symbolic.long_run import SteadyState
+from solvers.symbolic.quotient import Quotient, common_denominator
+from solvers.symbolic.steps.setting import Setting
+from solvers.symbolic.writing.lines import with_symbols
+
+_TOTAL = Symbol("W")
+# A longer polynomial is not worth factoring to see whether it can be read.
+_MOST_TERMS = 400
+
+
+def weights_step(setting: Setting, steady: SteadyState) -> Step:
+    """Each w_i, their sum W, p_i = w_i/W and A; empty unless every weight can be read."""
+    if any(len(probability.above) > _MOST_TERMS for probability in steady.probabilities):
+        return Step()
+    numerators, _ = common_denominator(steady.probabilities)
+    content = reduce(fmpq.gcd, (c for numerator in numerators for c in numerator.coeffs()))
+    if next(numerator for numerator in numerators if numerator != 0)(*setting.point) < 0:
+        content = -content
+    weights = [
+        _weight(setting, state, Quotient(numerator / content))
+        for state, numerator in zip(setting.ids, numerators, strict=True)
+    ]
+    if any(weight.too_long for weight in weights):
+        return Step()
+    up = [weights[state].name for state in setting.valued.up]
+    sides = {
+        _TOTAL: joined(PLUS, [weight.name for weight in weights]),
+        indexed("p", "i"): Ratio(indexed("w", "i"), _TOTAL),
+        AVAILABILITY: Ratio(joined(PLUS, up), _TOTAL) if up else ZERO,
+    }
+    return Step((*weights, *(Formula(name, (row(name, EQUALS, side),)) for name, side in sides.items())))
+
+
+def _weight(setting: Setting, state: str, weight: Quotient) -> Formula:
+    blank = Formula(indexed("w", state), (), state=state)
+    return replace(with_symbols(blank, partial(setting.writer.written, weight)), copyable=False)
