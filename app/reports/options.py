@@ -52,6 +52,10 @@ def _check(kind: str, names: list[str], known: dict[str, str]) -> None:
             raise InputError(f"{kind}: {message}")
 
 
+def default_title(diagram: Diagram) -> str:
+    return diagram.title.strip() or tr("Reliability of a repairable system")
+
+
 def saved_options(diagram: Diagram) -> ReportOptions:
     """The options in the diagram's `report` section."""
     with place("report"):

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+from itertools import chain
 
 from app.reports.document import Block, Heading, Paragraph
 from app.reports.options import SECTIONS
@@ -68,6 +69,7 @@ def _full(work: Work) -> Iterator[Block]:
     yield from _under(tr("The model"), _sections(work, "blocks", "diagram", "states", "rates"))
     yield from _sections(work, "difference", "kolmogorov", "laplace", "time", "plots", "steady", "mttf")
     yield from _sections(work, "studies", "life", "answers")
+    yield from _under(tr("Appendix: the other states"), _section(work, "time", in_time.other_states))
 
 
 def _homework(work: Work) -> Iterator[Block]:
@@ -87,6 +89,10 @@ def _homework(work: Work) -> Iterator[Block]:
         yield from (Heading(tr("From any operable state")), Paragraph(same))
     yield from _sections(work, "studies", "life")
     yield from _section(work, "answers", lambda _: answers.write(*works))
+    others = (
+        _under(start_name(each.diagram), _section(each, "time", in_time.other_states)) for each in works
+    )
+    yield from _under(tr("Appendix: the other states"), chain.from_iterable(others))
 
 
 def _has_second_start(work: Work) -> bool:

@@ -5,7 +5,7 @@ from pathlib import Path
 from app.files.atomic import write_atomically
 from app.files.figures.export import known_extension
 from app.reports.document import EXTENSIONS, Document, Remark, document_bytes
-from app.reports.options import ReportOptions, saved_options
+from app.reports.options import ReportOptions, default_title, saved_options
 from app.reports.outline import outline
 from app.reports.work import Work
 from solvers.blocks.generation import with_states
@@ -70,5 +70,5 @@ def _document(work: Work) -> Document:
     if not blocks:
         raise InputError(tr("every section that this model has is switched off"))
     byline = [options.author, tr("Variant {variant}", variant=options.variant) if options.variant else ""]
-    title = options.title.strip() or work.diagram.title.strip() or tr("Reliability of a repairable system")
+    title = options.title.strip() or default_title(work.diagram)
     return Document(title, [*warnings, *blocks], [line for line in byline if line.strip()], options.author)

@@ -1,7 +1,5 @@
 #set text(font: ("New Computer Modern", "Libertinus Serif"))
 #show math.equation: set text(font: ("New Computer Modern Math", "New Computer Modern", "Libertinus Serif"))
-// Typst would keep the space that separates a word from its neighbours in the source.
-#show math.equation: it => { show [ ].func(): none; it }
 
 // The wide inner box keeps a label on one line; the empty outer one pins it to its point.
 #let caption-at(x, y, side, angle, size, colour, body) = place(

@@ -20,7 +20,7 @@ from app.reports.document import (
     pieces_of,
 )
 from app.reports.fitting import Cell, Grid, equation_lines, grids, picture_scale
-from app.reports.formats.latex_characters import declarations
+from app.reports.formats.latex_characters import declarations, with_scripts_as_markup
 from solvers.equations.latex import escape, to_latex
 from solvers.model.notation import Math
 from solvers.model.translation import current_language
@@ -33,6 +33,7 @@ _BABEL = {"ru": ("russianb.ldf", "russian"), "uk": ("ukraineb.ldf", "ukrainian")
 
 def latex_bytes(document: Document) -> bytes:
     body = printable("\n\n".join([_head(document), *map(_block, document.blocks)]))
+    body = with_scripts_as_markup(body)
     preamble = template("report.tex").replace("<hyphenation>\n", _hyphenation())
     preamble = preamble.replace("<characters>\n", "".join(f"  {line}\n" for line in declarations(body)))
     # TeX would take a blank line before a display for an empty paragraph.

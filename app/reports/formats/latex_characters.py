@@ -1,4 +1,4 @@
-"""What pdflatex needs for the characters of a text. XeTeX and LuaTeX need none of it."""
+"""What TeX needs for the characters of a text."""
 
 import re
 import unicodedata
@@ -12,10 +12,12 @@ _T1_LETTERS = dict(zip("ÐðĐđŊŋÞþ", ("DH", "dh", "DJ", "dj", "NG", "ng", 
 _LIKE_LATIN = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", "ABEZHIKMNOPTYXo")
 _OWN = {"ς": r"\ensuremath{\varsigma}", "\u0303": r"\textasciitilde{}", "ʼ": "'", "←": r"\ensuremath{\gets}"}
 _SCRIPTS = {"<sub>": r"\textsubscript", "<super>": r"\textsuperscript"}
+_SCRIPT = re.compile("[ᵢ-ᵥⁱ⁰⁴-₎ₐ-ₜⱼ]")
+_UNDER_TILDE = re.compile(r"(?:\\ensuremath\{(?P<greek>\\[A-Za-z]+)\}|(?P<letter>[^\W\d_]))\u0303")
 
 
 def declarations(source: str) -> list[str]:
-    """Lines for the preamble: the fonts, and a stand-in for each character that they lack."""
+    """Lines for pdflatex's preamble: the fonts, and a stand-in for each character that they lack."""
     return [*_fonts(source), *_stand_ins(source)]
 
 
@@ -41,3 +43,13 @@ def _stand_in(character: str) -> str:
         return f"{{[}}U+{ord(character):04X}{{]}}"
     kind = unicodedata.decomposition(character).partition(" ")[0]
     return f"{_SCRIPTS[kind]}{{{plain}}}" if kind in _SCRIPTS else plain
+
+
+def with_scripts_as_markup(source: str) -> str:
+    """Lowered and raised characters, and a tilde over a letter, which few Unicode fonts hold."""
+    source = _UNDER_TILDE.sub(lambda found: rf"\ensuremath{{\tilde{{{_tilde_base(found)}}}}}", source)
+    return _SCRIPT.sub(lambda found: _stand_in(found[0]), source)
+
+
+def _tilde_base(found: re.Match[str]) -> str:
+    return found["greek"] or rf"\text{{{found['letter']}}}"

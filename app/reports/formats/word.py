@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from datetime import UTC, datetime
 from io import BytesIO
 from typing import Any
+from xml.sax.saxutils import escape
 
-from docx.oxml import parse_xml
 from docx.shared import Pt
+from docx.text.paragraph import Paragraph as WordParagraph
 
 from app.files.figures.bounds import bounds
 from app.files.figures.export import png_bytes
@@ -39,7 +40,7 @@ from app.reports.fitting import (
     grids,
     picture_scale,
 )
-from app.reports.formats.omml import NAMESPACES, to_omml
+from app.reports.formats.omml import to_omml
 from app.reports.formats.word_styles import blank_document, borders, element
 from solvers.model.notation import Math
 
@@ -65,6 +66,7 @@ class _Writer:
         self.word: Any = blank_document()
         # python-docx searches all styles each time that one is set by name.
         self.style_ids = {style.name: style.style_id for style in self.word.styles}
+        self.end = self.word.element.body.sectPr
         self.on_new_page = False
 
     def head(self, document: Document) -> None:
@@ -97,43 +99,47 @@ class _Writer:
                 self.on_new_page = True
 
     def paragraph(self, text: Inline, style: str, leads: bool = False) -> Any:
-        paragraph = self.word.add_paragraph()
-        self.fill(paragraph, text, style, leads)
-        if self.on_new_page:
-            paragraph.paragraph_format.page_break_before, self.on_new_page = True, False
-        return paragraph
+        return self.add(self.markup(_runs(text), style, leads))
 
-    def fill(self, paragraph: Any, text: Inline, style: str, leads: bool, bold: bool = False) -> None:
-        paragraph._p.style = self.style_ids[style]
-        paragraph.paragraph_format.keep_with_next = leads or None
-        for piece in pieces_of(text):
-            if isinstance(piece, str):
-                paragraph.add_run(printable(piece)).bold = bold or None
-            else:
-                paragraph._p.append(parse_xml(printable(to_omml(piece))))
+    def markup(self, content: str, style: str, leads: bool, layout: str = "") -> Any:
+        """A paragraph, parsed whole: building it property by property takes several times as long."""
+        flags = "<w:keepNext/>" * leads + "<w:pageBreakBefore/>" * self.on_new_page
+        self.on_new_page = False
+        properties = f'<w:pPr><w:pStyle w:val="{self.style_ids[style]}"/>{flags}{layout}</w:pPr>'
+        return element("p", printable(properties + content))
+
+    def add(self, paragraph: Any) -> Any:
+        self.end.addprevious(paragraph)
+        return paragraph
 
     def equations(self, block: Formula | Equations) -> None:
         for lines in equation_lines(block, _EQUATION_EMS):
             centred = isinstance(block, Formula) and len(lines) == 1
             for number, line in enumerate(lines):
-                paragraph = self.paragraph((), "Equation", leads=number == 0 and len(lines) > 1)
-                paragraph._p.append(_displayed(line, "center" if centred else "left"))
-                if not centred:
-                    paragraph.paragraph_format.left_indent = Pt(FONT_SIZE * (1 + INDENT * bool(number)))
+                left = 0 if centred else FONT_SIZE * (1 + INDENT * bool(number))
+                self.display(line, "Equation", centred, number == 0 and len(lines) > 1, (left, 0))
 
     def answer(self, formula: Formula) -> None:
         # The frame is the paragraphs' own: LibreOffice draws none that is part of an equation.
         [lines] = equation_lines(formula, _EQUATION_EMS)
-        margin = Pt(max(TEXT_WIDTH - _EM * (1.1 * max(extent(line).width for line in lines) + 2), 0) / 2)
+        margin = max(TEXT_WIDTH - _EM * (1.1 * max(extent(line).width for line in lines) + 2), 0) / 2
         for number, line in enumerate(lines, 1):
-            paragraph = self.paragraph((), "Answer", leads=number < len(lines) <= _ROWS_KEPT_TOGETHER)
-            paragraph._p.append(_displayed(line, "center" if len(lines) == 1 else "left"))
-            paragraph.paragraph_format.left_indent = paragraph.paragraph_format.right_indent = margin
+            leads = number < len(lines) <= _ROWS_KEPT_TOGETHER
+            self.display(line, "Answer", len(lines) == 1, leads, (margin, margin))
+
+    def display(
+        self, math: Math, style: str, centred: bool, leads: bool, margins: tuple[float, float]
+    ) -> None:
+        left, right = (Pt(margin).twips for margin in margins)
+        place = f'<m:oMathParaPr><m:jc m:val="{"center" if centred else "left"}"/></m:oMathParaPr>'
+        equation = f"<m:oMathPara>{place}{to_omml(math)}</m:oMathPara>"
+        self.add(self.markup(equation, style, leads, f'<w:ind w:left="{left}" w:right="{right}"/>'))
 
     def picture(self, picture: Picture) -> None:
         scale = picture_scale(picture)
         image, width = BytesIO(png_bytes(picture.figure, scale)), Pt(bounds(picture.figure).width * scale)
-        self.paragraph((), "Picture", leads=bool(picture.caption)).add_run().add_picture(image, width)
+        holder = self.paragraph((), "Picture", leads=bool(picture.caption))
+        WordParagraph(holder, self.word).add_run().add_picture(image, width)
         if picture.caption:
             self.paragraph(picture.caption, "Caption")
 
@@ -143,7 +149,7 @@ class _Writer:
         for grid in grids(table, _TABLE_EMS):
             self.grid(grid)
             # Word joins tables that touch.
-            self.paragraph((), "Cell").paragraph_format.line_spacing = Pt(4)
+            self.add(self.markup("", "Cell", False, '<w:spacing w:line="80" w:lineRule="exact"/>'))
 
     def grid(self, grid: Grid) -> None:
         table = self.word.add_table(0, len(grid.widths))
@@ -163,12 +169,15 @@ class _Writer:
             if header:
                 box._tc.get_or_add_tcPr().append(element("tcBorders", borders("bottom", eighths=4)))
             box.vertical_alignment = 1
-            for number, line in enumerate(cell):
-                paragraph = box.add_paragraph() if number else box.paragraphs[0]
-                # An equation alone in a paragraph would be centred as a display.
-                self.fill(paragraph, (*pieces_of(line), "\u200b"), "Cell", leads, bold=header)
+            # An equation alone in a paragraph would be centred as a display.
+            lines = (_runs((*pieces_of(line), "\u200b"), bold=header) for line in cell or [""])
+            box._tc[-1:] = [self.markup(line, "Cell", leads) for line in lines]
 
 
-def _displayed(math: Math, alignment: str) -> Any:
-    properties = f'<m:oMathParaPr><m:jc m:val="{alignment}"/></m:oMathParaPr>'
-    return parse_xml(printable(f"<m:oMathPara {NAMESPACES}>{properties}{to_omml(math)}</m:oMathPara>"))
+def _runs(text: Inline, bold: bool = False) -> str:
+    return "".join(_run(p, bold) if isinstance(p, str) else to_omml(p) for p in pieces_of(text))
+
+
+def _run(words: str, bold: bool) -> str:
+    lines = (f'<w:t xml:space="preserve">{escape(line)}</w:t>' for line in words.split("\n"))
+    return f"<w:r>{'<w:rPr><w:b/></w:rPr>' * bold}{'<w:br/>'.join(lines)}</w:r>"

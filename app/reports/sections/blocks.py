@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from app.files.block_figure import block_figure, component_math
+from app.reports.block_check import differences
 from app.reports.document import Block, Heading, Inline, Paragraph, Picture, Remark, Table
 from app.reports.work import Work
 from solvers.blocks.generation import follows_blocks
@@ -29,7 +30,7 @@ def write(work: Work) -> Iterator[Block]:
     yield Paragraph(" ".join(assumptions(blocks)))
     if follows_blocks(work.diagram):
         yield Paragraph(" ".join(_states(blocks)))
-    else:
+    elif differences(work.diagram, work.progress) != []:
         yield Remark(
             tr(
                 "The state diagram differs from the one these blocks give."

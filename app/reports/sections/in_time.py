@@ -4,15 +4,19 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from app.reports.derivation import step_blocks
-from app.reports.document import Block, Heading, Inline, sentence
+from app.reports.document import Block, Equations, Heading, Inline, sentence
 from app.reports.quantities import POINT_AVAILABILITY, RELIABILITY
 from app.reports.work import Work
 from solvers.equations.symbols import S, T, probability
+from solvers.model.diagram import Diagram
+from solvers.model.notation import EQUALS, MINUS, ONE, PLUS, ZERO, Math, joined, row
 from solvers.model.translation import tr
-from solvers.symbolic.forms import TITLES, Step
+from solvers.symbolic.forms import TITLES, Formula, Step
 
-# Past this, the formulas of all states would fill dozens of pages with digits.
+# Past this, the formulas of all states would bury the solution under pages of digits.
 _MOST_STATES = 16
+_BY_STATE = ("laplace", "fractions", "probabilities")
+_SHORT_SUM = 6
 
 
 def write(work: Work) -> Iterator[Block]:
@@ -35,15 +39,37 @@ def write(work: Work) -> Iterator[Block]:
     blocks: list[Block] = [*work.remarks(forms.notes)]
     for name, lead in leads.items():
         framed = name in ("point_availability", "reliability")
-        blocks += step_blocks(work, _abridged(getattr(forms, name)), lead, tr(TITLES[name]), framed)
+        step = _divided(getattr(forms, name))[0]
+        if name == "point_availability" and step.lines:
+            total = Formula(POINT_AVAILABILITY, (_as_a_sum(work.diagram),))
+            step = replace(step, formulas=(total, *step.formulas))
+        blocks += step_blocks(work, step, lead, tr(TITLES[name]), framed)
     if blocks:
         yield from (Heading(tr("Solution in time")), *blocks)
 
 
-def _abridged(step: Step) -> Step:
+def other_states(work: Work) -> Iterator[Block]:
+    """The formulas that `write` leaves for the appendix."""
+    for name in _BY_STATE:
+        if lines := _divided(getattr(work.forms, name))[1].lines:
+            yield from (Heading(tr(TITLES[name])), Equations(lines))
+
+
+def _divided(step: Step) -> tuple[Step, Step]:
+    """What stands in the solution, and what in the appendix."""
     states = list(step.by_state)
     if len(states) <= _MOST_STATES:
-        return step
+        return step, Step()
     kept = tuple(formula for formula in step.formulas if formula.state in (None, states[0]))
-    note = tr("With so many states, here and below the formula is printed for the first of them alone.")
-    return replace(step, formulas=kept, notes=(note, *step.notes))
+    rest = tuple(formula for formula in step.formulas if formula.state not in (None, states[0]))
+    note = tr("Here and below the formula is given for the first state. The others are in the appendix.")
+    return Step(kept, (note, *step.notes)), Step(rest)
+
+
+def _as_a_sum(diagram: Diagram) -> Math:
+    """PA(t) = P₁(t) + P₂(t), or 1 less the failed states where they are fewer."""
+    up = [probability(state.id, T) for state in diagram.states if state.operable]
+    down = [probability(state.id, T) for state in diagram.states if not state.operable]
+    if len(up) <= max(len(down), _SHORT_SUM):
+        return row(POINT_AVAILABILITY, EQUALS, joined(PLUS, up) if up else ZERO)
+    return row(POINT_AVAILABILITY, EQUALS, joined(MINUS, [ONE, *down]))

@@ -7,7 +7,7 @@ from app.reports.derivation import in_symbols, step_blocks
 from app.reports.document import Block, Equations, Formula, Heading, Paragraph, Remark, sentence
 from app.reports.page_diagram import diagram_picture, is_legible
 from app.reports.quantities import mttf_line
-from app.reports.sections.by_state import numbers_by_state
+from app.reports.sections.by_state import numbers_by_state, summed
 from app.reports.work import Work
 from solvers.equations.symbols import MTTF, S, indexed, probability
 from solvers.equations.systems import system
@@ -72,6 +72,9 @@ def _solution(work: Work) -> Iterator[Block]:
         else:
             lead = tr("In numbers, the mean times are:")
         yield from numbers_by_state(work, "T", work.numbers.sojourn, lead, failed=False)
-    yield from step_blocks(work, in_symbols(forms.mttf), tr("Their sum is:"))
+    total = in_symbols(forms.mttf)
+    if not total.lines and work.numbers and (line := summed(MTTF, work, work.numbers.sojourn)) != MTTF:
+        yield from (Paragraph(tr("Their sum is:")), Equations([line]))
+    yield from step_blocks(work, total, tr("Their sum is:"))
     if work.options.preset != "homework":
         yield from step_blocks(work, forms.leading_term, tr("When failures are much rarer than repairs:"))

@@ -29,7 +29,7 @@ def write(work: Work) -> Iterator[Block]:
         return
     yield Heading(tr("Plots"))
     ends = horizons(work.chain, work.numbers, work.progress)
-    curves = _until_settled(work, work.numbers, ends.availability)
+    curves = transient(work.chain, _times(work.chain, ends.availability), work.progress)
     yield from _availability(work, work.numbers, curves)
     yield _values(work, curves, curves.times[-1])
     if work.options.preset != "homework":
@@ -37,16 +37,6 @@ def write(work: Work) -> Iterator[Block]:
             yield _probabilities(work, curves)
         if work.numbers.failure_probability > 0 and work.numbers.mttf > 0:
             yield _reliability(work, work.numbers, ends.reliability)
-
-
-def _until_settled(work: Work, numbers: LongRun, end: float) -> Transient:
-    """The horizon of a large chain is only a guess, so it is stretched until PA(t) has come near A."""
-    for stretch in (1, 4, 20):
-        curves = transient(work.chain, _times(work.chain, end * stretch), work.progress)
-        distance = abs(curves.unavailability - numbers.unavailability)
-        if work.chain.size <= _LARGE or work.chain.inspection or distance[-1] <= 0.05 * distance.max():
-            break
-    return curves
 
 
 def _times(chain: Chain, end: float) -> Floats:

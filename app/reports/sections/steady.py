@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from app.reports.derivation import in_symbols, step_blocks
 from app.reports.document import Block, Equations, Formula, Heading, Paragraph, Remark, sentence
 from app.reports.quantities import availability_line
-from app.reports.sections.by_state import numbers_by_state
+from app.reports.sections.by_state import numbers_by_state, summed
 from app.reports.work import Work
 from solvers.equations.symbols import AVAILABILITY, T, indexed, probability
 from solvers.equations.systems import system
@@ -53,7 +53,12 @@ def _derivation(work: Work) -> Iterator[Block]:
     if written.remark:
         yield Remark(written.remark)
     yield from work.remarks(forms.notes)
-    yield from step_blocks(work, forms.steady, tr("The solution is:"))
+    lead = tr("The solution is:")
+    if forms.weights:
+        words = tr("Solving the system gives each probability as its weight over the sum of all weights:")
+        yield from step_blocks(work, forms.weights, words)
+        lead = tr("In numbers, the probabilities are:")
+    yield from step_blocks(work, forms.steady, lead)
     if not forms.steady.lines and work.numbers:
         if work.chain.inspection:
             words = tr("With the inspections, the long-run averages of the probabilities are:")
@@ -63,5 +68,7 @@ def _derivation(work: Work) -> Iterator[Block]:
     words = tr("The product formula gives the same probabilities:")
     yield from step_blocks(work, forms.product, words)
     yield Paragraph(tr("The availability is the sum over the operable states:"))
-    yield Equations([total])
-    yield from step_blocks(work, in_symbols(forms.availability))
+    availability = in_symbols(forms.availability)
+    in_numbers = work.numbers and not availability.lines
+    yield Equations([summed(total, work, work.long_run.steady) if in_numbers else total])
+    yield from step_blocks(work, availability)

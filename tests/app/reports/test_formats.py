@@ -84,6 +84,14 @@ def test_latex_full_of_markup_compiles(engine, tmp_path):
     assert r"\input{a}" in poppler("pdftotext", (tmp_path / "a.pdf").read_bytes(), "-", "-")
 
 
+@pytest.mark.parametrize("engine", ["pdflatex", "lualatex"])
+def test_latex_keeps_lowered_digits_and_tildes(engine, tmp_path):
+    write_document(Document("μ₁₂", [Paragraph("λ\u0303_A, x\u0303, Pᵢ, 10⁻⁷")]), tmp_path / "a.tex")
+    compiled(tmp_path / "a.tex", engine)
+    assert "Missing character" not in (tmp_path / "a.log").read_text("utf-8", "replace")
+    assert "12" in poppler("pdftotext", (tmp_path / "a.pdf").read_bytes(), "-", "-")
+
+
 @pytest.mark.parametrize("document", [homework, thirty_states])
 def test_latex_stays_on_the_page(document, tmp_path):
     write_document(document(), tmp_path / "a.tex")

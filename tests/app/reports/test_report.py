@@ -82,7 +82,8 @@ def test_one_start_is_not_solved_twice(model):
 @pytest.mark.parametrize("kind", ["difference", "kolmogorov", "laplace", "steady", "mttf"])
 def test_every_equation_of_a_system_is_there(kind):
     shown = [m for b in blocks(report_document(eight_states(), only(kind)), Equations) for m in b.lines]
-    assert all(equation.math in shown for equation in system(eight_states(), kind).equations)
+    written = [to_text(math).partition(" ≈ ")[0] for math in shown]
+    assert all(to_text(equation.math) in written for equation in system(eight_states(), kind).equations)
 
 
 def test_closed_forms_are_there():
@@ -168,11 +169,30 @@ def test_a_30_state_matrix_is_whole_and_on_the_page(rate):
     assert all(extent(part).width <= NARROWEST_PAGE and extent(part).height < 50 for part in parts)
 
 
-def test_with_many_states_one_formula_in_time_stands_for_all():
-    document = report_document(birth_death(17), only("time"))
-    shown = " ".join(to_text(math) for block in blocks(document, Equations) for math in block.lines)
-    assert "P₁(t) =" in shown and "P₂(t) =" not in shown and "first of them alone" in prose(document)
-    assert answers(document)[0].startswith("PA(t)")
+def equations(some):
+    return [to_text(math) for block in some if isinstance(block, Equations) for math in block.lines]
+
+
+@pytest.mark.parametrize(("preset", "starts"), [("full", 1), ("homework", 2)])
+def test_with_many_states_all_but_the_first_are_in_an_appendix(preset, starts):
+    document = report_document(birth_death(17), replace(only("time"), preset=preset))
+    [appendix] = [heading for heading in blocks(document, Heading) if "Appendix" in heading.text]
+    cut = document.blocks.index(appendix)
+    body, rest = (
+        [line.partition(" =")[0] for line in equations(part)]
+        for part in (document.blocks[:cut], document.blocks[cut:])
+    )
+    assert body.count("P₁(t)") == starts and "P₂(t)" not in body
+    assert rest.count("P₂(t)") == rest.count("P₁₇(t)") == starts and rest.count("P₁₇(s)") == 2 * starts
+
+
+def test_each_sum_over_the_operable_states_is_written_out():
+    shown = equations(report_document(eight_states(), HOMEWORK).blocks)
+    assert shown.count("PA(t) = P₁(t) + P₂(t) + P₃(t) + P₅(t)") == 2
+    assert "A = (w₁ + w₂ + w₃ + w₅)/W" in shown
+    for start, total in (("A = p₁ + p₂ + p₃ + p₅ ≈ ", 0.926259), ("MTTF ≈ ", 1545.269)):
+        terms = next(line for line in shown if line.startswith(start)).removeprefix(start).split(" + ")
+        assert len(terms) == 4 and sum(map(float, terms)) == pytest.approx(total, rel=1e-5)
 
 
 def test_a_long_line_of_states_is_folded_and_keeps_its_notes():

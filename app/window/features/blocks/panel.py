@@ -124,7 +124,7 @@ class BlocksPanel(LivePanel):
         if blocks is None:
             return self._counting.cancel()
         return self._counting.start(
-            lambda _: (count_text(blocks), *standing(blocks, diagram)),
+            lambda progress: (count_text(blocks), *standing(blocks, diagram, progress)),
             self._show_tally,
             self._show_refusal,
             wait=MOMENT,

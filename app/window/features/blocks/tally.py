@@ -2,11 +2,13 @@
 
 from dataclasses import replace
 
+from app.reports.block_check import differences
 from solvers.blocks.generation import follows_blocks
 from solvers.blocks.section import Blocks
 from solvers.blocks.size import size_of
 from solvers.model import limits
 from solvers.model.diagram import Diagram
+from solvers.model.progress import Progress
 from solvers.model.translation import tr
 
 
@@ -19,7 +21,7 @@ def count_text(blocks: Blocks) -> str:
     return tr("States: {count} (with merging: {other})", count=size.text, other=other.text)
 
 
-def standing(blocks: Blocks, diagram: Diagram | None) -> tuple[str, str]:
+def standing(blocks: Blocks, diagram: Diagram | None, progress: Progress) -> tuple[str, str]:
     """A remark, and the role of its label. There is no `diagram` for blocks that are only previewed."""
     size = size_of(blocks)
     if size.states > limits.STATES and size.exact:
@@ -27,7 +29,14 @@ def standing(blocks: Blocks, diagram: Diagram | None) -> tuple[str, str]:
     if size.states > limits.STATES:
         return tr("This may be too many to solve: the limit is {limit}.", limit=limits.STATES), "warning"
     if diagram is not None and not follows_blocks(diagram):
-        return tr("The state diagram is not yet the one these blocks give."), "warning"
+        return _drawn_by_hand(differences(diagram, progress))
     if size.states > limits.DRAWN_STATES:
         return tr("Too many to draw, but the model is solved all the same."), "muted"
     return "", "muted"
+
+
+def _drawn_by_hand(found: list[str] | None) -> tuple[str, str]:
+    if found == []:
+        return tr("The state diagram is equivalent to the one these blocks give."), "muted"
+    lines = [tr("The state diagram is not yet the one these blocks give."), *(found or ())[:1]]
+    return "\n".join(lines), "warning"

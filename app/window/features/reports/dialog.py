@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QVBoxLayout
 from app.reports.options import ReportOptions, saved_options, with_options
 from app.window.background import Job
 from app.window.feature import Workspace
-from app.window.features.reports.form import OptionsForm
+from app.window.features.reports.form import FORMATS, OptionsForm
 from app.window.settings import remember, remembered
 from app.window.widgets.file_dialogs import ask_save_path
 from app.window.widgets.messages import plain_label, sentence, set_look
@@ -19,7 +19,7 @@ from solvers.model.errors import InputError
 from solvers.model.progress import Progress
 from solvers.model.translation import tr
 
-_OPEN_AFTERWARDS = "open_reports"
+_OPEN_AFTERWARDS, _FORMAT = "open_reports", "report_format"
 
 
 def ask_for_report(workspace: Workspace) -> "ReportDialog":
@@ -39,7 +39,7 @@ class ReportDialog(QDialog):
         self.setMinimumWidth(520)
         self._workspace, self._document = workspace, workspace.document
         self.message = plain_label(wrap=True)
-        self.form = OptionsForm(self._document.diagram, self._saved_options())
+        self.form = OptionsForm(self._document.diagram, self._saved_options(), remembered(_FORMAT))
         self.open_afterwards = QCheckBox(tr("&Open the report when it is written"))
         self.open_afterwards.setChecked(remembered(_OPEN_AFTERWARDS) == "yes")
         self.job = Job(self)
@@ -65,12 +65,8 @@ class ReportDialog(QDialog):
             return ReportOptions()
 
     def _choose_file(self) -> None:
-        kinds = {
-            ".pdf": tr("PDF document"),
-            ".docx": tr("Word document"),
-            ".tex": tr("LaTeX source"),
-            ".html": tr("Web page"),
-        }
+        # The file dialog starts with the first kind.
+        kinds = {key: tr(FORMATS[key]) for key in (self.form.format.currentData(), *FORMATS)}
         if path := ask_save_path(self, tr("Save the report"), self._document.name, kinds):
             self.write(path)
 
@@ -80,6 +76,7 @@ class ReportDialog(QDialog):
         if diagram.sections != before.sections:
             self._document.edit(diagram, tr("Change the report's options"))
         remember(_OPEN_AFTERWARDS, "yes" if self.open_afterwards.isChecked() else "no")
+        remember(_FORMAT, path.suffix.lower())
         self.message.hide()
         self.job.start(
             lambda progress: _write(diagram, path, options, progress),

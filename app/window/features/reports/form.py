@@ -2,19 +2,27 @@
 
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QGridLayout, QLineEdit, QWidget
 
-from app.reports.options import PRESETS, SECTIONS, ReportOptions
+from app.reports.options import PRESETS, SECTIONS, ReportOptions, default_title
 from solvers.model.diagram import Diagram
-from solvers.model.translation import LANGUAGES, current_language, tr
+from solvers.model.translation import LANGUAGES, current_language, tr, translatable
+
+FORMATS = {
+    ".pdf": translatable("PDF document"),
+    ".docx": translatable("Word document"),
+    ".tex": translatable("LaTeX source"),
+    ".html": translatable("Web page"),
+}
 
 
 class OptionsForm(QWidget):
-    def __init__(self, diagram: Diagram, options: ReportOptions) -> None:
+    def __init__(self, diagram: Diagram, options: ReportOptions, extension: str) -> None:
         super().__init__()
         self._given = options
         self.title = QLineEdit(options.title)
-        self.title.setPlaceholderText(diagram.title)
+        self.title.setPlaceholderText(default_title(diagram))
         self.author, self.variant = QLineEdit(options.author), QLineEdit(options.variant)
         self.preset = _choice({key: tr(name) for key, name in PRESETS.items()}, options.preset)
+        self.format = _choice({key: tr(name) for key, name in FORMATS.items()}, extension)
         self.language = _choice(LANGUAGES, options.language or current_language())
         self.sections = {key: QCheckBox(tr(SECTIONS[key])) for key in _offered(diagram)}
         layout = QFormLayout(self)
@@ -24,6 +32,7 @@ class OptionsForm(QWidget):
         layout.addRow(tr("&Author:"), self.author)
         layout.addRow(tr("&Variant:"), self.variant)
         layout.addRow(tr("&Preset:"), self.preset)
+        layout.addRow(tr("&Format:"), self.format)
         layout.addRow(tr("&Language:"), self.language)
         layout.addRow(tr("Sections:"), self._switches())
 
@@ -62,5 +71,5 @@ def _choice(names: dict[str, str], chosen: str) -> QComboBox:
     box = QComboBox()
     for key, name in names.items():
         box.addItem(name, key)
-    box.setCurrentIndex(box.findData(chosen))
+    box.setCurrentIndex(max(box.findData(chosen), 0))
     return box

@@ -1,8 +1,10 @@
+from dataclasses import replace
+
 from app.reports.document import Heading, Paragraph, Picture, Remark, Table
 from app.reports.sections.blocks import write
 from app.reports.work import Work
 from solvers.blocks.generation import with_states
-from solvers.model.diagram import Diagram
+from solvers.model.diagram import ANY_OPERABLE, Diagram
 from solvers.model.edits import change_arc
 from solvers.model.typeset import rate_math
 from tests.solvers.blocks.plain import model
@@ -23,6 +25,14 @@ def test_a_diagram_changed_by_hand_is_not_passed_off_as_that_of_the_blocks():
     last = list(write(Work(change_arc(EIGHT, 0, rate="a"))))[-1]
     assert isinstance(last, Remark)
     assert "differs" in last.text
+
+
+def test_a_diagram_numbered_in_another_way_is_still_that_of_the_blocks():
+    states = tuple(replace(state, id=f"S{state.id}") for state in EIGHT.states)
+    arcs = tuple(replace(arc, source=f"S{arc.source}", target=f"S{arc.target}") for arc in EIGHT.arcs)
+    for start in (None, ANY_OPERABLE):
+        parts = list(write(Work(replace(EIGHT, states=states, arcs=arcs, start=start))))
+        assert [type(part) for part in parts] == [Heading, Picture, Table, Paragraph]
 
 
 def test_nothing_without_blocks():

@@ -74,3 +74,12 @@ def test_a_report_without_numbers_says_so(opened, settle, tmp_path):
     dialog.write(tmp_path / "out.tex")
     settle()
     assert dialog.isVisible() and "has no value" in dialog.message.text() and (tmp_path / "out.tex").exists()
+
+
+def test_the_format_names_the_file_and_is_remembered(opened, dialogs, settle, tmp_path):
+    dialog = opened(one_item())
+    dialog.form.format.setCurrentText("LaTeX source")
+    dialogs.paths.append(tmp_path / "out")
+    dialog.save_button.click()
+    settle()
+    assert (tmp_path / "out.tex").exists() and opened(one_item()).form.format.currentText() == "LaTeX source"

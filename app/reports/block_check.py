@@ -1,0 +1,30 @@
+"""A state diagram held against the model's own block diagram."""
+
+from dataclasses import replace
+
+from solvers.blocks.generation import follows_blocks, generated
+from solvers.blocks.section import blocks_of
+from solvers.model.diagram import ANY_OPERABLE, Diagram
+from solvers.model.errors import InputError
+from solvers.model.progress import Progress, silent
+
+
+def differences(diagram: Diagram, progress: Progress = silent) -> list[str] | None:
+    """What sets the two apart; None when they differ and cannot be compared.
+
+    Nothing does when the diagram is only numbered, spelled or merged in another way.
+    """
+    if follows_blocks(diagram):
+        return []
+    from solvers.studies.equivalence.comparison import compare
+
+    drawing = generated(blocks_of(diagram))
+    if drawing is None:
+        return None
+    # The blocks say nothing of inspections, or of a second start.
+    drawn = replace(diagram, inspection=None, start=None if diagram.start == ANY_OPERABLE else diagram.start)
+    try:
+        findings = compare(drawn, Diagram(*drawing, diagram.parameters), progress)
+    except InputError:
+        return None
+    return [finding.message for finding in findings]
