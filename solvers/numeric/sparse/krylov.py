@@ -26,6 +26,7 @@ _EXHAUSTED = 1e-12
 _LEAST_SCALES = (1e-40, 1e-8)
 _DECAYED = 760  # e to the minus this is 0 in doubles
 _STILL_PASSING = 0.02
+_NOT_TRIANGULAR = 1e-305
 _PATIENCE, _LOW_FLOOR = 8, 1e-30
 
 
@@ -195,6 +196,8 @@ def _functions(resolvent: Floats, spans: Floats, states: int) -> tuple[Floats, F
             span * (np.eye(count) - inverse),
             inverse @ slow_part,
         )
+        # On a triangular matrix, scipy divides by the gaps between eigenvalues, and near ones lose digits.
+        augmented[count, 0] += _NOT_TRIANGULAR
         whole = linalg.expm(augmented) if np.isfinite(augmented).all() else augmented
         now.append(vectors[:, :count] @ whole[:count, :count] @ inverse @ slow_part)
         mean.append(vectors[:, :count] @ whole[:count, count] + spent / span)

@@ -224,3 +224,21 @@ def test_refined_factors_keep_the_rates_that_the_diagonal_rounds_away():
     fast = product_form(*sides[1:])
     times = factored(stopped.rates, clock).sojourn_times(np.outer([1, 0], fast).ravel())
     assert_allclose(times * clock, np.outer([0.8, 0.2], fast).ravel(), rtol=1e-12)
+
+
+def test_the_mean_on_a_slow_way_into_two_closed_classes():
+    failures = np.arange(1, 13) / 100
+    units = independent_units(failures, np.ones(12), tolerated=12).rates
+    size, states = units.size, np.arange(units.size)
+    fork = chain(
+        3 * size,
+        np.concatenate([*(units.sources() + k * size for k in range(3)), states, states]),
+        np.concatenate([*(units.targets + k * size for k in range(3)), states + size, states + 2 * size]),
+        np.concatenate([np.tile(units.values, 3), np.full(size, 1e-9), np.full(size, 3e-9)]),
+        np.arange(3 * size) < 2 * size,
+    )
+    found = transient(fork, [1e9])
+    close(found.mean_unavailability, 0.75 * (1 + np.expm1(-4) / 4))
+    shares = [np.exp(-4), -np.expm1(-4) / 4, -np.expm1(-4) * 3 / 4]
+    close(found.probabilities[0], np.outer(shares, independent_probabilities(failures, np.ones(12))).ravel())
+    assert found.accuracy.floor == 0
