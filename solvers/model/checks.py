@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from difflib import get_close_matches
 
 from solvers.model.chain import Rates
 from solvers.model.classes import classify
@@ -13,6 +14,8 @@ from solvers.model.translation import tr
 from solvers.model.values import MissingValue, Values, arc_rate, drawn_chain, start_probabilities, start_texts
 
 _LISTED = 8
+_STATE_KEYS, _ARC_KEYS = ("operable", "initial", "reward"), ("cost",)
+_MODEL_KEYS, _INSPECTION_KEYS = ("inspection", "parameters", "arcs", "start"), ("moves",)
 
 
 @dataclass(frozen=True)
@@ -38,7 +41,10 @@ def problems(diagram: Diagram) -> list[Problem]:
             drawn_chain(diagram)
         except InputError as error:
             found.append(Problem(str(error), blocking=True, parameter=getattr(error, "name", None)))
-    return sorted([*found, *_shape_problems(diagram, values)], key=lambda problem: not problem.blocking)
+    return sorted(
+        [*found, *_key_problems(diagram), *_shape_problems(diagram, values)],
+        key=lambda problem: not problem.blocking,
+    )
 
 
 def closed_classes(diagram: Diagram) -> list[tuple[str, ...]]:
@@ -49,6 +55,16 @@ def closed_classes(diagram: Diagram) -> list[tuple[str, ...]]:
 
 def listed(ids: Sequence[str]) -> str:
     return ", ".join(map(excerpt, ids[:_LISTED])) + (", …" if len(ids) > _LISTED else "")
+
+
+def _key_problems(diagram: Diagram) -> Iterator[Problem]:
+    """Unknown keys are kept, but a slip such as `operabel` quietly changes the answer."""
+    holders = [(diagram.sections, _MODEL_KEYS), *((state.extra, _STATE_KEYS) for state in diagram.states)]
+    holders += [(arc.extra, _ARC_KEYS) for arc in diagram.arcs]
+    holders += [(diagram.inspection.extra, _INSPECTION_KEYS)] if diagram.inspection else []
+    for key, known in dict.fromkeys((key, known) for extra, known in holders for key in extra):
+        for meant in get_close_matches(str(key)[:40].lower(), known, 1, cutoff=0.8):
+            yield Problem(tr("“{key}” is not known; is it “{meant}”?", key=excerpt(key), meant=meant))
 
 
 def _parameter_problems(diagram: Diagram, values: Values) -> Iterator[Problem]:

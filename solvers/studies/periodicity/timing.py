@@ -21,7 +21,7 @@ from solvers.studies.periodicity.crossing import first_meeting
 from solvers.studies.periodicity.doubles import DoubleFlow
 from solvers.studies.periodicity.flow import Finding, Flow, Kind
 from solvers.studies.periodicity.highest import highest_point
-from solvers.studies.periodicity.uniformised import SparseFlow
+from solvers.studies.periodicity.projected import ProjectedFlow
 from solvers.studies.questions import Quantity, chosen_states, exact_value
 
 TOLERANCE = 1e-9
@@ -102,7 +102,7 @@ def _search(
 ) -> Moment:
     if chain.size > _DENSE and not chain.inspection:
         with precision(_READING_BITS):
-            sparse = SparseFlow(chain, chosen, level, progress)
+            sparse = ProjectedFlow(chain, chosen, level, progress)
             return _moment(search(sparse), sparse, level)
     doubles = DoubleFlow(chain, chosen, level, progress)
     precise = 0 < len(diagram.states) <= _PRECISE

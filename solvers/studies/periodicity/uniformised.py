@@ -7,16 +7,14 @@ from typing import Any
 from flint import arb
 
 from solvers.model.chain import Chain, Flags, Floats
-from solvers.model.errors import AccuracyError
 from solvers.model.progress import Progress, silent
 from solvers.model.translation import tr
-from solvers.numeric.absorption import limit
+from solvers.numeric.absorption import limit_of
 from solvers.studies.periodicity.gauge import Gauge
 
 _LONGEST_PIECE = 8  # as a power of two, in jumps: exp(−256) is far from underflow
 _ERROR = 2.0**-42
 _SETTLED = 1e-8
-_WORK = 4e10  # multiplications
 
 
 class Uniformised:
@@ -45,7 +43,7 @@ class Uniformised:
 
 
 class SparseFlow:
-    """It takes a step for every jump of the fastest state, so it gives up on long, stiff curves."""
+    """It takes a step for every jump of the fastest state, so it serves for the start of a stiff curve."""
 
     decisive = False
     resolution = 44
@@ -57,14 +55,10 @@ class SparseFlow:
         self._steps = Uniformised(chain.rates.sparse().T.tocsr(), chain.rates.outflow(), progress)
         self.fastest = self._steps.fastest
         self._gauge = Gauge(chain, chosen, level, 1.0, _ERROR)
-        self._limit = limit(chain.rates, chain.start, progress).probabilities
+        self.limit = limit_of(chain, progress).probabilities
         self._negligible = _SETTLED * float(min(level, 1 - level) or 1e-12) / chain.size
-        self._jumps_left = _WORK / (len(chain.rates.values) + 4 * chain.size + 20_000)
 
     def advance(self, vector: Floats, power: int) -> Floats:
-        self._jumps_left -= math.ldexp(1.0, power - self.fastest)
-        if self._jumps_left < 0:
-            raise AccuracyError(tr("this chain is too large and too stiff to follow its curve to the end"))
         return self._steps.advance(vector, power)
 
     def after_inspections(self, count: int) -> Floats:
@@ -76,5 +70,5 @@ class SparseFlow:
 
     def is_over(self, vector: Floats, time: Fraction) -> bool:
         return bool(time) and bool(
-            (abs(vector - self._limit) <= _SETTLED * self._limit + self._negligible).all()
+            (abs(vector - self.limit) <= _SETTLED * self.limit + self._negligible).all()
         )

@@ -110,3 +110,12 @@ def test_a_matrix_too_large_to_write_is_refused():
     require_readable(model, ["kolmogorov"])
     with pytest.raises(InputError, match="at most 1000 states"):
         require_readable(model, ["matrix"])
+
+
+def test_a_misspelt_key_is_pointed_out():
+    model = two_identical_units().with_section("inspektion", {}).with_section("study", {})
+    model = edits.change_states(model, {"2": {"extra": {"operabel": False, "colour": "red"}}})
+    assert [(problem.message, problem.blocking) for problem in problems(model)] == [
+        ("“inspektion” is not known; is it “inspection”?", False),
+        ("“operabel” is not known; is it “operable”?", False),
+    ]

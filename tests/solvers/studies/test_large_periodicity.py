@@ -1,0 +1,29 @@
+"""Peaks and crossings of a large chain whose fast part is a hundred million times quicker than its curve."""
+
+import math
+
+import numpy as np
+import pytest
+
+from solvers.model.diagram import Diagram
+from solvers.studies.periodicity.timing import peak, reaches
+from tests.chains import chain, grid
+
+DAMAGE, FAILURE, WIDTH = 5e-9, 1e-9, 600
+
+
+@pytest.fixture(scope="module")
+def model():
+    rates = grid((np.array([DAMAGE, FAILURE]), np.zeros(2)), (np.ones(WIDTH - 1), np.full(WIDTH - 1, 1.1)))
+    operable = np.arange(rates.size) < 2 * WIDTH
+    return Diagram(undrawn=chain(rates.size, rates.sources(), rates.targets, rates.values, operable))
+
+
+def test_the_peak_of_damage(model):
+    found = peak(model, [str(WIDTH + 1 + k) for k in range(WIDTH)])
+    assert found.t == pytest.approx(math.log(DAMAGE / FAILURE) / (DAMAGE - FAILURE), rel=1e-9)
+
+
+def test_the_first_crossing(model):
+    found = reaches(model, [str(1 + k) for k in range(WIDTH)], "0.25")
+    assert found.t == pytest.approx(math.log(4) / DAMAGE, rel=1e-9)
