@@ -76,6 +76,7 @@ def life(element=None, **more):
 SQUARES = {"a0": "1.1"} | {f"a{i + 1}": f"a{i}*a{i}" for i in range(60)}
 MODELS = {
     "expression length": (item("1+" * 500_000 + "1"), "at most 2000 characters"),
+    "text length": (item(title="x " * 10**6), "at most 10000 characters"),
     "expression nesting": (item("(" * 900 + "1" + ")" * 900), "at most 50 deep"),
     "power": (item("2^1001"), "too large"),
     "tower of powers": (item("9^9^9^9"), "too large"),
@@ -164,8 +165,14 @@ def test_a_small_workbook_that_unpacks_past_the_limit_is_refused(tmp_path):
 
 
 @capped
-def test_a_table_of_too_many_cells_is_refused(tmp_path):
-    table = written(tmp_path, "a;" * 10_000 + "\n" + "1;2\n" * 10_000, "wide.csv")
+def test_too_large_a_matrix_is_not_written_out(tmp_path):
+    assert_refused(["equations", written(tmp_path, ring(2000)), "--kind", "matrix"], "at most 1000 states")
+
+
+@capped
+@pytest.mark.parametrize(("columns", "rows"), [(10_000, 10_000), (1, 11_000_000)])
+def test_a_table_of_too_many_cells_is_refused(columns, rows, tmp_path):
+    table = written(tmp_path, "a;" * columns + "\n" + "1;2\n" * rows, "table.csv")
     assert_refused(["variants", table], "at most 20000000 cells")
 
 
@@ -192,4 +199,5 @@ def test_the_manual_states_each_general_limit():
     for name, value in vars(limits).items():
         if name.isupper():
             stated = f"{value >> 20:,} MB" if name.endswith("BYTES") else f"{value:,}"
-            assert f" {stated} " in page, name
+            unit = {"LENGTH": "characters", "STATES": "states"}.get(name.split("_")[-1], "")
+            assert f"| {stated} {unit}" in page or f"and {stated} arcs" in page, name
