@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from graph_editor.board import too_large
 from solvers.model.chain import Chain
 from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError
@@ -41,4 +42,5 @@ def results_of(diagram: Diagram, progress: Progress) -> Results:
 
 
 def too_large_to_draw(diagram: Diagram) -> bool:
-    return not diagram.states and (diagram.undrawn is not None or "blocks" in diagram.sections)
+    """Also blocks from which no states have been generated."""
+    return too_large(diagram) or (not diagram.states and "blocks" in diagram.sections)

@@ -14,21 +14,27 @@ _LOOP_REACH, _LOOP_FEET, _LOOP_FLARE = 58.0, 11.0, cmath.rect(1, radians(27))
 _START_LENGTH = 30.0
 _LARGEST_BEND = 1e5
 
-_Outline = tuple[Point, float, float]
+_Size = tuple[float, float]  # a state's half width and radius
 
 
 def arrow_between(source: StateShape, target: StateShape, bend: float) -> Arrow:
-    outlines = (
-        (source.centre, source.half_width, source.radius),
-        (target.centre, target.half_width, target.radius),
-    )
-    return _between_outlines(*outlines, bend)
+    sizes = (source.half_width, source.radius), (target.half_width, target.radius)
+    return _shifted(source.centre, target.centre - source.centre, *sizes, bend)
 
 
 # An edit leaves most arrows of a large diagram as they were.
 @lru_cache(maxsize=16_384)
-def _between_outlines(start: _Outline, end: _Outline, bend: float) -> Arrow:
-    source, target = StateShape(*start), StateShape(*end)
+def _shifted(start: Point, offset: Point, first: _Size, last: _Size, bend: float) -> Arrow:
+    arrow, x, y = _from_origin(offset, first, last, bend), start.real, start.imag
+    (a, b, c, d), (left, top, right, bottom) = arrow.curve, arrow.box
+    curve, head = Curve(a + start, b + start, c + start, d + start), tuple(p + start for p in arrow.head)
+    return Arrow(curve, head, Box(left + x, top + y, right + x, bottom + y), arrow.bend)
+
+
+# On a grid many arrows are alike, and those that are moved together keep their shapes.
+@lru_cache(maxsize=16_384)
+def _from_origin(offset: Point, first: _Size, last: _Size, bend: float) -> Arrow:
+    source, target = StateShape(0j, *first), StateShape(offset, *last)
     bend = min(max(bend, -_LARGEST_BEND), _LARGEST_BEND)
     whole = Curve.bowed(source.centre, target.centre, bend)
     backwards = Curve(*whole[::-1])

@@ -8,8 +8,9 @@ from app.window.marks import Marks
 from app.window.widgets.typesetting import typeset
 from solvers.equations.systems import KINDS, system
 from solvers.model import edits
+from solvers.model.limits import DRAWN_STATES
 from solvers.model.notation import PLUS, Matrix, Ratio, Symbol, joined
-from tests.app.window.user import LEFT, choose, context_menu, move
+from tests.app.window.user import LEFT, choose, context_menu, equations, move
 from tests.graph_editor.hand import Hand
 from tests.models import diagram, eight_states
 
@@ -102,3 +103,13 @@ def test_markup_in_ids_and_rates_is_typeset_as_text(window, settle):
         panel.show_kind(kind)
         settle()
         assert sum(item.typeset is not None for item in panel.view.sheet) == len(panel.view.lines()) > 1
+
+
+def test_more_states_than_are_drawn_are_solved_but_not_typeset(window, settle):
+    size = DRAWN_STATES + 1
+    line = "; ".join(f"{i} {i + 1} 1; {i + 1} {i} 1" for i in range(1, size))
+    document = window.open_diagram(diagram(line, down=str(size)))
+    document.time_range = 1.0
+    settle()
+    assert equations(window) == []
+    assert document.results.long_run.unavailability == pytest.approx(1 / size)

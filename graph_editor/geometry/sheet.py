@@ -1,0 +1,97 @@
+"""How much ink lies under each place that a label could take."""
+
+from collections.abc import Sequence
+from math import sqrt
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from graph_editor.geometry.plane import Box, Point
+
+_MARGIN = 2.0
+# Two labels close together read as one product, so each keeps a faint claim on its surroundings.
+_APART, _IN_HALO = 20.0, 5e-5
+_MOST_CELLS = 300_000
+
+
+def points_along(curves: NDArray[Any], t: NDArray[Any]) -> NDArray[Any]:
+    """A row for each curve, which is given as its four control points."""
+    (a, b, c, d), s = curves.T[:, :, None], 1 - t
+    return s**3 * a + 3 * s * s * t * b + 3 * s * t * t * c + t**3 * d
+
+
+class Sheet:
+    """A raster under the candidate boxes, so that all of them are tested at once."""
+
+    def __init__(self, corners: NDArray[Any], far_corners: NDArray[Any]) -> None:
+        margin = complex(_MARGIN, _MARGIN)
+        self.origin = complex(corners.real.min(), corners.imag.min()) - margin
+        extent = complex(far_corners.real.max(), far_corners.imag.max()) + margin - self.origin
+        self.cell = max(2.0, sqrt(extent.real * extent.imag / _MOST_CELLS))
+        self.shape = int(extent.imag / self.cell) + 2, int(extent.real / self.cell) + 2
+        self.tops, self.lefts = self.cells(corners - margin)
+        bottoms, rights = self.cells(far_corners + margin)
+        self.bottoms, self.rights = np.maximum(bottoms, self.tops + 1), np.maximum(rights, self.lefts + 1)
+
+    def cells(self, points: NDArray[Any] | Point) -> tuple[NDArray[Any], NDArray[Any]]:
+        scaled = (np.asarray(points) - self.origin) / self.cell
+        rows, columns = np.rint(scaled.imag).astype(int), np.rint(scaled.real).astype(int)
+        return rows.clip(0, self.shape[0] - 1), columns.clip(0, self.shape[1] - 1)
+
+    def inked(self, curves: NDArray[Any], heads: NDArray[Any]) -> NDArray[Any]:
+        longest = abs(curves[:, 3] - curves[:, 0]).max()
+        samples = int(min(max(longest / self.cell, 24), 200, 24 + 30_000 / len(curves)))
+        points = points_along(curves, np.linspace(0, 1, samples)).ravel()
+        scaled = (np.append(points, heads if self.cell < 4 else []) - self.origin) / self.cell
+        rows, columns = np.floor(scaled.imag).astype(int), np.floor(scaled.real).astype(int)
+        inside = (rows >= 0) & (rows < self.shape[0]) & (columns >= 0) & (columns < self.shape[1])
+        raster = np.zeros(self.shape, bool)
+        raster[rows[inside], columns[inside]] = True
+        return _summed(raster)
+
+    def filled(self, boxes: Sequence[Box]) -> NDArray[Any]:
+        raster = np.zeros(self.shape, bool)
+        rows, columns = self.cells(np.array(boxes, float).reshape(-1, 4).view(complex))
+        for (top, bottom), (left, right) in zip(rows.tolist(), columns.tolist(), strict=True):
+            raster[top:bottom, left:right] = True
+        return _summed(raster)
+
+    def covered(self, sums: NDArray[Any], margin: float = 0.0) -> NDArray[Any]:
+        """How many marked cells lie within `margin` of each candidate."""
+        extra = round(margin / self.cell)
+        tops, lefts = np.maximum(self.tops - extra, 0), np.maximum(self.lefts - extra, 0)
+        bottoms, rights = (
+            np.minimum(self.bottoms + extra, self.shape[0]),
+            np.minimum(self.rights + extra, self.shape[1]),
+        )
+        return sums[bottoms, rights] - sums[bottoms, lefts] - sums[tops, rights] + sums[tops, lefts]
+
+    def shared_out(self, costs: NDArray[Any], turns: list[int], on_label: float) -> list[int]:
+        """Each label in turn takes its cheapest candidate, counting the labels already placed."""
+        taken, chosen, halo = np.zeros(self.shape, np.float32), [0] * len(turns), round(_APART / self.cell)
+        boxes = np.stack([self.tops, self.bottoms, self.lefts, self.rights], axis=-1)
+        rankings = np.argsort(costs.round(6), axis=1, kind="stable").tolist()
+        for index in turns:
+            least, own_costs, own_boxes = np.inf, costs[index].tolist(), boxes[index]
+            for candidate in rankings[index]:
+                if own_costs[candidate] >= least:
+                    break
+                top, bottom, left, right = own_boxes[candidate].tolist()
+                overlap = float(np.add.reduce(taken[top:bottom, left:right], None))
+                cost = own_costs[candidate] + on_label * sqrt(overlap * self.cell**2 / 100)
+                if cost < least:
+                    least, chosen[index] = cost, candidate
+            top, bottom, left, right = own_boxes[chosen[index]].tolist()
+            taken[max(top - halo // 2, 0) : bottom + halo // 2, max(left - halo, 0) : right + halo] += (
+                _IN_HALO
+            )
+            taken[top:bottom, left:right] = 1
+        return chosen
+
+
+def _summed(raster: NDArray[Any]) -> NDArray[Any]:
+    """The summed-area table: any box's count is then four look-ups."""
+    sums = np.zeros((raster.shape[0] + 1, raster.shape[1] + 1), np.int32)
+    sums[1:, 1:] = raster
+    return sums.cumsum(1, out=sums).cumsum(0, out=sums)
