@@ -5,6 +5,7 @@ from pathlib import Path
 from app.cli.output import cell_text, print_table
 from app.studies.exhibit import Entry, Exhibit, Listing, Statement, digits_for, entry_text
 from solvers.equations.text import to_text
+from solvers.model.diagram import State
 from solvers.model.expression import Parameter
 
 
@@ -27,7 +28,7 @@ def write_listing(listing: Listing, path: Path) -> None:
     from app.files.tables import write_table
 
     rows = (listing.header, *listing.rows)
-    write_table(([_text(e) if isinstance(e, Parameter) else e for e in row] for row in rows), path)
+    write_table(([_text(e) if isinstance(e, Parameter | State) else e for e in row] for row in rows), path)
 
 
 def _text(entry: Entry) -> str:

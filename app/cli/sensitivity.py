@@ -25,5 +25,5 @@ def run(args: argparse.Namespace) -> int:
             print_json({"elasticities": found.elasticities, "downtime": shares, "warnings": found.warnings})
             return 0
         measures = long_run(chain_of(diagram, progress), progress)
-    print_exhibit(described(measures, found, shares))
+    print_exhibit(described(diagram, measures, found, shares))
     return 0

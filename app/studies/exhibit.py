@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from typing import Literal
 
 from solvers.model.chain import Floats
+from solvers.model.diagram import State
 from solvers.model.expression import Parameter
 from solvers.model.names import display_name
 from solvers.model.notation import Math
 
-Entry = str | float | Parameter | None
+Entry = str | float | Parameter | State | None
 
 
 @dataclass(frozen=True)
@@ -104,7 +105,13 @@ def answer(template: str, /, **fields: Entry) -> Statement:
 def entry_text(entry: Entry, number: Callable[[float | None], str]) -> str:
     if isinstance(entry, Parameter):
         return display_name(entry.name)
+    if isinstance(entry, State):
+        return state_text(entry)
     return str(entry) if isinstance(entry, str | int) else number(entry)
+
+
+def state_text(state: State) -> str:
+    return f"{state.id}  {state.label}".strip()
 
 
 def digits_for(value: float | None, usual: int = 6) -> int:

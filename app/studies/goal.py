@@ -11,6 +11,7 @@ from app.studies.exhibit import Entry, Exhibit, LineChart, Listing, Mark, Statem
 from app.studies.parameters import first_parameter, is_rate
 from app.studies.plotting import curve_with_gaps, mttf_label, spans_decades, with_unit
 from app.studies.settings import Settings
+from app.time_unit import spoken_unit
 from solvers.model.chain import Floats
 from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError, excerpt, place
@@ -83,7 +84,8 @@ def _account(diagram: Diagram, goal: Goal) -> Iterator[Statement]:
     template = tr("{name} = {value} gives {measure} = {target}")
     yield answer(template, name=name, value=goal.value, measure=measure, target=goal.target)
     if mean := _mean_time(diagram, goal):
-        yield said(tr("As a mean time, 1/{name} = {t} {unit}."), name=name, t=mean, unit=diagram.time_unit)
+        unit = spoken_unit(diagram.time_unit)
+        yield said(tr("As a mean time, 1/{name} = {t} {unit}."), name=name, t=mean, unit=unit)
 
 
 def _mean_time(diagram: Diagram, goal: Goal) -> float | None:
@@ -108,10 +110,10 @@ def _chart(diagram: Diagram, found: Sought, progress: Progress) -> LineChart:
     roots = [each.value for _, each in cases.values() if each.value is not None]
     values = _around(present_value(diagram, goal.parameter), roots, 61 if diagram.states else 11)
     traces = [Trace(case, values, _curve(*asked, values, progress)) for case, asked in cases.items()]
-    # The cases' values lie too close for captions, and stand in the table.
-    caption = said("") if found.cases else said("{name} = {value}", name=name, value=goal.value)
     marks = [Mark(said(tr("target {target}"), target=target), y=target)]
-    marks += [Mark(caption, root, target) for root in roots]
+    # The cases' values lie too close for captions, and stand in the table.
+    caption = said("{name} = {value}", name=name, value=goal.value)
+    marks += [Mark(said(""), root) if found.cases else Mark(caption, root, target) for root in roots]
     log_y = spans_decades(np.concatenate([[target], *(trace.y for trace in traces)]))
     return LineChart(title, traces, name, title, marks, bool(values[0] > 0), log_y)
 

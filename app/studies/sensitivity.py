@@ -19,11 +19,13 @@ _BARS = 14
 
 def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
     measures = long_run(chain_of(diagram, progress), progress)
-    return described(measures, sensitivities(diagram, progress), downtime(diagram, progress))
+    return described(diagram, measures, sensitivities(diagram, progress), downtime(diagram, progress))
 
 
-def described(measures: LongRun, found: Sensitivities, shares: Sequence[Downtime]) -> Exhibit:
-    ranked = found.elasticities
+def described(
+    diagram: Diagram, measures: LongRun, found: Sensitivities, shares: Sequence[Downtime]
+) -> Exhibit:
+    ranked, drawn = found.elasticities, {state.id: state for state in diagram.states if state.label}
     listings = [
         Listing(
             tr("Elasticities"),
@@ -33,7 +35,7 @@ def described(measures: LongRun, found: Sensitivities, shares: Sequence[Downtime
         Listing(
             tr("Downtime by failed state"),
             [tr("State"), tr("Probability"), tr("Share"), tr("Hours per year")],
-            [[each.state, each.probability, each.share, each.hours_per_year] for each in shares],
+            [[drawn.get(s.state, s.state), s.probability, s.share, s.hours_per_year] for s in shares],
         ),
     ]
     charts = [
@@ -41,7 +43,10 @@ def described(measures: LongRun, found: Sensitivities, shares: Sequence[Downtime
             tr("Elasticity of unavailability"), [(Parameter(e.parameter), e.unavailability) for e in ranked]
         ),
         _bars(tr("Elasticity of MTTF"), [(Parameter(e.parameter), e.mttf) for e in ranked]),
-        _bars(tr("Share of the downtime"), [(state_name(each.state), each.share) for each in shares]),
+        _bars(
+            tr("Share of the downtime"),
+            [(drawn.get(s.state) or state_name(s.state), s.share) for s in shares],
+        ),
     ]
     account = [*_account(ranked), yearly_downtime(measures)]
     return Exhibit(account, [t for t in listings if t.rows], [c for c in charts if c.bars], found.warnings)

@@ -6,11 +6,12 @@ from collections.abc import Iterator
 from string import Formatter
 
 from app.studies.exhibit import Entry, Statement, digits_for
+from solvers.model.diagram import State
 from solvers.model.errors import InputError
 from solvers.model.expression import Parameter
 from solvers.model.notation import Math, Row, Text
 from solvers.model.parser import parse_name
-from solvers.model.typeset import name_math, number_math
+from solvers.model.typeset import marking_math, name_math, number_math
 
 # Text fonts often lack lowered digits and the combining tilde, so P₂, λ̃ and μ_A are set as mathematics.
 _DECORATED = re.compile(r"(\b[α-ω]\u0303?(?:_[^\W_]+)+|[^\W\d₀-₉]\u0303?[₀-₉]+|[^\W\d]\u0303)")
@@ -19,6 +20,8 @@ _DECORATED = re.compile(r"(\b[α-ω]\u0303?(?:_[^\W_]+)+|[^\W\d₀-₉]\u0303?[�
 def entry_pieces(entry: Entry) -> tuple[str | Math, ...]:
     if isinstance(entry, Parameter):
         return (name_math(entry.name),)
+    if isinstance(entry, State):
+        return (f"{entry.id}\u2003", marking_math(entry.label)) if entry.label else (entry.id,)
     if isinstance(entry, str | int):
         parts = _DECORATED.split(str(entry))
         return tuple(_decorated(part) if place % 2 else part for place, part in enumerate(parts) if part)

@@ -6,14 +6,15 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
+from app.studies.exhibit import state_text
 from app.window.document import Document
 from app.window.features.fields import Field
 from app.window.widgets.buttons import bar, icon_button
-from solvers.model.diagram import Diagram, State
+from solvers.model.diagram import ANY_OPERABLE, Diagram
 from solvers.model.errors import excerpt
 from solvers.model.names import display_name
 from solvers.model.translation import tr
-from solvers.studies.questions import split_ids
+from solvers.studies.questions import FAILED, split_ids
 
 
 def short_field(document: Document, name: str, placeholder: str = "") -> Field:
@@ -47,19 +48,20 @@ class StatePicker(QWidget):
 
     def _list_states(self) -> None:
         self.menu.clear()
-        for state in self._document.diagram.states:
-            action = self.menu.addAction(state_caption(state).replace("&", "&&"))
+        for key, caption in self._captions().items():
+            action = self.menu.addAction(caption.replace("&", "&&"))
             action.setCheckable(True)
-            action.setChecked(state.id in self._states)
-            action.triggered.connect(partial(self._toggle, state.id))
+            action.setChecked(key in self._states)
+            action.triggered.connect(partial(self._toggle, key))
 
     def _toggle(self, state: str, *_: object) -> None:
         chosen = set(self._states) ^ {state}
-        self.picked.emit([each for each in self._document.diagram.index if each in chosen])
+        self.picked.emit([each for each in self._captions() if each in chosen])
 
-
-def state_caption(state: State) -> str:
-    return excerpt(f"{state.id}   {state.label}".strip(), 40)
+    def _captions(self) -> dict[str, str]:
+        """A model too large to draw offers its two classes of states."""
+        drawn = {state.id: excerpt(state_text(state), 40) for state in self._document.diagram.states}
+        return drawn or {ANY_OPERABLE: tr("Operable"), FAILED: tr("Failed")}
 
 
 def parameter_captions(diagram: Diagram) -> dict[str, str]:

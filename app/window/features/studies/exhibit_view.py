@@ -5,16 +5,16 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSplitter, QStackedWidget, QWidget
 
-from app.studies.exhibit import Entry, Exhibit, Listing, Statement
+from app.studies.exhibit import Entry, Exhibit, Listing, Statement, entry_text
+from app.studies.typesetting import as_math
 from app.window.features.studies.charts import Charts, shown_number
 from app.window.widgets.buttons import bar, column, icon_button
 from app.window.widgets.formula_view import FormulaView, Heading, Line
 from app.window.widgets.messages import plain_label
 from app.window.widgets.table import Cell, ComputedRows, Table
+from solvers.model.diagram import State
 from solvers.model.expression import Parameter
-from solvers.model.names import display_name
 from solvers.model.translation import tr
-from solvers.model.typeset import name_math
 
 
 class ExhibitView(QStackedWidget):
@@ -81,8 +81,10 @@ class _CaptionedTable(QWidget):
 
     def show_listing(self, listing: Listing) -> None:
         self.caption.setText(listing.caption)
-        rows = ComputedRows(len(listing.rows), lambda place: [_cell(entry) for entry in listing.rows[place]])
-        self.table.set_rows([_cell(entry).text for entry in listing.header], rows)
+        rows = ComputedRows(
+            len(listing.rows), lambda place: [entry_cell(entry) for entry in listing.rows[place]]
+        )
+        self.table.set_rows([entry_cell(entry).text for entry in listing.header], rows)
 
 
 def _worded(statement: Statement) -> Heading | str:
@@ -90,14 +92,11 @@ def _worded(statement: Statement) -> Heading | str:
     return Heading(text) if statement.answer else text
 
 
-def _cell(entry: Entry) -> Cell:
-    if isinstance(entry, Parameter):
-        return Cell(display_name(entry.name), math=name_math(entry.name))
-    return (
-        Cell(entry)
-        if isinstance(entry, str)
-        else Cell(shown_number(entry), float("nan") if entry is None else entry)
-    )
+def entry_cell(entry: Entry) -> Cell:
+    text = entry_text(entry, shown_number)
+    if isinstance(entry, Parameter | State):
+        return Cell(text, math=as_math(entry))
+    return Cell(text) if isinstance(entry, str) else Cell(text, float("nan") if entry is None else entry)
 
 
 def _split(direction: Qt.Orientation, parts: Sequence[QWidget], sizes: list[int]) -> QSplitter:

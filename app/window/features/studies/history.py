@@ -68,7 +68,10 @@ class HistoryPanel(LivePanel):
         self.events, self._future = [], history(self.document.diagram, self.seed.value())
         self.status.clear()
         self._list_events()
-        self.step()
+        if self.document.diagram.states:
+            self.step()
+        else:
+            self.status.setText(tr("A history can be played only on a drawn diagram."))
 
     def step(self) -> None:
         try:

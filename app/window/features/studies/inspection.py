@@ -11,16 +11,15 @@ from app.studies.settings import Settings
 from app.window.document import Document
 from app.window.feature import Workspace
 from app.window.features.studies.controls import short_field
+from app.window.features.studies.exhibit_view import entry_cell
 from app.window.features.studies.page import StudyPage
 from app.window.widgets.messages import plain_tip
 from app.window.widgets.table import Cell, Table
-from solvers.model.diagram import Inspection
+from solvers.model.diagram import Diagram, Inspection
 from solvers.model.errors import InputError
-from solvers.model.notation import Text, row
 from solvers.model.parser import with_greek
 from solvers.model.progress import Progress
 from solvers.model.translation import tr
-from solvers.model.typeset import marking_math
 from solvers.model.values import start_texts
 
 _YEAR = "8760"
@@ -56,9 +55,7 @@ class InspectionPage(StudyPage):
             control.setEnabled(diagram.inspection is not None)
         rows = [
             [
-                Cell(
-                    f"{state.id}  {state.label}", math=row(Text(f"{state.id}   "), marking_math(state.label))
-                ),
+                entry_cell(state),
                 Cell(
                     moves.get(state.id, ""), placeholder=tr("stays"), edit=partial(self._set_move, state.id)
                 ),
@@ -68,7 +65,8 @@ class InspectionPage(StudyPage):
         self.moves.set_rows([tr("State"), tr("Moves to")], rows)
 
     def work(self) -> Callable[[Progress], Exhibit]:
-        return super().work() if self.document.diagram.inspection else _invitation
+        diagram = self.document.diagram
+        return super().work() if diagram.inspection else partial(_invitation, diagram)
 
     def _moves(self) -> dict[str, str]:
         inspection = self.document.diagram.inspection
@@ -100,7 +98,9 @@ class InspectionPage(StudyPage):
         self.document.edit(replace(self.document.diagram, inspection=inspection), tr("Periodic inspection"))
 
 
-def _invitation(progress: Progress) -> Exhibit:
+def _invitation(diagram: Diagram, progress: Progress) -> Exhibit:
+    if not diagram.states:
+        raise InputError(tr("An inspection can be set up only on a drawn diagram."))
     raise InputError(
         tr("There is no inspection yet. Give its period, and say in the table where it moves each state.")
     )

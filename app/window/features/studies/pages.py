@@ -40,6 +40,9 @@ class SensitivityPage(StudyPage):
     def form(self) -> list[list[QWidget | str]]:
         return [[plain_label(tr("Which parameters and which failed states matter most"), "muted")]]
 
+    def question(self) -> object:
+        return super().question(), [state.label for state in self.document.diagram.states]
+
 
 class CurvesPage(StudyPage):
     study = "curves"

@@ -8,7 +8,7 @@ from app.files.tables import read_table
 from app.studies.catalogue import TITLES
 from app.window.features.studies import page as study_page
 from solvers.model.diagram import Diagram, Inspection
-from solvers.model.edits import with_parameters
+from solvers.model.edits import change_states, with_parameters
 from tests.app.window import user
 from tests.models import diagram, example, two_identical_units
 
@@ -193,6 +193,20 @@ def test_comparison_takes_open_documents_as_they_are_now(window, study, settle):
     page.cases.names.removing.emit()
     page.cases.names.cells.cell(2, 0).toggle(False)
     assert mttfs() == pytest.approx([9000, 8750])
+
+
+def test_downtime_names_states_by_their_present_markings(study, settle):
+    page = study("sensitivity", two_identical_units())
+    assert page.view.tables[1].table.text(0, 0) == "3  !A !A"
+    page.document.edit(change_states(page.document.diagram, {"3": {"label": "both"}}), "edit")
+    settle()
+    assert page.view.tables[1].table.text(0, 0) == "3  both"
+
+
+def test_an_undrawn_model_is_told_what_needs_a_drawing(window, study):
+    page = study("inspection", example("twelve-generators"))
+    assert "only on a drawn diagram" in page.view.message.text()
+    assert "only on a drawn diagram" in window.show_panel("history").status.text()
 
 
 def test_history_is_played_on_the_canvas(window, study, qtbot):
