@@ -8,8 +8,9 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from app.course.answers import answers
-from app.course.course import EXAMPLE_TABLE, read_course
+from app.course.course import EXAMPLE_TABLE
 from app.course.drawing import drawn_course, ranges_of
+from app.course.sources import Sources, load_course
 from solvers.blocks.generation import with_states
 from solvers.model.diagram import Diagram
 from solvers.model.edits import change_arc, rename_states
@@ -41,14 +42,14 @@ def checking(structure: str) -> tuple[str, Callable[[], object]]:
 
 
 def main() -> None:
-    course = read_course(EXAMPLE_TABLE)
+    course = load_course(Sources()).course
     command = [sys.executable, "-m", "sojourn", "variants", str(EXAMPLE_TABLE), "--json"]
     works: list[tuple[str, Callable[[], object]]] = [
         (
             "40 variants answered, whole command",
             lambda: subprocess.run(command, capture_output=True, check=True),
         ),
-        ("40 variants read and answered, in process", lambda: answers(read_course(EXAMPLE_TABLE))),
+        ("40 variants read and answered, in process", lambda: answers(load_course(Sources()).course)),
         ("300 new variants drawn", lambda: drawn_course(course.schemes, ranges_of(course.table), 30, 1)),
         checking("series(standby(2*A), vote(2, 3*B))"),
         checking("series(vote(2, 4*A), vote(2, 4*B))"),

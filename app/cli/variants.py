@@ -9,8 +9,9 @@ from app.cli.model_options import add_model_options
 from app.cli.output import cell_text, print_json, print_table, terminal_progress
 from app.course.answers import Answer, answer_rows, answers
 from app.course.columns import How, Match
-from app.course.course import Course, table_rows
+from app.course.course import Course
 from app.course.explaining import match_text
+from app.course.plain_table import table_rows
 from app.files.tables import write_table
 from solvers.model.errors import InputError, excerpt
 from solvers.model.names import display_name

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from app.course.course import Course
+from app.course.steps import fixed_progress
 from app.course.variants import Variant
 from app.files.tables import Line
 from app.time_unit import spoken_unit
@@ -36,6 +37,11 @@ class Unanswered:
     scheme: str
     variant: str
     reason: str
+
+    @property
+    def cause(self) -> str:
+        """The reason without the variant's name."""
+        return self.reason.partition(": ")[2]
 
 
 def answer_to(variant: Variant, model: Diagram, progress: Progress = silent) -> Answer:
@@ -78,17 +84,11 @@ def answer_rows(found: Sequence[Answer | Unanswered]) -> list[Line]:
     return rows if any(row[-1] for row in rows[1:]) else [row[:-1] for row in rows]
 
 
-def fixed_progress(progress: Progress, stage: str, done: float) -> Progress:
-    """Report one step of many now, and again whenever the step itself reports, so it can be cancelled."""
-    progress(stage, done)
-    return lambda *_: progress(stage, done)
-
-
 def _reasons(unanswered: list[Unanswered]) -> list[str]:
     """The first few causes, each told once, and then the other variants by number."""
     causes: dict[str, Unanswered] = {}
     for outcome in unanswered:
-        causes.setdefault(outcome.reason.partition(": ")[2], outcome)
+        causes.setdefault(outcome.cause, outcome)
     told = list(causes.values())[:_NAMED_FAULTS]
     more = ", ".join([f"{o.scheme}.{o.variant}" for o in unanswered if o not in told][:50])
     return [outcome.reason for outcome in told] + [tr("also without an answer: {keys}", keys=more)] * bool(
@@ -98,7 +98,7 @@ def _reasons(unanswered: list[Unanswered]) -> list[str]:
 
 def _row(outcome: Answer | Unanswered, with_unit: bool) -> Line:
     if isinstance(outcome, Unanswered):
-        return [outcome.scheme, outcome.variant, None, None, None, None, outcome.reason]
+        return [outcome.scheme, outcome.variant, None, None, None, None, outcome.cause]
     remarks = [tr("Time is in {unit}.", unit=spoken_unit(outcome.time_unit))] * with_unit + list(
         outcome.warnings
     )

@@ -8,12 +8,11 @@ from pathlib import Path
 
 from app.course.applying import with_variant
 from app.course.columns import Match, match_columns
-from app.course.reading import read_variants
-from app.course.schemes import with_named_rates
-from app.course.variants import Column, Variant, VariantTable, exact_text
+from app.course.plain_table import table_rows
+from app.course.variants import Variant, VariantTable
 from app.files import formats
 from app.files.examples import FOLDER
-from app.files.tables import Cell, Line, write_table
+from app.files.tables import write_table
 from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError
 from solvers.model.translation import tr
@@ -45,12 +44,6 @@ class Course:
         return with_variant(self.schemes[variant.scheme], variant, matches)
 
 
-def read_course(table_path: Path) -> Course:
-    table = read_variants(table_path)
-    files = scheme_files(table_path, table)
-    return Course(table, {scheme: with_named_rates(formats.load(path)) for scheme, path in files.items()})
-
-
 def scheme_files(table_path: Path, table: VariantTable) -> dict[str, Path]:
     """The models that lie beside a table, named like `scheme-5.sojourn`."""
     paths = {scheme: _scheme_path(table_path, scheme) for scheme in table.schemes}
@@ -68,19 +61,6 @@ def write_course(course: Course, table_path: Path) -> None:
         formats.save(diagram, _scheme_path(table_path, scheme))
 
 
-def table_rows(table: VariantTable) -> list[Line]:
-    """One heading row and a row for each variant, with the scales applied. It reads back the same."""
-    rows: list[Line] = [[tr("Scheme"), tr("Variant"), *map(column_heading, table.columns)]]
-    for variant in table.variants:
-        rows.append([variant.scheme, variant.number, *(_cell(variant, c) for c in table.columns)])
-    return rows
-
-
-def column_heading(column: Column) -> str:
-    unit = column.unit
-    return f"{column.title}, {'1/' * (unit.power < 0)}{unit.word}" if unit else column.title
-
-
 def file_word(key: str) -> str:
     """A scheme's or a variant's number as part of a file name."""
     return re.sub(r"[^\w.-]", lambda found: f"%{ord(found[0]):02X}", key[:60])
@@ -95,13 +75,3 @@ def make_folder(folder: Path) -> None:
 
 def _scheme_path(table_path: Path, scheme: str) -> Path:
     return table_path.with_name(f"scheme-{file_word(scheme)}.sojourn")
-
-
-def _cell(variant: Variant, column: Column) -> Cell:
-    entry = variant.entries.get(column.name)
-    if entry is None:
-        return None
-    if entry.fault:
-        raise InputError(f"{variant.name}: {column.title}: {entry.fault}")
-    text = exact_text(entry.in_unit_of(column))
-    return text if "/" in text or len(text) > 16 else float(text)

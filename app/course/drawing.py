@@ -7,10 +7,11 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 
-from app.course.answers import Answer, answer_to, fixed_progress
+from app.course.answers import Answer, answer_to
 from app.course.applying import both_spellings
 from app.course.columns import How
 from app.course.course import Course
+from app.course.steps import fixed_progress
 from app.course.variants import Column, Entry, Variant, VariantTable
 from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError

@@ -1,7 +1,7 @@
 """How columns were read and matched, in words for the user to check."""
 
 from app.course.columns import How, Match
-from app.course.course import column_heading
+from app.course.plain_table import column_heading
 from app.course.variants import Column, exact_text
 from solvers.model.translation import tr
 

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from app.course.answers import answer_rows, answers, fixed_progress
+from app.course.answers import answer_rows, answers
 from app.course.course import Course, file_word, make_folder
 from app.course.exercise import exercise_sheet
+from app.course.steps import fixed_progress
 from app.course.variants import Variant
 from app.files.tables import write_table
 from app.reports.document import write_document

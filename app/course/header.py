@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
-from app.course.headings import SCHEME_WORD, column_under, is_rate, key_role, rate_kinds
+from app.course.headings import column_under, is_rate, key_role, rate_kinds
 from app.course.keys import is_key
 from app.course.units import measure
 from app.course.variants import Column
@@ -49,20 +49,25 @@ def _unnamed_keys(
     variant: int | None, columns: dict[int, Column], below: Rows, counters: list[int]
 ) -> tuple[int | None, int | None]:
     """Whole numbers before the rates are the keys, under words of some other language or under none."""
-    rates = (p for p, c in columns.items() if is_rate(c.name) and not re.match(SCHEME_WORD, c.heading, re.I))
-    before = [p for p in range(min(rates, default=0)) if is_key(below[0][p]) and p not in counters]
+    if variant and _groups_variants(below, variant):
+        return variant - 1, variant
+    first_rate = min((p for p, column in columns.items() if is_rate(column.name)), default=0)
+    before = [p for p in range(first_rate) if is_key(below[0][p]) and p not in counters]
     worded = [p for p in before if p in columns and "_" not in columns[p].name]
-    if variant is None:
-        bare = [p for p in before if p not in columns and re.fullmatch(r"[1-9]\d*", below[0][p])]
-        scheme, variant = [None, None, *(worded or bare)][-2:]
-        return scheme, variant
-    return variant - 1 if variant - 1 in (before if _repeats(below, variant) else worded) else None, variant
+    if variant is not None:
+        return variant - 1 if variant - 1 in worded else None, variant
+    bare = [p for p in before if p not in columns and re.fullmatch(r"[1-9]\d*", below[0][p])]
+    scheme, variant = [None, None, *(worded or bare)][-2:]
+    return scheme, variant
 
 
-def _repeats(rows: Rows, position: int) -> bool:
-    """Variants that are counted anew must have their schemes beside them, under whatever heading."""
-    keys = [row[position] for row in rows if is_key(row[position])]
-    return len(set(keys)) < len(keys)
+def _groups_variants(rows: Rows, variant: int) -> bool:
+    """Whether the variants are counted anew under each number to their left, whatever its heading."""
+    keyed = [row for row in rows if is_key(row[variant])]
+    schemes, variants = ([row[position] for row in keyed] for position in (variant - 1, variant))
+    if not keyed or not schemes[0] or not "".join(schemes).isdecimal():
+        return False
+    return len(set(variants)) < len(keyed) and len(set(schemes) - {""}) < len(keyed)
 
 
 def with_remarks(header: Header, remarks: Sequence[str], ukrainian: bool | None) -> Header:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from app.course.answers import fixed_progress
+from app.course.steps import fixed_progress
 from app.files import formats
 from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError

@@ -3,9 +3,10 @@ from fractions import Fraction
 import pytest
 
 from app.course.answers import answers
-from app.course.course import EXAMPLE_TABLE, Course, read_course, write_course
+from app.course.course import Course, write_course
 from app.course.drawing import Range, drawn_course, ranges_of
 from app.course.reading import variants_from_text
+from app.course.sources import Sources, load_course
 from app.course.variants import Column
 from solvers.model.errors import InputError
 from solvers.studies.equivalence.comparison import compare
@@ -16,7 +17,7 @@ PAIR = diagram("1 2 2λ; 2 1 μ; 2 3 λ; 3 2 2μ", down="3")
 
 @pytest.fixture(scope="module")
 def course():
-    return read_course(EXAMPLE_TABLE)
+    return load_course(Sources()).course
 
 
 def span(name, low, high):
@@ -47,7 +48,7 @@ def test_every_variant_without_an_answer_is_named(course):
 
 def test_a_saved_course_reads_back(course, tmp_path):
     write_course(course, tmp_path / "rates.xlsx")
-    assert answers(read_course(tmp_path / "rates.xlsx")) == answers(course)
+    assert answers(load_course(Sources(tmp_path / "rates.xlsx")).course) == answers(course)
 
 
 def test_drawn_variants_are_round_in_range_and_distinct(course):

@@ -4,7 +4,8 @@ from fractions import Fraction
 import openpyxl
 import pytest
 
-from app.course.course import EXAMPLE_TABLE, table_rows
+from app.course.course import EXAMPLE_TABLE
+from app.course.plain_table import table_rows
 from app.course.reading import read_variants, variants_from_text
 from app.files.tables import write_table
 from solvers.model.errors import InputError
@@ -66,7 +67,7 @@ FORMS = {
     "aligned by spaces": "Rates for the spring term\nScheme  Variant  A\n                 λ       μ\n"
     "5       1        0,0006  0,006\n5       2        0,0005  0,005\n6       1        0,001   0,02",
     "no heading over the schemes": PLAIN.removeprefix("Scheme"),
-    "symbols over the schemes": PLAIN.replace("Scheme", "Scheme λ & <i>$x$</i>"),
+    "symbols over the schemes": PLAIN.replace("Scheme", "29 µm, № <i>$x$</i>"),
     "no headings over the keys": PLAIN.replace("Scheme;Variant", ";"),
     "ditto marks": PLAIN.replace("\n5;2", "\n-//-;2"),
     "scheme beside its last row": PLAIN.replace("\n5;1", "\n;1"),
@@ -154,6 +155,8 @@ def test_aligned_columns_that_no_row_fills():
 
 def test_a_count_of_rows_is_not_taken_for_the_scheme():
     assert list(values(variants_from_text(",Variant,λ\n1,1,0.1\n2,2,0.2"))) == ["1.1", "1.2"]
+    lines = ";Variant;λ\nScheme 5\n1;1;0.1\nScheme 6\n2;1;0.2"
+    assert list(values(variants_from_text(lines))) == ["5.1", "6.1"]
 
 
 def test_greek_lost_to_a_code_page_is_explained():

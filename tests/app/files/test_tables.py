@@ -79,6 +79,12 @@ def test_written_tables_read_back(tmp_path, suffix):
     assert read_table(tmp_path / f"out{suffix}") == [*rows[:2], [repr(1 / 3), "inf", ""], ["-2", "007", "+"]]
 
 
+def test_a_long_number_is_shown_short_and_kept_whole(tmp_path):
+    write_table([["A"], [2 / 3], [1 - 1 / 3e10]], tmp_path / "t.xlsx")
+    _, short, near_one = openpyxl.load_workbook(tmp_path / "t.xlsx").active["A"]
+    assert (short.value, short.number_format, near_one.number_format) == (2 / 3, "0.000000000", "General")
+
+
 def test_text_is_never_written_as_a_formula(tmp_path):
     write_table([["=1+1", 0.5]], tmp_path / "out.xlsx")
     assert [cell.data_type for cell in openpyxl.load_workbook(tmp_path / "out.xlsx").active[1]] == ["s", "n"]

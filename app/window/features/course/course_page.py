@@ -18,10 +18,11 @@ from app.window.feature import Workspace
 from app.window.features.course.current import current_course
 from app.window.features.course.drawing_dialog import ask_for_drawing
 from app.window.features.course.match_form import MatchForm
-from app.window.features.course.output_bar import OutputBar, may_replace
+from app.window.features.course.output_bar import OutputBar
+from app.window.features.course.prompts import button, may_replace, table_kinds
 from app.window.features.course.rates_table import show_rates
 from app.window.features.course.scheme_table import SchemeTable
-from app.window.features.course.source_bar import SourceBar, button, table_kinds
+from app.window.features.course.source_bar import SourceBar
 from app.window.numbers import probability_text
 from app.window.widgets.buttons import bar, column
 from app.window.widgets.file_dialogs import ask_save_path

@@ -6,14 +6,15 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QFormLayout, QSpinBox, QVBoxLayout, QWidget
 
 from app.course.columns import How
-from app.course.course import Course, column_heading, table_rows
+from app.course.course import Course
 from app.course.drawing import MOST_VARIANTS, Range, drawn_course, ranges_of
+from app.course.plain_table import column_heading, table_rows
 from app.course.sources import Sources
 from app.course.variants import Column, exact_text
 from app.files.tables import table_text
 from app.window.background import Job
 from app.window.features.course.current import CurrentCourse
-from app.window.features.course.source_bar import button
+from app.window.features.course.prompts import button
 from app.window.widgets.buttons import bar
 from app.window.widgets.messages import plain_label, sentence
 from app.window.widgets.progress import JobProgress

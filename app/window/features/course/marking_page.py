@@ -10,8 +10,8 @@ from app.window.background import Job
 from app.window.document import Document
 from app.window.feature import Workspace
 from app.window.features.course.current import current_course
+from app.window.features.course.prompts import button
 from app.window.features.course.reference_box import ReferenceBox
-from app.window.features.course.source_bar import button
 from app.window.widgets.buttons import bar, column
 from app.window.widgets.file_dialogs import ask_folder
 from app.window.widgets.live_panel import LivePanel

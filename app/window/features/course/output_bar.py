@@ -1,6 +1,5 @@
 """Writing the answers, sheets and keys."""
 
-from collections.abc import Iterable
 from pathlib import Path
 
 from PySide6.QtWidgets import QComboBox, QWidget
@@ -11,26 +10,14 @@ from app.course.handouts import handout_files, write_handouts
 from app.course.variants import VariantTable
 from app.files.tables import write_table
 from app.window.background import Job
-from app.window.features.course.source_bar import button, table_kinds
+from app.window.features.course.prompts import button, may_replace, table_kinds
 from app.window.widgets.buttons import bar, column
 from app.window.widgets.file_dialogs import ask_folder, ask_save_path
-from app.window.widgets.messages import ask, plain_label, plain_tip, sentence, set_look, showing_errors
+from app.window.widgets.messages import plain_label, plain_tip, sentence, set_look, showing_errors
 from app.window.widgets.progress import JobProgress
 from solvers.model.translation import tr
 
 _FORMATS = {".pdf": "PDF", ".docx": "Word", ".tex": "LaTeX", ".html": "HTML"}
-
-
-def may_replace(parent: QWidget, paths: Iterable[Path]) -> bool:
-    existing = [path for path in paths if path.exists()]
-    if not existing:
-        return True
-    question = tr(
-        "Files that exist already: {count}, such as {name}. Replace them?",
-        count=len(existing),
-        name=existing[0].name,
-    )
-    return ask(parent, question, [tr("Replace")]) is not None
 
 
 class OutputBar(QWidget):

@@ -1,6 +1,6 @@
 """A table of variants as it was read."""
 
-from app.course.course import column_heading
+from app.course.plain_table import column_heading
 from app.course.variants import Column, Variant, VariantTable, exact_text
 from app.window.widgets.messages import sentence
 from app.window.widgets.table import Cell, ComputedRows, Table

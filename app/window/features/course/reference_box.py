@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QComboBox
 from app.course.sources import is_example
 from app.files import formats
 from app.window.features.course.current import CurrentCourse
-from app.window.features.course.scheme_table import ask_for_model
+from app.window.features.course.prompts import ask_for_model
 from solvers.model.diagram import Diagram
 from solvers.model.translation import tr
 

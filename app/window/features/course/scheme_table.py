@@ -10,19 +10,14 @@ from PySide6.QtWidgets import QWidget
 from app.course.sources import LoadedCourse, Source, is_example
 from app.window.feature import Workspace
 from app.window.features.course.current import CurrentCourse
-from app.window.features.course.source_bar import button
+from app.window.features.course.prompts import ask_for_model, button
 from app.window.widgets.buttons import bar, column
-from app.window.widgets.file_dialogs import ask_open_path
 from app.window.widgets.messages import plain_label, sentence, set_look
 from app.window.widgets.table import Cell, Row, Table
 from solvers.model.diagram import Diagram
 from solvers.model.translation import tr
 
 _STRUCTURE = 1
-
-
-def ask_for_model(parent: QWidget, title: str) -> Path | None:
-    return ask_open_path(parent, title, {".sojourn": tr("Sojourn model")})
 
 
 class SchemeTable(QWidget):

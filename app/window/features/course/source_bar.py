@@ -3,25 +3,16 @@
 from pathlib import Path
 
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QPushButton, QWidget
+from PySide6.QtWidgets import QWidget
 
 from app.course.sources import Source, Sources, is_example
 from app.window.features.course.current import CurrentCourse
+from app.window.features.course.prompts import button, table_kinds
 from app.window.widgets.buttons import bar, column
 from app.window.widgets.file_dialogs import ask_open_path
-from app.window.widgets.messages import ask, plain_label, plain_tip, sentence, set_look
+from app.window.widgets.messages import ask, plain_label, sentence, set_look
 from solvers.model.errors import excerpt
 from solvers.model.translation import tr
-
-
-def table_kinds() -> dict[str, str]:
-    return {".xlsx": tr("Excel workbook"), ".csv": tr("CSV table"), ".tsv": tr("Tab-separated table")}
-
-
-def button(text: str, tip: str = "") -> QPushButton:
-    made = QPushButton(text, autoDefault=False)
-    made.setToolTip(plain_tip(tip))
-    return made
 
 
 class SourceBar(QWidget):

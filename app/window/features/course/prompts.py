@@ -1,0 +1,36 @@
+"""The buttons and questions that the course's screens share."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from PySide6.QtWidgets import QPushButton, QWidget
+
+from app.window.widgets.file_dialogs import ask_open_path
+from app.window.widgets.messages import ask, plain_tip
+from solvers.model.translation import tr
+
+
+def table_kinds() -> dict[str, str]:
+    return {".xlsx": tr("Excel workbook"), ".csv": tr("CSV table"), ".tsv": tr("Tab-separated table")}
+
+
+def button(text: str, tip: str = "") -> QPushButton:
+    made = QPushButton(text, autoDefault=False)
+    made.setToolTip(plain_tip(tip))
+    return made
+
+
+def ask_for_model(parent: QWidget, title: str) -> Path | None:
+    return ask_open_path(parent, title, {".sojourn": tr("Sojourn model")})
+
+
+def may_replace(parent: QWidget, paths: Iterable[Path]) -> bool:
+    existing = [path for path in paths if path.exists()]
+    if not existing:
+        return True
+    question = tr(
+        "Files that exist already: {count}, such as {name}. Replace them?",
+        count=len(existing),
+        name=existing[0].name,
+    )
+    return ask(parent, question, [tr("Replace")]) is not None
