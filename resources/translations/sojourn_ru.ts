@@ -40,6 +40,10 @@
       <translation>&amp;Файл</translation>
     </message>
     <message>
+      <source>&amp;Format:</source>
+      <translation>&amp;Формат:</translation>
+    </message>
+    <message>
       <source>&amp;Help</source>
       <translation>&amp;Справка</translation>
     </message>
@@ -174,6 +178,10 @@
     <message>
       <source>A form in symbols is too long to read, and is left out.</source>
       <translation>Формула в общем виде слишком длинна и опущена.</translation>
+    </message>
+    <message>
+      <source>A history can be played only on a drawn diagram.</source>
+      <translation>Реализацию можно показать только на нарисованном графе.</translation>
     </message>
     <message>
       <source>A list of arcs headed from, to and rate, or a square matrix of rates.</source>
@@ -420,6 +428,10 @@
       <translation>Лист задания и подробное решение для каждого варианта</translation>
     </message>
     <message>
+      <source>An inspection can be set up only on a drawn diagram.</source>
+      <translation>Контроль можно задать только на нарисованном графе.</translation>
+    </message>
+    <message>
       <source>An inspection every {period} {unit} makes the moves that are drawn dashed: {moves}.</source>
       <translation>Контроль с периодом {period} {unit} вызывает переходы, показанные пунктиром: {moves}.</translation>
     </message>
@@ -454,10 +466,6 @@
     <message>
       <source>Arcs</source>
       <translation>Дуги</translation>
-    </message>
-    <message>
-      <source>Arrange</source>
-      <translation>Расположение</translation>
     </message>
     <message>
       <source>Arrows</source>
@@ -1008,10 +1016,6 @@
       <translation>Потяните, чтобы менять {name} по логарифмической шкале</translation>
     </message>
     <message>
-      <source>Draw</source>
-      <translation>Рисование</translation>
-    </message>
-    <message>
       <source>Draw a new table from ranges</source>
       <translation>Составить новую таблицу по диапазонам</translation>
     </message>
@@ -1070,10 +1074,6 @@
     <message>
       <source>Economic</source>
       <translation>Эконом.</translation>
-    </message>
-    <message>
-      <source>Edit</source>
-      <translation>Правка</translation>
     </message>
     <message>
       <source>Edit its marking, rate or text</source>
@@ -1802,10 +1802,6 @@
     <message>
       <source>Manual</source>
       <translation>Руководство</translation>
-    </message>
-    <message>
-      <source>Mark</source>
-      <translation>Разметка</translation>
     </message>
     <message>
       <source>Mark as failed</source>
@@ -3500,6 +3496,10 @@
       <translation>Граф состояний изменён вручную. Заменить его? Это действие можно отменить.</translation>
     </message>
     <message>
+      <source>The state diagram is equivalent to the one these blocks give.</source>
+      <translation>Граф состояний эквивалентен тому, который даёт эта схема.</translation>
+    </message>
+    <message>
       <source>The state diagram is not yet the one these blocks give.</source>
       <translation>Граф состояний пока не соответствует этой схеме.</translation>
     </message>
@@ -3558,6 +3558,10 @@
     <message>
       <source>The system is the same as before, with new initial conditions:</source>
       <translation>Система остаётся прежней, меняются лишь начальные условия:</translation>
+    </message>
+    <message>
+      <source>The table also gives {names}, which the model does not use.</source>
+      <translation>В таблице есть также {names}, но в модели это не используется.</translation>
     </message>
     <message>
       <source>The table, with a file for each scheme beside it</source>
@@ -3942,10 +3946,6 @@
     <message>
       <source>Variants that had become dates were read back: {date} as {key}.</source>
       <translation>Номера вариантов, превратившиеся в даты, восстановлены: {date} прочитано как {key}.</translation>
-    </message>
-    <message>
-      <source>View</source>
-      <translation>Вид</translation>
     </message>
     <message>
       <source>Warm standby</source>

@@ -40,6 +40,10 @@
       <translation>&amp;Файл</translation>
     </message>
     <message>
+      <source>&amp;Format:</source>
+      <translation>&amp;Формат:</translation>
+    </message>
+    <message>
       <source>&amp;Help</source>
       <translation>&amp;Довідка</translation>
     </message>
@@ -174,6 +178,10 @@
     <message>
       <source>A form in symbols is too long to read, and is left out.</source>
       <translation>Формулу в загальному вигляді пропущено, бо вона задовга.</translation>
+    </message>
+    <message>
+      <source>A history can be played only on a drawn diagram.</source>
+      <translation>Реалізацію можна показати лише на намальованому графі.</translation>
     </message>
     <message>
       <source>A list of arcs headed from, to and rate, or a square matrix of rates.</source>
@@ -420,6 +428,10 @@
       <translation>Аркуш завдання та докладне розв’язання для кожного варіанта</translation>
     </message>
     <message>
+      <source>An inspection can be set up only on a drawn diagram.</source>
+      <translation>Контроль можна задати лише на намальованому графі.</translation>
+    </message>
+    <message>
       <source>An inspection every {period} {unit} makes the moves that are drawn dashed: {moves}.</source>
       <translation>Контроль із періодом {period} {unit} спричиняє переходи, показані пунктиром: {moves}.</translation>
     </message>
@@ -454,10 +466,6 @@
     <message>
       <source>Arcs</source>
       <translation>Дуги</translation>
-    </message>
-    <message>
-      <source>Arrange</source>
-      <translation>Розташування</translation>
     </message>
     <message>
       <source>Arrows</source>
@@ -1008,10 +1016,6 @@
       <translation>Потягніть, щоб змінювати {name} за логарифмічною шкалою</translation>
     </message>
     <message>
-      <source>Draw</source>
-      <translation>Малювання</translation>
-    </message>
-    <message>
       <source>Draw a new table from ranges</source>
       <translation>Скласти нову таблицю за діапазонами</translation>
     </message>
@@ -1070,10 +1074,6 @@
     <message>
       <source>Economic</source>
       <translation>Економ.</translation>
-    </message>
-    <message>
-      <source>Edit</source>
-      <translation>Редагування</translation>
     </message>
     <message>
       <source>Edit its marking, rate or text</source>
@@ -1802,10 +1802,6 @@
     <message>
       <source>Manual</source>
       <translation>Посібник</translation>
-    </message>
-    <message>
-      <source>Mark</source>
-      <translation>Позначення</translation>
     </message>
     <message>
       <source>Mark as failed</source>
@@ -3500,6 +3496,10 @@
       <translation>Граф станів змінено вручну. Замінити його? Цю дію можна скасувати.</translation>
     </message>
     <message>
+      <source>The state diagram is equivalent to the one these blocks give.</source>
+      <translation>Граф станів еквівалентний тому, який дає ця схема.</translation>
+    </message>
+    <message>
       <source>The state diagram is not yet the one these blocks give.</source>
       <translation>Граф станів поки що не відповідає цій схемі.</translation>
     </message>
@@ -3558,6 +3558,10 @@
     <message>
       <source>The system is the same as before, with new initial conditions:</source>
       <translation>Система та сама, змінюються лише початкові умови:</translation>
+    </message>
+    <message>
+      <source>The table also gives {names}, which the model does not use.</source>
+      <translation>У таблиці є також {names}, але в моделі це не використано.</translation>
     </message>
     <message>
       <source>The table, with a file for each scheme beside it</source>
@@ -3942,10 +3946,6 @@
     <message>
       <source>Variants that had become dates were read back: {date} as {key}.</source>
       <translation>Номери варіантів, що перетворилися на дати, відновлено: {date} прочитано як {key}.</translation>
-    </message>
-    <message>
-      <source>View</source>
-      <translation>Вигляд</translation>
     </message>
     <message>
       <source>Warm standby</source>
