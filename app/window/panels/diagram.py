@@ -14,6 +14,8 @@ from solvers.model.diagram import Diagram
 from solvers.model.limits import DRAWN_STATES
 from solvers.model.translation import tr
 
+_FIRST_STEPS = 12  # states; whoever has more needs the room, not a hint
+
 
 class DiagramPanel(QWidget):
     def __init__(self, document: Document, workspace: Workspace) -> None:
@@ -75,7 +77,7 @@ class DiagramPanel(QWidget):
 
 def _hint(diagram: Diagram, edited: bool) -> str:
     """The next thing that a newcomer needs to know."""
-    if too_large_to_draw(diagram):
+    if too_large_to_draw(diagram) or len(diagram.states) > _FIRST_STEPS:
         return ""
     if not (diagram.arcs and edited):
         return tr("Double-click to add a state. Drag from its rim to draw an arc.")

@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 
 _LARGE = 1.85
 _HEADLINES = 2
+_BETWEEN, _AROUND = 16, 8  # the headlines, in pixels
 
 
 class _MeasureTable(Table):
@@ -45,7 +46,7 @@ class _MeasureTable(Table):
 class NumbersPanel(LivePanel):
     def __init__(self, document: Document, workspace: Workspace) -> None:
         super().__init__(document, workspace)
-        self.availability, self.mttf = _large_label(), _large_label()
+        self.availability, self.mttf = _headline(), _headline()
         self.mttf_caption = plain_label(role="muted")
         self.table = _MeasureTable()
         self.table.export_name = "numbers"
@@ -73,6 +74,7 @@ class NumbersPanel(LivePanel):
             probability_text(measures.availability, measures.unavailability) if measures else "—"
         )
         self.mttf.setText(number_text(measures.mttf if measures else None, zeros=True))
+        self._fit_headlines()
         self.mttf_caption.setText(tr("MTTF, {unit}", unit=unit) if unit else tr("MTTF"))
         self.table.set_rows([tr("Measure"), tr("Value"), tr("Unit")], _rows(measures, self._unit))
         for row in range(_HEADLINES):
@@ -86,6 +88,18 @@ class NumbersPanel(LivePanel):
         self.method.setVisible(bool(measures))
         self.retry.setVisible(bool(results and results.cancelled))
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit_headlines()
+
+    def _fit_headlines(self) -> None:
+        """Many nines are set smaller, so that the two numbers never run together or lose a digit."""
+        needed = self.fontMetrics().horizontalAdvance(self.availability.text() + self.mttf.text())
+        room = self.width() - _BETWEEN - 2 * _AROUND
+        font = self.font()
+        font.setPointSizeF(font.pointSizeF() * min(_LARGE, max(0.9 * room / max(needed, 1), 0.8)))
+        for label in (self.availability, self.mttf):
+            label.setFont(font)
+
     def _follow_unit(self) -> None:
         if self.document.diagram.time_unit != self._unit:
             self._unit = self.document.diagram.time_unit
@@ -93,8 +107,9 @@ class NumbersPanel(LivePanel):
 
     def _lay_out(self) -> None:
         headline = QGridLayout()
-        headline.setContentsMargins(8, 7, 8, 4)
-        headline.setSpacing(0)
+        headline.setContentsMargins(_AROUND, 7, _AROUND, 4)
+        headline.setVerticalSpacing(0)
+        headline.setHorizontalSpacing(_BETWEEN)
         headline.addWidget(plain_label(tr("Availability A"), "muted"), 0, 0)
         headline.addWidget(self.mttf_caption, 0, 1)
         headline.addWidget(self.availability, 1, 0)
@@ -109,11 +124,8 @@ class NumbersPanel(LivePanel):
         layout.addWidget(self.progress)
 
 
-def _large_label() -> QLabel:
+def _headline() -> QLabel:
     label = plain_label()
-    font = label.font()
-    font.setPointSizeF(font.pointSizeF() * _LARGE)
-    label.setFont(font)
     label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
     return label
 

@@ -28,8 +28,16 @@ class _Axis(pg.AxisItem):
                 _log_tick(value, len(values) < 10 and abs(self.range[1] - self.range[0]) < 1.3)
                 for value in values
             ]
-        # Enough digits to tell 0.9999991 from 0.9999992, and no rounding dust.
-        return [number_text(round(value / spacing) * spacing if spacing else value, 13) for value in values]
+        return [_tick(value, spacing) for value in values]
+
+
+def _tick(value: float, spacing: float | None) -> str:
+    """With no rounding dust, and near 1 by its distance from it: nobody counts nines."""
+    if not spacing:
+        return number_text(value, 13)
+    if spacing < 1e-8 and 0 < (steps := round((1 - value) / spacing)) < 1000:
+        return "1 − " + number_text(steps * spacing).removeprefix("1·")
+    return number_text(round(value / spacing) * spacing, 15)
 
 
 def _log_tick(exponent: float, between_decades: bool) -> str:

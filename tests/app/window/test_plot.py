@@ -114,3 +114,14 @@ def test_the_plot_is_exported(panel, settle, dialogs, tmp_path):
     assert values == pytest.approx(1 - unavailability(times), rel=1e-12)
     assert QImage(str(tmp_path / "plot.png")).width() > 500
     assert "<svg" in (tmp_path / "plot.svg").read_text(encoding="utf-8")
+
+
+def test_many_nines_leave_ticks_distinct_and_headlines_apart(window, settle):
+    window.open_diagram(diagram("1 2 2e-13; 2 1 1", down="2"))
+    numbers, axis = window.show_panel("numbers"), window.show_panel("plot").plot.area.getAxis("left")
+    settle()
+    ticks = axis.tickStrings([1, 1 - 5e-14, 1 - 1e-13], 1, 5e-14)
+    assert ticks == ["1", "1 − 5·10⁻¹⁴", "1 − 10⁻¹³"]
+    first, second = numbers.availability, numbers.mttf
+    assert all(label.width() >= label.sizeHint().width() for label in (first, second))
+    assert first.geometry().right() + 8 < second.x() and second.geometry().right() < numbers.width()
