@@ -48,6 +48,7 @@ def solved(window: MainWindow) -> QWidget:
 
 
 def report(window: MainWindow) -> QWidget:
+    remember("report_format", ".docx")
     options = ReportOptions(author="A. Student", variant="8.2", preset="homework")
     window.open_diagram(with_options(_homework(), options), "homework")
     return ask_for_report(window)

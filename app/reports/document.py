@@ -69,12 +69,7 @@ class Picture:
     zoom: float = 1.0
 
 
-@dataclass(frozen=True)
-class PageBreak:
-    pass
-
-
-Block = Heading | Paragraph | Remark | Formula | Equations | Table | Picture | PageBreak
+Block = Heading | Paragraph | Remark | Formula | Equations | Table | Picture
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,6 @@ from app.reports.document import (
     Formula,
     Heading,
     Inline,
-    PageBreak,
     Paragraph,
     Picture,
     Remark,
@@ -75,8 +74,6 @@ def _block(block: Block) -> str:
             return "\n".join(_table(block))
         case Picture():
             return _picture(block)
-        case PageBreak():
-            return r"\clearpage"
 
 
 def _inline(text: Inline) -> str:

@@ -12,7 +12,6 @@ from app.reports.document import (
     Formula,
     Heading,
     Inline,
-    PageBreak,
     Paragraph,
     Picture,
     Remark,
@@ -61,8 +60,6 @@ def _block(block: Block, leads: bool) -> str:
         case Picture(figure, caption):
             drawing = figure_code(figure, picture_scale(block))
             return f"picture({drawing}, {_inline(caption) if caption else 'none'})"
-        case PageBreak():
-            return "pagebreak(weak: true)"
 
 
 def _array(items: Iterable[str]) -> str:

@@ -13,7 +13,6 @@ from app.reports.document import (
     Formula,
     Heading,
     Inline,
-    PageBreak,
     Paragraph,
     Picture,
     Remark,
@@ -63,8 +62,6 @@ def _block(block: Block) -> str:
             return _table(block)
         case Picture():
             return _picture(block)
-        case PageBreak():
-            return "<hr>"
 
 
 def _inline(text: Inline) -> str:

@@ -21,7 +21,6 @@ from app.reports.document import (
     Formula,
     Heading,
     Inline,
-    PageBreak,
     Paragraph,
     Picture,
     Remark,
@@ -67,7 +66,6 @@ class _Writer:
         # python-docx searches all styles each time that one is set by name.
         self.style_ids = {style.name: style.style_id for style in self.word.styles}
         self.end = self.word.element.body.sectPr
-        self.on_new_page = False
 
     def head(self, document: Document) -> None:
         properties = self.word.core_properties
@@ -95,17 +93,14 @@ class _Writer:
                 self.table(block)
             case Picture():
                 self.picture(block)
-            case PageBreak():
-                self.on_new_page = True
 
     def paragraph(self, text: Inline, style: str, leads: bool = False) -> Any:
         return self.add(self.markup(_runs(text), style, leads))
 
     def markup(self, content: str, style: str, leads: bool, layout: str = "") -> Any:
         """A paragraph, parsed whole: building it property by property takes several times as long."""
-        flags = "<w:keepNext/>" * leads + "<w:pageBreakBefore/>" * self.on_new_page
-        self.on_new_page = False
-        properties = f'<w:pPr><w:pStyle w:val="{self.style_ids[style]}"/>{flags}{layout}</w:pPr>'
+        keep = "<w:keepNext/>" * leads
+        properties = f'<w:pPr><w:pStyle w:val="{self.style_ids[style]}"/>{keep}{layout}</w:pPr>'
         return element("p", printable(properties + content))
 
     def add(self, paragraph: Any) -> Any:

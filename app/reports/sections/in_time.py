@@ -20,7 +20,23 @@ _SHORT_SUM = 6
 
 
 def write(work: Work) -> Iterator[Block]:
-    forms = work.forms
+    blocks: list[Block] = [*work.remarks(work.forms.notes)]
+    for name, lead in _leads(work).items():
+        framed = name in ("point_availability", "reliability")
+        blocks += step_blocks(work, _step(work, name), lead, tr(TITLES[name]), framed)
+    if blocks:
+        yield from (Heading(tr("Solution in time")), *blocks)
+
+
+def _step(work: Work, name: str) -> Step:
+    step = _divided(getattr(work.forms, name))[0]
+    if name != "point_availability" or not step.lines:
+        return step
+    return replace(step, formulas=(Formula(POINT_AVAILABILITY, (_as_a_sum(work.diagram),)), *step.formulas))
+
+
+def _leads(work: Work) -> dict[str, Inline]:
+    """The steps to print, each with the sentence that says what is done."""
     leads: dict[str, Inline] = {
         "laplace": sentence(tr("Solving the Laplace system gives each {p}:"), p=probability("i", S)),
         "characteristic": tr("The roots of the characteristic equation are the poles of the transforms:"),
@@ -36,16 +52,7 @@ def write(work: Work) -> Iterator[Block]:
     if work.options.preset != "homework":
         words = tr("The reliability {r} is the same sum when no failed state is ever left:")
         leads["reliability"] = sentence(words, r=RELIABILITY)
-    blocks: list[Block] = [*work.remarks(forms.notes)]
-    for name, lead in leads.items():
-        framed = name in ("point_availability", "reliability")
-        step = _divided(getattr(forms, name))[0]
-        if name == "point_availability" and step.lines:
-            total = Formula(POINT_AVAILABILITY, (_as_a_sum(work.diagram),))
-            step = replace(step, formulas=(total, *step.formulas))
-        blocks += step_blocks(work, step, lead, tr(TITLES[name]), framed)
-    if blocks:
-        yield from (Heading(tr("Solution in time")), *blocks)
+    return leads
 
 
 def other_states(work: Work) -> Iterator[Block]:

@@ -56,7 +56,7 @@ def _derivation(work: Work) -> Iterator[Block]:
     lead = tr("The solution is:")
     if forms.weights:
         words = tr("Solving the system gives each probability as its weight over the sum of all weights:")
-        yield from step_blocks(work, forms.weights, words)
+        yield from (Paragraph(words), Equations(forms.weights.lines))
         lead = tr("In numbers, the probabilities are:")
     yield from step_blocks(work, forms.steady, lead)
     if not forms.steady.lines and work.numbers:

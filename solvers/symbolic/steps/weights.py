@@ -6,7 +6,7 @@ from functools import partial, reduce
 from flint import fmpq
 
 from solvers.equations.symbols import AVAILABILITY, indexed
-from solvers.model.notation import EQUALS, PLUS, ZERO, Ratio, Symbol, joined, row
+from solvers.model.notation import EQUALS, PLUS, ZERO, Math, Ratio, Symbol, joined, row
 from solvers.symbolic.forms import Formula, Step
 from solvers.symbolic.long_run import SteadyState
 from solvers.symbolic.quotient import Quotient, common_denominator
@@ -24,7 +24,7 @@ def weights_step(setting: Setting, steady: SteadyState) -> Step:
         return Step()
     numerators, _ = common_denominator(steady.probabilities)
     content = reduce(fmpq.gcd, (c for numerator in numerators for c in numerator.coeffs()))
-    if next(numerator for numerator in numerators if numerator != 0)(*setting.point) < 0:
+    if next(numerator for numerator in numerators if not numerator.is_zero())(*setting.point) < 0:
         content = -content
     weights = [
         _weight(setting, state, Quotient(numerator / content))
@@ -33,7 +33,7 @@ def weights_step(setting: Setting, steady: SteadyState) -> Step:
     if any(weight.too_long for weight in weights):
         return Step()
     up = [weights[state].name for state in setting.valued.up]
-    sides = {
+    sides: dict[Math, Math] = {
         _TOTAL: joined(PLUS, [weight.name for weight in weights]),
         indexed("p", "i"): Ratio(indexed("w", "i"), _TOTAL),
         AVAILABILITY: Ratio(joined(PLUS, up), _TOTAL) if up else ZERO,

@@ -13,7 +13,6 @@ from app.reports.document import (
     Document,
     Formula,
     Heading,
-    PageBreak,
     Paragraph,
     Table,
     document_bytes,
@@ -145,7 +144,6 @@ def test_odd_blocks_stop_no_format(extension):
     odd = [
         Heading("", 3),
         Paragraph(""),
-        PageBreak(),
         Table([], [["a"], ["b", "\x00\ud800"]]),
         Table(["a"], []),
     ]

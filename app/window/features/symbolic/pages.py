@@ -15,9 +15,7 @@ class Page(NamedTuple):
 
 
 PAGES = {
-    "answers": Page(
-        translatable("Answers"), ("availability", "weights", "mttf", "leading_term", "point_availability")
-    ),
+    "answers": Page(translatable("Answers"), ("availability", "mttf", "leading_term", "point_availability")),
     "laplace": Page(translatable("Transforms"), ("laplace",)),
     "roots": Page(translatable("Roots"), ("characteristic", "fractions")),
     "time": Page(translatable("In time"), ("probabilities", "point_availability", "reliability")),
