@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QWheelEvent
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QLineEdit
 
 from app.window.document import Document
@@ -34,10 +34,22 @@ class Field(QLineEdit):
             self.setText(text)
             self.setCursorPosition(0)
 
+    def event(self, event: QEvent) -> bool:
+        """With nothing being typed, Undo and Redo are the document's."""
+        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
+            keys = QKeySequence.StandardKey
+            if not self._is_typed_in() and (event.matches(keys.Undo) or event.matches(keys.Redo)):
+                return False
+        return super().event(event)
+
+    def _is_typed_in(self) -> bool:
+        return self.text().strip() != self._shown.strip()
+
     def _hand_in(self) -> None:
-        if (text := self.text().strip()) != self._shown.strip():
-            self._shown = text
-            self.entered.emit(text)
+        if self._is_typed_in():
+            self._shown = self.text().strip()
+            self.setText(self._shown)  # forgets the keystrokes, which are now one step of the document's
+            self.entered.emit(self._shown)
 
 
 class Choice(QComboBox):

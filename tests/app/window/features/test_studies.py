@@ -68,6 +68,18 @@ def test_periodicity_follows_the_form_the_parameters_and_undo(study, enter, sett
     assert (page.fields["level"].text(), round(headline(page)["t"])) == ("0.1", 253)
 
 
+def test_undo_in_a_field_takes_back_typing_first_and_then_the_last_edit(study, settle, qtbot):
+    page = study("periodicity", example("damage-and-failure"))
+    field = page.fields["level"]
+    user.enter(field, "0.9")
+    qtbot.keyClicks(field, "5")
+    qtbot.keyClick(field, Qt.Key.Key_Z, Qt.KeyboardModifier.ControlModifier)
+    assert (field.text(), page.document.modified) == ("0.9", True)
+    qtbot.keyClick(field, Qt.Key.Key_Z, Qt.KeyboardModifier.ControlModifier)
+    settle()
+    assert (field.text(), page.document.modified, round(headline(page)["t"])) == ("0.1", False, 253)
+
+
 def test_first_change_keeps_the_states_that_were_shown(study, settle):
     page = study("periodicity", two_identical_units())
     page.failed.menu.aboutToShow.emit()
