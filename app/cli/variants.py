@@ -10,7 +10,7 @@ from app.cli.output import cell_text, print_json, print_table, terminal_progress
 from app.course.answers import Answer, answer_rows, answers
 from app.course.columns import How, Match
 from app.course.course import Course
-from app.course.explaining import match_text
+from app.course.explaining import match_text, unused_notes
 from app.course.plain_table import table_rows
 from app.files.tables import write_table
 from solvers.model.errors import InputError, excerpt
@@ -109,7 +109,11 @@ def _schemes_by_match(course: Course) -> dict[Match, list[str]]:
 def _print_notes(course: Course) -> None:
     """Beside JSON, only what the user might not expect is told, on standard error."""
     guessed = [match for match in _schemes_by_match(course) if match.how.inferred or match.how is How.KEPT]
-    _tell([*course.table.notes, *(f"{display_name(m.parameter)}: {match_text(m)}" for m in guessed)])
+    _tell([*_notes(course), *(f"{display_name(m.parameter)}: {match_text(m)}" for m in guessed)])
+
+
+def _notes(course: Course) -> list[str]:
+    return [*course.table.notes, *unused_notes(course)]
 
 
 def _tell(notes: list[str]) -> None:
@@ -130,5 +134,5 @@ def _print_course(course: Course, found: list[Answer], drawn: bool) -> None:
             for match, schemes in _schemes_by_match(course).items()
         ]
         print_table(rows, ("Parameter", "Taken from", "Schemes"))
-    print(*map(cell_text, course.table.notes), "", sep="\n")
+    print(*map(cell_text, _notes(course)), "", sep="\n")
     print_table(answer_rows(found))

@@ -46,6 +46,12 @@ def test_blocks_take_the_table_whatever_stands_for_their_rates(run, tmp_path, ra
     assert mttfs(out) == [17500 - 1 / 0.003, 0.211 / 28e-6 - 1 / 0.007]
 
 
+def test_a_rate_that_the_model_leaves_unused_is_told(run, tmp_path):
+    write_model(diagram("1 2 λ_A; 2 1 μ_A", down="2"), tmp_path / "cold.sojourn")
+    status, _, err = run("rates.csv --scheme 1=cold.sojourn 2=cold.sojourn --json")
+    assert status == 0 and "Scheme 1: The table also gives λ_A_SB," in err and "Scheme 2" not in err
+
+
 def test_a_drawing_with_numbers_for_rates_is_refused(run, tmp_path):
     write_model(diagram("1 2 0.5", down="2"), tmp_path / "b.sojourn")
     status, out, err = run("rates.csv --scheme 1=b.sojourn")

@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QModelIndex
 from PySide6.QtWidgets import QWidget
 
+from app.course.explaining import unused_notes
 from app.course.sources import LoadedCourse, Source, is_example
 from app.window.feature import Workspace
 from app.window.features.course.current import CurrentCourse
@@ -48,17 +49,12 @@ class SchemeTable(QWidget):
         if rows and not self.table.selected_rows():
             self.table.selectRow(0)
         self._enable()
-        self._advise(loaded)
+        self._show_advice(*_advice(loaded) if loaded else ("muted", []))
 
-    def _advise(self, loaded: LoadedCourse | None) -> None:
-        faults = loaded.faults.items() if loaded else ()
-        lines = [f"{tr('Scheme {scheme}', scheme=scheme)}: {fault}" for scheme, fault in faults][:2]
-        if loaded and not lines and len(loaded.schemes) < len(loaded.course.table.schemes):
-            example = "series(standby(2*A), vote(2, 3*B), parallel(2*C))"
-            lines = [tr("Click a structure and type it, like {example}", example=example)]
-        self.note.setText("\n".join(lines))
+    def _show_advice(self, role: str, lines: list[str]) -> None:
+        self.note.setText("\n".join(lines[:2]))
         self.note.setVisible(bool(lines))
-        set_look(self.note, "role", "error" if faults else "muted")
+        set_look(self.note, "role", role)
 
     def _row(self, scheme: str, loaded: LoadedCourse) -> Row:
         source, model = loaded.schemes.get(scheme, ""), loaded.course.schemes.get(scheme)
@@ -100,6 +96,17 @@ class SchemeTable(QWidget):
             self.workspace.open_file(source)
         else:
             self.workspace.open_diagram(loaded.course.schemes[scheme], f"scheme-{scheme}")
+
+
+def _advice(loaded: LoadedCourse) -> tuple[str, list[str]]:
+    """What most needs saying, with its look."""
+    if loaded.faults:
+        return "error", [f"{tr('Scheme {scheme}', scheme=s)}: {fault}" for s, fault in loaded.faults.items()]
+    if unused := unused_notes(loaded.course):
+        return "warning", unused
+    example = "series(standby(2*A), vote(2, 3*B), parallel(2*C))"
+    hint = tr("Click a structure and type it, like {example}", example=example)
+    return "muted", [hint] if len(loaded.schemes) < len(loaded.course.table.schemes) else []
 
 
 def _origin(source: Source, model: Diagram) -> str:

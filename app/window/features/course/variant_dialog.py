@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QLineEdit, QVBoxLayout
 
 from app.course.applying import with_row
 from app.course.columns import chosen_columns, match_columns, with_chosen_columns
+from app.course.explaining import unused_text
 from app.course.schemes import with_named_rates
 from app.course.variants import Variant, VariantTable
 from app.reports.options import saved_options, with_options
@@ -137,10 +138,11 @@ class VariantDialog(QDialog):
             with_row(self._diagram, variant, self._table)
         except InputError as error:
             self.message.setText(sentence(error) if self.key.text().strip() else "")
+            set_look(self.message, "role", "error" if self.rates.selected_rows() else "muted")
         else:
-            self.message.clear()
+            self.message.setText(unused_text([variant], matches, self._table) if matches else "")
+            set_look(self.message, "role", "warning")
             self.rates_button.setEnabled(True)
-        set_look(self.message, "role", "error" if self.rates.selected_rows() else "muted")
 
     def _take_rates(self) -> None:
         with showing_errors(self):
