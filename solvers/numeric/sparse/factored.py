@@ -42,7 +42,8 @@ class Factored:
         # Rounded to one grid for each state, the terms add up exactly (Rump, Ogita and Oishi, 2008).
         grid = np.ldexp(4.0, np.frexp(np.bincount(states, abs(terms), size))[1])[states]
         high = (terms + grid) - grid
-        return (np.bincount(states, high, size) + np.bincount(states, terms - high, size))[:-1]
+        totals = np.bincount(states, high, size) + np.bincount(states, terms - high, size)
+        return np.asarray(totals[:-1], float)
 
 
 def factored(rates: Rates, slowest_exit: float) -> Factored | None:

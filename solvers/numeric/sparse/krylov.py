@@ -45,7 +45,7 @@ def course(
             if found.now[:, -1].max() > 1 - _STILL_PASSING:
                 # Beside the closed classes, the little that is left would drown in rounding.
                 projection = _Projection(chain, passing, question, least, progress)
-            rest = projection.course(passing)
+            rest = projection.course(passing, np.vstack([found.now, found.mean]))
             found = rest and found + rest
         if found:
             return Course(found.now[:, :-1], found.mean[:, :-1], found.probabilities, found.accuracy)
@@ -85,12 +85,12 @@ class _Projection:
         self._hessenberg = np.zeros((_MOST_PRODUCTS + 1, _MOST_PRODUCTS))
         self._basis[0] = self._first / self._scale
 
-    def course(self, read: Flags) -> Course | None:
-        """The part of each reading that comes from the states `read`."""
+    def course(self, read: Flags, besides: Floats | float = 0.0) -> Course | None:
+        """The part of each reading that comes from the states `read`, to be added to `besides`."""
         weights = self._scale * read[self._states]
         seen = self._question.gauges[:, self._states] * weights
         best, patience = None, _PATIENCE
-        for found in self._courses(read, seen, weights):
+        for found in self._courses(read, seen, weights, besides):
             # The gauges have settled; single states may still gain digits.
             if best is None or found.accuracy.floor < best.accuracy.floor / 2:
                 best, patience = found, _PATIENCE
@@ -99,13 +99,15 @@ class _Projection:
                 break
         return best
 
-    def _courses(self, read: Flags, seen: Floats, weights: Floats) -> Iterator[Course]:
+    def _courses(
+        self, read: Flags, seen: Floats, weights: Floats, besides: Floats | float
+    ) -> Iterator[Course]:
         for latest, doubt in self._estimates():
             basis = self._basis[: latest.shape[1]]
             on_gauges = basis @ seen.T
             values, doubts = latest @ on_gauges, abs(doubt @ on_gauges).max(axis=0)
-            if (doubts <= _AIM * np.maximum(values, self._least)).all():
-                values, floor = _resolved(values, doubts)
+            if (doubts <= _AIM * np.maximum(values + besides, self._least)).all():
+                values, floor = _resolved(values, doubts, besides)
                 times = len(self._spans)
                 if self._has_unscaled(seen, weights):
                     floor = max(floor, self._least_scale * len(weights))
@@ -158,9 +160,9 @@ class _Projection:
             self._basis[size] = vector / rest
 
 
-def _resolved(values: Floats, doubts: Floats) -> tuple[Floats, float]:
+def _resolved(values: Floats, doubts: Floats, besides: Floats | float = 0.0) -> tuple[Floats, float]:
     """The values, with 0 for mere noise, and the level below which they lack the promised digits."""
-    lacking = doubts > LARGE_CHAIN_ERROR * values
+    lacking = doubts > LARGE_CHAIN_ERROR * (values + besides)
     return np.where(values > doubts, values, 0), float(doubts[lacking].max(initial=0) / LARGE_CHAIN_ERROR)
 
 

@@ -91,7 +91,7 @@ class _Stretch:
         self._curve = Chebyshev(chebyshev.chebfit(_NODES, fitted, len(_NODES) - 1))
         self._derivative = self._curve.deriv()
         scale, unresolved = (1.0, 0.0) if self._in_logs else (values.max(), floor)
-        roughness = 4 * abs(self._curve.coef[-4:]).sum()
+        roughness = 4 * np.abs(self._curve.coef[-4:]).sum()
         if roughness > _ROUGHEST * scale + 4 * unresolved:
             raise _cannot_follow()
         self._error = float(roughness + found.accuracy.error * scale + unresolved)
