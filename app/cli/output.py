@@ -63,7 +63,8 @@ def terminal_progress() -> Iterator[Progress]:
     if not (sys.stderr and sys.stderr.isatty()):
         yield silent
         return
-    begun, bars = time.monotonic(), []
+    begun = time.monotonic()
+    bars: list[Any] = []
 
     def show(stage: str, done: float | None) -> None:
         if time.monotonic() - begun < _QUIET_SECONDS:
