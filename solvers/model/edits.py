@@ -10,7 +10,7 @@ from solvers.model.errors import InputError
 from solvers.model.names import display_name
 from solvers.model.parser import names_used, parse_name, respell
 from solvers.model.section_values import rewritten_sections
-from solvers.model.study_values import rewritten_study
+from solvers.model.study_values import rewritten_study, with_case_starts
 from solvers.model.translation import tr
 
 
@@ -74,7 +74,7 @@ def _with_ids(diagram: Diagram, ids: Mapping[str, str]) -> Diagram:
             for key, listed in study.items()
             if key.endswith("states") and isinstance(listed, list)
         }
-        changed = changed.with_section("study", study | sets)
+        changed = changed.with_section("study", with_case_starts(study | sets, ids))
     return changed
 
 

@@ -1,6 +1,6 @@
-"""The parameter names and expressions inside the `study` section."""
+"""The names and expressions inside the `study` section."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 Rewrite = Callable[[str], str]
@@ -12,6 +12,19 @@ def rewritten_study(section: Any, rewrite: Rewrite) -> Any:
     if not isinstance(section, dict):
         return section
     return {study: _settings(settings, rewrite) for study, settings in section.items()}
+
+
+def with_case_starts(section: dict[str, Any], ids: Mapping[str, str]) -> dict[str, Any]:
+    """A copy whose compared cases start in the renamed states."""
+    compare = section.get("compare")
+    if not isinstance(compare, dict) or not isinstance(compare.get("cases"), list):
+        return section
+
+    def renamed(case: Any) -> Any:
+        follows = isinstance(case, dict) and case.get("model") is None and str(case.get("start")) in ids
+        return case | {"start": ids[str(case["start"])]} if follows else case
+
+    return section | {"compare": compare | {"cases": [renamed(case) for case in compare["cases"]]}}
 
 
 def _settings(settings: Any, rewrite: Rewrite) -> Any:

@@ -35,7 +35,7 @@ def compare(answer: Diagram, reference: Diagram, progress: Progress = silent) ->
         return [Finding(tr("the diagram has no states"))]
     pairing = Pairing(answer, reference)
     if same_process(pairing.answer.process, pairing.expected):
-        return _inspection_findings(pairing)
+        return _inspection_findings(pairing) or _strays(pairing)
     findings = _misnamed(pairing) or _differences(Matching(pairing, best_matching(pairing, progress)))
     return findings or _inspection_findings(pairing)
 
@@ -60,6 +60,12 @@ def _differences(matching: Matching) -> list[Finding]:
     for state, kind in enumerate(matching.kinds):
         findings += arc_findings(matching, state) if kind != EXTRA else ()
     return [*findings, start_finding(matching)] if matching.start_is_wrong() else findings
+
+
+def _strays(pairing: Pairing) -> list[Finding]:
+    """States that nothing leads to, which merging hides when they leave as another does."""
+    names = [] if pairing.reference.unreachable() else pairing.answer.unreachable()
+    return [Finding(tr("state {id} should not be there", id=name), (name,)) for name in names]
 
 
 def _misnamed(pairing: Pairing) -> list[Finding]:

@@ -54,6 +54,17 @@ class Side:
                 rows[source][target] = rows[source].get(target, 0) + weight
         return replace(self.process, rows=rows)
 
+    def unreachable(self) -> list[str]:
+        """The states that neither arcs nor the inspection lead to from the start."""
+        rows = self.inspected_process.rows
+        reached = {state for state, text in enumerate(start_texts(self.diagram)) if self.symbols.weight(text)}
+        waiting = list(reached)
+        while waiting:
+            new = rows[waiting.pop()].keys() - reached
+            reached |= new
+            waiting += new
+        return [self.name(state) for state in range(len(rows)) if state not in reached]
+
     def _row(self, source: int) -> Row:
         totals = {t: sum(map(self.symbols.weight, self.rates(source, t))) for t in self.arcs[source]}
         return {target: weight for target, weight in totals.items() if weight}

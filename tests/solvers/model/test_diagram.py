@@ -119,3 +119,10 @@ def test_a_misspelt_key_is_pointed_out():
         ("“inspektion” is not known; is it “inspection”?", False),
         ("“operabel” is not known; is it “operable”?", False),
     ]
+
+
+def test_a_compared_case_follows_its_renamed_start():
+    others = [{"start": "operable"}, {"model": {}, "start": "2"}, {}]
+    model = two_identical_units().with_section("study", {"compare": {"cases": [{"start": 2}, *others]}})
+    renamed = edits.rename_states(model, {"2": "3", "3": "2"})
+    assert renamed.sections["study"]["compare"]["cases"] == [{"start": "3"}, *others]

@@ -116,3 +116,9 @@ def test_what_cannot_be_compared():
     assert messages(Diagram()) == ["the diagram has no states"]
     with pytest.raises(InputError, match="arc 1 → 2: cannot read"):
         compare(REFERENCE, diagram("1 2 2λ+"))
+
+
+def test_a_stray_state_that_leaves_like_another():
+    stray = diagram(PAIR + "; 4 1 μ; 4 3 λ", down="3")
+    assert messages(stray) == ["state 4 should not be there"]
+    assert messages(stray, stray) == []
