@@ -33,6 +33,7 @@ _GRACE_FOR_PREDECESSOR = 0.25
 
 _unfinished: set[_Run] = set()
 _deadline = contextvars.ContextVar("deadline", default=math.inf)
+_put_off: list[Callable[[], None]] = []
 
 
 class Job(QObject):
@@ -82,6 +83,13 @@ class Job(QObject):
         if self.busy and self._runs[0].ended.wait(max(left, 0)):
             self._runs[0].deliver()
 
+    def wait_last(self, seconds: float) -> None:
+        """As `wait`; inside `waiting_at_most`, only at its end, so that other work goes on meanwhile."""
+        if _deadline.get() == math.inf:
+            self.wait(seconds)
+        else:
+            _put_off.append(lambda: self.wait(seconds))
+
     def cancel(self) -> None:
         """Drop the running work without a word."""
         if self.busy:
@@ -101,7 +109,10 @@ def waiting_at_most(seconds: float) -> Iterator[None]:
     token = _deadline.set(min(_deadline.get(), time.monotonic() + seconds))
     try:
         yield
+        while _put_off:
+            _put_off.pop()()
     finally:
+        _put_off.clear()
         _deadline.reset(token)
 
 

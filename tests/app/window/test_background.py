@@ -3,7 +3,7 @@ import threading
 import pytest
 from PySide6.QtCore import QEvent, QObject
 
-from app.window.background import Job
+from app.window.background import Job, waiting_at_most
 from app.window.widgets.progress import JobProgress
 from solvers.model.errors import InputError
 
@@ -84,3 +84,18 @@ def test_a_fault_fails_the_job_and_is_raised_on_the_ui_thread(job, settle, qtbot
         settle()
     assert [kind for kind, *_ in raised] == [ZeroDivisionError]
     assert "fault in Sojourn" in str(failures[0])
+
+
+def test_a_wait_put_off_is_made_at_the_end_and_none_after_the_deadline(window):
+    job, gate, delivered = Job(window), threading.Event(), []
+    with waiting_at_most(60):
+        job.start(lambda progress: gate.wait(60), delivered.append)
+        job.wait_last(60)
+        assert not delivered
+        gate.set()
+    assert delivered == [True]
+    gate.clear()
+    with waiting_at_most(0):
+        job.start(lambda progress: gate.wait(60), delivered.append, wait=120)
+    assert job.busy
+    gate.set()
