@@ -1,7 +1,6 @@
 """Which states can be reached, and which classes of them are never left."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -44,14 +43,12 @@ def _by_closure(rates: Rates, origins: Flags) -> Classes:
 
 
 def _by_search(rates: Rates, origins: Flags) -> Classes:
-    from scipy.sparse import csgraph
-
-    graph = rates.sparse()
-    # Most chains are one class, which two searches show in a third of the time.
-    if _spans(graph) and _spans(rates.incoming):
+    if _all_hang_from_the_first(rates):
         everywhere = np.full(rates.size, origins.any())
         return Classes(np.zeros(rates.size, np.int32), everywhere, everywhere)
-    count, labels = csgraph.connected_components(graph, connection="strong")
+    from scipy.sparse import csgraph
+
+    count, labels = csgraph.connected_components(rates.sparse(), connection="strong")
     source_labels = np.repeat(labels, np.diff(rates.row_starts))
     left = np.zeros(count, bool)
     left[source_labels[source_labels != labels[rates.targets]]] = True
@@ -59,10 +56,18 @@ def _by_search(rates: Rates, origins: Flags) -> Classes:
     return Classes(labels, reachable, reachable & ~left[labels])
 
 
-def _spans(graph: Any) -> bool:
-    from scipy.sparse import csgraph
+def _all_hang_from_the_first(rates: Rates) -> bool:
+    """Whether every later state has an arc to an earlier one and from one, which makes them all one class.
 
-    return len(csgraph.breadth_first_order(graph, 0, return_predecessors=False)) == graph.shape[0]
+    That holds for repairable units numbered by their failures, and takes a tenth of a search's time.
+    """
+    later = np.arange(1, rates.size)
+    if not np.diff(rates.row_starts).all():
+        return False
+    if not (np.minimum.reduceat(rates.targets, rates.row_starts[1:-1]) < later).all():
+        return False
+    incoming = rates.incoming
+    return bool(np.diff(incoming.indptr).all() and (incoming.indices[incoming.indptr[1:-1]] < later).all())
 
 
 def _reachable(rates: Rates, origins: Flags) -> Flags:

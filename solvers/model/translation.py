@@ -51,6 +51,11 @@ def decimal_mark() -> str:
     return "." if current_language() == "en" else ","
 
 
+def with_decimal_mark(number: str) -> str:
+    """A formatted number as the current language writes it."""
+    return number.replace(".", decimal_mark())
+
+
 @cache
 def _catalogue(code: str) -> Mapping[str, str]:
     if code == "en":

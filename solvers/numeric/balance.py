@@ -50,11 +50,13 @@ def _attempts(
 
     if thin := thinned(rates, progress):
         yield thin.weights(), SPARSE_ELIMINATION
-    from solvers.numeric.sparse import frontal, iteration
+    from solvers.numeric.sparse import iteration
 
     solver = iteration.Solver(rates, progress, guess)
     swept = solver.by_aggregation() if aggregate else solver.by_sweeps(_FIRST_SWEEPS, quick=True)
     yield swept
+    from solvers.numeric.sparse import frontal
+
     plan = frontal.Plan(rates)
 
     def eliminated(least: float, most: float) -> Found | None:

@@ -8,7 +8,7 @@ import numpy as np
 from solvers.model.chain import Chain, Floats
 from solvers.model.errors import AccuracyError
 from solvers.model.progress import Progress
-from solvers.model.translation import tr
+from solvers.model.translation import tr, with_decimal_mark
 from solvers.numeric.absorption import limit_of
 from solvers.numeric.accuracy import EXPONENTIAL
 from solvers.numeric.course import Course
@@ -73,7 +73,7 @@ class _Large:
             raise AccuracyError(
                 tr(
                     "no answer can be given at t = {time}: no method converges on this chain",
-                    time=f"{times[-1]:g}",
+                    time=with_decimal_mark(f"{times[-1]:g}"),
                 )
             )
         return found

@@ -8,7 +8,7 @@ import numpy as np
 
 from solvers.model.chain import Chain, Floats
 from solvers.model.progress import Progress, silent
-from solvers.model.translation import decimal_mark, tr
+from solvers.model.translation import tr, with_decimal_mark
 from solvers.numeric.absorption import Limit, Stay, limit_of, stay
 from solvers.numeric.accuracy import ELIMINATION, Accuracy
 from solvers.numeric.inspection import Inspected
@@ -95,7 +95,7 @@ def _warnings(chain: Chain, ending: Limit, before_failure: Stay, mttf: float) ->
     if before_failure.endless:
         yield tr(
             "The MTTF is infinite: failure may never come. The probability that it does is {probability}.",
-            probability=f"{before_failure.leaving_probability:.6g}".replace(".", decimal_mark()),
+            probability=with_decimal_mark(f"{before_failure.leaving_probability:.6g}"),
         )
     elif math.isinf(mttf):
         yield tr("The MTTF is finite but above 1e308, the largest number that can be shown.")

@@ -7,7 +7,6 @@ in a chain with strong drift or long cycles, is thrown away.
 import math
 
 import numpy as np
-from scipy.special import ive
 
 from solvers.model.chain import Floats, Rates
 from solvers.model.progress import Progress
@@ -16,7 +15,7 @@ from solvers.numeric.accuracy import Accuracy
 from solvers.numeric.course import Course
 from solvers.numeric.sparse.cores import by_halves
 
-_TAIL = 1e-13
+_TAIL = 1e-12
 _ERROR = 1e-10
 _MOST_GROWTH = 1e8
 _LAST_TERMS = 6
@@ -57,12 +56,22 @@ def course(rates: Rates, start: Floats, times: Floats, gauges: Floats, progress:
 
 def _coefficients(jumps: Floats, count: int) -> Floats:
     """A row for each time, then a row for each mean."""
-    bessel = ive(np.arange(2 * count), jumps[:, None])
+    bessel = _scaled_bessel(jumps, 2 * count)
     # The integral of e^(−x)·I_k(x) is twice the sum of (j − k)·e^(−x)·I_j(x) over j > k.
     beyond = np.cumsum(np.cumsum(bessel[:, :0:-1], axis=1), axis=1)[:, ::-1]
     rows = np.vstack([bessel[:, :count], 2 * beyond[:, :count] / jumps[:, None]])
     rows[:, 1:] *= 2
     return rows
+
+
+def _scaled_bessel(arguments: Floats, count: int) -> Floats:
+    """e^(−x)·I_k(x) for k below `count`, by Miller's recurrence, which is quicker than importing scipy's."""
+    ratios = np.zeros((count + 1, len(arguments)))
+    for k in range(count - 1, 0, -1):
+        ratios[k] = arguments / (2 * k + arguments * ratios[k + 1])
+    ratios[0] = 1
+    values = np.cumprod(ratios[:count], axis=0)
+    return (values / (2 * values.sum(axis=0) - 1)).T
 
 
 class _Terms:

@@ -16,7 +16,6 @@ from solvers.model.chain import Floats, Rates
 from solvers.model.progress import Progress
 from solvers.model.translation import tr
 from solvers.numeric.accuracy import Accuracy
-from solvers.numeric.sparse.aggregation import Cycles
 from solvers.numeric.sparse.cores import both
 from solvers.numeric.sparse.sweeps import Sweeps
 from solvers.numeric.wide import Wide
@@ -47,6 +46,8 @@ class Solver:
         return self._iterate(self._sweeps.quickest if quick else self._sweeps.symmetric, most, "gauss-seidel")
 
     def by_aggregation(self) -> tuple[Wide, Accuracy] | None:
+        from solvers.numeric.sparse.aggregation import Cycles
+
         return self._iterate(
             Cycles(self._rates, self._sweeps, self._weights).cycle, _MOST_CYCLES, "aggregation"
         )
@@ -73,6 +74,7 @@ class Solver:
             else:
                 both(partial(_advance, step, weights), partial(_advance, step, twin), len(self._rates.values))
                 gaps.append(_spread(weights, twin))
+                self._sweeps.tune(gaps)
                 met_after = count if gaps[-1] <= _TWINS_MEET else 0
                 if not met_after and _hopeless(gaps, most):
                     return None

@@ -1,22 +1,24 @@
 """Gauss–Seidel sweeps on the balance equations: each weight becomes its inflow over its exit rate."""
 
+import math
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
 from scipy.sparse import diags_array
 
-from solvers.model.chain import Floats
+from solvers.model.chain import Floats, Indices
 from solvers.numeric.sparse.cores import row_block
 
 _LEAST_ARCS_PER_LEVEL = 20_000
+_PLAIN_SWEEPS, _SLOWEST_TUNED = 5, 0.9
 
 
 class Sweeps:
     """Sweeps change their argument in place."""
 
     def __init__(self, incoming: Any, exits: Floats) -> None:
-        self._exits = exits
+        self._exits, self.overshoot = exits, 0.0
         bounds = _levels(incoming)
         self._levels = [(slice(a, b), row_block(incoming, a, b)) for a, b in pairwise(bounds)]
         if not self._levels:
@@ -30,11 +32,23 @@ class Sweeps:
             self._by_states(weights, 0, "symmetric")
 
     def quickest(self, weights: Floats) -> None:
-        """Between levels, going back as well costs more than it gains."""
-        if self._levels:
-            self._by_levels(weights, self._levels)
-        else:
+        """Between levels, going back as well costs more than it gains; overshooting gains a great deal."""
+        if not self._levels:
             self.symmetric(weights)
+        for states, block in self._levels:
+            balanced = block @ weights / self._exits[states]
+            beyond = balanced + self.overshoot * (balanced - weights[states])
+            np.maximum(beyond, balanced / 2, out=weights[states])
+
+    def tune(self, gaps: list[float]) -> None:
+        """Set Young's over-relaxation from how fast plain sweeps close a gap; drop it if it does worse."""
+        if len(gaps) >= _PLAIN_SWEEPS:
+            plain = gaps[_PLAIN_SWEEPS - 1] / gaps[_PLAIN_SWEEPS - 2]
+            since = len(gaps) - _PLAIN_SWEEPS
+            if since == 0 and plain < _SLOWEST_TUNED:
+                self.overshoot = 2 / (1 + math.sqrt(1 - plain)) - 1
+            elif since > _PLAIN_SWEEPS and gaps[-1] > gaps[_PLAIN_SWEEPS - 1] * plain**since:
+                self.overshoot = 0.0
 
     def spread(self, weights: Floats) -> None:
         """Forward, leaving the first state as it is: a first guess from that state's weight alone."""
@@ -64,12 +78,20 @@ def _levels(incoming: Any) -> list[int]:
     pyamg's sweep, need no copy of the matrix and can run on both cores.
     """
     size = incoming.shape[0]
-    states = np.repeat(np.arange(size, dtype=np.int32), np.diff(incoming.indptr))
-    earlier = np.where(incoming.indices < states, incoming.indices, -1)
-    reach = np.maximum.accumulate(np.maximum.reduceat(earlier, incoming.indptr[:-1]))
+    reach = np.maximum.accumulate(_latest_earlier_sources(incoming))
     bounds = [0]
     while bounds[-1] < size:
         if len(bounds) > max(40, incoming.nnz / _LEAST_ARCS_PER_LEVEL):
             return []
         bounds.append(int(np.searchsorted(reach, np.int32(bounds[-1]))))
     return bounds
+
+
+def _latest_earlier_sources(incoming: Any) -> Indices:
+    """For each state, the last earlier state that feeds it, or −1: a binary search in all rows at once."""
+    states, firsts = np.arange(incoming.shape[0], dtype=np.int32), incoming.indptr[:-1]
+    ends, lasts = firsts.copy(), incoming.indptr[1:] - 1
+    for power in reversed(range(int(np.diff(incoming.indptr).max()).bit_length())):
+        tried = np.minimum(ends + (2**power - 1), lasts)
+        np.copyto(ends, tried + 1, where=incoming.indices[tried] < states)
+    return np.where(ends > firsts, incoming.indices[ends - 1], -1)
