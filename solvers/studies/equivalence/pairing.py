@@ -10,7 +10,7 @@ from solvers.model.parser import names_used
 from solvers.model.values import Values, start_probabilities, start_texts
 from solvers.studies.equivalence.lumping import Process, Row, lumped
 from solvers.studies.equivalence.standby_names import standby_synonyms
-from solvers.studies.equivalence.symbols import Symbols, Weight, point, rate_names
+from solvers.studies.equivalence.symbols import Symbols, Weight, abbreviated_in_both, point, rate_names
 
 
 @dataclass(frozen=True)
@@ -86,6 +86,7 @@ class Pairing:
         own, theirs = rate_names(answer), rate_names(reference)
         self.synonyms = {**standby_synonyms(own, theirs), **(renamed or {})}
         shared = {*own} & {*theirs} | {*self.synonyms, *self.synonyms.values()}
+        shared -= abbreviated_in_both(answer, reference, shared)
         start_counts = not answer.start == reference.start == ANY_OPERABLE
         self.answer = Side(answer, Symbols(answer, shared, self.synonyms), start_counts)
         self.reference = Side(reference, Symbols(reference, shared, {}), start_counts)

@@ -53,3 +53,13 @@ def rate_names(diagram: Diagram) -> list[str]:
     for name in names:
         names += [used for used in names_used(short.get(name, "")) if used not in names]
     return names
+
+
+def abbreviated_in_both(first: Diagram, second: Diagram, shared: Collection[str]) -> set[str]:
+    """Names that both define by shared symbols. L = 3λ is not L = 2λ, so the definitions are compared."""
+    definitions = abbreviations(first), abbreviations(second)
+    return {
+        name
+        for name in shared
+        if all(name in own and set(names_used(own[name])) <= set(shared) for own in definitions)
+    }

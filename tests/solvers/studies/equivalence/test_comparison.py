@@ -122,3 +122,11 @@ def test_a_stray_state_that_leaves_like_another():
     stray = diagram(PAIR + "; 4 1 μ; 4 3 λ", down="3")
     assert messages(stray) == ["state 4 should not be there"]
     assert messages(stray, stray) == []
+
+
+def test_an_abbreviation_defined_otherwise_is_wrong():
+    short = PAIR.replace("2λ", "L")
+    reference = diagram(short, down="3", L="2λ", mu="1/MTTR")
+    assert messages(diagram(short, down="3", L="λ + λ", mu="1/T"), reference) == []
+    (finding,) = messages(diagram(short, down="3", L="3λ"), reference)
+    assert "1 → 2" in finding
