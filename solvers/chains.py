@@ -10,7 +10,7 @@ from solvers.model.values import Values, drawn_chain
 
 def chain_of(diagram: Diagram, progress: Progress = silent) -> Chain:
     """Raises InputError at the first value that cannot be used."""
-    if diagram.states or (diagram.undrawn is None and "blocks" not in diagram.sections):
+    if diagram.states or not diagram.has_chain:
         _check_components(diagram)
         return drawn_chain(diagram)
     if diagram.inspection:

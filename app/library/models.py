@@ -38,11 +38,11 @@ def load(path: str | os.PathLike[str], *, down: str | None = None, up: str | Non
     return formats.load(Path(path), down, up)
 
 
-def save(diagram: Diagram, path: str | os.PathLike[str]) -> None:
-    """Write a model, or a picture of it, in the format that the extension names."""
+def save(diagram: Diagram, path: str | os.PathLike[str]) -> list[str]:
+    """Write a model, or a picture of it, by its extension. Returns what the format could not hold."""
     from app.files import formats
 
-    formats.save(diagram, Path(path))
+    return formats.save(diagram, Path(path))
 
 
 def from_arcs(

@@ -59,7 +59,7 @@ _SECTIONS: dict[str, Section] = {
 
 
 def outline(work: Work) -> list[Block]:
-    if not work.has_chain:
+    if not work.diagram.has_chain:
         # With nothing else to report, a fault here is the whole report's.
         return [] if "life" in work.options.without else list(_SECTIONS["life"](work))
     return list(_numbered(_homework(work) if work.options.preset == "homework" else _full(work)))

@@ -50,7 +50,7 @@ def _work(diagram: Diagram, options: ReportOptions | None, progress: Progress) -
     if "blocks" in diagram.sections and not diagram.states:
         diagram = with_states(diagram)
     work = Work(diagram, options or saved_options(diagram), progress)
-    if work.has_chain or "life" not in diagram.sections:
+    if work.diagram.has_chain or "life" not in diagram.sections:
         _refuse_faults(diagram)
     return work
 
@@ -65,7 +65,7 @@ def _refuse_faults(diagram: Diagram) -> None:
 
 def _document(work: Work) -> Document:
     options = work.options
-    warnings = [Remark(gap) for gap in work.gaps] if work.has_chain and not work.numbers else []
+    warnings = [Remark(gap) for gap in work.gaps] if work.diagram.has_chain and not work.numbers else []
     blocks = outline(work)
     if not blocks:
         raise InputError(tr("every section that this model has is switched off"))

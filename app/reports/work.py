@@ -35,11 +35,6 @@ class Work:
     gaps: list[str] = field(default_factory=list)
     _said: set[str] = field(default_factory=set)
 
-    @property
-    def has_chain(self) -> bool:
-        diagram = self.diagram
-        return bool(diagram.states) or diagram.undrawn is not None or "blocks" in diagram.sections
-
     @cached_property
     def chain(self) -> Chain:
         """Raises InputError when a value is missing or unusable."""

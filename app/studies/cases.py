@@ -43,10 +43,6 @@ def case_values(case: Case) -> dict[str, str]:
     return {parse_name(name): value_text(value) for name, value in mapping(case.get("set") or {}).items()}
 
 
-def has_model(diagram: Diagram) -> bool:
-    return bool(diagram.states or diagram.undrawn or diagram.components)
-
-
 def base_model(diagram: Diagram, case: Case) -> Diagram:
     """What the case's values and start are applied to."""
     return diagram if case.get("model") is None else model_from_text(json.dumps(case["model"]))

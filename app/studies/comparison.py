@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from app.studies.cases import case_model, case_name, has_model, named_apart, saved_cases
+from app.studies.cases import case_model, case_name, named_apart, saved_cases
 from app.studies.exhibit import Entry, Exhibit, LineChart, Listing, Trace
 from app.studies.plotting import end_time, plot_times, probability_curve, probability_name, with_unit
 from app.studies.settings import Settings
@@ -25,7 +25,7 @@ def saved_models(diagram: Diagram) -> list[tuple[str, Diagram]]:
 def exhibit(diagram: Diagram, progress: Progress, others: Sequence[tuple[str, Diagram]] = ()) -> Exhibit:
     settings, named = Settings(diagram, "compare"), [*saved_models(diagram), *others]
     # An empty document may serve only to compare others.
-    models = named_apart([each for each in named if has_model(each[1])] or named)
+    models = named_apart([each for each in named if each[1].has_chain] or named)
     states = settings.states("compare_states")
     rows = compare(models, states, progress)
     return replace(described(rows, states), charts=list(_charts(settings, models, states, rows, progress)))

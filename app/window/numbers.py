@@ -3,7 +3,7 @@
 import math
 
 from solvers.model.errors import excerpt
-from solvers.model.translation import decimal_mark, tr
+from solvers.model.translation import decimal_mark, tr, with_decimal_mark
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -25,7 +25,7 @@ def probability_text(value: float, complement: float) -> str:
         decimals = 1 - math.floor(math.log10(complement))
     if decimals > 14:
         return f"1 − {number_text(complement, 3)}"
-    return number_text(value) if 0 < value < 5e-7 else f"{value:.{decimals}f}".replace(".", decimal_mark())
+    return number_text(value) if 0 < value < 5e-7 else with_decimal_mark(f"{value:.{decimals}f}")
 
 
 def unit_text(time_unit: str) -> str:

@@ -4684,7 +4684,7 @@
       <translation>нет</translation>
     </message>
     <message>
-      <source>none is enough</source>
+      <source>out of reach</source>
       <translation>недостижимо</translation>
     </message>
     <message>

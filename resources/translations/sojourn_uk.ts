@@ -4684,7 +4684,7 @@
       <translation>немає</translation>
     </message>
     <message>
-      <source>none is enough</source>
+      <source>out of reach</source>
       <translation>недосяжно</translation>
     </message>
     <message>

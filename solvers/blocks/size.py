@@ -9,7 +9,7 @@ from solvers.blocks.plan import Plan, TooLarge, plan_of
 from solvers.blocks.section import Blocks
 from solvers.blocks.walk import walk
 from solvers.model import limits
-from solvers.model.translation import decimal_mark, tr
+from solvers.model.translation import tr, with_decimal_mark
 
 # A double counts exactly this far.
 _WHOLE = 1e15
@@ -25,7 +25,7 @@ class Size(NamedTuple):
         if math.isinf(self.states):
             return tr("more than {count}", count=limits.STATES)
         count = f"{self.states:.0f}" if self.states < _WHOLE else f"{self.states:.2g}".replace("+", "")
-        count = count.replace(".", decimal_mark())
+        count = with_decimal_mark(count)
         if not self.exact:
             return tr("up to {count}", count=count)
         return count if self.states < _WHOLE else tr("about {count}", count=count)

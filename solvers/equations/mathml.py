@@ -3,7 +3,7 @@
 from html import escape
 
 from solvers.model import notation as n
-from solvers.model.translation import decimal_mark
+from solvers.model.translation import with_decimal_mark
 
 
 def to_mathml(math: n.Math, block: bool = True) -> str:
@@ -15,7 +15,7 @@ def to_mathml(math: n.Math, block: bool = True) -> str:
 def _element(node: n.Math) -> str:
     match node:
         case n.Number(digits):
-            return _leaf("mn", digits.replace(".", decimal_mark()))
+            return _leaf("mn", with_decimal_mark(digits))
         case n.Symbol(text):
             return _leaf("mi", text)
         case n.Text(text):

@@ -71,7 +71,7 @@ def system(diagram: Diagram, kind: str) -> System:
 def require_readable(diagram: Diagram, kinds: Collection[str] = ()) -> None:
     """Raise InputError unless there are states to write and every rate and start can be read."""
     if not diagram.states:
-        large = diagram.undrawn is not None or "blocks" in diagram.sections
+        large = diagram.has_chain
         raise InputError(
             tr("the chain is too large to write out") if large else tr("the diagram has no states")
         )

@@ -14,7 +14,7 @@ from solvers.life.structure_function import product_readiness
 from solvers.model.diagram import Diagram
 from solvers.model.errors import excerpt, place
 from solvers.model.progress import Progress, silent
-from solvers.model.translation import decimal_mark, tr
+from solvers.model.translation import tr, with_decimal_mark
 
 
 def residual_life(diagram: Diagram, progress: Progress = silent) -> Life:
@@ -85,10 +85,10 @@ def _inaccuracies(groups: Mapping[str, GroupAnalysis], whole: ProductResult) -> 
             yield tr(
                 "Element {name}: the accuracy of 1e-6 is not assured. The relative error may reach {error}.",
                 name=excerpt(name),
-                error=f"{group.result.relative_error:.1g}".replace(".", decimal_mark()),
+                error=with_decimal_mark(f"{group.result.relative_error:.1g}"),
             )
     if whole.relative_error > PROMISED_ERROR:
         yield tr(
             "The product: the accuracy of 1e-6 is not assured. The relative error may reach {error}.",
-            error=f"{whole.relative_error:.1g}".replace(".", decimal_mark()),
+            error=with_decimal_mark(f"{whole.relative_error:.1g}"),
         )

@@ -17,7 +17,7 @@ from solvers.life.elements import (
 from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError, excerpt, place
 from solvers.model.json_values import mapping, plain_text, sequence, value_text
-from solvers.model.translation import decimal_mark, tr
+from solvers.model.translation import tr, with_decimal_mark
 from solvers.model.values import Values, in_range
 
 DEFAULT_GAMMA = "0.9"
@@ -231,4 +231,4 @@ def _whole(value: Any, values: Values, least: int) -> int:
 
 
 def _shown(value: float) -> str:
-    return f"{value:g}".replace(".", decimal_mark())
+    return with_decimal_mark(f"{value:g}")

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from solvers.life.results import Life
-from solvers.model.translation import decimal_mark, tr
+from solvers.model.translation import tr, with_decimal_mark
 
 Entry = str | float | None
 
@@ -54,7 +54,7 @@ def accuracy(life: Life, written: Callable[[float], str]) -> str:
 
 
 def _short(value: float) -> str:
-    return f"{value:.10g}".replace(".", decimal_mark())
+    return with_decimal_mark(f"{value:.10g}")
 
 
 def _at_horizons(life: Life) -> list[str]:
@@ -75,7 +75,7 @@ def _lives(life: Life) -> ResultTable:
     if required is not None:
         headings.append(tr("Restorations needed for {time}", time=_short(required)))
         fewest = [result.fewest_restorations for result in life.elements.values()]
-        needed = [tr("none is enough") if count is None else str(count) for count in fewest]
+        needed = [tr("out of reach") if count is None else str(count) for count in fewest]
         rows = [[*row, entry] for row, entry in zip(rows, [*needed, "", ""], strict=True)]
     title = tr("{percent}% life of the groups and the product", percent=_short(100 * life.conditions.gamma))
     return ResultTable("lives", title, headings, rows)

@@ -31,7 +31,7 @@ class Problem:
 def problems(diagram: Diagram) -> list[Problem]:
     """Every problem of the drawn states and arcs, the blocking ones first."""
     if not diagram.states:
-        other_content = diagram.undrawn is not None or {"blocks", "life"} & set(diagram.sections)
+        other_content = diagram.has_chain or "life" in diagram.sections
         return [] if other_content else [Problem(tr("the diagram has no states"), blocking=True)]
     values = Values(diagram.parameters)
     found = [*_parameter_problems(diagram, values), *_rate_problems(diagram, values)]

@@ -147,6 +147,11 @@ class Diagram:
         return (text for text in (*texts, *section_texts(self.sections)) if text is not None)
 
     @property
+    def has_chain(self) -> bool:
+        """Whether there are states: drawn, imported, or to be generated from blocks."""
+        return bool(self.states) or self.undrawn is not None or "blocks" in self.sections
+
+    @property
     def failure_rate_names(self) -> tuple[str, ...]:
         if self.failure_rates is not None:
             return self.failure_rates

@@ -11,7 +11,7 @@ from solvers.model.errors import ExpressionError, InputError, excerpt, place
 from solvers.model.expression import Expression, evaluate, names_in
 from solvers.model.names import display_name
 from solvers.model.parser import names_used, parse
-from solvers.model.translation import tr
+from solvers.model.translation import tr, with_decimal_mark
 
 # Rates stay this far inside the range of a double, so that their sums and ratios do too.
 _SMALLEST, _LARGEST = Fraction(1, 10**150), Fraction(10**150)
@@ -101,7 +101,11 @@ class Values(Mapping[str, Fraction]):
         value = in_range(self.of(text))
         if value < 0:
             raise InputError(
-                tr("the rate {rate} is negative: {value}", rate=excerpt(text), value=f"{float(value):.6g}")
+                tr(
+                    "the rate {rate} is negative: {value}",
+                    rate=excerpt(text),
+                    value=with_decimal_mark(f"{float(value):.6g}"),
+                )
             )
         self._rates[text] = value
         return value
@@ -148,7 +152,12 @@ def start_probabilities(diagram: Diagram, values: Values) -> list[Fraction]:
                 raise InputError(tr("the start probability {text} is negative", text=excerpt(text)))
     total = sum(probabilities, Fraction())
     if abs(total - 1) > _START_SLACK:
-        raise InputError(tr("the start probabilities sum to {total}, not 1", total=f"{float(total):.15g}"))
+        raise InputError(
+            tr(
+                "the start probabilities sum to {total}, not 1",
+                total=with_decimal_mark(f"{float(total):.15g}"),
+            )
+        )
     return probabilities if total == 1 else [probability / total for probability in probabilities]
 
 

@@ -16,7 +16,7 @@ from solvers.model.edits import with_parameters
 from solvers.model.errors import InputError, excerpt, place
 from solvers.model.names import display_name
 from solvers.model.progress import Progress, silent
-from solvers.model.translation import tr
+from solvers.model.translation import tr, with_decimal_mark
 from solvers.model.values import start_texts
 from solvers.numeric.long_run import long_run
 from solvers.studies.questions import Quantity, exact_value, known_parameter, whole_number
@@ -159,7 +159,9 @@ def _alone(diagram: Diagram, point: Point, progress: Progress) -> Floats:
 
 
 def _chain_at(diagram: Diagram, point: Point, progress: Progress) -> Chain:
-    values = ", ".join(f"{display_name(name)} = {float(value):.9g}" for name, value in point.items())
+    values = "; ".join(
+        with_decimal_mark(f"{display_name(name)} = {float(value):.9g}") for name, value in point.items()
+    )
     with place(tr("at {values}", values=values)):
         return chain_of(_at(diagram, point), progress)
 

@@ -35,7 +35,7 @@ def closed_forms(diagram: Diagram, progress: Progress = silent, budget: Budget =
             notes=(tr("Closed forms do not cover periodic inspection; the numeric results do."),)
         )
     diagram = _with_states(diagram)
-    if len(diagram.states) > MOST_STATES or (not diagram.states and _is_undrawn(diagram)):
+    if len(diagram.states) > MOST_STATES or (not diagram.states and diagram.has_chain):
         note = tr(
             "This model is too large for closed forms, which are made for up to {count} states.",
             count=MOST_STATES,
@@ -48,10 +48,6 @@ def closed_forms(diagram: Diagram, progress: Progress = silent, budget: Budget =
         note = tr("Only forms in symbols are given, because there is no value for {names}.", names=names)
         return replace(forms, notes=(note, *forms.notes))
     return forms if forms.availability else _with_numbers(forms, diagram, progress)
-
-
-def _is_undrawn(diagram: Diagram) -> bool:
-    return diagram.undrawn is not None or "blocks" in diagram.sections
 
 
 def _with_states(diagram: Diagram) -> Diagram:

@@ -22,7 +22,7 @@ def diagram_figure(diagram: Diagram, reduced: bool = False) -> Figure:
     """The diagram as the canvas draws it; `reduced` fades what the MTTF method strikes out."""
     if not diagram.states and not diagram.notes:
         too_large = tr("a model of more than {count} states is not drawn", count=limits.DRAWN_STATES)
-        undrawn = diagram.undrawn is not None or "blocks" in diagram.sections
+        undrawn = diagram.has_chain
         raise InputError(too_large if undrawn else tr("the diagram has no states"))
     drawing = drawing_of(diagram, _width)
     struck = {state.id for state in diagram.states if reduced and not state.operable}

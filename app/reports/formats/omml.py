@@ -21,7 +21,7 @@ from solvers.model.notation import (
     Tilde,
     row,
 )
-from solvers.model.translation import decimal_mark
+from solvers.model.translation import with_decimal_mark
 
 NAMESPACES = (
     'xmlns:m="http://schemas.openxmlformats.org/officeDocument/2006/math" '
@@ -46,7 +46,7 @@ def _markup(math: Math) -> str:
     match math:
         case Number(digits):
             # As mathematics, a decimal comma would get the space of a list.
-            marked = digits.replace(".", decimal_mark())
+            marked = with_decimal_mark(digits)
             return _run(marked, _WORDS if "," in marked else "")
         case Symbol(text):
             return _run(text, "" if len(text) == 1 else _WORDS)

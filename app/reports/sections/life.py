@@ -21,7 +21,7 @@ from solvers.life.elements import (
 from solvers.life.section import read_product
 from solvers.life.tables import Entry, accuracy, conclusions, result_tables
 from solvers.model.notation import EQUALS, Math, Symbol, Text, row
-from solvers.model.translation import decimal_mark, tr
+from solvers.model.translation import tr, with_decimal_mark
 from solvers.model.typeset import number_math
 
 _MOST_COLUMNS = 6
@@ -97,7 +97,7 @@ def _entry(entry: Entry) -> Inline:
 
 
 def _written(value: float) -> str:
-    return f"{value:.6g}".replace(".", decimal_mark())
+    return with_decimal_mark(f"{value:.6g}")
 
 
 def _plots(product: Product, axis: Math, work: Work) -> Iterator[Block]:

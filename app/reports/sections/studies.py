@@ -15,7 +15,7 @@ _MOST_ROWS = 40
 
 
 def write(work: Work) -> Iterator[Block]:
-    studies = [study for study in TITLES if work.has_chain and is_reported(study, work.diagram)]
+    studies = [study for study in TITLES if work.diagram.has_chain and is_reported(study, work.diagram)]
     if studies:
         yield Heading(tr("Studies"))
     for study in studies:

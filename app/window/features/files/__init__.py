@@ -8,7 +8,7 @@ from solvers.model.translation import translatable
 
 
 def _has_chain(diagram: Diagram) -> bool:
-    return bool(diagram.states or diagram.undrawn or "blocks" in diagram.sections)
+    return diagram.has_chain
 
 
 def _is_imported(diagram: Diagram) -> bool:

@@ -13,7 +13,6 @@ from app.studies.cases import (
     case_name,
     case_values,
     copied_case,
-    has_model,
     saved_cases,
     start_name,
 )
@@ -106,7 +105,7 @@ class CasesPane(QSplitter):
         self.edited.emit(cases)
 
     def _others(self) -> list[Document]:
-        return [d for d in self._workspace.documents if d is not self._document and has_model(d.diagram)]
+        return [d for d in self._workspace.documents if d is not self._document and d.diagram.has_chain]
 
     def _tick(self, other: Document, ticked: bool) -> None:
         self._ticked = [each for each in self.ticked() if each is not other] + [other] * ticked
@@ -119,7 +118,7 @@ class CasesPane(QSplitter):
         for start in (ANY_OPERABLE, *self._document.diagram.index):
             starts.addAction(start_name(start).replace("&", "&&"), partial(self._add, {"start": start}))
         copies = self.additions.addMenu(tr("A copy of an open document"))
-        for each in (d for d in self._workspace.documents if has_model(d.diagram)):
+        for each in (d for d in self._workspace.documents if d.diagram.has_chain):
             copies.addAction(each.name.replace("&", "&&"), partial(self._add_copy, each))
         copies.setEnabled(not copies.isEmpty())
 
