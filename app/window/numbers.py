@@ -2,8 +2,9 @@
 
 import math
 
+from app.time_unit import spoken_unit
 from solvers.model.errors import excerpt
-from solvers.model.translation import decimal_mark, tr, with_decimal_mark
+from solvers.model.translation import decimal_mark, with_decimal_mark
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -29,5 +30,4 @@ def probability_text(value: float, complement: float) -> str:
 
 
 def unit_text(time_unit: str) -> str:
-    """The default unit is spoken in the window's language; any other is the user's own word."""
-    return tr("h") if time_unit == "h" else excerpt(time_unit, 20)
+    return excerpt(spoken_unit(time_unit), 20)

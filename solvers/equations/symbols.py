@@ -1,5 +1,7 @@
 """The symbols of the worked solution."""
 
+from functools import lru_cache
+
 from solvers.model.notation import Brackets, Math, Script, Symbol, row
 from solvers.model.typeset import index_math
 
@@ -15,5 +17,6 @@ def applied(function: Math, argument: Math) -> Math:
     return row(function, Brackets(argument))
 
 
+@lru_cache(maxsize=4096)
 def probability(state_id: str, argument: Math) -> Math:
     return applied(indexed("P", state_id), argument)

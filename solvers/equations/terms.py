@@ -45,11 +45,13 @@ def rate_sum(diagram: Diagram, term: Term) -> Math:
 def term_math(diagram: Diagram, term: Term, after: Math) -> Math:
     """The term's rate times `after`, without its sign."""
     if len(term.arcs) > 1:
-        rate: Math = Brackets(rate_sum(diagram, term))
-    else:
-        rate = rate_factor(diagram.arcs[term.arcs[0]].rate)
-    product = after if rate == ONE else product_math([rate, after])
-    return OfArc(product, term.arcs[0]) if len(term.arcs) == 1 else product
+        return product_math([Brackets(rate_sum(diagram, term)), after])
+    return OfArc(_times(diagram.arcs[term.arcs[0]].rate, after), term.arcs[0])
+
+
+@lru_cache(maxsize=4096)
+def _times(rate: str, after: Math) -> Math:
+    return after if rate_factor(rate) == ONE else product_math([rate_factor(rate), after])
 
 
 @lru_cache(maxsize=4096)

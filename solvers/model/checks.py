@@ -11,7 +11,15 @@ from solvers.model.errors import InputError, excerpt
 from solvers.model.names import display_name
 from solvers.model.parser import names_used
 from solvers.model.translation import tr
-from solvers.model.values import MissingValue, Values, arc_rate, drawn_chain, start_probabilities, start_texts
+from solvers.model.values import (
+    MissingValue,
+    Values,
+    arc_rate,
+    drawn_chain,
+    start_probabilities,
+    start_texts,
+    values_of,
+)
 
 _LISTED = 8
 _STATE_KEYS, _ARC_KEYS = ("operable", "initial", "reward"), ("cost",)
@@ -33,7 +41,7 @@ def problems(diagram: Diagram) -> list[Problem]:
     if not diagram.states:
         other_content = diagram.has_chain or "life" in diagram.sections
         return [] if other_content else [Problem(tr("the diagram has no states"), blocking=True)]
-    values = Values(diagram.parameters)
+    values = values_of(diagram)
     found = [*_parameter_problems(diagram, values), *_rate_problems(diagram, values)]
     found += _start_problems(diagram, values)
     if not any(problem.blocking for problem in found):
@@ -49,7 +57,7 @@ def problems(diagram: Diagram) -> list[Problem]:
 
 def closed_classes(diagram: Diagram) -> list[tuple[str, ...]]:
     """The sets of states that are never left. An arc with no value yet counts as present."""
-    classes = classify(_links(diagram, Values(diagram.parameters)))
+    classes = classify(_links(diagram, values_of(diagram)))
     return [tuple(diagram.states[i].id for i in members) for members in classes.closed_members()]
 
 

@@ -32,5 +32,7 @@ def place(name: str) -> Iterator[None]:
 
 def excerpt(text: object, length: int = 60) -> str:
     """User text cut to fit one line of a message."""
-    line = "".join(c if c.isprintable() else " " for c in str(text)[: length + 1])
+    line = str(text)[: length + 1]
+    if not line.isprintable():
+        line = "".join(c if c.isprintable() else " " for c in line)
     return line if len(line) <= length else line[: length - 1] + "…"

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
+from functools import lru_cache
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from solvers.model.translation import tr, with_decimal_mark
 _SMALLEST, _LARGEST = Fraction(1, 10**150), Fraction(10**150)
 # Thirds typed as 0.333333333333333 are a start too; it is scaled to sum to 1 exactly.
 _START_SLACK = Fraction(1, 10**12)
+_ZERO = Fraction()
 
 
 class MissingValue(InputError):
@@ -111,6 +113,16 @@ class Values(Mapping[str, Fraction]):
         return value
 
 
+def values_of(diagram: Diagram) -> Values:
+    """Shared by diagrams with the same parameters, so that an edit works out only what is new."""
+    return _shared_values(tuple(diagram.parameters.items()))
+
+
+@lru_cache(maxsize=4)
+def _shared_values(parameters: tuple[tuple[str, str | None], ...]) -> Values:
+    return Values(dict(parameters))
+
+
 def in_range(value: Fraction) -> Fraction:
     if value and not _SMALLEST <= abs(value) <= _LARGEST:
         raise InputError(tr("a value must be 0 or between 1e-150 and 1e150 in size"))
@@ -146,11 +158,14 @@ def start_probabilities(diagram: Diagram, values: Values) -> list[Fraction]:
         raise no_operable_start()
     probabilities = []
     for state, text in zip(diagram.states, start_texts(diagram), strict=True):
+        if text == "0":
+            probabilities.append(_ZERO)
+            continue
         with place(state_name(state.id)):
             probabilities.append(in_range(values.of(text)))
             if probabilities[-1] < 0:
                 raise InputError(tr("the start probability {text} is negative", text=excerpt(text)))
-    total = sum(probabilities, Fraction())
+    total = sum(filter(None, probabilities), _ZERO)
     if abs(total - 1) > _START_SLACK:
         raise InputError(
             tr(
@@ -165,7 +180,7 @@ def drawn_chain(diagram: Diagram) -> Chain:
     """The chain of the diagram's own states and arcs, or InputError at the first unusable value."""
     if not diagram.states:
         raise InputError(tr("the diagram has no states"))
-    values = Values(diagram.parameters)
+    values = values_of(diagram)
     first_with_rate = {arc.rate: arc for arc in reversed(diagram.arcs)}
     by_text = {
         text: float(arc_rate(first_with_rate[text], values))

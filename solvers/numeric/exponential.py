@@ -6,6 +6,7 @@ a short step, and squared repeatedly, with the rows brought back to a sum of 1 e
 
 import math
 from collections.abc import Iterator
+from itertools import accumulate
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -120,6 +121,9 @@ class Propagator:
         poisson = np.exp(-jumps) * np.cumprod(np.hstack([np.ones_like(jumps), jumps / counts[:-1]]), axis=1)
         # The share of the span that is spent after exactly k jumps.
         shares = np.cumsum((poisson / counts)[:, ::-1], axis=1)[:, ::-1]
+        if len(origin) == 1:
+            after_jumps = np.vstack(list(accumulate([self._jump] * (_TERMS - 1), np.matmul, initial=origin)))
+            return poisson @ after_jumps, shares @ after_jumps
         now, mean = poisson[:, :1] * origin, shares[:, :1] * origin
         for k in range(1, _TERMS):
             origin = origin @ self._jump

@@ -81,7 +81,7 @@ def _around_inspections(chain: Chain, end: float) -> list[float]:
     """Each inspection and the instant before it, so that the teeth of the saw are upright and whole."""
     if chain.inspection is None:
         return []
-    period = Fraction(repr(chain.inspection.period))
+    period = chain.inspection.exact_period
     count = math.floor(Fraction(repr(float(end))) / period)
     instants = [float(period * number) for number in range(1, count + 1, max(1, math.ceil(count / _TEETH)))]
     return [time for instant in instants for time in (instant * (1 - 1e-13), instant)]
