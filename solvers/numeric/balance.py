@@ -11,7 +11,7 @@ from solvers.numeric.accuracy import ELIMINATION, SPARSE_ELIMINATION, Accuracy
 from solvers.numeric.wide import Wide
 
 DENSE_STATES = 1_100
-_FIRST_SWEEPS, _LAST_SWEEPS = 200, 20_000
+_FIRST_SWEEPS, _LAST_SWEEPS = 700, 20_000
 # Elimination that takes about so many seconds comes before aggregation, before long sweeping, or last.
 _QUICK, _MODERATE, _SLOW = 2, 40, 900
 

@@ -25,7 +25,8 @@ _AIM, _ENOUGH = 1e-11, 2e-10
 _ROUNDING = 3e-15
 _LEAST_GUESS, _UNRESOLVED = 1e-200, 1e-250
 _MOST_CYCLES = 600
-_JUDGED_AFTER = 8
+# Steps. Aggregation may stand still for a while before it takes hold.
+_JUDGED_AFTER = {"gauss-seidel": 20, "aggregation": 60}
 
 
 class Solver:
@@ -69,14 +70,14 @@ class Solver:
                     error <= _ENOUGH and (change <= _ROUNDING or count >= min(2 * met_after, most))
                 ):
                     return _result(weights, method, error)
-                if count > 4 * met_after + _JUDGED_AFTER:
+                if count > 4 * met_after + _JUDGED_AFTER[method]:
                     return None
             else:
                 both(partial(_advance, step, weights), partial(_advance, step, twin), len(self._rates.values))
                 gaps.append(_spread(weights, twin))
                 self._sweeps.tune(gaps)
                 met_after = count if gaps[-1] <= _TWINS_MEET else 0
-                if not met_after and _hopeless(gaps, most):
+                if not met_after and count >= _JUDGED_AFTER[method] and _hopeless(gaps, most):
                     return None
             self._progress(tr("Iterating to the steady state"), _part_done(gaps[-1]))
         return None
@@ -95,7 +96,7 @@ def _spread(first: Floats, second: Floats) -> float:
 
 def _hopeless(gaps: list[float], most: int) -> bool:
     count = len(gaps)
-    if count < min(max(_JUDGED_AFTER, most // 10), 500):
+    if count < min(most // 30, 500):
         return False
     recent = count // 3
     gain = math.log(gaps[-recent - 1] / gaps[-1]) / recent

@@ -19,6 +19,7 @@ _MOST_NEW_ARCS = 64
 _MOST_ARCS_PER_STATE = 7
 _LEAST_SHARE_TAKEN = 0.02
 _CORE = 100
+_SAMPLE = 30_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,6 +89,9 @@ class Thinned:
 def thinned(rates: Rates, progress: Progress) -> Thinned | None:
     """None when the chain is not thin. Every state must lead to the last."""
     if len(rates.values) > _MOST_ARCS_PER_STATE * rates.size:
+        return None
+    # Failing on a part is far cheaper, in memory above all, than failing on the whole.
+    if rates.size > 4 * _SAMPLE and not thinned(rates.among(np.arange(_SAMPLE), sink=True), progress):
         return None
     arcs = _Arcs(rates.size, rates.sources(), rates.targets, Wide.of(rates.values))
     random, rounds = np.random.default_rng(0), []
