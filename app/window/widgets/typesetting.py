@@ -22,9 +22,13 @@ _PREAMBLE = """\
 #set page(width: auto, height: auto, margin: (x: 2pt, y: 3pt), fill: {fill})
 #set text(size: 15pt, top-edge: "bounds", bottom-edge: "bounds")
 #set par(leading: 0.55em, hanging-indent: 2em)
+#let room(wide) = calc.max({width}pt, ..wide.pos().map(part => measure(part).width + 3em.to-absolute()))
 #let wrapped(body, ..wide) = context {{
-  let room = calc.max({width}pt, ..wide.pos().map(part => measure(part).width + 3em.to-absolute()))
-  if measure(body).width <= room {{ body }} else {{ block(width: room, par(body)) }}
+  if measure(body).width <= room(wide) {{ body }} else {{ block(width: room(wide), par(body)) }}
+}}
+"""
+_BROKEN = """#let wrapped(body, ..wide) = if wide.pos() == () {{ block(width: {width}pt, par(body)) }} else {{
+  context block(width: room(wide), par(body))
 }}
 """
 _UNWRAPPED = "#let wrapped(body, ..wide) = body\n"
@@ -115,12 +119,15 @@ def _source(line: Math, decimal_mark: str) -> tuple[str, tuple[int, ...]]:
 def _pictures_of(sources: list[str], width: int) -> dict[str, Picture]:
     with _lock:
         missing = [text for text in dict.fromkeys(sources) if (text, width) not in _pictures]
-        # Measuring a line costs as much as setting it, so those that look short are first set as they are.
+        # Measuring a line costs as much as setting it, so none is measured: one that looks
+        # short is set as it is, and the others in the full width.
         short = _compiled(
             [text for text in missing if len(text) < _SOURCE_PER_POINT * width], width, _UNWRAPPED
         )
         fitting = {text: picture for text, picture in short.items() if picture.width <= width}
-        new = fitting | _compiled([text for text in missing if text not in fitting], width)
+        new = fitting | _compiled(
+            [text for text in missing if text not in fitting], width, _BROKEN.format(width=width)
+        )
         _pictures.update({(text, width): picture for text, picture in new.items()})
         for text in sources:
             _pictures.move_to_end((text, width))
@@ -129,7 +136,7 @@ def _pictures_of(sources: list[str], width: int) -> dict[str, Picture]:
         return {text: _pictures[text, width] for text in sources}
 
 
-def _compiled(sources: list[str], width: int, rules: str = "") -> dict[str, Picture]:
+def _compiled(sources: list[str], width: int, rules: str) -> dict[str, Picture]:
     if not sources:
         return {}
     source = _PREAMBLE.format(width=width, fill="none") + rules + "\n#pagebreak()\n".join(sources)
