@@ -12,7 +12,7 @@ from graph_editor.geometry.plane import Box, Point
 _MARGIN = 2.0
 # Two labels close together read as one product, so each keeps a faint claim on its surroundings.
 _APART, _IN_HALO = 20.0, 5e-5
-_MOST_CELLS = 300_000
+_FEWEST_CELLS, _CELLS_PER_LABEL, _MOST_CELLS = 100_000, 800, 300_000
 
 
 def points_along(curves: NDArray[Any], t: NDArray[Any]) -> NDArray[Any]:
@@ -28,7 +28,8 @@ class Sheet:
         margin = complex(_MARGIN, _MARGIN)
         self.origin = complex(corners.real.min(), corners.imag.min()) - margin
         extent = complex(far_corners.real.max(), far_corners.imag.max()) + margin - self.origin
-        self.cell = max(2.0, sqrt(extent.real * extent.imag / _MOST_CELLS))
+        cells = min(max(_CELLS_PER_LABEL * len(corners), _FEWEST_CELLS), _MOST_CELLS)
+        self.cell = max(2.0, sqrt(extent.real * extent.imag / cells))
         self.shape = int(extent.imag / self.cell) + 2, int(extent.real / self.cell) + 2
         self.tops, self.lefts = self.cells(corners - margin)
         bottoms, rights = self.cells(far_corners + margin)
