@@ -154,6 +154,7 @@ class _Arcs:
         return self.plan.crews / np.maximum(failed, self.plan.crews or 1)
 
     def _priority_shares(self, components: Indices, units: Indices) -> Floats:
+        assert self.plan.crews is not None
         shape = (len(units), len(self.plan.components))
         cells = components + shape[1] * np.arange(shape[0])[:, None]
         failed = np.bincount(cells.ravel(), units.ravel(), shape[0] * shape[1]).reshape(shape)

@@ -12,6 +12,7 @@ from solvers.life.failures import Failures
 from solvers.life.families import family_of
 from solvers.life.readiness import PoissonReadiness, Readiness, RenewalReadiness
 from solvers.life.residual import Residual
+from solvers.model.chain import Floats
 from solvers.model.errors import AccuracyError
 from solvers.model.progress import Progress
 from solvers.model.translation import tr
@@ -92,7 +93,7 @@ class Ageing:
         # What the tables leave out is multiplied, in K, by the chance that a new life outlasts y.
         lives = map(family_of, set(self.element.laws))
         fresh = np.max([life.log_survival(np.log(readiness.asked)) for life in lives], axis=0)
-        falls = fresh - np.maximum(readiness.log_asked, -UNDERFLOW)
+        falls: Floats = fresh - np.maximum(readiness.log_asked, -UNDERFLOW)
         require(self.failures.depth_reached(), max(falls.max(), -math.log(self.conditions.gamma)))
         return readiness
 

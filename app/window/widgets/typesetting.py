@@ -22,13 +22,15 @@ _PREAMBLE = """\
 #set page(width: auto, height: auto, margin: (x: 2pt, y: 3pt), fill: {fill})
 #set text(size: 15pt, top-edge: "bounds", bottom-edge: "bounds")
 #set par(leading: 0.55em, hanging-indent: 2em)
-#let room(wide) = calc.max({width}pt, ..wide.pos().map(part => measure(part).width + 3em.to-absolute()))
 #let wrapped(body, ..wide) = context {{
-  if measure(body).width <= room(wide) {{ body }} else {{ block(width: room(wide), par(body)) }}
+  let room = calc.max({width}pt, ..wide.pos().map(part => measure(part).width + 3em.to-absolute()))
+  if measure(body).width <= room {{ body }} else {{ block(width: room, par(body)) }}
 }}
 """
-_BROKEN = """#let wrapped(body, ..wide) = if wide.pos() == () {{ block(width: {width}pt, par(body)) }} else {{
-  context block(width: room(wide), par(body))
+_BROKEN = """\
+#let measured = wrapped
+#let wrapped(body, ..wide) = {{
+  if wide.pos() == () {{ block(width: {width}pt, par(body)) }} else {{ measured(body, ..wide) }}
 }}
 """
 _UNWRAPPED = "#let wrapped(body, ..wide) = body\n"
@@ -119,8 +121,8 @@ def _source(line: Math, decimal_mark: str) -> tuple[str, tuple[int, ...]]:
 def _pictures_of(sources: list[str], width: int) -> dict[str, Picture]:
     with _lock:
         missing = [text for text in dict.fromkeys(sources) if (text, width) not in _pictures]
-        # Measuring a line costs as much as setting it, so none is measured: one that looks
-        # short is set as it is, and the others in the full width.
+        # Measuring a line costs as much as setting it. One that looks short is set as it is, and the
+        # others in the full width; only those with a part that may not fit are measured.
         short = _compiled(
             [text for text in missing if len(text) < _SOURCE_PER_POINT * width], width, _UNWRAPPED
         )

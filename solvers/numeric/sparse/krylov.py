@@ -176,7 +176,7 @@ def _functions(resolvent: Floats, spans: Floats, states: int) -> tuple[Floats, F
 
     def alive(z: complex) -> bool:
         # No eigenvalue of a chain turns faster than states/π times its rate of decay.
-        span = spans.min()
+        span = float(spans.min())
         return abs(z) * _DECAYED * states > np.pi * span and span * ((1 / z).real - 1) < _DECAYED
 
     triangle, vectors, count = linalg.schur(resolvent, output="complex", sort=alive)
