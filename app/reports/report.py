@@ -1,5 +1,6 @@
 """The worked solution of a model."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from app.files.atomic import write_atomically
@@ -9,6 +10,8 @@ from app.reports.options import ReportOptions, default_title, saved_options
 from app.reports.outline import outline
 from app.reports.work import Work
 from solvers.blocks.generation import with_states
+from solvers.chains import chain_of
+from solvers.model import limits
 from solvers.model.checks import problems
 from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError, place
@@ -47,6 +50,7 @@ def report_document(
 
 
 def _work(diagram: Diagram, options: ReportOptions | None, progress: Progress) -> Work:
+    diagram = _unlisted(diagram)
     if "blocks" in diagram.sections and not diagram.states:
         diagram = with_states(diagram)
     work = Work(diagram, options or saved_options(diagram), progress)
@@ -72,3 +76,10 @@ def _document(work: Work) -> Document:
     byline = [options.author, tr("Variant {variant}", variant=options.variant) if options.variant else ""]
     title = options.title.strip() or default_title(work.diagram)
     return Document(title, [*warnings, *blocks], [line for line in byline if line.strip()], options.author)
+
+
+def _unlisted(diagram: Diagram) -> Diagram:
+    """Too many states to write out are reported by their numbers alone, unless a study needs the rates."""
+    if len(diagram.states) <= limits.DRAWN_STATES or diagram.inspection or "study" in diagram.sections:
+        return diagram
+    return replace(diagram, states=(), arcs=(), undrawn=chain_of(diagram))

@@ -20,6 +20,7 @@ from solvers.studies.equivalence.symbols import abbreviations, rate_names
 from solvers.studies.equivalence.terms import terms_of, written
 
 _MOST_RENAMED = 5
+_MOST_STATES = 1_024  # ten units left apart
 
 
 def compare(answer: Diagram, reference: Diagram, progress: Progress = silent) -> list[Finding]:
@@ -29,8 +30,7 @@ def compare(answer: Diagram, reference: Diagram, progress: Progress = silent) ->
     the same operable marks, start and inspection. Rates are compared as symbols, never as values.
     """
     check_reference(reference)
-    if answer.undrawn or (not answer.states and "blocks" in answer.sections):
-        raise _too_large()
+    _check_size(answer)
     if not answer.states:
         return [Finding(tr("the diagram has no states"))]
     pairing = Pairing(answer, reference)
@@ -42,8 +42,7 @@ def compare(answer: Diagram, reference: Diagram, progress: Progress = silent) ->
 
 def check_reference(reference: Diagram) -> None:
     """Raise InputError for a diagram that nothing can be held against."""
-    if reference.undrawn or (not reference.states and "blocks" in reference.sections):
-        raise _too_large()
+    _check_size(reference)
     if not reference.states:
         raise InputError(tr("the reference has no states"))
     for arc in reference.arcs:
@@ -51,8 +50,9 @@ def check_reference(reference: Diagram) -> None:
             read(arc.rate)
 
 
-def _too_large() -> InputError:
-    return InputError(tr("only a diagram small enough to be drawn can be checked"))
+def _check_size(diagram: Diagram) -> None:
+    if len(diagram.states) > _MOST_STATES or (diagram.has_chain and not diagram.states):
+        raise InputError(tr("only a diagram small enough to be drawn can be checked"))
 
 
 def _differences(matching: Matching) -> list[Finding]:
