@@ -75,7 +75,8 @@ class Solver:
             else:
                 both(partial(_advance, step, weights), partial(_advance, step, twin), len(self._rates.values))
                 gaps.append(_spread(weights, twin))
-                self._sweeps.tune(gaps)
+                if step == self._sweeps.quickest:
+                    self._sweeps.tune(gaps)
                 met_after = count if gaps[-1] <= _TWINS_MEET else 0
                 if not met_after and count >= _JUDGED_AFTER[method] and _hopeless(gaps, most):
                     return None
