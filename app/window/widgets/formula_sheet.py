@@ -5,21 +5,19 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QImage, QPainter
-from PySide6.QtSvg import QSvgRenderer
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
 
 from app.window.marks import Marks
 from app.window.theme import colours
-from app.window.widgets.typesetting import Picture, Typeset
+from app.window.widgets.formula_image import image_of
+from app.window.widgets.typesetting import Typeset
 from solvers.model.notation import Math
 from solvers.model.translation import tr
 
 MARGIN = 12
 _WRAPPED = Qt.TextFlag.TextWordWrap.value
-_MOST_PIXELS = 6_000_000
 
 
 @dataclass(frozen=True)
@@ -96,7 +94,7 @@ def paint(painter: QPainter, item: Placed, highlight: Marks, font: QFont) -> Non
             painter.drawRoundedRect(area, 4, 4)
     ink = c.muted if entry.struck else c.text
     painter.drawImage(
-        item.area.topLeft(), _image(item.typeset.picture, ink, painter.device().devicePixelRatioF())
+        item.area.topLeft(), image_of(item.typeset.picture, ink, painter.device().devicePixelRatioF())
     )
 
 
@@ -110,26 +108,3 @@ def _words(entry: Entry) -> str:
     if isinstance(entry, Line):
         return tr("This is too large to show. Right-click here to copy it.")
     return entry if isinstance(entry, str) else entry.text
-
-
-@lru_cache(maxsize=60)
-def _image(picture: Picture, ink: str, ratio: float) -> QImage:
-    image = _black_image(picture, ratio).copy()
-    with QPainter(image) as painter:
-        painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceIn)
-        painter.fillRect(QRectF(QPointF(), image.deviceIndependentSize()), QColor(ink))
-    return image
-
-
-@lru_cache(maxsize=60)
-def _black_image(picture: Picture, ratio: float) -> QImage:
-    ratio = min(ratio, math.sqrt(_MOST_PIXELS / (picture.width * picture.height)))
-    size = math.ceil(picture.width * ratio), math.ceil(picture.height * ratio)
-    image = QImage(*size, QImage.Format.Format_ARGB32_Premultiplied)
-    image.fill(Qt.GlobalColor.transparent)
-    with QPainter(image) as painter:
-        QSvgRenderer(picture.glyphs).render(
-            painter, QRectF(0, 0, picture.width * ratio, picture.height * ratio)
-        )
-    image.setDevicePixelRatio(ratio)
-    return image

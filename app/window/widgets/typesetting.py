@@ -40,7 +40,6 @@ _WIDE_PART = 120
 _BATCH = 24
 _KEPT = 3000
 _SIZE = re.compile(rb'viewBox="0 0 ([\d.]+) ([\d.]+)"')
-_LINK = re.compile(rb"<a .*?</a>", re.DOTALL)
 _NUMBER = re.compile(r"-?[\d.]+(?:e-?\d+)?")
 
 Box = tuple[float, float, float, float]
@@ -51,11 +50,6 @@ class Picture:
     svg: bytes
     width: float
     height: float
-
-    @property
-    def glyphs(self) -> bytes:
-        """Without the invisible links, which are a third of the work of painting it."""
-        return _LINK.sub(b"", self.svg)
 
     @cached_property
     def terms(self) -> tuple[tuple[int, Box], ...]:
