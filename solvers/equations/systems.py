@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from solvers.equations.symbols import AVAILABILITY, MTTF, S, T, applied, indexed, probability
-from solvers.equations.terms import Term, rate_factor, rate_sum, term_math, terms_by_state
+from solvers.equations.terms import Term, Terms, rate_factor, rate_sum, term_math, terms_by_state
 from solvers.model import limits
 from solvers.model.checks import closed_classes
 from solvers.model.diagram import Diagram, arc_name, state_name
@@ -45,6 +46,8 @@ KINDS = tuple(TITLES)
 _STEP = row(Symbol("Δ"), T)
 _COMMA = Operator(",")
 Signed = tuple[Operator, Math]
+# An edit leaves most equations as they were.
+_remembered = lru_cache(maxsize=1024)
 
 
 @dataclass(frozen=True)
@@ -96,64 +99,63 @@ def _remark(diagram: Diagram, kind: str) -> str:
     return ""
 
 
-def _difference(diagram: Diagram, terms: list[list[Term]]) -> list[Equation]:
-    equations = []
-    for state, own in zip(diagram.states, terms, strict=True):
-        staying = probability(state.id, T)
-        for term in own:
-            if term.outgoing:
-                chance = row(ONE, MINUS, term_math(diagram, term, _STEP))
-                staying = row(staying, TIMES, Brackets(chance, "[]"))
-        arriving = [_arrival(diagram, term) for term in own if not term.outgoing]
-        later = probability(state.id, row(T, PLUS, _STEP))
-        equations.append(Equation(row(later, EQUALS, joined(PLUS, [staying, *arriving])), state.id))
-    return equations
+def _difference(diagram: Diagram, terms: list[Terms]) -> list[Equation]:
+    return list(map(_difference_equation, diagram.index, terms))
 
 
-def _arrival(diagram: Diagram, term: Term) -> Math:
-    chance = term_math(diagram, term, _STEP)
+@_remembered
+def _difference_equation(state: str, terms: Terms) -> Equation:
+    staying = probability(state, T)
+    for term in terms:
+        if term.outgoing:
+            chance = row(ONE, MINUS, term_math(term, _STEP))
+            staying = row(staying, TIMES, Brackets(chance, "[]"))
+    arriving = [_arrival(term) for term in terms if not term.outgoing]
+    later = probability(state, row(T, PLUS, _STEP))
+    return Equation(row(later, EQUALS, joined(PLUS, [staying, *arriving])), state)
+
+
+def _arrival(term: Term) -> Math:
+    chance = term_math(term, _STEP)
     assert isinstance(chance, OfArc)
-    return replace(chance, inside=row(probability(diagram.states[term.state].id, T), TIMES, chance.inside))
+    return replace(chance, inside=row(probability(term.state, T), TIMES, chance.inside))
 
 
-def _kolmogorov(diagram: Diagram, terms: list[list[Term]]) -> list[Equation]:
-    equations = [
-        _equation(
-            applied(replace(indexed("P", state.id), sup=Operator("′")), T),
-            _flows(diagram, own, lambda i: probability(i, T)),
-            state.id,
-        )
-        for state, own in zip(diagram.states, terms, strict=True)
+def _kolmogorov(diagram: Diagram, terms: list[Terms]) -> list[Equation]:
+    return [*map(_kolmogorov_equation, diagram.index, terms), _start(diagram, "P")]
+
+
+@_remembered
+def _kolmogorov_equation(state: str, terms: Terms) -> Equation:
+    derivative = applied(replace(indexed("P", state), sup=Operator("′")), T)
+    return _equation(derivative, _flows(terms, lambda i: probability(i, T)), state)
+
+
+def _laplace(diagram: Diagram, terms: list[Terms]) -> list[Equation]:
+    return [*map(_laplace_equation, diagram.index, terms), _start(diagram, "p")]
+
+
+@_remembered
+def _laplace_equation(state: str, terms: Terms, struck: Terms = ()) -> Equation:
+    flows = [
+        (sign, Struck(flow) if term in struck else flow)
+        for (sign, flow), term in zip(_flows(terms, lambda i: probability(i, S)), terms, strict=True)
     ]
-    return [*equations, _start(diagram, "P")]
+    start = PLUS, applied(indexed("p", state), ZERO)
+    return _equation(row(S, probability(state, S)), [*flows, start], state)
 
 
-def _laplace(diagram: Diagram, terms: list[list[Term]], strike_failed: bool = False) -> list[Equation]:
-    equations = []
-    for state, own in zip(diagram.states, terms, strict=True):
-        flows = _flows(diagram, own, lambda i: probability(i, S))
-        if strike_failed and state.operable:
-            flows = [
-                (sign, flow if diagram.states[term.state].operable else Struck(flow))
-                for (sign, flow), term in zip(flows, own, strict=True)
-            ]
-        start = PLUS, applied(indexed("p", state.id), ZERO)
-        equation = _equation(row(S, probability(state.id, S)), [*flows, start], state.id)
-        equations.append(_struck(equation) if strike_failed and not state.operable else equation)
-    return equations if strike_failed else [*equations, _start(diagram, "p")]
-
-
-def _matrix(diagram: Diagram, terms: list[list[Term]]) -> list[Equation]:
+def _matrix(diagram: Diagram, terms: list[Terms]) -> list[Equation]:
     coefficients = []
-    for position, own in enumerate(terms):
-        cells: dict[int, list[Math]] = {position: [S]}
+    for state, own in zip(diagram.index, terms, strict=True):
+        cells: dict[str, list[Math]] = {state: [S]}
         for term in own:
             if term.outgoing:
-                cells[position] += [PLUS, rate_sum(diagram, term)]
+                cells[state] += [PLUS, rate_sum(term)]
             else:
-                rate = OfArc(rate_factor(diagram.arcs[term.arcs[0]].rate), term.arcs[0])
+                rate = OfArc(rate_factor(term.rates[0]), term.arcs[0])
                 cells.setdefault(term.state, []).extend([MINUS, rate])
-        coefficients.append(tuple(row(*cells[j]) if j in cells else ZERO for j in range(len(terms))))
+        coefficients.append(tuple(row(*cells[other]) if other in cells else ZERO for other in diagram.index))
     unknowns = Matrix(tuple((probability(state.id, S),) for state in diagram.states))
     start = Matrix(tuple((rate_math(text),) for text in start_texts(diagram)))
     a, p, b = applied(Symbol("A"), S), applied(Symbol("P"), S), Symbol("B")
@@ -166,32 +168,34 @@ def _matrix(diagram: Diagram, terms: list[list[Term]]) -> list[Equation]:
     return [Equation(joined(_COMMA, definitions)), Equation(written_out)]
 
 
-def _steady(diagram: Diagram, terms: list[list[Term]]) -> list[Equation]:
-    *kept, last = (
-        _equation(ZERO, _flows(diagram, own, lambda i: indexed("p", i)), state.id)
-        for state, own in zip(diagram.states, terms, strict=True)
-    )
+def _steady(diagram: Diagram, terms: list[Terms]) -> list[Equation]:
+    *kept, last = (_balance("p", state, own) for state, own in zip(diagram.index, terms, strict=True))
     total = joined(PLUS, [indexed("p", state.id) for state in diagram.states])
     availability = row(AVAILABILITY, EQUALS, _operable_sum(diagram, "p"))
     return [*kept, _struck(last), Equation(row(total, EQUALS, ONE)), Equation(availability)]
 
 
-def _mttf(diagram: Diagram, terms: list[list[Term]]) -> list[Equation]:
-    equations = _laplace(diagram, terms, strike_failed=True)
-    for state, own, start in zip(diagram.states, terms, start_texts(diagram), strict=True):
-        if state.operable:
-            kept = [term for term in own if diagram.states[term.state].operable]
-            flows = _flows(diagram, kept, lambda i: indexed("T", i))
-            flows += [] if start == "0" else [(PLUS, rate_math(start))]
-            equations.append(_equation(ZERO, flows, state.id))
-    return [*equations, Equation(row(MTTF, EQUALS, _operable_sum(diagram, "T")))]
+def _mttf(diagram: Diagram, terms: list[Terms]) -> list[Equation]:
+    operable = {state.id for state in diagram.states if state.operable}
+    transformed, at_zero = [], []
+    for state, own, start in zip(diagram.index, terms, start_texts(diagram), strict=True):
+        if state in operable:
+            struck = tuple(term for term in own if term.state not in operable)
+            transformed.append(_laplace_equation(state, own, struck))
+            at_zero.append(_balance("T", state, tuple(term for term in own if term not in struck), start))
+        else:
+            transformed.append(_struck(_laplace_equation(state, own)))
+    return [*transformed, *at_zero, Equation(row(MTTF, EQUALS, _operable_sum(diagram, "T")))]
 
 
-def _flows(diagram: Diagram, terms: list[Term], unknown: Callable[[str], Math]) -> list[Signed]:
-    return [
-        (MINUS if term.outgoing else PLUS, term_math(diagram, term, unknown(diagram.states[term.state].id)))
-        for term in terms
-    ]
+@_remembered
+def _balance(letter: str, state: str, terms: Terms, start: str = "0") -> Equation:
+    flows = _flows(terms, lambda i: indexed(letter, i))
+    return _equation(ZERO, flows if start == "0" else [*flows, (PLUS, rate_math(start))], state)
+
+
+def _flows(terms: Terms, unknown: Callable[[str], Math]) -> list[Signed]:
+    return [(MINUS if term.outgoing else PLUS, term_math(term, unknown(term.state))) for term in terms]
 
 
 def _equation(left: Math, right: list[Signed], state_id: str) -> Equation:
@@ -204,17 +208,20 @@ def _struck(equation: Equation) -> Equation:
 
 
 def _start(diagram: Diagram, letter: str) -> Equation:
-    values = zip(diagram.states, start_texts(diagram), strict=True)
-    return Equation(
-        joined(_COMMA, [row(applied(indexed(letter, s.id), ZERO), EQUALS, rate_math(v)) for s, v in values])
-    )
+    return _start_equation(letter, tuple(zip(diagram.index, start_texts(diagram), strict=True)))
+
+
+@lru_cache(maxsize=8)
+def _start_equation(letter: str, starts: tuple[tuple[str, str], ...]) -> Equation:
+    values = [row(applied(indexed(letter, state), ZERO), EQUALS, rate_math(text)) for state, text in starts]
+    return Equation(joined(_COMMA, values))
 
 
 def _operable_sum(diagram: Diagram, letter: str) -> Math:
     return joined(PLUS, [indexed(letter, state.id) for state in diagram.states if state.operable])
 
 
-_WRITERS: dict[str, Callable[[Diagram, list[list[Term]]], list[Equation]]] = {
+_WRITERS: dict[str, Callable[[Diagram, list[Terms]], list[Equation]]] = {
     "difference": _difference,
     "kolmogorov": _kolmogorov,
     "laplace": _laplace,

@@ -1,7 +1,7 @@
 """The terms that each arc puts into the equation of a state."""
 
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError
@@ -11,42 +11,45 @@ from solvers.model.parser import names_used, parse
 from solvers.model.typeset import factor_math, product_math, rate_math
 
 
-@dataclass(frozen=True)
-class Term:
+class Term(NamedTuple):
     """Flow into a state along one arc, or out of it along all of its arcs."""
 
-    state: int  # whose probability the rate multiplies
+    state: str  # whose probability the rate multiplies
     arcs: tuple[int, ...]
+    rates: tuple[str, ...]
     outgoing: bool
 
 
-def terms_by_state(diagram: Diagram) -> list[list[Term]]:
+Terms = tuple[Term, ...]
+
+
+def terms_by_state(diagram: Diagram) -> list[Terms]:
     """For each state its terms, in state order."""
+    index, arcs = diagram.index, diagram.arcs
     terms: list[list[Term]] = [[] for _ in diagram.states]
     leaving: list[list[int]] = [[] for _ in diagram.states]
-    for index, arc in enumerate(diagram.arcs):
+    for place, arc in enumerate(arcs):
         if arc.source != arc.target and not _is_zero(arc.rate):
-            source = diagram.index[arc.source]
-            terms[diagram.index[arc.target]].append(Term(source, (index,), outgoing=False))
-            leaving[source].append(index)
-    for state, arcs in enumerate(leaving):
-        if arcs:
+            terms[index[arc.target]].append(Term(arc.source, (place,), (arc.rate,), False))
+            leaving[index[arc.source]].append(place)
+    for state, own, places in zip(diagram.states, terms, leaving, strict=True):
+        if places:
             # By name, which puts failures (λ) before repairs (μ) as a course does.
-            arcs.sort(key=lambda index: names_used(diagram.arcs[index].rate)[:1])
-            terms[state].append(Term(state, tuple(arcs), outgoing=True))
-    return [sorted(own, key=lambda term: term.state) for own in terms]
+            places.sort(key=lambda place: names_used(arcs[place].rate)[:1])
+            own.append(Term(state.id, tuple(places), tuple(arcs[place].rate for place in places), True))
+    return [tuple(sorted(own, key=lambda term: index[term.state])) for own in terms]
 
 
-def rate_sum(diagram: Diagram, term: Term) -> Math:
+def rate_sum(term: Term) -> Math:
     """The term's rates added up, with no bracket around them."""
-    return joined(PLUS, [OfArc(_summand(diagram.arcs[index].rate), index) for index in term.arcs])
+    return joined(PLUS, [OfArc(_summand(rate), arc) for arc, rate in zip(term.arcs, term.rates, strict=True)])
 
 
-def term_math(diagram: Diagram, term: Term, after: Math) -> Math:
+def term_math(term: Term, after: Math) -> Math:
     """The term's rate times `after`, without its sign."""
     if len(term.arcs) > 1:
-        return product_math([Brackets(rate_sum(diagram, term)), after])
-    return OfArc(_times(diagram.arcs[term.arcs[0]].rate, after), term.arcs[0])
+        return product_math([Brackets(rate_sum(term)), after])
+    return OfArc(_times(term.rates[0], after), term.arcs[0])
 
 
 @lru_cache(maxsize=4096)
