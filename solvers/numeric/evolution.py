@@ -10,7 +10,7 @@ from solvers.model.errors import AccuracyError
 from solvers.model.progress import Progress
 from solvers.model.translation import tr, with_decimal_mark
 from solvers.numeric.absorption import limit_of
-from solvers.numeric.accuracy import EXPONENTIAL
+from solvers.numeric.accuracy import EXPONENTIAL, Accuracy
 from solvers.numeric.course import Course
 from solvers.numeric.exponential import Propagator
 from solvers.numeric.inspection import Inspected
@@ -31,6 +31,14 @@ def course(chain: Chain, times: Floats, gauges: Floats, each_state: bool, progre
         return _dense(chain, times, gauges, progress)
     order = np.argsort(times)
     return _Large(chain, gauges, each_state, progress).course(times[order])[np.argsort(order)]
+
+
+def readings(chain: Chain, times: Floats, gauges: Floats, progress: Progress) -> tuple[Floats, Accuracy]:
+    """`course(…).now` alone, which a small chain gives in half the time."""
+    if chain.size <= _ALWAYS_DENSE and not chain.inspection:
+        return Propagator(chain.rates.dense()).at(chain.start, times, progress) @ gauges.T, EXPONENTIAL
+    found = course(chain, times, gauges, False, progress)
+    return found.now, found.accuracy
 
 
 def _dense(chain: Chain, times: Floats, gauges: Floats, progress: Progress) -> Course:

@@ -18,6 +18,7 @@ from solvers.model.translation import tr
 # A step holds at most about one jump, and 1/21! is below a double's precision.
 _TERMS = 21
 _CACHED_SIZE = 150
+_BITS, _LEVELS_AT_ONCE = 53, 32
 
 
 class Propagator:
@@ -38,7 +39,8 @@ class Propagator:
         lowest, highest = self._levels(spans)
         now = self._series(np.atleast_2d(start), np.fmod(spans, 2.0**lowest))[0]
         for _, step, taken in self._steps(spans, lowest, highest, progress):
-            now[taken] = now[taken] @ step
+            if len(taken):
+                now[taken] = now[taken] @ step
         return now
 
     def with_means(
@@ -88,20 +90,17 @@ class Propagator:
         """Each level, its matrix, and the spans that have that binary digit."""
         if lowest not in self._ladder:
             self._ladder = {}
-        step = None
-        for level in range(lowest, highest + 1):
+        step, stage = None, tr("Stepping through time")
+        digits = _binary_digits(spans, lowest, highest)
+        for level, taken in enumerate(digits, lowest):
             if level in self._ladder:
                 step = self._ladder[level]
             else:
                 step = stochastic(self._first_step(2.0**level) if step is None else step @ step)
                 if len(step) <= _CACHED_SIZE:
                     self._ladder[level] = step
-            yield (
-                level,
-                step,
-                np.flatnonzero(np.floor(np.ldexp(np.minimum(spans, 2.0 ** (level + 54)), -level)) % 2),
-            )
-            progress(tr("Stepping through time"), (level + 1 - lowest) / (highest + 1 - lowest))
+            yield level, step, taken
+            progress(stage, (level + 1 - lowest) / (highest + 1 - lowest))
 
     def _first_step(self, span: float) -> Floats:
         """The series up to a factor, in powers of the fourth power (Paterson and Stockmeyer)."""
@@ -130,6 +129,17 @@ class Propagator:
             now += poisson[:, k : k + 1] * origin
             mean += shares[:, k : k + 1] * origin
         return now, mean
+
+
+def _binary_digits(spans: Floats, lowest: int, highest: int) -> Iterator[Indices]:
+    """For each power of two, the places of the spans that have it."""
+    fractions, exponents = np.frexp(spans)
+    mantissas = np.ldexp(fractions, _BITS).astype(np.int64)
+    for first in range(lowest, highest + 1, _LEVELS_AT_ONCE):
+        levels = np.arange(first, min(first + _LEVELS_AT_ONCE, highest + 1))
+        shifts = levels[:, None] - (exponents - _BITS)
+        digits = ((mantissas >> shifts.clip(0, _BITS)) & 1).astype(bool) & (shifts >= 0)
+        yield from (each.nonzero()[0] for each in digits)
 
 
 def stochastic(matrix: Floats) -> Floats:

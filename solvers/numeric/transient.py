@@ -11,7 +11,7 @@ from solvers.model.progress import Progress, silent
 from solvers.model.translation import tr
 from solvers.numeric.accuracy import Accuracy
 from solvers.numeric.course import can_keep
-from solvers.numeric.evolution import course
+from solvers.numeric.evolution import course, readings
 from solvers.numeric.inspection import until_failure
 from solvers.numeric.long_run import failure_rates
 
@@ -54,8 +54,8 @@ def transient(
     whole = course(chain, spans, gauges, each_state and can_keep(chain.size, len(spans)), progress)
     reduced = until_failure(chain)
     gauges = np.array([reduced.operable, ~reduced.operable, failure_rates(reduced)], float)
-    surviving = course(reduced, spans, gauges, False, progress)
-    now, mean, alive = _shares(whole.now), _shares(whole.mean), _shares(surviving.now)
+    surviving, accuracy = readings(reduced, spans, gauges, progress)
+    now, mean, alive = _shares(whole.now), _shares(whole.mean), _shares(surviving)
     return Transient(
         times=spans,
         probabilities=whole.probabilities,
@@ -65,12 +65,12 @@ def transient(
         unreliability=alive[1],
         mean_availability=mean[0],
         mean_unavailability=mean[1],
-        failure_density=surviving.now[:, 2],
+        failure_density=surviving[:, 2],
         reward=(whole.mean[:, 2] - whole.mean[:, 3]) * spans if rewards else None,
-        accuracy=whole.accuracy | surviving.accuracy,
+        accuracy=whole.accuracy | accuracy,
     )
 
 
-def _shares(readings: Floats) -> Floats:
+def _shares(gauged: Floats) -> Floats:
     """The first two gauges, which cover all states, brought to a sum of 1."""
-    return readings[:, :2].T / readings[:, :2].sum(axis=1)
+    return gauged[:, :2].T / gauged[:, :2].sum(axis=1)
