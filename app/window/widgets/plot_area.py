@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 from PySide6.QtCore import QPoint, QPointF, QRect, QSize, Qt
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QFont, QFontMetricsF
 
 # isort: split
 import pyqtgraph as pg
@@ -18,6 +18,7 @@ from app.window.widgets.plot_export import PlotContent
 from solvers.model.chain import Floats
 
 _ROUNDING = 1e-13
+_SLACK = 10  # pixels by which pyqtgraph lets an axis be too wide
 _OVER, _UNDER = (1, 1.35), (1, -0.3)  # anchors of a level's caption
 
 
@@ -29,6 +30,23 @@ class _Axis(pg.AxisItem):
                 for value in values
             ]
         return [_tick(value, spacing) for value in values]
+
+    def make_room(self) -> None:
+        """For the ticks of a left axis. pyqtgraph would find out while painting, and paint twice more."""
+        low, high = sorted(self.range)
+        if not (low < high and self.height() > 0):
+            return
+        measure = QFontMetricsF(QFont()).horizontalAdvance
+        widths = [
+            measure(text)
+            for spacing, values in self.tickValues(low, high, self.height() + 2)
+            for value, text in zip(values, self.tickStrings(values, 1, spacing), strict=True)
+            if low <= value <= high
+        ]
+        if widths and not self.textWidth - _SLACK <= max(widths) <= self.textWidth:
+            self.textWidth = math.ceil(max(widths)) + 1
+            self.setWidth(None)
+            self.parentLayoutItem().activate()
 
 
 def _tick(value: float, spacing: float | None) -> str:
@@ -109,6 +127,8 @@ class PlotArea(pg.PlotWidget):
             reach = 0.1 * abs(high) or 0.5
             self.setYRange(high - reach, high if math.isclose(high, 1) else high + reach)
         # Now, and not in the middle of painting, which would then be done twice.
+        self.getViewBox().prepareForPaint()
+        self.getAxis("left").make_room()
         self.getViewBox().prepareForPaint()
         self._place_captions()
 

@@ -125,3 +125,15 @@ def test_many_nines_leave_ticks_distinct_and_headlines_apart(window, settle):
     first, second = numbers.availability, numbers.mttf
     assert all(label.width() >= label.sizeHint().width() for label in (first, second))
     assert first.geometry().right() + 8 < second.x() and second.geometry().right() < numbers.width()
+
+
+def test_longer_ticks_have_their_room_before_the_plot_is_painted(panel, settle):
+    plot, times = panel.plot, np.linspace(0, 1, 9)
+    axis, widths = plot.area.getAxis("left"), []
+    for values in (times, 1 - 1e-6 * times, times):
+        plot.set_curves([Curve("y", times, values)])
+        widths.append(axis.width())
+        plot.grab()
+        settle()
+        assert axis.width() == widths[-1]
+    assert max(widths[0], widths[2]) < widths[1] - 20
