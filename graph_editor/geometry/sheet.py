@@ -17,8 +17,12 @@ _FEWEST_CELLS, _CELLS_PER_LABEL, _MOST_CELLS = 100_000, 800, 300_000
 
 def points_along(curves: NDArray[Any], t: NDArray[Any]) -> NDArray[Any]:
     """A row for each curve, which is given as its four control points."""
-    (a, b, c, d), s = curves.T[:, :, None], 1 - t
-    return s**3 * a + 3 * s * s * t * b + 3 * s * t * t * c + t**3 * d
+    return np.einsum("ij,jik->ik", curves, _weights(t))
+
+
+def _weights(t: NDArray[Any]) -> NDArray[Any]:
+    s = 1 - t
+    return np.array([s * s * s, 3 * s * s * t, 3 * s * t * t, t * t * t])
 
 
 class Sheet:
@@ -43,13 +47,17 @@ class Sheet:
     def inked(self, curves: NDArray[Any], heads: NDArray[Any]) -> NDArray[Any]:
         longest = abs(curves[:, 3] - curves[:, 0]).max()
         samples = int(min(max(longest / self.cell, 24), 200, 24 + 30_000 / len(curves)))
-        points = points_along(curves, np.linspace(0, 1, samples)).ravel()
-        scaled = (np.append(points, heads if self.cell < 4 else []) - self.origin) / self.cell
-        rows, columns = np.floor(scaled.imag).astype(int), np.floor(scaled.real).astype(int)
-        inside = (rows >= 0) & (rows < self.shape[0]) & (columns >= 0) & (columns < self.shape[1])
-        raster = np.zeros(self.shape, bool)
-        raster[rows[inside], columns[inside]] = True
-        return _summed(raster)
+        # A border of one cell takes whatever lies outside.
+        raster = np.zeros((self.shape[0] + 2, self.shape[1] + 2), bool)
+        marks = [(curves, _weights(np.linspace(0, 1, samples)))]
+        for points, weights in marks + [(heads, np.eye(heads.shape[1]))] * (self.cell < 4):
+            scaled = (points - self.origin) / self.cell + (1 + 1j)
+            rows, columns = (
+                (np.ascontiguousarray(part) @ weights).clip(0, size - 1).astype(int)
+                for part, size in zip((scaled.imag, scaled.real), raster.shape, strict=True)
+            )
+            raster.ravel()[rows * raster.shape[1] + columns] = True
+        return _summed(raster[1:-1, 1:-1])
 
     def filled(self, boxes: Sequence[Box]) -> NDArray[Any]:
         raster = np.zeros(self.shape, bool)
