@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from app.window.background import MOMENT, Job, waiting_at_most
 from app.window.curve import Curve, Guide
@@ -15,6 +15,7 @@ from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError
 from solvers.model.translation import tr
 
+_QUICKLY_SOLVED = 200  # arcs
 # Tells one version of a file from another.
 Stamp = tuple[int, ...]
 
@@ -54,7 +55,7 @@ class Document(QObject):
         self.job.stopped.connect(self._stopped)
         self._name = name
         self._saved: Diagram | None = diagram
-        self.solve()
+        self.solve_soon()
 
     @property
     def diagram(self) -> Diagram:
@@ -98,6 +99,13 @@ class Document(QObject):
         """Edits call this themselves; call it to try again after Cancel."""
         self._start_solving()
         self._await_results()
+
+    def solve_soon(self) -> None:
+        """While a page is being built: a large model then waits for the next turn of the event loop."""
+        if len(self.diagram.arcs) <= _QUICKLY_SOLVED:
+            self.solve()
+        else:
+            QTimer.singleShot(0, self, self._solve_unawaited)
 
     def set_highlight(self, marks: Marks) -> None:
         """Light these up on the canvas and in the equations, until the next substantial edit."""
@@ -147,6 +155,10 @@ class Document(QObject):
             self._start_solving()
             self.substance_changed.emit()
             self._await_results()
+
+    @waiting_at_most(0)
+    def _solve_unawaited(self) -> None:
+        self.solve()
 
     def _start_solving(self) -> None:
         self.results = None

@@ -1,10 +1,11 @@
 """The window: a tab for each open document, under the menus."""
 
 from collections.abc import Callable
+from functools import partial
 from itertools import count
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QEvent, QMimeData, QSize, Qt, Signal
+from PySide6.QtCore import QByteArray, QChildEvent, QEvent, QMimeData, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QTabBar, QWidget
 
@@ -15,6 +16,7 @@ from app.window.opening import Opener
 from app.window.page import DocumentPage
 from app.window.recovery import Journal
 from app.window.settings import remember, remembered
+from app.window.theme import dress, theme
 from app.window.widgets.messages import plain_tip
 from app.window.widgets.progress import JobProgress
 from graph_editor.geometry.layout import with_positions
@@ -59,6 +61,7 @@ class MainWindow(QMainWindow):
         self._progress.setFixedWidth(420)
         self.statusBar().setSizeGripEnabled(False)
         self.statusBar().setFixedHeight(self.fontMetrics().height() + 8)
+        theme().changed.connect(self._restyle)
         if not self.restoreGeometry(QByteArray.fromHex(remembered("geometry").encode())):
             self._take_first_size()
 
@@ -116,17 +119,27 @@ class MainWindow(QMainWindow):
 
     def rebuild(self) -> None:
         """Make every widget anew, in the current language. Documents and their histories stay."""
-        for place, old in enumerate(self._pages):
-            old.document.finishing.emit()
-            self._pages[place] = new = self._new_page(old.document)
-            for stack, before in zip(new.stacks, old.stacks, strict=True):
-                stack.bring_forward(before.current.key)
-            new.notice.look()
-            self._discard(old)
-            new.document.solve()
         self.menus.build()
         self._progress.cancel_button.setText(tr("Cancel"))
-        self._bring_forward(self.tabs.currentIndex())
+        front = self.page
+        self._rebuild_in_turn([front, *(page for page in self._pages if page is not front)])
+
+    def _rebuild_in_turn(self, pages: list[DocumentPage]) -> None:
+        """One in each turn of the event loop, so that many tabs do not freeze the window."""
+        old, *later = pages
+        if later:
+            QTimer.singleShot(0, self, partial(self._rebuild_in_turn, later))
+        if old not in self._pages:
+            return
+        old.document.finishing.emit()
+        self._pages[self._pages.index(old)] = new = self._new_page(old.document)
+        for stack, before in zip(new.stacks, old.stacks, strict=True):
+            stack.bring_forward(before.current.key)
+        new.notice.look()
+        self._discard(old)
+        new.document.solve_soon()
+        if new is self.page:
+            self._bring_forward(self.tabs.currentIndex())
 
     def _take_first_size(self) -> None:
         room = self.screen().availableSize() * 0.92
@@ -174,6 +187,7 @@ class MainWindow(QMainWindow):
         self._pages.insert(target, self._pages.pop(source))
 
     def _bring_forward(self, place: int) -> None:
+        dress(self._pages[place])
         self.pages.setCurrentWidget(self._pages[place])
         self.page.canvas.setFocus()
         self._show_names()
@@ -187,6 +201,18 @@ class MainWindow(QMainWindow):
         self.setWindowTitle(tr("{name} — Sojourn", name=self.document.name.replace("[*]", "") + "[*]"))
         self.setWindowModified(self.document.modified)
         self.front_changed.emit()
+
+    def _restyle(self) -> None:
+        """The other pages follow when they come to the front."""
+        parts = self.findChildren(QWidget, options=Qt.FindChildOption.FindDirectChildrenOnly)
+        for part in (*parts, self.pages.currentWidget()):
+            if part and part.styleSheet():
+                dress(part)
+
+    def childEvent(self, event: QChildEvent) -> None:
+        # The bars, the menus and every dialog, just before each is first measured or shown.
+        if event.polished() and isinstance(part := event.child(), QWidget) and part is not self.pages:
+            dress(part)
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)

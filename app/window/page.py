@@ -15,6 +15,7 @@ from app.window.panels import catalogue
 from app.window.panels.diagram import DiagramPanel
 from app.window.remarks import Remarks
 from app.window.settings import remember, remembered
+from app.window.theme import dress
 from app.window.widgets.buttons import column
 from graph_editor.canvas import Canvas
 
@@ -25,6 +26,7 @@ _SHARES = {"columns": (262, 704, 400), "centre": (400, 250), "right": (285, 365)
 class DocumentPage(QWidget):
     def __init__(self, document: Document, workspace: Workspace) -> None:
         super().__init__()
+        dress(self)
         self.document = document
 
         def stack(panels: Sequence[Panel], lone_tab: bool = True) -> PanelStack:

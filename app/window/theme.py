@@ -9,7 +9,7 @@ from functools import cache
 
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QColor, QGuiApplication, QPalette
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QWidget
 
 import resources
 
@@ -72,7 +72,7 @@ class Theme(QObject):
     def __init__(self) -> None:
         super().__init__()
         self.colours = LIGHT
-        self.choice = ""
+        self.choice = self.sheet = ""
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply)
 
     def choose(self, choice: str) -> None:
@@ -87,14 +87,11 @@ class Theme(QObject):
     def _apply(self) -> None:
         system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
         dark = self.choice == "dark" or (self.choice != "light" and system_is_dark)
-        application = QApplication.instance()
-        assert isinstance(application, QApplication)
-        if dark == self.colours.dark and application.styleSheet():
+        if dark == self.colours.dark and self.sheet:
             return
         self.colours = DARK if dark else LIGHT
-        application.setStyleSheet("")  # replacing a sheet restyles every widget once for each ancestor
-        application.setPalette(_palette(self.colours))
-        application.setStyleSheet(_style_sheet(self.colours))
+        self.sheet = _style_sheet(self.colours)
+        QApplication.setPalette(_palette(self.colours))
         self.changed.emit()
 
 
@@ -106,6 +103,16 @@ def theme() -> Theme:
 
 def colours() -> Colours:
     return theme().colours
+
+
+def dress(widget: QWidget) -> None:
+    """Give it and all within it the current look.
+
+    The application has no style sheet: changing that would restyle every open tab at once.
+    """
+    if widget.styleSheet() != theme().sheet:
+        widget.setStyleSheet("")  # replacing a sheet restyles every widget once for each ancestor
+        widget.setStyleSheet(theme().sheet)
 
 
 def _palette(c: Colours) -> QPalette:

@@ -23,6 +23,8 @@ _OVER, _UNDER = (1, 1.35), (1, -0.3)  # anchors of a level's caption
 
 
 class _Axis(pg.AxisItem):
+    textWidth: float
+
     def tickStrings(self, values: list[float], scale: float, spacing: float | None) -> list[str]:
         if self.logMode:
             return [

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QCoreApplication, QUrl
-from PySide6.QtWidgets import QDialog, QLabel, QSplitter
+from PySide6.QtWidgets import QDialog, QLabel, QPushButton, QSplitter
 
 from app.languages import best_language
 from app.window import display
@@ -13,6 +13,7 @@ from app.window.application import first_window
 from app.window.feature import Feature, Menu, Panel, Place
 from app.window.manual import Manual
 from app.window.panels import catalogue
+from app.window.theme import DARK, LIGHT
 from app.window.widgets.table import Table
 from solvers.model import translation
 from solvers.model.diagram import Diagram
@@ -61,6 +62,30 @@ def test_the_dark_theme_reaches_every_panel(window, settle):
     for stack in window.page.stacks:
         picture = stack.grab().toImage().scaled(8, 8)
         assert sum(picture.pixelColor(x, y).lightness() for x in range(8) for y in range(8)) < 64 * 90
+
+
+def test_tabs_that_were_open_look_like_new_ones_after_a_change_of_theme(window, settle):
+    def look(document):
+        window.show_document(document)
+        settle()
+        return [stack.grab().toImage() for stack in window.page.stacks]
+
+    behind, front = (window.open_diagram(eight_states()) for _ in range(2))
+    light = look(behind)
+    look(front)
+    choose(window.menus.menus[Menu.VIEW], "Theme", "Dark")
+    assert look(front) == look(behind) == look(window.open_diagram(eight_states())) != light
+
+
+def test_menus_and_dialogs_take_the_theme(window):
+    def paper(widget):
+        return widget.grab().toImage().pixelColor(widget.width() // 2, 2).name()
+
+    menu, button = window.menus.menus[Menu.FILE], QPushButton(QDialog(window))
+    button.window().show()
+    assert paper(menu) == paper(button) == LIGHT.paper
+    choose(window.menus.menus[Menu.VIEW], "Theme", "Dark")
+    assert paper(menu) == paper(button) == DARK.paper
 
 
 def test_the_layout_is_remembered(window, settle):
