@@ -1,6 +1,7 @@
 """Notation as Typst mathematics: what stands between the dollar signs."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from itertools import pairwise
 
 from solvers.equations.striking import by_terms
@@ -32,14 +33,17 @@ def _gap(left: n.Math, right: n.Math) -> str:
 def to_typst(math: n.Math, arc: ArcMarkup | None = None) -> str:
     def markup(node: n.Math) -> str:
         match node:
+            case n.Operator():
+                return _OPERATORS.get(sign := node.sign) or (f"\\{sign}" if sign.isascii() else sign)
+            case n.OfArc():
+                term = _term(node.inside, decimal_mark())
+                return arc(node.arc, term) if arc else term
             case n.Number(digits):
                 return digits if decimal_mark() == "." else digits.replace(".", r' class("normal", \,) ')
             case n.Symbol(text):
                 return text if len(text) == 1 and text.isalpha() else f"upright({quoted(text)})"
             case n.Text(text):
                 return f"upright({quoted(text)})"
-            case n.Operator(sign):
-                return _OPERATORS.get(sign) or (f"\\{sign}" if sign.isascii() else sign)
             case n.Row(items):
                 gaps = ["", *(_gap(left, right) for left, right in pairwise(items))]
                 return "".join(gap + markup(item) for gap, item in zip(gaps, items, strict=False)) or '""'
@@ -61,7 +65,11 @@ def to_typst(math: n.Math, arc: ArcMarkup | None = None) -> str:
             case n.Struck(inside):
                 terms = by_terms(node)
                 return f"cancel({markup(inside)})" if terms is node else markup(terms)
-            case n.OfArc(inside, index):
-                return arc(index, markup(inside)) if arc else markup(inside)
 
     return markup(math)
+
+
+@lru_cache(maxsize=4096)
+def _term(math: n.Math, _decimal_mark: str) -> str:
+    """Deleting an arc renumbers the later ones, which changes their equations but not their terms."""
+    return to_typst(math)

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from typing import TYPE_CHECKING, Any
 
-from solvers.model.notation import Math, Matrix, Row
+from solvers.model.notation import Math, Matrix, Operator, Row
 from solvers.model.progress import Progress, silent
 from solvers.model.translation import decimal_mark, tr
 
@@ -107,7 +107,7 @@ def _source(line: Math, decimal_mark: str) -> tuple[str, tuple[int, ...]]:
     items = line.items if isinstance(line, Row) else (line,)
     if any(isinstance(item, Matrix) for item in items):
         return f"$display({body})$", tuple(arcs)
-    parts = [to_typst(item) for item in items] if len(body) > _WIDE_PART else []
+    parts = [to_typst(item) for item in items if len(body) > _WIDE_PART and not isinstance(item, Operator)]
     wide = "".join(f", $display({part})$" for part in parts if len(part) > _WIDE_PART)
     return f"#wrapped($display({body})${wide})", tuple(arcs)
 
