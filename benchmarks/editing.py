@@ -10,6 +10,7 @@ import statistics
 import tempfile
 import time
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from app.window.launch import prepare_process
@@ -36,6 +37,13 @@ def grid(columns, rows):
     return Diagram(tuple(states), tuple(arcs), values)
 
 
+def with_new_state(diagram, number):
+    """With an arc each way, as when an arc is dropped on empty canvas."""
+    old, new = diagram.states[number % 5], str(1000 + number)
+    grown = edits.add_state(diagram, State(new, x=-160.0, y=old.y))
+    return edits.add_arcs(grown, Arc(old.id, new, "λ_B"), Arc(new, old.id, "μ_B"))
+
+
 def changes(count):
     return {
         "change a rate": lambda d, n: edits.change_arc(d, n % 8, rate=f"{n + count}λ_A"),
@@ -45,6 +53,14 @@ def changes(count):
         "move a state": lambda d, n: edits.change_states(d, {"2": {"x": -20.0 * (n + 1)}}),
         "change the title": lambda d, n: replace(d, title=str(n)),
     }
+
+
+# Each is undone before the next, so that the diagram keeps its size.
+UNDONE = {
+    "add a state": with_new_state,
+    "delete a state": lambda d, n: edits.remove(d, states=[d.states[n + 6].id]),
+    "delete an arc": lambda d, n: edits.remove(d, arcs=[3 * n + 9]),
+}
 
 
 def timed(application, action):
@@ -72,7 +88,7 @@ def held(action):
 def edit_table(folder):
     from app.files.model_file import write_model
     from app.window.application import first_window, start_application
-    from app.window.theme import theme
+    from app.window.submenus import switch_language, switch_theme
 
     application = start_application()
     window = first_window([])
@@ -90,8 +106,24 @@ def edit_table(folder):
             runs = [timed(application, lambda new=new, d=document: d.edit(new, "edit")) for new in edited]
             assert window.show_panel("plot").course.chain is document.results.chain
             print_row(f"{size} states: {title}", runs)
-        looks = [timed(application, lambda look=look: theme().choose(look)) for look in ("dark", "light")]
-        print_row(f"{size} states: change the theme", looks)
+        undos = []
+        for title, change in UNDONE.items():
+            runs = []
+            for new in [change(document.diagram, n) for n in range(repeats)]:
+                runs.append(timed(application, partial(document.edit, new, "edit")))
+                undos.append(timed(application, document.undo))
+            print_row(f"{size} states: {title}", runs)
+        print_row(f"{size} states: undo", undos)
+    for _ in range(6):
+        timed(application, lambda: window.open_diagram(grid(6, 5)))
+    window.show_document(document)
+    timed(application, lambda: None)
+    for setting, choose, choices in (
+        ("theme", switch_theme, ("dark", "light")),
+        ("language", partial(switch_language, window), ("uk", "en")),
+    ):
+        runs = [timed(application, partial(choose, choice)) for choice in choices]
+        print_row(f"eight tabs: change the {setting}", runs)
     window.journal.close()
 
 
