@@ -18,7 +18,7 @@ from contextlib import contextmanager, suppress
 from functools import cache
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from solvers.model.errors import InputError
 from solvers.model.progress import Cancelled, Progress
@@ -30,10 +30,14 @@ Result = TypeVar("Result")
 MOMENT = 0.025
 _REPORT_INTERVAL = 0.08
 _GRACE_FOR_PREDECESSOR = 0.25
+_LONGEST_PAUSE = 0.1
 
 _unfinished: set[_Run] = set()
+_turns: set[object] = set()
 _deadline = contextvars.ContextVar("deadline", default=math.inf)
 _put_off: list[Callable[[], None]] = []
+_may_go_on = threading.Event()
+_may_go_on.set()
 
 
 class Job(QObject):
@@ -116,9 +120,36 @@ def waiting_at_most(seconds: float) -> Iterator[None]:
         _deadline.reset(token)
 
 
+@contextmanager
+def holding_jobs() -> Iterator[None]:
+    """Jobs pause at their next report. Painting beside them takes twice as long, and they gain nothing."""
+    _may_go_on.clear()
+    try:
+        yield
+    finally:
+        _may_go_on.set()
+
+
+def in_next_turn(owner: QObject, call: Callable[[], object]) -> None:
+    """Call after the event loop has gone round once, and wait for no job inside; not if `owner` has gone."""
+    # Not `QTimer.singleShot`: calls that it chains may all run before any input or painting.
+    timer, turn = QTimer(owner, singleShot=True), object()
+
+    def take_turn() -> None:
+        timer.deleteLater()
+        _turns.discard(turn)
+        with waiting_at_most(0):
+            call()
+
+    _turns.add(turn)
+    timer.destroyed.connect(lambda: _turns.discard(turn))
+    timer.timeout.connect(take_turn)
+    timer.start(0)
+
+
 def idle() -> bool:
     """Whether all work has ended and been delivered."""
-    return not _unfinished
+    return not (_unfinished or _turns)
 
 
 def cancel_all(patience: float = 2.0) -> None:
@@ -175,6 +206,8 @@ class _Run:
             self._mailbox.posted.emit(self._retire)
 
     def _progress(self, stage: str, done: float | None) -> None:
+        if not _may_go_on.is_set():
+            _may_go_on.wait(_LONGEST_PAUSE)
         if self.job is None:
             raise Cancelled
         if (now := time.monotonic()) - self._reported > _REPORT_INTERVAL:

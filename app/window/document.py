@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Signal
 
-from app.window.background import MOMENT, Job, waiting_at_most
+from app.window.background import MOMENT, Job, in_next_turn, waiting_at_most
 from app.window.curve import Curve, Guide
 from app.window.marks import NO_MARKS, Marks
 from app.window.results import Results, results_of
@@ -105,7 +105,7 @@ class Document(QObject):
         if len(self.diagram.arcs) <= _QUICKLY_SOLVED:
             self.solve()
         else:
-            QTimer.singleShot(0, self, self._solve_unawaited)
+            in_next_turn(self, self.solve)
 
     def set_highlight(self, marks: Marks) -> None:
         """Light these up on the canvas and in the equations, until the next substantial edit."""
@@ -155,10 +155,6 @@ class Document(QObject):
             self._start_solving()
             self.substance_changed.emit()
             self._await_results()
-
-    @waiting_at_most(0)
-    def _solve_unawaited(self) -> None:
-        self.solve()
 
     def _start_solving(self) -> None:
         self.results = None

@@ -1,15 +1,15 @@
 """The window: a tab for each open document, under the menus."""
 
 from collections.abc import Callable
-from functools import partial
 from itertools import count
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QChildEvent, QEvent, QMimeData, QSize, Qt, QTimer, Signal
+from PySide6.QtCore import QByteArray, QChildEvent, QEvent, QMimeData, QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QTabBar, QWidget
 
 from app.window import saving
+from app.window.background import holding_jobs, in_next_turn
 from app.window.document import Document
 from app.window.menus import Menus
 from app.window.opening import Opener
@@ -46,6 +46,7 @@ class MainWindow(QMainWindow):
         self.tabs.tabMoved.connect(self._move)
         self.tabs.tabCloseRequested.connect(self._close_tab)
         self._pages: list[DocumentPage] = []
+        self._outdated: set[DocumentPage] = set()  # in the language spoken before
         # A document that the first one opened takes the place of, as long as it is untouched.
         self.placeholder: Document | None = None
         self.setCentralWidget(self.pages)
@@ -118,28 +119,23 @@ class MainWindow(QMainWindow):
         return True
 
     def rebuild(self) -> None:
-        """Make every widget anew, in the current language. Documents and their histories stay."""
+        """Make every widget anew in the current language, each page when it is next in front."""
         self.menus.build()
+        self.menus.refresh()
         self._progress.cancel_button.setText(tr("Cancel"))
-        front = self.page
-        self._rebuild_in_turn([front, *(page for page in self._pages if page is not front)])
+        self._outdated = set(self._pages)
+        in_next_turn(self, lambda: self._bring_forward(self.tabs.currentIndex()))
 
-    def _rebuild_in_turn(self, pages: list[DocumentPage]) -> None:
-        """One in each turn of the event loop, so that many tabs do not freeze the window."""
-        old, *later = pages
-        if later:
-            QTimer.singleShot(0, self, partial(self._rebuild_in_turn, later))
-        if old not in self._pages:
-            return
+    def _renew(self, place: int) -> None:
+        """The document and its history stay."""
+        old = self._pages[place]
         old.document.finishing.emit()
-        self._pages[self._pages.index(old)] = new = self._new_page(old.document)
+        self._pages[place] = new = self._new_page(old.document)
         for stack, before in zip(new.stacks, old.stacks, strict=True):
             stack.bring_forward(before.current.key)
         new.notice.look()
         self._discard(old)
         new.document.solve_soon()
-        if new is self.page:
-            self._bring_forward(self.tabs.currentIndex())
 
     def _take_first_size(self) -> None:
         room = self.screen().availableSize() * 0.92
@@ -161,6 +157,7 @@ class MainWindow(QMainWindow):
         return page
 
     def _discard(self, page: DocumentPage) -> None:
+        self._outdated.discard(page)
         self.pages.removeWidget(page)
         page.deleteLater()
 
@@ -187,6 +184,8 @@ class MainWindow(QMainWindow):
         self._pages.insert(target, self._pages.pop(source))
 
     def _bring_forward(self, place: int) -> None:
+        if self._pages[place] in self._outdated:
+            self._renew(place)
         dress(self._pages[place])
         self.pages.setCurrentWidget(self._pages[place])
         self.page.canvas.setFocus()
@@ -208,6 +207,12 @@ class MainWindow(QMainWindow):
         for part in (*parts, self.pages.currentWidget()):
             if part and part.styleSheet():
                 dress(part)
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() != QEvent.Type.UpdateRequest:
+            return super().event(event)
+        with holding_jobs():
+            return super().event(event)
 
     def childEvent(self, event: QChildEvent) -> None:
         # The bars, the menus and every dialog, just before each is first measured or shown.

@@ -75,9 +75,12 @@ _lock = threading.Lock()
 def typeset(lines: Sequence[Math], width: int, progress: Progress = silent) -> list[Typeset | None]:
     """Each line, wrapped to `width`; None for one too large to show."""
     done: list[Typeset | None] = []
+    stage = tr("Typesetting")
     for first in range(0, len(lines), _BATCH):
-        progress(tr("Typesetting"), first / len(lines))
-        sources = [_source(line, decimal_mark()) for line in lines[first : first + _BATCH]]
+        sources = []
+        for line in lines[first : first + _BATCH]:
+            progress(stage, first / len(lines))
+            sources.append(_source(line, decimal_mark()))
         pictures = _pictures_of([text for text, _ in sources if len(text) <= _LONGEST_SOURCE], width)
         done += [Typeset(pictures[text], arcs) if text in pictures else None for text, arcs in sources]
     return done

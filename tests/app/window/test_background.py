@@ -3,7 +3,7 @@ import threading
 import pytest
 from PySide6.QtCore import QEvent, QObject
 
-from app.window.background import Job, waiting_at_most
+from app.window.background import Job, holding_jobs, idle, in_next_turn, waiting_at_most
 from app.window.widgets.progress import JobProgress
 from solvers.model.errors import InputError
 
@@ -99,3 +99,31 @@ def test_a_wait_put_off_is_made_at_the_end_and_none_after_the_deadline(window):
         job.start(lambda progress: gate.wait(60), delivered.append, wait=120)
     assert job.busy
     gate.set()
+
+
+def test_a_held_job_goes_on_when_it_is_let_go(job, settle, monkeypatch):
+    monkeypatch.setattr("app.window.background._LONGEST_PAUSE", 60)
+    began, delivered = threading.Event(), []
+    with holding_jobs():
+        job.start(lambda progress: (began.set(), progress("working", None), 7)[2], delivered.append)
+        began.wait(30)
+        job.wait(0.05)
+        assert not delivered
+    settle()
+    assert delivered == [7]
+
+
+def test_calls_for_the_next_turn_run_one_in_each_and_end_with_their_owner(tidy, qapp):
+    owner, turns = QObject(), []
+
+    def again():
+        turns.append(len(turns))
+        in_next_turn(owner, again)
+
+    in_next_turn(owner, again)
+    qapp.processEvents()
+    assert turns == [0] and not idle()
+    owner.deleteLater()
+    qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    qapp.processEvents()
+    assert turns == [0] and idle()

@@ -48,6 +48,20 @@ def test_the_language_changes_with_no_work_lost(window, settle, monkeypatch):
     assert window.show_panel("model").title.text() == eight_states().title
 
 
+def test_tabs_behind_the_front_one_change_language_too(window, settle):
+    closed, behind, _ = (window.open_diagram(eight_states()) for _ in range(3))
+    choose(window.menus.menus[Menu.VIEW], "Language", "Русский")
+    settle()
+    window.close_document(closed)
+    window.show_document(behind)
+    settle()
+    assert headline(window) == ("0,926259", "1545,27")
+    assert window.page.below.tabs.tabText(0) == "Уравнения"
+    choose(window.menus.menus[Menu.VIEW], "Язык (Language)", "English")
+    settle()
+    assert headline(window) == ("0.926259", "1545.27")
+
+
 @pytest.mark.parametrize(
     ("preferred", "code"), [(["uk-UA", "ru"], "uk"), (["de", "ru_RU.UTF-8"], "ru"), (["C"], "en"), ([], "en")]
 )
