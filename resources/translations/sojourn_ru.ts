@@ -4452,6 +4452,10 @@
       <translation>интенсивность отказов {component}</translation>
     </message>
     <message>
+      <source>for every other state</source>
+      <translation>для остальных состояний</translation>
+    </message>
+    <message>
       <source>for example: {text}</source>
       <translation>например: {text}</translation>
     </message>
@@ -4684,10 +4688,6 @@
       <translation>нет</translation>
     </message>
     <message>
-      <source>out of reach</source>
-      <translation>недостижимо</translation>
-    </message>
-    <message>
       <source>not checked</source>
       <translation>не проверен</translation>
     </message>
@@ -4722,6 +4722,10 @@
     <message>
       <source>operable</source>
       <translation>работоспособна</translation>
+    </message>
+    <message>
+      <source>out of reach</source>
+      <translation>недостижимо</translation>
     </message>
     <message>
       <source>parallel</source>

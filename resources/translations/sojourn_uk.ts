@@ -4452,6 +4452,10 @@
       <translation>інтенсивність відмов {component}</translation>
     </message>
     <message>
+      <source>for every other state</source>
+      <translation>для решти станів</translation>
+    </message>
+    <message>
       <source>for example: {text}</source>
       <translation>наприклад: {text}</translation>
     </message>
@@ -4684,10 +4688,6 @@
       <translation>немає</translation>
     </message>
     <message>
-      <source>out of reach</source>
-      <translation>недосяжно</translation>
-    </message>
-    <message>
       <source>not checked</source>
       <translation>не перевірено</translation>
     </message>
@@ -4722,6 +4722,10 @@
     <message>
       <source>operable</source>
       <translation>працездатна</translation>
+    </message>
+    <message>
+      <source>out of reach</source>
+      <translation>недосяжно</translation>
     </message>
     <message>
       <source>parallel</source>

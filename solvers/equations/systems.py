@@ -45,6 +45,8 @@ KINDS = tuple(TITLES)
 
 _STEP = row(Symbol("Δ"), T)
 _COMMA = Operator(",")
+_START_LETTERS = {"kolmogorov": "P", "laplace": "p"}
+_LISTED_ZEROS = 11
 Signed = tuple[Operator, Math]
 # An edit leaves most equations as they were.
 _remembered = lru_cache(maxsize=1024)
@@ -65,9 +67,14 @@ class System:
     remark: str = ""  # what the reader must know before solving it
 
 
-def system(diagram: Diagram, kind: str) -> System:
-    """One system. It needs no values, and shows an unreadable rate as it was typed."""
+def system(diagram: Diagram, kind: str, short_start: bool = False) -> System:
+    """One system. It needs no values, and shows an unreadable rate as it was typed.
+
+    With `short_start`, many start probabilities of 0 are written as one.
+    """
     equations = _WRITERS[kind](diagram, terms_by_state(diagram)) if diagram.states else []
+    if equations and kind in _START_LETTERS:
+        equations.append(_start(diagram, _START_LETTERS[kind], short_start))
     return System(kind, tr(TITLES[kind]), tuple(equations), _remark(diagram, kind))
 
 
@@ -122,7 +129,7 @@ def _arrival(term: Term) -> Math:
 
 
 def _kolmogorov(diagram: Diagram, terms: list[Terms]) -> list[Equation]:
-    return [*map(_kolmogorov_equation, diagram.index, terms), _start(diagram, "P")]
+    return list(map(_kolmogorov_equation, diagram.index, terms))
 
 
 @_remembered
@@ -132,7 +139,7 @@ def _kolmogorov_equation(state: str, terms: Terms) -> Equation:
 
 
 def _laplace(diagram: Diagram, terms: list[Terms]) -> list[Equation]:
-    return [*map(_laplace_equation, diagram.index, terms), _start(diagram, "p")]
+    return list(map(_laplace_equation, diagram.index, terms))
 
 
 @_remembered
@@ -207,14 +214,19 @@ def _struck(equation: Equation) -> Equation:
     return Equation(Struck(equation.math), equation.state, struck=True)
 
 
-def _start(diagram: Diagram, letter: str) -> Equation:
-    return _start_equation(letter, tuple(zip(diagram.index, start_texts(diagram), strict=True)))
+def _start(diagram: Diagram, letter: str, short: bool) -> Equation:
+    starts = tuple(zip(diagram.index, start_texts(diagram), strict=True))
+    possible = tuple(start for start in starts if start[1] != "0")
+    if not short or len(starts) - len(possible) <= _LISTED_ZEROS:
+        return Equation(joined(_COMMA, _start_values(letter, starts)))
+    zeros = row(applied(Script(Symbol(letter), Symbol("i")), ZERO), EQUALS, ZERO)
+    rest = row(zeros, Text(" " + tr("for every other state")))
+    return Equation(joined(_COMMA, [*_start_values(letter, possible), rest]))
 
 
 @lru_cache(maxsize=8)
-def _start_equation(letter: str, starts: tuple[tuple[str, str], ...]) -> Equation:
-    values = [row(applied(indexed(letter, state), ZERO), EQUALS, rate_math(text)) for state, text in starts]
-    return Equation(joined(_COMMA, values))
+def _start_values(letter: str, starts: tuple[tuple[str, str], ...]) -> list[Math]:
+    return [row(applied(indexed(letter, state), ZERO), EQUALS, rate_math(text)) for state, text in starts]
 
 
 def _operable_sum(diagram: Diagram, letter: str) -> Math:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError
 from solvers.model.expression import Constant, Negation
-from solvers.model.notation import ONE, PLUS, Brackets, Math, OfArc, joined
+from solvers.model.notation import ONE, PLUS, ArcKey, Brackets, Math, OfArc, joined
 from solvers.model.parser import names_used, parse
 from solvers.model.typeset import factor_math, product_math, rate_math
 
@@ -15,7 +15,7 @@ class Term(NamedTuple):
     """Flow into a state along one arc, or out of it along all of its arcs."""
 
     state: str  # whose probability the rate multiplies
-    arcs: tuple[int, ...]
+    arcs: tuple[ArcKey, ...]
     rates: tuple[str, ...]
     outgoing: bool
 
@@ -23,20 +23,31 @@ class Term(NamedTuple):
 Terms = tuple[Term, ...]
 
 
+def arc_places(diagram: Diagram) -> dict[ArcKey, int]:
+    """Each arc's place in `diagram.arcs`, in that order."""
+    places: dict[ArcKey, int] = {}
+    earlier: dict[tuple[str, str], int] = {}
+    for place, arc in enumerate(diagram.arcs):
+        ends = arc.source, arc.target
+        earlier[ends] = count = earlier.get(ends, -1) + 1
+        places[arc.source, arc.target, count] = place
+    return places
+
+
 def terms_by_state(diagram: Diagram) -> list[Terms]:
     """For each state its terms, in state order."""
-    index, arcs = diagram.index, diagram.arcs
+    index = diagram.index
     terms: list[list[Term]] = [[] for _ in diagram.states]
-    leaving: list[list[int]] = [[] for _ in diagram.states]
-    for place, arc in enumerate(arcs):
+    leaving: list[list[tuple[ArcKey, str]]] = [[] for _ in diagram.states]
+    for key, arc in zip(arc_places(diagram), diagram.arcs, strict=True):
         if arc.source != arc.target and not _is_zero(arc.rate):
-            terms[index[arc.target]].append(Term(arc.source, (place,), (arc.rate,), False))
-            leaving[index[arc.source]].append(place)
-    for state, own, places in zip(diagram.states, terms, leaving, strict=True):
-        if places:
+            terms[index[arc.target]].append(Term(arc.source, (key,), (arc.rate,), False))
+            leaving[index[arc.source]].append((key, arc.rate))
+    for state, own, arcs in zip(diagram.states, terms, leaving, strict=True):
+        if arcs:
             # By name, which puts failures (λ) before repairs (μ) as a course does.
-            places.sort(key=lambda place: names_used(arcs[place].rate)[:1])
-            own.append(Term(state.id, tuple(places), tuple(arcs[place].rate for place in places), True))
+            keys, rates = zip(*sorted(arcs, key=lambda arc: names_used(arc[1])[:1]), strict=True)
+            own.append(Term(state.id, keys, rates, True))
     return [tuple(sorted(own, key=lambda term: index[term.state])) for own in terms]
 
 

@@ -8,8 +8,8 @@ from solvers.equations.striking import by_terms
 from solvers.model import notation as n
 from solvers.model.translation import decimal_mark
 
-# Given an arc's index and the markup of its part, the markup to use in its place.
-ArcMarkup = Callable[[int, str], str]
+# Given an arc and the markup of its part, the markup to use in its place.
+ArcMarkup = Callable[[n.ArcKey, str], str]
 
 _OPERATORS = {"′": "prime", "·": "dot.op", ",": r"\,thick", ";": r"\;thick", "/": "slash", "*": "ast"}
 
@@ -71,5 +71,5 @@ def to_typst(math: n.Math, arc: ArcMarkup | None = None) -> str:
 
 @lru_cache(maxsize=4096)
 def _term(math: n.Math, _decimal_mark: str) -> str:
-    """Deleting an arc renumbers the later ones, which changes their equations but not their terms."""
+    """An equation that an edit changes keeps most of its terms."""
     return to_typst(math)

@@ -5,6 +5,11 @@ renderer for them. Text in a node is only ever text: renderers escape it.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
+
+# An arc's source and target, and how many arcs between them come before it. Unlike its place in
+# `Diagram.arcs`, this outlasts the deletion of other arcs.
+ArcKey = tuple[str, str, int]
 
 
 @dataclass(frozen=True)
@@ -40,6 +45,14 @@ class Row:
     """Items side by side. Lines break only in the outermost row, at its operators."""
 
     items: tuple["Math", ...]
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """Whole equations are looked up in caches at every edit."""
+        return hash(self.items)
 
 
 @dataclass(frozen=True)
@@ -92,10 +105,10 @@ class Struck:
 
 @dataclass(frozen=True)
 class OfArc:
-    """A part that comes from `diagram.arcs[arc]`. It looks like its inside."""
+    """A part that comes from an arc. It looks like its inside."""
 
     inside: "Math"
-    arc: int
+    arc: ArcKey
 
 
 Math = (

@@ -18,6 +18,7 @@ from app.window.widgets.live_panel import LivePanel
 from app.window.widgets.messages import showing_errors
 from app.window.widgets.progress import JobProgress
 from solvers.equations import systems
+from solvers.equations.terms import arc_places
 from solvers.model.diagram import Diagram
 from solvers.model.translation import tr, translatable
 
@@ -113,8 +114,8 @@ def _entries(diagram: Diagram, kind: str) -> list[Entry]:
         return [tr("Equations are written for models that are small enough to draw.")]
     if not diagram.states:
         return [tr("The equations appear here as you draw.")]
-    system = systems.system(diagram, kind)
-    entries: list[Entry] = [Line(each.math, each.state, each.struck) for each in system.equations]
+    system, places = systems.system(diagram, kind, short_start=True), arc_places(diagram)
+    entries: list[Entry] = [Line(each.math, each.state, each.struck, places) for each in system.equations]
     if kind == "mttf":
         count = len(diagram.states)
         entries.insert(count, Heading(tr("Write T for P(s), and set s = 0")))

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
@@ -13,7 +13,7 @@ from app.window.marks import Marks
 from app.window.theme import colours
 from app.window.widgets.formula_image import image_of
 from app.window.widgets.typesetting import Typeset
-from solvers.model.notation import Math
+from solvers.model.notation import ArcKey, Math
 from solvers.model.translation import tr
 
 MARGIN = 12
@@ -32,6 +32,7 @@ class Line:
     math: Math
     state: str | None = None
     struck: bool = False
+    arc_places: Mapping[ArcKey, int] = field(default_factory=dict)  # for the terms that light up arcs
 
 
 Entry = Heading | Line | str
@@ -43,14 +44,17 @@ class Placed:
     area: QRectF
     typeset: Typeset | None = None
 
+    @property
+    def arcs(self) -> list[int]:
+        """The places in the diagram of the arcs in the line."""
+        places = self.entry.arc_places if isinstance(self.entry, Line) else {}
+        return [places[key] for key in self.typeset.arcs] if self.typeset and places else []
+
     def terms(self) -> Iterator[tuple[int, QRectF]]:
         """Each arc in the line, and where it stands."""
-        if self.typeset:
+        if self.typeset and (arcs := self.arcs):
             for place, box in self.typeset.picture.terms:
-                yield (
-                    self.typeset.arcs[place],
-                    QRectF(*box).translated(self.area.topLeft()).adjusted(-2, -2, 2, 2),
-                )
+                yield arcs[place], QRectF(*box).translated(self.area.topLeft()).adjusted(-2, -2, 2, 2)
 
     def marks_at(self, point: QPointF) -> Marks:
         if arcs := [arc for arc, area in self.terms() if area.contains(point)]:

@@ -121,7 +121,7 @@ class FormulaView(QAbstractScrollArea):
             item.area
             for item in self.sheet
             if isinstance(item.entry, Line)
-            and (item.entry.state in marks.states or (item.typeset and marks.arcs & set(item.typeset.arcs)))
+            and (item.entry.state in marks.states or marks.arcs.intersection(item.arcs))
         ]
         if lit and not any(self._seen().intersects(area.adjusted(0, 8, 0, -8)) for area in lit):
             self.verticalScrollBar().setValue(round(lit[0].top()) - 24)

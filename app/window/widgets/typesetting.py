@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from typing import TYPE_CHECKING, Any
 
-from solvers.model.notation import Math, Matrix, Operator, Row
+from solvers.model.notation import ArcKey, Math, Matrix, Operator, Row
 from solvers.model.progress import Progress, silent
 from solvers.model.translation import decimal_mark, tr
 
@@ -65,7 +65,7 @@ class Picture:
 @dataclass(frozen=True)
 class Typeset:
     picture: Picture
-    arcs: tuple[int, ...]
+    arcs: tuple[ArcKey, ...]
 
 
 _pictures: OrderedDict[tuple[str, int], Picture] = OrderedDict()
@@ -95,13 +95,13 @@ def png_of(lines: Sequence[Math]) -> bytes:
 
 
 @lru_cache(maxsize=1024)
-def _source(line: Math, decimal_mark: str) -> tuple[str, tuple[int, ...]]:
-    """Links mark the terms. They count from 0 in each line, so deleting an arc changes no other line."""
+def _source(line: Math, decimal_mark: str) -> tuple[str, tuple[ArcKey, ...]]:
+    """Links mark the terms. They count from 0 in each line, so no user's text is in them."""
     from solvers.equations.typst import to_typst
 
-    arcs: list[int] = []
+    arcs: list[ArcKey] = []
 
-    def linked(arc: int, inside: str) -> str:
+    def linked(arc: ArcKey, inside: str) -> str:
         arcs.append(arc)
         # The space keeps the call from swallowing a semicolon that ends a row of a matrix.
         return f'#link("a:{len(arcs) - 1}", box($display({inside})$)) '

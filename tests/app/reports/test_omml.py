@@ -32,7 +32,7 @@ def outline(math):
         (n.Brackets(n.Ratio(X, Y)), "d(e(f(num(x) den(y))))"),
         (n.Matrix(((X, Y), (n.ZERO, n.ONE))), "d(e(m(mr(e(x) e(y)) mr(e(0) e(1)))))"),
         (n.row(n.Script(n.Operator("∑"), Y), X, n.PLUS, n.ONE), "nary(sub(y) sup() e(x)) + 1"),
-        (n.OfArc(n.Struck(X), 3), "borderBox(e(x))"),
+        (n.OfArc(n.Struck(X), ("1", "2", 0)), "borderBox(e(x))"),
         (n.Text("</m:t> & <"), "</m:t> & <"),
     ],
 )

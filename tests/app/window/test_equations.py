@@ -7,6 +7,7 @@ from PySide6.QtTest import QTest
 from app.window.marks import Marks
 from app.window.widgets.typesetting import typeset
 from solvers.equations.systems import KINDS, system
+from solvers.equations.terms import arc_places
 from solvers.model import edits
 from solvers.model.limits import DRAWN_STATES
 from solvers.model.notation import PLUS, Matrix, Ratio, Symbol, joined
@@ -83,8 +84,8 @@ def test_a_matrix_keeps_its_rows_and_columns():
     model = eight_states()
     (shown,) = typeset([system(model, "matrix").equations[1].math], 600)
     places = sorted((shown.arcs[place], y, x) for place, (x, y, _, _) in shown.picture.terms)
-    for index, arc in enumerate(model.arcs):
-        (upper, _), (lower, _) = [place[1:] for place in places if place[0] == index]
+    for key, arc in zip(arc_places(model), model.arcs, strict=True):
+        (upper, _), (lower, _) = [place[1:] for place in places if place[0] == key]
         rows_apart = abs(model.index[arc.source] - model.index[arc.target])
         assert round((lower - upper) / shown.picture.height * 8.3) == rows_apart
 
@@ -113,3 +114,11 @@ def test_more_states_than_are_drawn_are_solved_but_not_typeset(window, settle):
     settle()
     assert equations(window) == []
     assert document.results.long_run.unavailability == pytest.approx(1 / size)
+
+
+def test_parallel_arcs_light_up_apart(window, settle):
+    document = window.open_diagram(diagram("1 2 a; 1 2 b; 2 1 c; 1 2 d"))
+    document.edit(edits.remove(document.diagram, arcs=[0]), "delete")
+    settle()
+    terms = sorted(window.show_panel("equations").view.sheet[1].terms(), key=lambda term: term[1].left())
+    assert [document.diagram.arcs[arc].rate for arc, _ in terms] == ["b", "d", "c"]

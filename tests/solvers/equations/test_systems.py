@@ -9,6 +9,7 @@ from solvers.equations.code import matlab_code, python_code
 from solvers.equations.latex import escape, to_latex
 from solvers.equations.mathml import to_mathml
 from solvers.equations.systems import KINDS, system
+from solvers.equations.terms import arc_places
 from solvers.equations.text import to_text
 from solvers.equations.typst import to_typst
 from solvers.model.edits import rename_states, with_start
@@ -57,7 +58,7 @@ def test_loops_parallel_arcs_and_half_typed_rates():
 def test_terms_remember_their_arcs():
     model = two_identical_units()
     items = system(model, "kolmogorov").equations[1].math.items
-    arcs = [model.arcs[item.arc] for item in items if isinstance(item, OfArc)]
+    arcs = [model.arcs[arc_places(model)[item.arc]] for item in items if isinstance(item, OfArc)]
     assert [(arc.source, arc.target) for arc in arcs] == [("1", "2"), ("3", "2")]
 
 
@@ -112,3 +113,12 @@ def test_the_matlab_script_defines_parameters_before_their_use():
 def test_the_command(command):
     done = command("equations", FOLDER / "one-item.sojourn", "--kind", "kolmogorov", "--format", "latex")
     assert r"& P_{1}' (t) = - \lambda P_{1} (t) + \mu P_{2} (t) \\" in done.out
+
+
+def test_many_start_probabilities_of_zero_may_be_written_as_one():
+    def start(size, **options):
+        model = with_start(diagram("; ".join(f"{i} {i + 1} a" for i in range(1, size))), "2")
+        return to_text(system(model, "kolmogorov", **options).equations[-1].math)
+
+    assert start(13, short_start=True) == "P₂(0) = 1, P_i(0) = 0 for every other state"
+    assert start(13).count("= 0") == 12 and start(12, short_start=True).count("= 0") == 11
