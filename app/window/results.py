@@ -32,13 +32,13 @@ def results_of(diagram: Diagram, progress: Progress) -> Results:
     from solvers.model.checks import problems
     from solvers.numeric.long_run import long_run
 
-    found = tuple(problems(diagram))
-    chain = None
+    chain, measures, obstacle = None, None, ""
     try:
         chain = chain_of(diagram, progress)
-        return Results(found, chain, long_run(chain, progress))
+        measures = long_run(chain, progress)
     except InputError as error:
-        return Results(found, chain, obstacle=str(error))
+        obstacle = str(error)
+    return Results(tuple(problems(diagram, has_values=chain is not None)), chain, measures, obstacle)
 
 
 def too_large_to_draw(diagram: Diagram) -> bool:

@@ -36,15 +36,18 @@ class Problem:
     in_results: bool = False  # the results carry a warning of their own about it
 
 
-def problems(diagram: Diagram) -> list[Problem]:
-    """Every problem of the drawn states and arcs, the blocking ones first."""
+def problems(diagram: Diagram, has_values: bool = False) -> list[Problem]:
+    """Every problem of the drawn states and arcs, the blocking ones first.
+
+    `has_values`: the caller has built the diagram's chain, so that need not be tried again.
+    """
     if not diagram.states:
         other_content = diagram.has_chain or "life" in diagram.sections
         return [] if other_content else [Problem(tr("the diagram has no states"), blocking=True)]
     values = values_of(diagram)
     found = [*_parameter_problems(diagram, values), *_rate_problems(diagram, values)]
     found += _start_problems(diagram, values)
-    if not any(problem.blocking for problem in found):
+    if not (has_values or any(problem.blocking for problem in found)):
         try:
             drawn_chain(diagram)
         except InputError as error:

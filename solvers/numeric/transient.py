@@ -42,9 +42,16 @@ class Transient:
 
 
 def transient(
-    chain: Chain, times: ArrayLike, progress: Progress = silent, each_state: bool = True
+    chain: Chain,
+    times: ArrayLike,
+    progress: Progress = silent,
+    each_state: bool = True,
+    with_reliability: bool = True,
 ) -> Transient:
-    """Without `each_state`, a large chain gives the measures alone, which is quicker."""
+    """Without `each_state`, a large chain gives the measures alone, which is quicker.
+
+    Without `with_reliability`, R(t) and all that follows from it are NaN.
+    """
     spans = np.atleast_1d(np.asarray(times, float))
     if not ((spans >= 0) & (spans <= LONGEST_TIME)).all():
         raise InputError(tr("a time must be between 0 and 1e150"))
@@ -52,9 +59,11 @@ def transient(
     rewards = [] if chain.rewards is None else [np.maximum(chain.rewards, 0), np.maximum(-chain.rewards, 0)]
     gauges = np.array([chain.operable, ~chain.operable, *rewards], float)
     whole = course(chain, spans, gauges, each_state and can_keep(chain.size, len(spans)), progress)
-    reduced = until_failure(chain)
-    gauges = np.array([reduced.operable, ~reduced.operable, failure_rates(reduced)], float)
-    surviving, accuracy = readings(reduced, spans, gauges, progress)
+    surviving, accuracy = np.full((len(spans), 3), np.nan), whole.accuracy
+    if with_reliability:
+        reduced = until_failure(chain)
+        gauges = np.array([reduced.operable, ~reduced.operable, failure_rates(reduced)], float)
+        surviving, accuracy = readings(reduced, spans, gauges, progress)
     now, mean, alive = _shares(whole.now), _shares(whole.mean), _shares(surviving)
     return Transient(
         times=spans,

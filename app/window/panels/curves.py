@@ -10,7 +10,7 @@ from app.window.document import Document
 from app.window.feature import Workspace
 from app.window.numbers import number_text, unit_text
 from app.window.panels import time_curves
-from app.window.panels.time_curves import LONG_VIEWS, PROBABILITY_VIEWS, VIEWS, TimeCourse
+from app.window.panels.time_curves import PROBABILITY_VIEWS, VIEWS, TimeCourse
 from app.window.panels.time_slider import TimeSlider
 from app.window.widgets.buttons import bar, column, icon_button
 from app.window.widgets.live_panel import LivePanel
@@ -62,7 +62,7 @@ class CurvesPanel(LivePanel):
     def refresh(self) -> None:
         results, self.course = self.document.results, None
         if results and results.chain and results.long_run:
-            arguments = (results.chain, results.long_run, self.document.time_range, self.view in LONG_VIEWS)
+            arguments = (results.chain, results.long_run, self.document.time_range, self.view)
             self.job.start(partial(time_curves.time_course, *arguments), self._show, self._failed, MOMENT)
         else:
             self.job.cancel()

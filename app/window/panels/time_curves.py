@@ -33,7 +33,8 @@ VIEWS = {
     "reward": translatable("Total reward"),
 }
 # These run until R(t) has died away, the others until PA(t) has settled.
-LONG_VIEWS = ("reliability", "both", "density")
+_LONG_VIEWS = ("reliability", "both", "density")
+_WITHOUT_RELIABILITY = ("availability", "states", "mean", "reward")
 PROBABILITY_VIEWS = ("availability", "reliability", "both", "states")
 
 _STEPS, _FEW_STEPS, _LARGE_CHAIN = 200, 40, 2000
@@ -59,14 +60,15 @@ class TimeCourse:
 
 
 def time_course(
-    chain: Chain, measures: LongRun, end: float | None, long: bool, progress: Progress
+    chain: Chain, measures: LongRun, end: float | None, view: str, progress: Progress
 ) -> TimeCourse:
+    """What one of the VIEWS needs."""
     from solvers.numeric.time_scale import horizons
     from solvers.numeric.transient import transient
 
     if end is None:
         found = horizons(chain, measures, progress)
-        end = found.reliability if long else found.availability
+        end = found.reliability if view in _LONG_VIEWS else found.availability
     count = _STEPS if chain.size <= _LARGE_CHAIN else _FEW_STEPS
     # Rounded, so that the cursor reads 37.5 and not 37.499999999999993.
     even = np.array([float(f"{end * step / count:.12g}") for step in range(count + 1)])
@@ -74,7 +76,8 @@ def time_course(
     times = np.array(
         sorted({*even, *(early if count == _STEPS else ()), *_around_inspections(chain, even[-1])})
     )
-    return TimeCourse(chain, measures, transient(chain, times, progress), np.searchsorted(times, even))
+    values = transient(chain, times, progress, with_reliability=view not in _WITHOUT_RELIABILITY)
+    return TimeCourse(chain, measures, values, np.searchsorted(times, even))
 
 
 def _around_inspections(chain: Chain, end: float) -> list[float]:

@@ -28,7 +28,7 @@ def overlay_of(diagram: Diagram, forms: ClosedForms, end: float | None, progress
     if forms.availability_curve is None:
         return nothing
     chain = chain_of(diagram, progress)
-    course = time_course(chain, long_run(chain, progress), end, False, progress)
+    course = time_course(chain, long_run(chain, progress), end, "availability", progress)
     found = compared(forms, course.values.times, course.values.availability)
     if found is None:
         return nothing
