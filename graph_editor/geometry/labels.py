@@ -74,10 +74,11 @@ def _spots(
 
 
 def _crowding(sheet: Sheet, ink: NDArray[Any], solid: NDArray[Any]) -> NDArray[Any]:
-    on_line = _ON_LINE * np.sqrt(sheet.covered(ink) * sheet.cell / 6)
+    inked, inked_near, filled = sheet.covered(ink, solid, _NEAR)
+    on_line = _ON_LINE * np.sqrt(inked * sheet.cell / 6)
     # A label close to another line could be taken for that line's. Its own costs about the same anywhere.
-    near_line = _NEAR_LINE * sheet.covered(ink, _NEAR) * sheet.cell
-    return on_line + near_line + _ON_SOLID * np.sqrt(sheet.covered(solid) * sheet.cell**2 / 100)
+    near_line = _NEAR_LINE * inked_near * sheet.cell
+    return on_line + near_line + _ON_SOLID * np.sqrt(filled * sheet.cell**2 / 100)
 
 
 def _joined(boxes: list[Box], centres: NDArray[Any], halves: NDArray[Any]) -> list[Box]:

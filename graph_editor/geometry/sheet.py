@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from graph_editor.geometry.plane import Box, Point
 
 _MARGIN = 2.0
+_HALF = 16  # bits
 # Two labels close together read as one product, so each keeps a faint claim on its surroundings.
 _APART, _IN_HALO = 20.0, 5e-5
 _FEWEST_CELLS, _CELLS_PER_LABEL, _MOST_CELLS = 100_000, 800, 300_000
@@ -57,24 +58,32 @@ class Sheet:
                 for part, size in zip((scaled.imag, scaled.real), raster.shape, strict=True)
             )
             raster.ravel()[rows * raster.shape[1] + columns] = True
-        return _summed(raster[1:-1, 1:-1])
+        return raster[1:-1, 1:-1]
 
     def filled(self, boxes: Sequence[Box]) -> NDArray[Any]:
         raster = np.zeros(self.shape, bool)
         rows, columns = self.cells(np.array(boxes, float).reshape(-1, 4).view(complex))
         for (top, bottom), (left, right) in zip(rows.tolist(), columns.tolist(), strict=True):
             raster[top:bottom, left:right] = True
-        return _summed(raster)
+        return raster
 
-    def covered(self, sums: NDArray[Any], margin: float = 0.0) -> NDArray[Any]:
-        """How many marked cells lie within `margin` of each candidate."""
-        extra = round(margin / self.cell)
-        tops, lefts = np.maximum(self.tops - extra, 0), np.maximum(self.lefts - extra, 0)
-        bottoms, rights = (
-            np.minimum(self.bottoms + extra, self.shape[0]),
-            np.minimum(self.rights + extra, self.shape[1]),
-        )
-        return sums[bottoms, rights] - sums[bottoms, lefts] - sums[tops, rights] + sums[tops, lefts]
+    def covered(self, ink: NDArray[Any], solid: NDArray[Any], reach: float) -> tuple[NDArray[Any], ...]:
+        """For each candidate: the inked cells under it, those within `reach`, and the solid ones under it."""
+        # One summed-area table for both, with ink in the low half of each number. Its overflows cancel.
+        sums = np.zeros((self.shape[0] + 1, self.shape[1] + 1), np.uint32)
+        sums[1:, 1:] = solid
+        sums <<= _HALF
+        sums[1:, 1:] |= ink
+        sums.cumsum(1, out=sums).cumsum(0, out=sums)
+        under, near = self._counted(sums, 0), self._counted(sums, round(reach / self.cell))
+        return under % (1 << _HALF), near % (1 << _HALF), under >> _HALF
+
+    def _counted(self, sums: NDArray[Any], extra: int) -> NDArray[Any]:
+        stride, cells = sums.shape[1], sums.ravel()
+        tops, lefts = np.maximum(self.tops - extra, 0) * stride, np.maximum(self.lefts - extra, 0)
+        bottoms = np.minimum(self.bottoms + extra, self.shape[0]) * stride
+        rights = np.minimum(self.rights + extra, self.shape[1])
+        return cells[bottoms + rights] - cells[bottoms + lefts] - cells[tops + rights] + cells[tops + lefts]
 
     def shared_out(self, costs: NDArray[Any], turns: list[int], on_label: float) -> list[int]:
         """Each label in turn takes its cheapest candidate, counting the labels already placed."""
@@ -97,10 +106,3 @@ class Sheet:
             )
             taken[top:bottom, left:right] = 1
         return chosen
-
-
-def _summed(raster: NDArray[Any]) -> NDArray[Any]:
-    """The summed-area table: any box's count is then four look-ups."""
-    sums = np.zeros((raster.shape[0] + 1, raster.shape[1] + 1), np.int32)
-    sums[1:, 1:] = raster
-    return sums.cumsum(1, out=sums).cumsum(0, out=sums)

@@ -86,6 +86,8 @@ class PlotArea(pg.PlotWidget):
         item.hideButtons()
         # pyqtgraph builds this menu with no parent even when menus are off.
         item.ctrlMenu.setParent(self, item.ctrlMenu.windowFlags())
+        for side in ("top", "right"):
+            item.getAxis(side).unlinkFromView()
         for axis in axes.values():
             axis.enableAutoSIPrefix(False)
             axis.setStyle(maxTickLevel=0, hideOverlappingLabels=False)
@@ -142,6 +144,8 @@ class PlotArea(pg.PlotWidget):
             if rule.label.anchors != [anchor, anchor]:
                 rule.label.anchors = [anchor, anchor]
                 rule.label.setAnchor(anchor)
+        for rule in (*self._rules[True], *self._rules[False]):
+            rule.label.setVisible(True)
 
     def x_at(self, position: QPointF) -> float:
         x = self.getViewBox().mapSceneToView(self.mapToScene(position.toPoint())).x()
@@ -216,6 +220,7 @@ class PlotArea(pg.PlotWidget):
             self._add(caption, ignoreBounds=True)
             return
         line = self._rule(level=x is None)
+        line.label.hide()  # or it would be set and placed anew at each change
         line.setPen(pg.mkPen(colour, width=1, style=Qt.PenStyle.DashLine))
         line.label.setColor(colour)
         line.label.fill = pg.mkBrush(_veil())
