@@ -16,6 +16,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
+from itertools import count
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
@@ -130,16 +131,21 @@ def holding_jobs() -> Iterator[None]:
         _may_go_on.set()
 
 
-def in_next_turn(owner: QObject, call: Callable[[], object]) -> None:
-    """Call after the event loop has gone round once, and wait for no job inside; not if `owner` has gone."""
+def in_own_turn(owner: QObject, call: Callable[[], object]) -> None:
+    """Call once waiting input and painting have had a turn of the event loop; not if `owner` has gone.
+
+    Jobs pause meanwhile, and none is waited for.
+    """
     # Not `QTimer.singleShot`: calls that it chains may all run before any input or painting.
-    timer, turn = QTimer(owner, singleShot=True), object()
+    timer, turn, rounds = QTimer(owner), object(), count()
 
     def take_turn() -> None:
-        timer.deleteLater()
-        _turns.discard(turn)
-        with waiting_at_most(0):
-            call()
+        if next(rounds):
+            timer.stop()
+            timer.deleteLater()
+            _turns.discard(turn)
+            with waiting_at_most(0), holding_jobs():
+                call()
 
     _turns.add(turn)
     timer.destroyed.connect(lambda: _turns.discard(turn))

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
-from app.window.background import MOMENT, Job, in_next_turn, waiting_at_most
+from app.window.background import MOMENT, Job, in_own_turn, waiting_at_most
 from app.window.curve import Curve, Guide
 from app.window.marks import NO_MARKS, Marks
 from app.window.results import Results, results_of
@@ -105,7 +105,7 @@ class Document(QObject):
         if len(self.diagram.arcs) <= _QUICKLY_SOLVED:
             self.solve()
         else:
-            in_next_turn(self, self.solve)
+            in_own_turn(self, self.solve)
 
     def set_highlight(self, marks: Marks) -> None:
         """Light these up on the canvas and in the equations, until the next substantial edit."""

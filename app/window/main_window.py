@@ -9,7 +9,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplicat
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QTabBar, QWidget
 
 from app.window import saving
-from app.window.background import holding_jobs, in_next_turn
+from app.window.background import holding_jobs, in_own_turn
 from app.window.document import Document
 from app.window.menus import Menus
 from app.window.opening import Opener
@@ -124,7 +124,7 @@ class MainWindow(QMainWindow):
         self.menus.refresh()
         self._progress.cancel_button.setText(tr("Cancel"))
         self._outdated = set(self._pages)
-        in_next_turn(self, lambda: self._bring_forward(self.tabs.currentIndex()))
+        in_own_turn(self, lambda: self._bring_forward(self.tabs.currentIndex()))
 
     def _renew(self, place: int) -> None:
         """The document and its history stay."""

@@ -6,10 +6,10 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QTimer
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QMenu
 
+from app.window.background import in_own_turn
 from app.window.feature import Menu
 from app.window.language import SYSTEM, speak_chosen_language
 from app.window.settings import recent_files, remember, remembered
@@ -42,7 +42,7 @@ def switch_language(window: MainWindow, choice: str) -> None:
     remember("language", choice)
     speak_chosen_language()
     # Not at once: the menu that was clicked is among the things rebuilt.
-    QTimer.singleShot(0, window, window.rebuild)
+    in_own_turn(window, window.rebuild)
 
 
 def _choices(title: str, setting: str, names: Mapping[str, str], choose: Callable[[str], None]) -> QMenu:

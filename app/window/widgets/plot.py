@@ -11,7 +11,7 @@ from dataclasses import replace
 
 import numpy as np
 from PySide6.QtCore import QEvent, QObject, QPointF, Qt, Signal
-from PySide6.QtGui import QContextMenuEvent, QMouseEvent
+from PySide6.QtGui import QContextMenuEvent, QMouseEvent, QShowEvent
 from PySide6.QtWidgets import QLabel, QMenu, QWidget
 
 from app.window.curve import Curve, Guide
@@ -56,7 +56,7 @@ class Plot(QWidget):
         layout.addWidget(self.area, 1)
         layout.addWidget(self.legend)
         self.area.viewport().installEventFilter(self)
-        theme().changed.connect(self._restyle)
+        theme().changed.connect(self._follow_theme)
         self._restyle()
 
     @property
@@ -107,8 +107,15 @@ class Plot(QWidget):
     def _copy_points(self) -> None:
         plot_export.copy_points(self.content)
 
+    def showEvent(self, event: QShowEvent) -> None:
+        self._follow_theme()
+
+    def _follow_theme(self) -> None:
+        if self.isVisible() and self._colours is not colours():
+            self._restyle()
+
     def _restyle(self) -> None:
-        c = colours()
+        c = self._colours = colours()
         self.readout.setStyleSheet(
             f"background: {c.paper}; border: 1px solid {c.line}; border-radius: 4px; padding: 3px"
         )

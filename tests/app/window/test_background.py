@@ -3,7 +3,7 @@ import threading
 import pytest
 from PySide6.QtCore import QEvent, QObject
 
-from app.window.background import Job, holding_jobs, idle, in_next_turn, waiting_at_most
+from app.window.background import Job, holding_jobs, idle, in_own_turn, waiting_at_most
 from app.window.widgets.progress import JobProgress
 from solvers.model.errors import InputError
 
@@ -113,17 +113,18 @@ def test_a_held_job_goes_on_when_it_is_let_go(job, settle, monkeypatch):
     assert delivered == [7]
 
 
-def test_calls_for_the_next_turn_run_one_in_each_and_end_with_their_owner(tidy, qapp):
+def test_calls_in_their_own_turns_leave_a_turn_between_and_end_with_their_owner(tidy, qapp):
     owner, turns = QObject(), []
 
     def again():
         turns.append(len(turns))
-        in_next_turn(owner, again)
+        in_own_turn(owner, again)
 
-    in_next_turn(owner, again)
-    qapp.processEvents()
-    assert turns == [0] and not idle()
+    in_own_turn(owner, again)
+    for done in ([], [0], [0], [0, 1]):
+        qapp.processEvents()
+        assert turns == done and not idle()
     owner.deleteLater()
     qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     qapp.processEvents()
-    assert turns == [0] and idle()
+    assert turns == [0, 1] and idle()
