@@ -26,14 +26,11 @@ _PREAMBLE = """\
   let room = calc.max({width}pt, ..wide.pos().map(part => measure(part).width + 3em.to-absolute()))
   if measure(body).width <= room {{ body }} else {{ block(width: room, par(body)) }}
 }}
-"""
-_BROKEN = """\
-#let measured = wrapped
-#let wrapped(body, ..wide) = {{
-  if wide.pos() == () {{ block(width: {width}pt, par(body)) }} else {{ measured(body, ..wide) }}
+#let broken(body, ..wide) = {{
+  if wide.pos() == () {{ block(width: {width}pt, par(body)) }} else {{ wrapped(body, ..wide) }}
 }}
+#let unbroken(body, ..wide) = body
 """
-_UNWRAPPED = "#let wrapped(body, ..wide) = body\n"
 _SOURCE_PER_POINT = 1.6  # characters; a line with more is unlikely to fit
 _LONGEST_SOURCE = 30_000  # a matrix of some 40 states; painting more would hold up the window
 _WIDE_PART = 120
@@ -74,16 +71,18 @@ _lock = threading.Lock()
 
 def typeset(lines: Sequence[Math], width: int, progress: Progress = silent) -> list[Typeset | None]:
     """Each line, wrapped to `width`; None for one too large to show."""
-    done: list[Typeset | None] = []
-    stage = tr("Typesetting")
-    for first in range(0, len(lines), _BATCH):
-        sources = []
-        for line in lines[first : first + _BATCH]:
-            progress(stage, first / len(lines))
-            sources.append(_source(line, decimal_mark()))
-        pictures = _pictures_of([text for text, _ in sources if len(text) <= _LONGEST_SOURCE], width)
-        done += [Typeset(pictures[text], arcs) if text in pictures else None for text, arcs in sources]
-    return done
+    stage, mark = tr("Typesetting"), decimal_mark()
+    sources = []
+    for line in lines:
+        progress(stage, 0.0)
+        sources.append(_source(line, mark))
+    wanted = list(dict.fromkeys(text for text, _ in sources if len(text) <= _LONGEST_SOURCE))
+    pictures = _remembered(wanted, width)
+    missing = [text for text in wanted if text not in pictures]
+    for first in range(0, len(missing), _BATCH):
+        progress(stage, first / len(missing))
+        pictures |= _pictures_of(missing[first : first + _BATCH], width)
+    return [Typeset(pictures[text], arcs) if text in pictures else None for text, arcs in sources]
 
 
 def png_of(lines: Sequence[Math]) -> bytes:
@@ -115,32 +114,35 @@ def _source(line: Math, decimal_mark: str) -> tuple[str, tuple[ArcKey, ...]]:
     return f"#wrapped($display({body})${wide})", tuple(arcs)
 
 
+def _remembered(sources: list[str], width: int) -> dict[str, Picture]:
+    with _lock:
+        known = {text: _pictures[text, width] for text in sources if (text, width) in _pictures}
+        for text in known:
+            _pictures.move_to_end((text, width))
+        return known
+
+
 def _pictures_of(sources: list[str], width: int) -> dict[str, Picture]:
     with _lock:
-        missing = [text for text in dict.fromkeys(sources) if (text, width) not in _pictures]
         # Measuring a line costs as much as setting it. One that looks short is set as it is, and the
         # others in the full width; only those with a part that may not fit are measured.
-        short = _compiled(
-            [text for text in missing if len(text) < _SOURCE_PER_POINT * width], width, _UNWRAPPED
-        )
-        fitting = {text: picture for text, picture in short.items() if picture.width <= width}
-        new = fitting | _compiled(
-            [text for text in missing if text not in fitting], width, _BROKEN.format(width=width)
-        )
+        short = {text for text in sources if len(text) < _SOURCE_PER_POINT * width}
+        new = _compiled({text: "unbroken" if text in short else "broken" for text in sources}, width)
+        new |= _compiled({text: "broken" for text in short if new[text].width > width}, width)
         _pictures.update({(text, width): picture for text, picture in new.items()})
-        for text in sources:
-            _pictures.move_to_end((text, width))
         while len(_pictures) > _KEPT:
             _pictures.popitem(last=False)
-        return {text: _pictures[text, width] for text in sources}
+        return new
 
 
-def _compiled(sources: list[str], width: int, rules: str) -> dict[str, Picture]:
-    if not sources:
+def _compiled(manners: dict[str, str], width: int) -> dict[str, Picture]:
+    """Each source, with the function of the preamble that stands in for `wrapped`."""
+    if not manners:
         return {}
-    source = _PREAMBLE.format(width=width, fill="none") + rules + "\n#pagebreak()\n".join(sources)
+    calls = (re.sub("^#wrapped", f"#{manner}", text) for text, manner in manners.items())
+    source = _PREAMBLE.format(width=width, fill="none") + "\n#pagebreak()\n".join(calls)
     pages = _compiler().compile(input=source.encode(), format="svg")
-    return dict(zip(sources, map(_picture, [pages] if isinstance(pages, bytes) else pages), strict=True))
+    return dict(zip(manners, map(_picture, [pages] if isinstance(pages, bytes) else pages), strict=True))
 
 
 @cache
