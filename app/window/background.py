@@ -82,6 +82,29 @@ class Job(QObject):
         if wait:
             self.wait(wait)
 
+    def try_here(self, work: Callable[[Progress], Result], done: Callable[[Result], object]) -> bool:
+        """Do small work with no side effects on this thread, if it was quick last time and is so again.
+
+        Handing it over and waiting takes half as long again. On False, `start` it as usual.
+        """
+        began = time.monotonic()
+
+        def progress(stage: str, done: float | None) -> None:
+            if time.monotonic() > began + MOMENT:
+                raise Cancelled
+
+        if not (0 < self.last_duration < MOMENT and began < _deadline.get()):
+            return False
+        self.cancel()
+        try:
+            result = work(progress)
+        except Exception:  # too slow, or a fault that the job will meet again and report
+            return False
+        finally:
+            self.last_duration = time.monotonic() - began
+        done(result)
+        return True
+
     def wait(self, seconds: float) -> None:
         """Deliver at once if the work ends in this time. Work that was slow last time is not waited for."""
         left = min(seconds, _deadline.get() - time.monotonic()) if self.last_duration < 2 * seconds else 0

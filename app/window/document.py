@@ -16,6 +16,7 @@ from solvers.model.errors import InputError
 from solvers.model.translation import tr
 
 _QUICKLY_SOLVED = 200  # arcs
+_FEW_STATES = 50
 # Tells one version of a file from another.
 Stamp = tuple[int, ...]
 
@@ -69,6 +70,13 @@ class Document(QObject):
     def modified(self) -> bool:
         return self.diagram is not self._saved
 
+    @property
+    def small(self) -> bool:
+        """Whether every step of solving it is short."""
+        diagram = self.diagram
+        few = 0 < len(diagram.states) <= _FEW_STATES and len(diagram.arcs) <= _QUICKLY_SOLVED
+        return few and diagram.inspection is None
+
     def edit(self, diagram: Diagram, text: str, merge: bool = False) -> None:
         """One undo step, named `text`. With `merge` it joins the last step of the same name."""
         before = self.diagram
@@ -97,8 +105,9 @@ class Document(QObject):
 
     def solve(self) -> None:
         """Edits call this themselves; call it to try again after Cancel."""
-        self._start_solving()
-        self._await_results()
+        if not (self.small and self.job.try_here(partial(results_of, self.diagram), self._solved)):
+            self._start_solving()
+            self._await_results()
 
     def solve_soon(self) -> None:
         """While a page is being built: a large model then waits for the next turn of the event loop."""
@@ -150,7 +159,10 @@ class Document(QObject):
             self.set_shading(None)
         self.changed.emit()
         self.file_changed.emit()
-        if substantial:
+        if substantial and self.small:
+            self.substance_changed.emit()  # first, so that Typst works meanwhile
+            self.solve()
+        elif substantial:
             # After the canvas, which would share the interpreter with it; before Typst, which need not.
             self._start_solving()
             self.substance_changed.emit()

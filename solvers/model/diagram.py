@@ -167,10 +167,14 @@ class Diagram:
     @cached_property
     def substance(self) -> tuple[object, ...]:
         """What equations and numbers depend on: equal for diagrams that differ only in their drawing."""
+        return self.structure, tuple(self.parameters.items())
+
+    @cached_property
+    def structure(self) -> tuple[object, ...]:
+        """The substance without the parameters' values."""
         return (
             tuple((s.id, s.operable, s.initial, s.reward) for s in self.states),
             tuple((a.source, a.target, a.rate, a.cost) for a in self.arcs),
-            tuple(self.parameters.items()),
             (self.start, self.inspection, self.failure_rates, self.undrawn),
             None if self.states else repr(self.sections.get("blocks")),
         )

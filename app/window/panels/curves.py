@@ -63,7 +63,9 @@ class CurvesPanel(LivePanel):
         results, self.course = self.document.results, None
         if results and results.chain and results.long_run:
             arguments = (results.chain, results.long_run, self.document.time_range, self.view)
-            self.job.start(partial(time_curves.time_course, *arguments), self._show, self._failed, MOMENT)
+            work = partial(time_curves.time_course, *arguments)
+            if not (self.document.small and self.job.try_here(work, self._show)):
+                self.job.start(work, self._show, self._failed, MOMENT)
         else:
             self.job.cancel()
         if self.course is None and (self.job.busy or not (results and results.long_run)):

@@ -1,7 +1,6 @@
 """The systems of equations, one at a time."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QEvent
@@ -68,7 +67,7 @@ class EquationsPanel(LivePanel):
     def refresh(self) -> None:
         diagram = self.document.diagram
         # Values appear in no equation; they only decide the remark on the steady state.
-        written = self.kind, (diagram if self.kind == "steady" else replace(diagram, parameters={})).substance
+        written = self.kind, diagram.substance if self.kind == "steady" else diagram.structure
         if written != self._written:
             self._written = written
             self.view.set_entries(partial(_entries, diagram, self.kind))

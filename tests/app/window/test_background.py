@@ -128,3 +128,29 @@ def test_calls_in_their_own_turns_leave_a_turn_between_and_end_with_their_owner(
     qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     qapp.processEvents()
     assert turns == [0, 1] and idle()
+
+
+def test_work_is_tried_on_this_thread_only_after_it_has_been_quick(job, monkeypatch):
+    monkeypatch.setattr("app.window.background.MOMENT", 60)
+    threads = []
+    assert not job.try_here(lambda _: threading.current_thread(), threads.append)
+    job.last_duration = 0.001
+    assert job.try_here(lambda _: threading.current_thread(), threads.append)
+    assert threads == [threading.main_thread()]
+
+
+@pytest.mark.parametrize("work", [endless, lambda _: 1 / 0])
+def test_slow_or_failing_work_is_given_up_on_this_thread(job, work):
+    job.last_duration = 0.001
+    assert not job.try_here(work, pytest.fail)
+
+
+def test_work_done_on_this_thread_overtakes_the_running_job(job, settle, monkeypatch):
+    monkeypatch.setattr("app.window.background.MOMENT", 60)
+    gate, delivered = threading.Event(), []
+    job.start(lambda _: (gate.wait(30), "old")[1], delivered.append)
+    job.last_duration = 0.001
+    job.try_here(lambda _: "new", delivered.append)
+    gate.set()
+    settle()
+    assert delivered == ["new"]
