@@ -1,17 +1,23 @@
 """How quickly the window answers an edit, and how long it ever holds the UI thread.
 
-    python -m benchmarks.editing
+    python -m benchmarks.editing [RUNS]
+
+Each run is a fresh process that makes the same edits. "All" is over every run. "Best" takes each edit
+from the run in which it was quickest, which leaves out much of what else the machine was doing.
 
 Runs offscreen unless QT_QPA_PLATFORM says otherwise, with user folders of its own.
 """
 
+import multiprocessing
 import os
 import statistics
+import sys
 import tempfile
 import time
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from app.window.launch import prepare_process
 from solvers.model import edits
@@ -63,29 +69,41 @@ UNDONE = {
 }
 
 
+class Timing(NamedTuple):
+    """In milliseconds."""
+
+    whole: float  # until all is computed and painted
+    hold: float  # the longest turn of the event loop
+    yardstick: float
+
+
 def timed(application, action):
-    """Milliseconds until all is computed and painted, and of the longest hold; each with its CPU time."""
     from app.window import background
 
-    began, cpu = time.perf_counter(), time.process_time()
+    yardstick = held(fixed_work)
+    began = time.perf_counter()
     holds, calm = [held(action)], 0
     while calm < 5:
         holds.append(held(application.processEvents))
         calm = calm + 1 if background.idle() else 0
         if not calm:
             time.sleep(0.0005)
-    spent = time.perf_counter() - began, time.process_time() - cpu, *map(max, zip(*holds, strict=True))
-    return [1e3 * seconds for seconds in spent]
+    return Timing(1e3 * (time.perf_counter() - began), max(holds), yardstick)
+
+
+def fixed_work():
+    """Its time shows how fast the machine is just now."""
+    return sum(number * number for number in range(100_000))
 
 
 def held(action):
-    """Seconds by the clock, and of this thread's CPU time."""
-    began, cpu = time.perf_counter(), time.thread_time()
+    began = time.perf_counter()
     action()
-    return time.perf_counter() - began, time.thread_time() - cpu
+    return 1e3 * (time.perf_counter() - began)
 
 
 def edit_table(folder):
+    """Yields each kind of edit with its timings."""
     from app.files.model_file import write_model
     from app.window.application import first_window, start_application
     from app.window.submenus import switch_language, switch_theme
@@ -94,26 +112,25 @@ def edit_table(folder):
     window = first_window([])
     window.resize(1366, 730)
     timed(application, lambda: None)
-    print(f"{'ms':<34}{'median':>8}{'CPU':>8}{'longest hold':>14}{'CPU':>8}")
     for diagram, repeats in ((grid(6, 5), 16), (grid(20, 10), 4)):
         size = len(diagram.states)
         write_model(diagram, path := folder / f"{size}.sojourn")
         opening = timed(application, lambda path=path: window.open_file(path))
-        print_row(f"{size} states: open", [opening])
+        yield f"{size} states: open", [opening]
         document = window.document
         for title, change in changes(size).items():
             edited = (change(document.diagram, n) for n in range(repeats))
             runs = [timed(application, lambda new=new, d=document: d.edit(new, "edit")) for new in edited]
             assert window.show_panel("plot").course.chain is document.results.chain
-            print_row(f"{size} states: {title}", runs)
+            yield f"{size} states: {title}", runs
         undos = []
         for title, change in UNDONE.items():
             runs = []
             for new in [change(document.diagram, n) for n in range(repeats)]:
                 runs.append(timed(application, partial(document.edit, new, "edit")))
                 undos.append(timed(application, document.undo))
-            print_row(f"{size} states: {title}", runs)
-        print_row(f"{size} states: undo", undos)
+            yield f"{size} states: {title}", runs
+        yield f"{size} states: undo", undos
     for _ in range(6):
         timed(application, lambda: window.open_diagram(grid(6, 5)))
     window.show_document(document)
@@ -123,23 +140,35 @@ def edit_table(folder):
         ("language", partial(switch_language, window), ("uk", "en")),
     ):
         runs = [timed(application, partial(choose, choice)) for choice in choices]
-        print_row(f"eight tabs: change the {setting}", runs)
+        yield f"eight tabs: change the {setting}", runs
     window.journal.close()
 
 
-def print_row(title, runs):
-    wall, cpu, hold, hold_cpu = zip(*runs, strict=True)
-    medians = f"{statistics.median(wall):>8.1f}{statistics.median(cpu):>8.1f}"
-    print(f"{title:<34}{medians}{max(hold):>14.1f}{max(hold_cpu):>8.1f}")
-
-
-def main():
+def one_run():
     with tempfile.TemporaryDirectory() as home:
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
         os.environ.update(XDG_CONFIG_HOME=home, XDG_STATE_HOME=home)
         prepare_process()
-        edit_table(Path(home))
+        return dict(edit_table(Path(home)))
+
+
+def main(count):
+    runs = []
+    for _ in range(count):
+        with multiprocessing.get_context("spawn").Pool(1) as process:
+            runs.append(process.apply(one_run))
+    print(f"{'ms':<32}{'median: all':>12}{'best':>6}{'longest hold: all':>20}{'best':>6}")
+    yardsticks = []
+    for title in runs[0]:
+        alike = list(zip(*(run[title] for run in runs), strict=True))
+        every = [timing for timings in alike for timing in timings]
+        best = [Timing(*map(min, zip(*timings, strict=True))) for timings in alike]
+        medians = [statistics.median(timing.whole for timing in group) for group in (every, best)]
+        holds = [max(timing.hold for timing in group) for group in (every, best)]
+        print(f"{title:<32}{medians[0]:>12.0f}{medians[1]:>6.0f}{holds[0]:>20.0f}{holds[1]:>6.0f}")
+        yardsticks += [timing.yardstick for timing in every]
+    print(f"fixed work: {min(yardsticks):.1f} ms at best, median {statistics.median(yardsticks):.1f}")
 
 
 if __name__ == "__main__":
-    main()
+    main(int(sys.argv[1]) if sys.argv[1:] else 9)
