@@ -1,11 +1,12 @@
 """Frames of the canvas with 200 states and 800 arcs. A frame is one mouse event and its repaint."""
 
+import gc
 import os
 import sys
 from collections.abc import Callable, Iterator
 from random import Random
 from statistics import median, quantiles
-from time import perf_counter, process_time
+from time import perf_counter
 
 from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QMouseEvent
@@ -17,7 +18,7 @@ from solvers.model.diagram import Arc, Diagram, State
 
 FRAMES = 120
 Button = Qt.MouseButton
-Timing = tuple[float, float]  # wall and CPU milliseconds
+Timing = tuple[float, float]  # milliseconds in all, and of the longer part: the event or the repaint
 
 
 def lattice(columns: int, rows: int, arcs: int) -> Diagram:
@@ -36,10 +37,12 @@ def lattice(columns: int, rows: int, arcs: int) -> Diagram:
 
 
 def timed(action: Callable[[], object]) -> Timing:
-    wall, cpu = perf_counter(), process_time()
+    began = perf_counter()
     action()
+    handled = perf_counter()
     QApplication.processEvents()
-    return 1000 * (perf_counter() - wall), 1000 * (process_time() - cpu)
+    ended = perf_counter()
+    return 1000 * (ended - began), 1000 * max(handled - began, ended - handled)
 
 
 def send(canvas: Canvas, kind: QEvent.Type, pixel: QPointF, button: Button, held: Button) -> Timing:
@@ -72,22 +75,23 @@ def drags(canvas: Canvas, diagram: Diagram, zoom: str) -> Iterator[tuple[str, li
 def main() -> None:
     if sys.platform == "linux" and not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    gc.disable()  # as in the window, which collects on a timer
     application = QApplication([])
     diagram, canvas = lattice(20, 10, 800), Canvas()
     canvas.resize(1280, 720)
     canvas.show()
     print(f"{len(diagram.states)} states, {len(diagram.arcs)} arcs, 1280 x 720, {application.platformName()}")
-    print("Milliseconds, wall (CPU). 60 frames a second is 16.7.")
+    print("Milliseconds in all (longest hold). 60 frames a second is 16.7.")
     print(f"{'view':12}{'drag':20}{'median':>16}{'95 %':>16}{'worst':>16}{'drop':>16}")
     for zoom in ("fit", "actual_size"):
         for name, frames, drop in drags(canvas, diagram, zoom):
-            wall, cpu = (
+            whole, hold = (
                 [median(each), quantiles(each, n=20)[-1], max(each)] for each in zip(*frames, strict=True)
             )
-            cells = (f"{a:.1f} ({b:.1f})" for a, b in [*zip(wall, cpu, strict=True), drop])
+            cells = (f"{a:.1f} ({b:.1f})" for a, b in [*zip(whole, hold, strict=True), drop])
             print(f"{zoom:12}{name:20}" + "".join(f"{cell:>16}" for cell in cells))
     large = lattice(25, 20, 2000)
-    print("Layout of 500 states and 2000 arcs: {:.0f} ({:.0f})".format(*timed(lambda: laid_out(large))))
+    print(f"Layout of 500 states and 2000 arcs: {timed(lambda: laid_out(large))[0]:.0f}")
 
 
 if __name__ == "__main__":
