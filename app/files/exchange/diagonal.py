@@ -9,7 +9,7 @@ from app.files.exchange.matrix import Matrix
 from app.files.exchange.remarks import Tell
 from solvers.model.errors import InputError, excerpt
 from solvers.model.parser import names_used
-from solvers.model.translation import tr
+from solvers.model.translation import tr, with_decimal_mark
 from solvers.model.values import Values, in_range
 
 Entries = Mapping[tuple[int, int], str]
@@ -52,7 +52,7 @@ def check_diagonal(
         "the diagonal is inconsistent: state {id} has {found}, but the rates out of it sum to {total}",
         id=state,
         found=found,
-        total=excerpt(" + ".join(leaving)) if symbolic else f"{by_row[wrong[0]][0]:.12g}",
+        total=excerpt(" + ".join(leaving)) if symbolic else with_decimal_mark(f"{by_row[wrong[0]][0]:.12g}"),
     )
     raise row.fault(message, column)
 

@@ -172,7 +172,8 @@ def _nearest(curve: Curve, x: float) -> int:
 
 
 def _reading(value: float) -> str:
-    return number_text(value, 12 if 0 < 1 - value < 1e-5 else 6)
+    """Just under 1 the zeros stay, so that a rounded value does not read as certainty."""
+    return number_text(value, 12, zeros=True) if 0 < 1 - value < 1e-5 else number_text(value)
 
 
 def _keyed(curve: Curve, text: str) -> str:

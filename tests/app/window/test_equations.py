@@ -1,7 +1,8 @@
 from xml.etree import ElementTree
 
 import pytest
-from PySide6.QtGui import QGuiApplication
+from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtGui import QGuiApplication, QWheelEvent
 from PySide6.QtTest import QTest
 
 from app.window.marks import Marks
@@ -122,3 +123,15 @@ def test_parallel_arcs_light_up_apart(window, settle):
     settle()
     terms = sorted(window.show_panel("equations").view.sheet[1].terms(), key=lambda term: term[1].left())
     assert [document.diagram.arcs[arc].rate for arc, _ in terms] == ["b", "d", "c"]
+
+
+def test_scrolling_lights_what_comes_under_the_pointer(window, settle, qapp):
+    window.open_diagram(diagram("; ".join(f"{i} {i + 1} a" for i in range(1, 30))))
+    settle()
+    view = window.show_panel("equations").view
+    point = QPointF(20, view.sheet[0].area.center().y())
+    move(view.viewport(), point)
+    assert window.document.highlight == Marks.of(["1"])
+    keys = Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier, Qt.ScrollPhase.NoScrollPhase
+    qapp.sendEvent(view.viewport(), QWheelEvent(point, point, QPoint(), QPoint(0, -120), *keys, False))
+    assert window.document.highlight == Marks.of(["4"])

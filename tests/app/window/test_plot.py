@@ -137,3 +137,10 @@ def test_longer_ticks_have_their_room_before_the_plot_is_painted(panel, settle):
         settle()
         assert axis.width() == widths[-1]
     assert max(widths[0], widths[2]) < widths[1] - 20
+
+
+def test_the_cursor_does_not_read_a_value_under_one_as_one(panel):
+    panel.plot.set_curves([Curve("R(t)", np.array([0.0, 1.0]), np.array([1, 1 - 1e-14]))])
+    for time, reading in ((0, "R(t) = 1"), (1, "R(t) = 1.00000000000")):
+        panel.plot.set_cursor(time)
+        assert panel.plot.readout.text().endswith(reading)
