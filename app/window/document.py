@@ -110,7 +110,7 @@ class Document(QObject):
             self._await_results()
 
     def solve_soon(self) -> None:
-        """While a page is being built: a large model then waits for the next turn of the event loop."""
+        """While a page is being built: a large model then waits for a turn of its own."""
         if len(self.diagram.arcs) <= _QUICKLY_SOLVED:
             self.solve()
         else:

@@ -38,7 +38,7 @@ def results_of(diagram: Diagram, progress: Progress) -> Results:
         measures = long_run(chain, progress)
     except InputError as error:
         obstacle = str(error)
-    return Results(tuple(problems(diagram, has_values=chain is not None)), chain, measures, obstacle)
+    return Results(tuple(problems(diagram, chain_built=chain is not None)), chain, measures, obstacle)
 
 
 def too_large_to_draw(diagram: Diagram) -> bool:

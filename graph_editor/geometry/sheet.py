@@ -51,7 +51,9 @@ class Sheet:
         # A border of one cell takes whatever lies outside.
         raster = np.zeros((self.shape[0] + 2, self.shape[1] + 2), bool)
         marks = [(curves, _weights(np.linspace(0, 1, samples)))]
-        for points, weights in marks + [(heads, np.eye(heads.shape[1]))] * (self.cell < 4):
+        if self.cell < 4:
+            marks.append((heads, np.eye(heads.shape[1])))
+        for points, weights in marks:
             scaled = (points - self.origin) / self.cell + (1 + 1j)
             rows, columns = (
                 (np.ascontiguousarray(part) @ weights).clip(0, size - 1).astype(int)

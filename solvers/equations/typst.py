@@ -33,11 +33,11 @@ def _gap(left: n.Math, right: n.Math) -> str:
 def to_typst(math: n.Math, arc: ArcMarkup | None = None) -> str:
     def markup(node: n.Math) -> str:
         match node:
-            case n.Operator():
-                return _OPERATORS.get(sign := node.sign) or (f"\\{sign}" if sign.isascii() else sign)
-            case n.OfArc():
-                term = _term(node.inside, decimal_mark())
-                return arc(node.arc, term) if arc else term
+            case n.Operator(sign):
+                return _OPERATORS.get(sign) or (f"\\{sign}" if sign.isascii() else sign)
+            case n.OfArc(inside, key):
+                term = _term(inside, decimal_mark())
+                return arc(key, term) if arc else term
             case n.Number(digits):
                 return digits if decimal_mark() == "." else digits.replace(".", r' class("normal", \,) ')
             case n.Symbol(text):

@@ -36,10 +36,10 @@ class Problem:
     in_results: bool = False  # the results carry a warning of their own about it
 
 
-def problems(diagram: Diagram, has_values: bool = False) -> list[Problem]:
+def problems(diagram: Diagram, chain_built: bool = False) -> list[Problem]:
     """Every problem of the drawn states and arcs, the blocking ones first.
 
-    `has_values`: the caller has built the diagram's chain, so that need not be tried again.
+    With `chain_built`, the caller has built the diagram's chain, so that is not tried again.
     """
     if not diagram.states:
         other_content = diagram.has_chain or "life" in diagram.sections
@@ -47,7 +47,7 @@ def problems(diagram: Diagram, has_values: bool = False) -> list[Problem]:
     values = values_of(diagram)
     found = [*_parameter_problems(diagram, values), *_rate_problems(diagram, values)]
     found += _start_problems(diagram, values)
-    if not (has_values or any(problem.blocking for problem in found)):
+    if not (chain_built or any(problem.blocking for problem in found)):
         try:
             drawn_chain(diagram)
         except InputError as error:
