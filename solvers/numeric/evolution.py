@@ -10,7 +10,7 @@ from solvers.model.errors import AccuracyError
 from solvers.model.progress import Progress
 from solvers.model.translation import tr, with_decimal_mark
 from solvers.numeric.absorption import limit_of
-from solvers.numeric.accuracy import EXPONENTIAL, Accuracy
+from solvers.numeric.accuracy import EXPONENTIAL
 from solvers.numeric.course import Course
 from solvers.numeric.exponential import Propagator
 from solvers.numeric.inspection import Inspected
@@ -25,29 +25,31 @@ _FEW_JUMPS = 10
 _KRYLOV_RANGE = 4.0
 
 
-def course(chain: Chain, times: Floats, gauges: Floats, each_state: bool, progress: Progress) -> Course:
-    """Raises AccuracyError when no method can vouch for the result."""
+def course(
+    chain: Chain, times: Floats, gauges: Floats, each_state: bool, progress: Progress, with_means: bool = True
+) -> Course:
+    """Raises AccuracyError when no method can vouch for the result.
+
+    Without `with_means` the means may be NaN, and a small chain takes half the time.
+    """
     if chain.size <= _ALWAYS_DENSE or chain.inspection or not times.any():
-        return _dense(chain, times, gauges, progress)
+        return _dense(chain, times, gauges, progress, with_means)
     order = np.argsort(times)
     return _Large(chain, gauges, each_state, progress).course(times[order])[np.argsort(order)]
 
 
-def readings(chain: Chain, times: Floats, gauges: Floats, progress: Progress) -> tuple[Floats, Accuracy]:
-    """`course(…).now` alone, which a small chain gives in half the time."""
-    if chain.size <= _ALWAYS_DENSE and not chain.inspection:
-        return Propagator(chain.rates.dense()).at(chain.start, times, progress) @ gauges.T, EXPONENTIAL
-    found = course(chain, times, gauges, False, progress)
-    return found.now, found.accuracy
-
-
-def _dense(chain: Chain, times: Floats, gauges: Floats, progress: Progress) -> Course:
+def _dense(
+    chain: Chain, times: Floats, gauges: Floats, progress: Progress, with_means: bool = True
+) -> Course:
     if not times.any():
         now = mean = np.tile(chain.start, (len(times), 1))
     elif chain.inspection:
         now, mean = Inspected(chain).with_means(times, progress)
-    else:
+    elif with_means:
         now, mean = Propagator(chain.rates.dense()).with_means(chain.start, times, progress)
+    else:
+        now = Propagator(chain.rates.dense()).at(chain.start, times, progress)
+        mean = np.full_like(now, np.nan)
     return Course(now @ gauges.T, mean @ gauges.T, now, EXPONENTIAL)
 
 

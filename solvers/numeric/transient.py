@@ -11,7 +11,7 @@ from solvers.model.progress import Progress, silent
 from solvers.model.translation import tr
 from solvers.numeric.accuracy import Accuracy
 from solvers.numeric.course import can_keep
-from solvers.numeric.evolution import course, readings
+from solvers.numeric.evolution import course
 from solvers.numeric.inspection import until_failure
 from solvers.numeric.long_run import failure_rates
 
@@ -47,10 +47,12 @@ def transient(
     progress: Progress = silent,
     each_state: bool = True,
     with_reliability: bool = True,
+    with_means: bool = True,
 ) -> Transient:
     """Without `each_state`, a large chain gives the measures alone, which is quicker.
 
     Without `with_reliability`, R(t) and all that follows from it are NaN.
+    Without `with_means`, the means and the reward may be NaN.
     """
     spans = np.atleast_1d(np.asarray(times, float))
     if not ((spans >= 0) & (spans <= LONGEST_TIME)).all():
@@ -58,12 +60,14 @@ def transient(
     # Gains and losses apart, so that each is a sum of non-negative terms.
     rewards = [] if chain.rewards is None else [np.maximum(chain.rewards, 0), np.maximum(-chain.rewards, 0)]
     gauges = np.array([chain.operable, ~chain.operable, *rewards], float)
-    whole = course(chain, spans, gauges, each_state and can_keep(chain.size, len(spans)), progress)
+    keeping_states = each_state and can_keep(chain.size, len(spans))
+    whole = course(chain, spans, gauges, keeping_states, progress, with_means)
     surviving, accuracy = np.full((len(spans), 3), np.nan), whole.accuracy
     if with_reliability:
         reduced = until_failure(chain)
         gauges = np.array([reduced.operable, ~reduced.operable, failure_rates(reduced)], float)
-        surviving, accuracy = readings(reduced, spans, gauges, progress)
+        first_life = course(reduced, spans, gauges, False, progress, with_means=False)
+        surviving, accuracy = first_life.now, first_life.accuracy
     now, mean, alive = _shares(whole.now), _shares(whole.mean), _shares(surviving)
     return Transient(
         times=spans,

@@ -35,6 +35,7 @@ VIEWS = {
 # These run until R(t) has died away, the others until PA(t) has settled.
 _LONG_VIEWS = ("reliability", "both", "density")
 _WITHOUT_RELIABILITY = ("availability", "states", "mean", "reward")
+_WITH_MEANS = ("mean", "reward")
 PROBABILITY_VIEWS = ("availability", "reliability", "both", "states")
 
 _STEPS, _FEW_STEPS, _LARGE_CHAIN = 200, 40, 2000
@@ -76,7 +77,13 @@ def time_course(
     times = np.array(
         sorted({*even, *(early if count == _STEPS else ()), *_around_inspections(chain, even[-1])})
     )
-    values = transient(chain, times, progress, with_reliability=view not in _WITHOUT_RELIABILITY)
+    values = transient(
+        chain,
+        times,
+        progress,
+        with_reliability=view not in _WITHOUT_RELIABILITY,
+        with_means=view in _WITH_MEANS,
+    )
     return TimeCourse(chain, measures, values, np.searchsorted(times, even))
 
 

@@ -47,6 +47,16 @@ def test_each_view_draws_its_closed_form(panel, settle, view, exact):
     assert panel.plot.content.log_y == (view == "unavailability")
 
 
+def test_the_reward_is_drawn_after_a_view_that_did_not_need_it(window, panel, settle):
+    window.document.edit(edits.change_states(window.document.diagram, {"1": {"reward": "5"}}), "reward")
+    settle()
+    panel.show_view("reward")
+    settle()
+    (curve,) = panel.plot.curves
+    time_up = REPAIR / BOTH * curve.x + unavailability(curve.x) / BOTH
+    assert curve.y == pytest.approx(5 * time_up, rel=1e-11)
+
+
 def test_the_range_is_chosen_from_the_model_and_can_be_typed(panel, settle):
     assert 4 < panel.plot.curves[0].x[-1] * BOTH < 12
     assert panel.plot.content.guides[0].y == pytest.approx(0.8)
