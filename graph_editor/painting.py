@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from PySide6.QtCore import QLineF, Qt
-from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QPolygonF
 
 from graph_editor.geometry.drawing import Drawing
 from graph_editor.geometry.plane import Box, Curve, Point
@@ -77,7 +77,7 @@ class Artist:
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(QColor(line))
         for arrow in arrows:
-            painter.drawPolygon([qt_point(corner) for corner in arrow.head])
+            painter.drawPolygon(_polygon(arrow.head))
         backing = translucent(self.theme.paper, 0.85)
         for label in (arrow.label for arrow in arrows if arrow.label and self._readable(arrow.label)):
             painter.fillRect(qt_rect(label.box), backing)
@@ -139,6 +139,13 @@ class Artist:
         return label.size * self.zoom >= _SMALLEST_READABLE
 
 
+# An edit or a zoom paints mostly the same arrows again.
+@lru_cache(maxsize=4096)
+def _polygon(corners: tuple[Point, ...]) -> QPolygonF:
+    return QPolygonF([qt_point(corner) for corner in corners])
+
+
+@lru_cache(maxsize=4096)
 def _path(curve: Curve) -> QPainterPath:
     start, first, second, end = curve
     path = QPainterPath(qt_point(start))

@@ -94,7 +94,7 @@ class Picture:
         # Lifted and faded arcs go by their places, which an edit may shift; a thicket has thinner lines.
         plain = not (lifted or faded) and max(len(drawing.arcs), len(before.arcs)) < THICKET / 2
         if self._layer and plain and manner == self._manner and (changed := drawing.differences(before)):
-            self._layer.revise(paint, drawing.bounds, Box.of_boxes(changed))
+            self._layer.revise(paint, drawing.bounds, changed)
         else:
             self._layer = Layer(paint, drawing.bounds, theme)
         self._drawing, self._manner = drawing, manner

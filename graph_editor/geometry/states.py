@@ -36,7 +36,8 @@ def state_shapes(diagram: Diagram, widths: Widths = estimated_width) -> dict[str
     texts = [_state_labels(state.id, state.label, state.reward, widths, mark) for state in diagram.states]
     radius = _common_radius(texts)
     return {
-        state.id: _shape(state, labels, radius) for state, labels in zip(diagram.states, texts, strict=True)
+        state.id: _shape(position(state), state.operable, labels, radius)
+        for state, labels in zip(diagram.states, texts, strict=True)
     }
 
 
@@ -87,11 +88,9 @@ def _common_radius(texts: list[tuple[Label, ...]]) -> float:
     return max(ceil(max(needed) if max(needed) <= _LARGEST_RADIUS else tallest), _STRETCHED_RADIUS)
 
 
-def _shape(state: State, labels: tuple[Label, ...], radius: float) -> StateShape:
+@lru_cache(maxsize=4096)
+def _shape(centre: Point, operable: bool, labels: tuple[Label, ...], radius: float) -> StateShape:
     inner = radius - _PADDING
     stretch = max(x - sqrt(max(inner**2 - y**2, 0.0)) for x, y in _corners(labels))
-    centre = position(state)
     half_width = radius + (ceil(stretch) + 3 if stretch > 0.5 else 0)
-    return StateShape(
-        centre, half_width, radius, state.operable, tuple(each.shifted(centre) for each in labels)
-    )
+    return StateShape(centre, half_width, radius, operable, tuple(each.shifted(centre) for each in labels))

@@ -11,9 +11,14 @@ from graph_editor.geometry.drawing import drawing_of
 from graph_editor.selection import Selection
 from solvers.equations.text import to_text
 from solvers.model import edits
-from solvers.model.diagram import Arc, Diagram, Inspection, Note
+from solvers.model.diagram import Arc, Diagram, Inspection, Note, State
 from tests.graph_editor.desk import Desk, triangle
 from tests.models import diagram
+
+
+def with_state_at(drawn, x, y):
+    return edits.add_arcs(edits.add_state(drawn, State("4", x=x, y=y)), Arc("2", "4", "μ"))
+
 
 CHANGES = {
     "rate": lambda d: edits.change_arc(d, 0, rate="17λ_A + μ"),
@@ -25,6 +30,12 @@ CHANGES = {
     "move": lambda d: edits.change_states(d, {"3": {"x": 60.0, "y": 120.0}}),
     "note": lambda d: replace(d, notes=(Note("Worn", 0, 100),)),
     "inspection": lambda d: replace(d, inspection=Inspection("5", (("3", "1"),))),
+    "state to the left": lambda d: with_state_at(d, -150, 130),
+    "state to the right": lambda d: with_state_at(d, 420, 60),
+    "state above": lambda d: with_state_at(d, 90, -170),
+    "state below": lambda d: with_state_at(d, 60, 300),
+    "state out of sight": lambda d: with_state_at(d, 2000, -1500),
+    "far apart": lambda d: replace(d, notes=(Note("Worn", -200, -150), Note("New", 380, 290))),
 }
 
 
@@ -33,18 +44,35 @@ def pixels(desk):
     return np.array(image.constBits()).astype(int)
 
 
-@pytest.mark.parametrize("change", CHANGES.values(), ids=CHANGES)
-def test_a_picture_mended_after_an_edit_is_the_one_painted_afresh(qtbot, change):
-    desk = Desk(triangle())
-    qtbot.addWidget(desk.canvas)
-    before = pixels(desk)
-    desk.canvas.set_diagram(change(desk.diagram))
-    mended = pixels(desk)
+def pixels_afresh(desk):
     for dark in (True, False):
         desk.canvas.set_dark(dark)
         afresh = pixels(desk)
+    return afresh
+
+
+@pytest.mark.parametrize("zoom", [1, 1.37])
+@pytest.mark.parametrize("change", CHANGES.values(), ids=CHANGES)
+def test_a_picture_mended_after_an_edit_is_the_one_painted_afresh(qtbot, change, zoom):
+    desk = Desk(triangle())
+    qtbot.addWidget(desk.canvas)
+    desk.canvas.board.view.zoom_by(zoom)
+    before = pixels(desk)
+    desk.canvas.set_diagram(change(desk.diagram))
+    mended = pixels(desk)
     assert abs(mended - before).max() > 100
-    assert abs(mended - afresh).max() <= 8
+    assert abs(mended - pixels_afresh(desk)).max() <= 8
+
+
+@pytest.mark.parametrize("pan", [600, -600, 400j, -400j])
+def test_an_edit_that_scrolls_the_view_paints_what_comes_into_sight(qtbot, pan):
+    desk = Desk(triangle())
+    qtbot.addWidget(desk.canvas)
+    desk.canvas.board.view.pan(pan)
+    desk.picture()
+    desk.canvas.board.view.pan(-pan)
+    desk.canvas.set_diagram(CHANGES["start"](desk.diagram))
+    assert abs(pixels(desk) - pixels_afresh(desk)).max() <= 8
 
 
 def test_rewards_and_costs_are_written_on_the_diagram():
