@@ -16,6 +16,8 @@ _BACKSLASH = re.compile(
     r'\\\\|\\(?:(?=(?:beta|frac|rho|tau|theta|tilde|times|text|right)(?![a-z])|nu(?=["_$]))|(?!["/bfnrt]|u[0-9a-fA-F]{4}))'
 )
 _WIDTH = 110
+# `json.dumps` would build one for each value.
+_ENCODER = json.JSONEncoder(ensure_ascii=False, allow_nan=False)
 
 
 def from_json(text: str) -> Any:
@@ -106,7 +108,7 @@ def _line(value: Any) -> str:
         return "{" + ", ".join(f"{_line(str(key))}: {_line(item)}" for key, item in value.items()) + "}"
     if isinstance(value, list | tuple):
         return "[" + ", ".join(map(_line, value)) + "]"
-    text = json.dumps(value, ensure_ascii=False, allow_nan=False)
+    text = _ENCODER.encode(value)
     # A line break before "u_" is written so that it cannot be read back as \nu.
     return re.sub(r"\\\\|\\[bfnrt]", _unmistakable, text) if "\\" in text else text
 
