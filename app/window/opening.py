@@ -5,18 +5,20 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import QObject
 
-from app.window.background import Job
+from app.window.background import Job, in_own_turn
 from app.window.document import Document, Stamp, stamp_of
 from app.window.settings import add_recent_file
 from app.window.widgets.messages import show_error
 from graph_editor.board import too_large
 from graph_editor.geometry.drawing import drawing_of
 from graph_editor.geometry.layout import with_positions
+from graph_editor.math_painting import font_width
 from solvers.model.diagram import Diagram
 from solvers.model.errors import InputError
 from solvers.model.progress import Progress, silent
@@ -52,7 +54,7 @@ def read_file(path: Path, progress: Progress) -> Read:
     stamp, remarks = stamp_of(path), list[str]()
     diagram = with_positions(formats.load(path, progress=progress, tell=remarks.append))
     if not too_large(diagram):
-        drawing_of(diagram)  # the shapes are remembered, which spares the UI thread most of their cost
+        drawing_of(diagram)  # what does not depend on the font is remembered for the UI thread
     return Read(diagram, stamp, remarks)
 
 
@@ -66,6 +68,7 @@ class Opener(QObject):
         super().__init__(window)
         self._window = window
         self._waiting: deque[tuple[Path, Then]] = deque()
+        self._arriving = False  # a file has been read, and its tab is yet to be made
         self.job = Job(self)
         self.job.stopped.connect(self._waiting.clear)
 
@@ -78,7 +81,7 @@ class Opener(QObject):
         self._window.open_diagram(example_diagram(path), path.stem)
 
     def _read_next(self) -> None:
-        if self.job.busy or not self._waiting:
+        if self.job.busy or self._arriving or not self._waiting:
             return
         path, then = self._waiting.popleft()
         same = (d for d in self._window.documents if d.path and d.path.resolve() == path.resolve())
@@ -86,11 +89,19 @@ class Opener(QObject):
             self._window.show_document(document)
             self._finish(document, then)
         else:
-            self.job.start(
-                lambda progress: read_file(path, progress),
-                lambda read: self._finish(self._document(path, read), then),
-                self._failed,
-            )
+            self.job.start(partial(read_file, path), partial(self._arrive, path, then), self._failed)
+
+    def _arrive(self, path: Path, then: Then, read: Read) -> None:
+        """Labels are placed in one turn of the event loop and the tab is made in another."""
+
+        def show() -> None:
+            self._arriving = False
+            self._finish(self._document(path, read), then)
+
+        if not too_large(read.diagram):
+            drawing_of(read.diagram, font_width)
+        self._arriving = True
+        in_own_turn(self, show)
 
     def _document(self, path: Path, read: Read) -> Document:
         document = self._window.open_diagram(read.diagram, path.stem)

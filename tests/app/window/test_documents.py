@@ -51,6 +51,17 @@ def test_a_file_is_opened_once_saved_and_remembered(window, document, path, sett
     assert [each.diagram.title for each in window.documents] == ["mine"]
 
 
+def test_a_file_asked_for_again_just_after_it_is_read_gets_one_tab(window, path, settle):
+    answered = []
+    window.open_file(path, answered.append)
+    window.opener.job.wait(30)
+    assert not window.opener.job.busy and not answered
+    window.open_file(path, answered.append)
+    settle()
+    assert answered == [window.document] * 2
+    assert [each.path for each in window.documents] == [path]
+
+
 def test_saving_takes_in_what_is_still_being_typed(window, document, path):
     click_cell(window.show_panel("model").parameters, 0, VALUE)
     QTest.keyClicks(QApplication.focusWidget(), "0.125")
