@@ -1,6 +1,7 @@
 """One open model: its diagram, undo history and results, and what its panels point at."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import nullcontext
 from functools import partial
 from pathlib import Path
 
@@ -55,6 +56,7 @@ class Document(QObject):
         self.job = Job(self)
         self.job.stopped.connect(self._stopped)
         self._name = name
+        self._blank = False  # the displays have been told that there are no results yet
         self._saved: Diagram | None = diagram
         self.solve_soon()
 
@@ -176,11 +178,14 @@ class Document(QObject):
         """Quick results take the place of the old ones with no blank between; the old never stay."""
         self.job.wait(MOMENT)
         if self.results is None:
+            self._blank = True
             self.results_changed.emit()
 
     def _solved(self, results: Results) -> None:
-        self.results = results
-        self.results_changed.emit()
+        self.results, blank, self._blank = results, self._blank, False
+        # A display that is empty already has no blink to avoid by waiting for its own job.
+        with waiting_at_most(0) if blank else nullcontext():
+            self.results_changed.emit()
 
     def _failed(self, error: InputError) -> None:
         self._solved(Results(obstacle=str(error)))
