@@ -8,6 +8,7 @@ from functools import cached_property
 from pathlib import Path
 
 from app.course.columns import Match, match_columns
+from app.course.tasks import TASKS_FILE, Tasks, task_rows
 from app.course.variant_values import with_variant
 from app.course.variants import Variant, VariantTable, table_rows
 from app.files import formats
@@ -26,6 +27,7 @@ class Course:
 
     table: VariantTable
     schemes: Mapping[str, Diagram] = field(default_factory=dict, hash=False)
+    tasks: Tasks = field(default_factory=Tasks)
 
     @cached_property
     def matches(self) -> dict[str, list[Match]]:
@@ -51,19 +53,28 @@ def scheme_files(table_path: Path, table: VariantTable) -> dict[str, Path]:
 
 
 def course_files(course: Course, table_path: Path) -> list[Path]:
-    return [table_path, *(_scheme_path(table_path, scheme) for scheme in course.schemes)]
+    schemes = (_scheme_path(table_path, scheme) for scheme in course.schemes)
+    return [table_path, *schemes, *_tasks_path(course, table_path)]
 
 
 def write_course(course: Course, table_path: Path) -> None:
-    """Write the table in plain form, and the schemes beside it."""
+    """Write the table in plain form, and the schemes and the tasks beside it."""
     write_table(table_rows(course.table), table_path)
     for scheme, diagram in course.schemes.items():
         formats.save(diagram, _scheme_path(table_path, scheme))
+    for path in _tasks_path(course, table_path):
+        write_table(task_rows(course.tasks), path)
 
 
 def file_word(key: str) -> str:
     """A scheme's or a variant's number as part of a file name."""
     return re.sub(r"[^\w.-]", lambda found: f"%{ord(found[0]):02X}", key[:60])
+
+
+def _tasks_path(course: Course, table_path: Path) -> list[Path]:
+    """None for the usual tasks, unless a file there would give others."""
+    path = table_path.with_name(TASKS_FILE)
+    return [path] if path != table_path and (course.tasks != Tasks() or os.access(path, os.F_OK)) else []
 
 
 def _scheme_path(table_path: Path, scheme: str) -> Path:

@@ -2,12 +2,13 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
 from app.course.columns import chosen_columns, with_chosen_columns
 from app.course.course import EXAMPLE_TABLE, Course, scheme_files
 from app.course.schemes import typed_scheme, with_named_rates
+from app.course.tasks import Task, Tasks, tasks_beside
 from app.course.variant_reader import read_variants, variants_from_text
 from app.files import formats
 from solvers.common.errors import InputError
@@ -24,6 +25,7 @@ class Sources:
     schemes: Mapping[str, Source] = field(default_factory=dict, hash=False)
     columns: Mapping[str, str | None] = field(default_factory=dict, hash=False)
     headings: Mapping[str, str] = field(default_factory=dict, hash=False)  # corrected, by `Column.key`
+    tasks: Tasks | None = None  # None: those beside the table
 
     def with_scheme(self, scheme: str, source: Source) -> "Sources":
         return replace(self, schemes={**self.schemes, scheme: source})
@@ -39,7 +41,7 @@ class LoadedCourse:
 
 
 def load_course(sources: Sources) -> LoadedCourse:
-    """Only a fault in the table itself raises InputError."""
+    """Only a fault in the table or the tasks raises InputError."""
     if isinstance(sources.table, Path):
         table = read_variants(sources.table, sources.headings)
         beside = scheme_files(sources.table, table)
@@ -58,7 +60,8 @@ def load_course(sources: Sources) -> LoadedCourse:
             models[scheme] = with_chosen_columns(model, {**chosen_columns(model), **own})
         except InputError as error:
             faults[scheme] = str(error)
-    return LoadedCourse(Course(table, models), schemes, faults)
+    tasks = sources.tasks or (tasks_beside(sources.table) if isinstance(sources.table, Path) else Tasks())
+    return LoadedCourse(Course(table, models, tasks), schemes, faults)
 
 
 def is_example(source: Source) -> bool:
@@ -68,7 +71,8 @@ def is_example(source: Source) -> bool:
 def sources_text(sources: Sources) -> str:
     schemes = {scheme: _stored(source) for scheme, source in sources.schemes.items()}
     corrections = {"columns": dict(sources.columns), "headings": dict(sources.headings)}
-    return json.dumps({"table": _stored(sources.table), "schemes": schemes, **corrections})
+    tasks = sources.tasks and asdict(sources.tasks)
+    return json.dumps({"table": _stored(sources.table), "schemes": schemes, "tasks": tasks, **corrections})
 
 
 def sources_from_text(text: str) -> Sources:
@@ -76,8 +80,10 @@ def sources_from_text(text: str) -> Sources:
     try:
         kept = json.loads(text)
         schemes = {scheme: _restored(source) for scheme, source in kept["schemes"].items()}
+        tasks = kept.get("tasks") or None
+        tasks = tasks and Tasks(tuple(Task(**task) for task in tasks["listed"]), tasks["follow_through"])
         return Sources(
-            _restored(kept["table"]), schemes, dict(kept["columns"]), dict(kept.get("headings", {}))
+            _restored(kept["table"]), schemes, dict(kept["columns"]), dict(kept.get("headings", {})), tasks
         )
     except (ValueError, TypeError, KeyError, AttributeError):
         return Sources()
