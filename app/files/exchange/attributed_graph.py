@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
-from app.files.exchange.doubles import number_of, rate_of
+from app.files.exchange.doubles import number_of
 from app.files.exchange.listed_chain import Arcs, Listing, diagram_of, flags_of
 from app.files.exchange.remarks import Tell
+from app.files.exchange.row_sums import tell_if_probabilities
 from app.files.exchange.state_labels import DOWN, START, TAGS
 from app.files.exchange.table_headings import TableHeadings, may_bear_on_rates
 from app.files.exchange.table_sections import Row
@@ -143,27 +144,31 @@ def _add_arcs(
     ]
     # One attribute serves all edges: a label beside the others' rates is a caption.
     key = next((key for key in _RATES if any(data.get(key) for *_, data in edges)), "rate")
-    shapes = []
-    for source, target, data in edges:
-        with place(arc_name(Arc(listing.ids[index[source]], listing.ids[index[target]], ""))):
+    names = [
+        arc_name(Arc(listing.ids[index[source]], listing.ids[index[target]], ""))
+        for source, target, _ in edges
+    ]
+    texts = []
+    for name, (*_, data) in zip(names, edges, strict=True):
+        with place(name):
             if data.get("dir", "forward") != "forward":
                 raise InputError(tr("an edge must point one way, from its source to its target"))
             if not (text := data.pop(key, "") or (data.pop("xlabel", "") if key == "label" else "")):
                 raise _no_rate(key, _names(data for *_, data in edges))
-            text = _rate(text, parameters)
-            if heading != NO_HEADING:
-                text = (
-                    TableValues([text], parameters, None, time_unit, tell).of_text(text, heading, True).text
-                )
+            texts.append(_rate(text, parameters))
+    values, shapes = TableValues(texts, parameters, None, time_unit, tell), []
+    for name, text, (source, target, data) in zip(names, texts, edges, strict=True):
+        with place(name):
+            text, rate, _ = values.of_text(text, heading, True)
             if cost := data.pop("cost", ""):
                 arcs.costs[len(arcs)] = cost
-            arcs.add(index[source], index[target], text, rate_of(text))
+            arcs.add(index[source], index[target], text, rate)
             shapes.append((_number(data, "bend"), _number(data, "label_at")))
         for repeated in ("label", "weight") if key == "rate" else ():
             data.pop(repeated, None)
     if edges and key != "rate":
         tell(tr("The rates are taken from the edges' attribute “{name}”.", name=key))
-        _check_sums(arcs, tell)
+        tell_if_probabilities(arcs, tell)
     return shapes
 
 
@@ -181,16 +186,6 @@ def _rate(text: str, parameters: dict[str, str | None]) -> str:
     if parameters.setdefault(name, value) != value:
         raise InputError(tr("there is a parameter {name} already", name=display_name(name)))
     return left
-
-
-def _check_sums(arcs: Arcs, tell: Tell) -> None:
-    totals: dict[int, float] = {}
-    for source, rate in zip(arcs.sources.tolist(), arcs.rates.tolist(), strict=True):
-        totals[source] = totals.get(source, 0) + rate
-    if all(abs(total - 1) < 1e-3 for total in totals.values()):
-        tell(
-            tr("The rates out of each state sum to 1, so they may be probabilities. They are read as rates.")
-        )
 
 
 def _parameters(text: str) -> dict[str, str | None]:

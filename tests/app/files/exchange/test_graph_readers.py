@@ -132,3 +132,8 @@ def test_graphml_refusals(tmp_path, change, message):
         loaded(
             tmp_path, GRAPHML.format(**{"head": "", "kind": "directed", "edges": ""} | change), "g.graphml"
         )
+
+
+def test_an_edge_takes_the_units_that_a_table_takes(tmp_path):
+    model, _ = loaded(tmp_path, 'digraph { a -> b [label="3 %/year"]; b -> a [label="4 h"]; b [down=true] }')
+    assert chain_of(model).rates.values.tolist() == pytest.approx([0.03 / 8760, 1 / 4], rel=1e-15)
