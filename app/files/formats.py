@@ -293,6 +293,9 @@ def save(diagram: Diagram, path: Path, progress: Progress = silent, dialect: str
     A failure changes no file.
     """
     found, remarks = written_format(path, dialect), list[str]()
+    if diagram.has_laws and found.kind not in (Kind.MODEL, Kind.PICTURE):
+        words = tr("a {suffix} file holds only constant rates, and this model has laws: save it as .sojourn")
+        raise InputError(words.format(suffix=found.suffix))
     # Other tools know nothing of units.
     written = in_model_units(diagram) if found.kind is Kind.CHAIN else diagram
     resolve_name(f"app.files.{found.writer}")(written, path, progress, remarks.append)

@@ -16,8 +16,9 @@ from solvers.common import limits
 from solvers.common.errors import InputError, excerpt, place
 from solvers.common.progress import Progress, silent
 from solvers.common.translation import tr
+from solvers.expressions.law_text import law_text
 from solvers.expressions.names import display_name
-from solvers.expressions.parser import parse_name
+from solvers.expressions.parser import names_used, parse_name
 from solvers.model.chain import Chain
 from solvers.model.diagram import Diagram, Inspection
 from solvers.model.drawing_json import Fields, drawing_json, present, read_id, take_drawing, with_plain_keys
@@ -70,7 +71,19 @@ def _diagram(document: Any) -> Diagram:
         inspection=fields.take("inspection", _inspection, None),
         sections=fields.rest,
     )
+    diagram = _with_products(diagram) if version == 1 and diagram.has_laws else diagram
     return with_plain_keys(diagram if start is None else with_start(diagram, start))
+
+
+def _with_products(diagram: Diagram) -> Diagram:
+    """In format 1, `fixed(1 − c)` is a product where the model has a parameter of that name."""
+
+    def meant(rate: str) -> str:
+        name = rate.partition("(")[0].strip()
+        is_product = law_text(rate) and name in diagram.parameters and names_used(rate.replace("(", "·(", 1))
+        return rate.replace("(", "·(", 1) if is_product else rate
+
+    return replace(diagram, arcs=tuple(replace(arc, rate=meant(arc.rate)) for arc in diagram.arcs))
 
 
 def model_text(diagram: Diagram, progress: Progress = silent) -> str:
@@ -78,7 +91,7 @@ def model_text(diagram: Diagram, progress: Progress = silent) -> str:
         return _undrawn_text(model_text(replace(diagram, undrawn=None)), diagram.undrawn, progress)
     inspection, drawing = diagram.inspection, drawing_json(diagram)
     document = present(
-        format=FORMAT if has_units(diagram) or has_redundancy(diagram) else 1,
+        format=FORMAT if has_units(diagram) or diagram.has_laws or has_redundancy(diagram) else 1,
         title=diagram.title or None,
         time_unit=diagram.time_unit,
         parameters=dict(diagram.parameters) or None,

@@ -15,6 +15,7 @@ from typing import NamedTuple
 from solvers.common import limits
 from solvers.common.errors import ExpressionError, InputError, excerpt
 from solvers.common.translation import tr
+from solvers.expressions.law_text import FIELD_POWERS, law_text
 from solvers.expressions.names import display_name, name_parts, two_readings
 from solvers.expressions.parser import names_used, parse, read, respell
 from solvers.expressions.tree import (
@@ -58,6 +59,11 @@ class Wanted(Enum):
     ANY = auto()
 
 
+FIELD_UNITS = {
+    field: {-1: Wanted.RATE, 0: Wanted.NUMBER, 1: Wanted.TIME}[power] for field, power in FIELD_POWERS.items()
+}
+
+
 class UnitSpan(NamedTuple):
     """Where a unit stands in a `normalized` text, after the number that begins at `number`."""
 
@@ -82,6 +88,8 @@ def unit_spans(text: str, declared: Container[str] = ()) -> list[UnitSpan]:
 
 def value_names(text: str, declared: Container[str]) -> tuple[str, ...]:
     """The parameters in a value, which its units are not; none when it cannot be read."""
+    if law := law_text(text):
+        return tuple(dict.fromkeys(name for each in law.arguments for name in value_names(each, declared)))
     if not (spans := unit_spans(text, declared)):
         return names_used(text)
     return _names_beside(text, tuple(spans))
@@ -152,6 +160,8 @@ class Converter:
         Raises InputError for a value of another kind than is wanted. A text that no unit bears on, readable
         or not, comes back as it is.
         """
+        if law := law_text(text):
+            return str(law.rewritten(lambda argument, field: self.plain(argument, FIELD_UNITS[field])))
         if not self.spans(text) and not any(map(self._powers.get, names_used(text))):
             return text
         expression, units = self.expression(text)
@@ -235,7 +245,7 @@ class Converter:
 
     def expression(self, text: str) -> tuple[Expression, dict[str, UnitSpan]]:
         """The tree, with a stand-in parameter for each unit."""
-        if not (spans := self.spans(text)):
+        if not (spans := self.spans(text)) or law_text(text):
             return read(text), {}
         refuse_range(text, self._parameters)
         shown = normalized(text)
@@ -307,6 +317,8 @@ def _candidates(text: str) -> tuple[UnitSpan, ...]:
     if len(text) > limits.EXPRESSION_LENGTH:
         return ()
     spans = []
+    if law := law_text(text):
+        text = str(law)
     for found in _SCAN.finditer(normalized(text)):
         if found["number"] and found.end("number") < found.end():
             word = found["time"] or found["per"] or found["inverse"] or found["named"] or ""

@@ -8,6 +8,7 @@ from solvers.common import limits
 from solvers.common.errors import ExpressionError, InputError, excerpt
 from solvers.common.translation import tr
 from solvers.expressions import tree
+from solvers.expressions.law_text import law_text
 from solvers.expressions.names import display_name, two_readings
 from solvers.expressions.tokens import Token, tokens, too_large
 from solvers.expressions.tree import Expression, evaluate, names_in
@@ -16,12 +17,20 @@ _FUNCTIONS = {"exp", "sqrt", "sin", "cos", "tan", "log", "ln", "lg"}
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 
 
+class NotARate(ExpressionError):
+    """A law where an expression is needed."""
+
+
 @lru_cache(maxsize=16_384)
 def parse(text: str) -> Expression:
     """Read an expression, or raise ExpressionError with the position of the fault."""
     if len(text) > limits.EXPRESSION_LENGTH:
         message = tr("an expression may have at most {count} characters", count=limits.EXPRESSION_LENGTH)
         raise ExpressionError(message, limits.EXPRESSION_LENGTH)
+    if law_text(text):
+        raise NotARate(
+            tr("“{text}” is a law, and only a constant rate or a number will do here", text=excerpt(text))
+        )
     return _Parser(text).whole()
 
 
@@ -30,7 +39,7 @@ def read(text: str) -> Expression:
     try:
         return parse(text)
     except ExpressionError as error:
-        if not text.strip():
+        if not text.strip() or isinstance(error, NotARate):
             raise
         message = tr(
             "cannot read “{text}” at character {position}: {cause}",
@@ -73,6 +82,8 @@ def lone_name(text: str) -> str | None:
 
 def respell(text: str, spelling: Callable[[str], str | None]) -> str:
     """The text with each name replaced by `spelling(name)`, or kept where that is None."""
+    if law := law_text(text):
+        return str(law.rewritten(lambda argument, _: respell(argument, spelling)))
     if not names_used(text):
         return text
     for token in reversed([token for token in tokens(text) if token.kind == "name"]):

@@ -11,10 +11,12 @@ from typing import TYPE_CHECKING
 from solvers.common.errors import InputError, excerpt
 from solvers.common.translation import tr
 from solvers.expressions.conversion import unit_spans, value_names, with_dependencies
+from solvers.expressions.law_text import law_text
 from solvers.expressions.names import display_name, name_parts
 from solvers.expressions.parser import lone_name, names_used
 from solvers.model.diagram import Diagram, arc_name, read_once
 from solvers.model.file_keys import unknown_keys
+from solvers.model.law_values import arc_clock
 from solvers.model.section_values import COMPONENT_RATES
 from solvers.model.state_ids import state_name
 from solvers.model.suggestions import suggested_name
@@ -164,14 +166,22 @@ def _rate_problems(diagram: Diagram, values: Values) -> Iterator[Problem]:
         if not _has_values(arc.rate, values):
             continue
         try:
+            if law_text(arc.rate):
+                arc_clock(arc, values)
+                continue
             rate = arc_rate(arc, values)
         except InputError as error:
             yield Problem(str(error), blocking=True, arcs=(index,))
             continue
         if rate == 0:
             yield Problem(tr("{arc} has rate 0, so it never fires", arc=arc_name(arc)), arcs=(index,))
-        elif arc.source == arc.target and not arc.cost:
+        elif arc.source == arc.target and not arc.cost and not _has_law(diagram, arc.source):
             yield Problem(tr("{arc} is a loop and changes no probability", arc=arc_name(arc)), arcs=(index,))
+
+
+def _has_law(diagram: Diagram, state: str) -> bool:
+    """A loop on such a state restarts its clocks."""
+    return diagram.has_laws and any(arc.source == state and law_text(arc.rate) for arc in diagram.arcs)
 
 
 def _start_problems(diagram: Diagram, values: Values) -> Iterator[Problem]:

@@ -14,6 +14,7 @@ from solvers.common import limits
 from solvers.common.errors import InputError, excerpt
 from solvers.common.translation import current_language, tr
 from solvers.expressions.conversion import unit_spans, value_names
+from solvers.expressions.law_text import law_text
 from solvers.expressions.names import name_parts
 from solvers.model.chain import Chain
 from solvers.model.section_values import section_texts
@@ -46,7 +47,7 @@ class Arc:
 
     source: str
     target: str
-    rate: str
+    rate: str  # an expression, or a law such as weibull(2, 200)
     cost: str | None = None
     bend: float | None = None  # None: chosen by the canvas
     label_at: float | None = None  # 0 at the source, 1 at the target; None: chosen by the canvas
@@ -149,6 +150,11 @@ class Diagram:
     def has_chain(self) -> bool:
         """Whether there are states: drawn, imported, or to be generated from blocks."""
         return bool(self.states) or self.undrawn is not None or "blocks" in self.sections
+
+    @cached_property
+    def has_laws(self) -> bool:
+        """Whether any arc has a law in place of a constant rate."""
+        return any(map(law_text, {arc.rate for arc in self.arcs}))
 
     @cached_property
     def failure_rate_names(self) -> tuple[str, ...]:

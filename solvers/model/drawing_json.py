@@ -4,8 +4,9 @@ from collections.abc import Callable
 from typing import Any, TypeVar
 
 from solvers.common import json_values as values
-from solvers.common.errors import InputError, place
+from solvers.common.errors import InputError, excerpt, place
 from solvers.common.translation import tr
+from solvers.expressions.law_text import ARC_LAW_FIELDS, LawText, law_text
 from solvers.model.diagram import Arc, Diagram, Note, State, arc_name
 from solvers.model.edits import with_start
 from solvers.model.state_ids import state_name
@@ -23,6 +24,7 @@ _KEYS = (
     "from",
     "to",
     "rate",
+    "law",
     "cost",
 )
 
@@ -140,12 +142,40 @@ def _arc(content: Any, number: int) -> Arc:
         return Arc(
             source=source,
             target=target,
-            rate=fields.require("rate", values.value_text),
+            rate=_rate_or_law(fields),
             cost=fields.take("cost", values.value_text, None),
             bend=fields.take("bend", values.finite_number, None),
             label_at=fields.take("label_at", values.finite_number, None),
             extra=fields.rest,
         )
+
+
+def _rate_or_law(fields: Fields) -> str:
+    law = fields.take("law", _law, None)
+    if law is None:
+        return fields.require("rate", values.value_text)
+    if fields.take("rate", values.value_text, "").strip():
+        raise InputError(tr("both {first} and {second} give it: keep one", first="rate", second="law"))
+    return law
+
+
+def _law(content: Any) -> str:
+    """As it is typed on the canvas. An exponential law is its rate."""
+    if isinstance(content, str) and law_text(content):
+        return content
+    fields = Fields(content)
+    name = fields.require("name", values.plain_text).strip().lower()
+    if name not in ARC_LAW_FIELDS:
+        choices = ", ".join(ARC_LAW_FIELDS)
+        raise InputError(tr("“{text}” is not one of: {choices}", text=excerpt(name), choices=choices))
+    law = LawText(name, tuple(fields.require(key, values.value_text).strip() for key in ARC_LAW_FIELDS[name]))
+    for key in fields.rest:
+        raise InputError(
+            tr("“{text}” is not one of: {choices}", text=excerpt(key), choices=", ".join(law.fields))
+        )
+    if law_text(str(law)) != law:
+        raise InputError(tr("cannot read “{text}”", text=excerpt(law)))
+    return law.arguments[0] if name == "exponential" else str(law)
 
 
 def _note(content: Any, number: int) -> Note:
@@ -171,7 +201,10 @@ def _state_json(state: State) -> dict[str, Any]:
 
 def _arc_json(arc: Arc) -> dict[str, Any]:
     optional = present(cost=arc.cost, bend=_short(arc.bend), label_at=_short(arc.label_at))
-    return {"from": arc.source, "to": arc.target, "rate": arc.rate, **optional, **arc.extra}
+    timing: dict[str, Any] = {"rate": arc.rate}
+    if (law := law_text(arc.rate)) and len(law.arguments) == len(law.fields):
+        timing = {"law": {"name": law.name, **dict(zip(law.fields, law.arguments, strict=True))}}
+    return {"from": arc.source, "to": arc.target, **timing, **optional, **arc.extra}
 
 
 def present(**fields: Any) -> dict[str, Any]:

@@ -35,7 +35,7 @@ _STUDY = _keys(
     simulation=_keys("report until runs seed"),
 )
 _STATE = _keys("id label operable initial reward x y tags colour")
-_ARC = _keys("from to rate cost bend label_at colour")
+_ARC = _keys("from to rate law cost bend label_at colour")
 _NOTE = _keys("text x y")
 _COMPONENT = _keys(
     " ".join((*COMPONENT_RATES, *MEAN_TIMES, *REDUNDANCY_KEYS, *TEST_KEYS)),

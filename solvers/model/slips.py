@@ -12,6 +12,7 @@ from solvers.common import limits
 from solvers.common.errors import InputError, excerpt
 from solvers.common.translation import tr
 from solvers.expressions.conversion import is_rate_name, value_names
+from solvers.expressions.law_text import law_text
 from solvers.expressions.names import display_name, name_parts
 from solvers.expressions.parser import lone_name, names_used, parse
 from solvers.model.checks import Problem
@@ -70,7 +71,7 @@ def _doubled_arcs(diagram: Diagram) -> Iterator[Problem]:
         alike.setdefault((arc.source, arc.target, rate, arc.cost), []).append(index)
     for places in alike.values():
         arc = diagram.arcs[places[0]]
-        if len(places) > 1 and arc.rate.strip():
+        if len(places) > 1 and arc.rate.strip() and not law_text(arc.rate):
             message = tr("{arc} is drawn more than once with one rate, and the rates add", arc=arc_name(arc))
             yield Problem(message, arcs=tuple(places), key=_key("doubled", arc))
 

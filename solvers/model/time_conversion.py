@@ -18,6 +18,7 @@ from solvers.common.errors import InputError, excerpt, place
 from solvers.common.json_values import value_text
 from solvers.common.translation import tr
 from solvers.expressions.conversion import Wanted, is_rate_name, value_names
+from solvers.expressions.law_text import FIELD_POWERS, law_text
 from solvers.expressions.names import display_name
 from solvers.expressions.parser import name_or_none, read
 from solvers.expressions.tree import (
@@ -44,7 +45,7 @@ from solvers.model.values import values_of
 _Kind = int | str
 _Visit = Callable[[str, _Kind], str]
 _ANY_KEY = "*"
-_LAW = {"rate": -1, "scale": 1, "mean": 1, "sd": 1, "shape": 0, "sigma": 0, "mu": 0}
+_LAW = FIELD_POWERS
 _COMPONENT = {
     **dict.fromkeys(ALL_RATES, -1),
     **dict.fromkeys(MEAN_TIMES, 1),
@@ -97,6 +98,8 @@ def in_time_unit(diagram: Diagram, unit: str) -> Conversion:
         converted = converted.with_section(
             "life", _with_shifted_logs(converted.sections["life"], diagram, factor)
         )
+    arcs = (replace(arc, rate=_with_shifted_log(arc.rate, diagram, factor)) for arc in converted.arcs)
+    converted = replace(converted, arcs=tuple(arcs))
     unused = tuple(name for name, text in diagram.parameters.items() if text and name not in powers)
     return Conversion(converted, unused)
 
@@ -340,6 +343,10 @@ def _visited(diagram: Diagram, visit: _Visit) -> Diagram:
     def each(content: Any, kinds: Any) -> Any:
         return _visited_json(content, kinds, visit)
 
+    def timing(text: str) -> Any:
+        law = law_text(text)
+        return str(law.rewritten(lambda value, field: each(value, _LAW[field]))) if law else each(text, -1)
+
     sections, inspection = each(dict(diagram.sections), _KINDS), diagram.inspection
     if isinstance(sections.get("study"), dict):
         sections["study"] = {key: _visited_study(key, own, visit) for key, own in sections["study"].items()}
@@ -349,7 +356,7 @@ def _visited(diagram: Diagram, visit: _Visit) -> Diagram:
         states=tuple(
             replace(s, initial=each(s.initial, 0), reward=each(s.reward, -1)) for s in diagram.states
         ),
-        arcs=tuple(replace(a, rate=each(a.rate, -1), cost=each(a.cost, 0)) for a in diagram.arcs),
+        arcs=tuple(replace(a, rate=timing(a.rate), cost=each(a.cost, 0)) for a in diagram.arcs),
         inspection=inspection and replace(inspection, every=each(inspection.every, 1)),
         sections=sections,
     )
@@ -409,7 +416,17 @@ def _with_shifted_logs(content: Any, old: Diagram, factor: Fraction) -> Any:
         return content
     if str(content.get("name")).strip().lower() != "lognormal" or is_blank(content.get("mu")):
         return {key: _with_shifted_logs(item, old, factor) for key, item in content.items()}
-    text, shift = value_text(content["mu"]), math.log(factor)
+    return content | {"mu": _shifted(value_text(content["mu"]), old, factor)}
+
+
+def _with_shifted_log(rate: str, old: Diagram, factor: Fraction) -> str:
+    if (law := law_text(rate)) is None:
+        return rate
+    return str(law.rewritten(lambda text, field: _shifted(text, old, factor) if field == "mu" else text))
+
+
+def _shifted(text: str, old: Diagram, factor: Fraction) -> str:
+    shift = math.log(factor)
     if value_names(text, old.parameters):
-        return content | {"mu": f"{text} {'+' if shift > 0 else '-'} {abs(shift)!r}"}
-    return content | {"mu": repr(float(values_of(old).of(text)) + shift)}
+        return f"{text} {'+' if shift > 0 else '-'} {abs(shift)!r}"
+    return repr(float(values_of(old).of(text)) + shift)

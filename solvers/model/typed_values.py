@@ -8,6 +8,7 @@ from typing import NamedTuple
 from solvers.common.errors import InputError
 from solvers.common.translation import current_language
 from solvers.expressions.conversion import refuse_range, unit_spans, value_names
+from solvers.expressions.law_text import typed_law
 from solvers.expressions.parser import with_greek
 from solvers.expressions.tokens import DECIMAL
 from solvers.expressions.units import Unit
@@ -39,6 +40,9 @@ class NumberForm(NamedTuple):
 
 def tidied(typed: str, diagram: Diagram) -> str:
     """A typed value as the model keeps it."""
+    if law := typed_law(typed, diagram.parameters):
+        is_rate_law = law.name == "exponential" and len(law.arguments) == 1
+        typed = law.arguments[0] if is_rate_law else str(law)
     return with_greek(with_known_units(typed, diagram))
 
 

@@ -5,7 +5,9 @@ from collections.abc import Container, Mapping
 from functools import lru_cache
 
 from solvers.common.errors import InputError
+from solvers.common.translation import decimal_mark
 from solvers.expressions.conversion import Converter, UnitSpan, unit_spans
+from solvers.expressions.law_text import LawText, law_text
 from solvers.expressions.names import marking_pieces, name_parts
 from solvers.expressions.parser import names_used, parse
 from solvers.expressions.tree import Constant, Expression, Negation, Parameter, Power, Product, Sum, names_in
@@ -35,9 +37,15 @@ def index_math(text: str) -> Math:
     return n.Symbol(text) if text.isalnum() else n.Text(text)
 
 
-@lru_cache(maxsize=4096)
 def rate_math(text: str) -> Math:
     """A rate with no units as mathematics; as it was typed when it cannot be read, and `?` when empty."""
+    if law := law_text(text):
+        return _law_math(law, list(map(rate_math, law.arguments)))
+    return _rate_math(text)
+
+
+@lru_cache(maxsize=4096)
+def _rate_math(text: str) -> Math:
     try:
         return expression_math(parse(text))
     except InputError:
@@ -46,10 +54,18 @@ def rate_math(text: str) -> Math:
 
 def value_math(text: str, declared: Container[str]) -> Math:
     """A value as it was typed, with its units upright. `declared` are the model's parameters."""
+    if law := law_text(text):
+        return _law_math(law, [value_math(argument, declared) for argument in law.arguments])
     if not unit_spans(text, declared):
         return rate_math(text)
     text = with_spoken_hours(text, declared)
     return _math_with_units(text, unit_names(text, declared))
+
+
+def _law_math(law: LawText, arguments: list[Math]) -> Math:
+    """A semicolon parts the arguments where the comma is the decimal mark."""
+    separator = n.Operator("," if decimal_mark() == "." else ";")
+    return row(n.Symbol(law.name), n.Brackets(n.joined(separator, arguments)))
 
 
 def unit_names(text: str, declared: Container[str]) -> tuple[str, ...]:
