@@ -22,11 +22,11 @@ NAMED_GROUPS = 7
 
 
 def life_exhibit(life: Life, time_unit: str) -> Exhibit:
-    """The summary begins with the residual life and ends with the error. The charts are computed apart."""
+    """The summary begins with the two answers and ends with the error. The charts are computed apart."""
     error = statement(tr("Estimated relative error: {error}"), error=rounded(life.relative_error, 1))
     tables = [_lives(life), _readiness(life), _operating_times(life), _residual_lives(life)]
     if life.product.unconditional_readiness is not None:
-        tables += [_load_weights(life), _unconditional(life)]
+        tables += [_load_weights(life), _unconditional(life), _loaded_times(life)]
     filled = [table for table in tables if table.rows and len(table.header) > 1]
     return Exhibit([*_conclusions(life, unit_text(time_unit)), error], filled, warnings=life.warnings)
 
@@ -68,6 +68,7 @@ def _conclusions(life: Life, unit: str) -> Iterator[Statement]:
     product = life.product
     if product.residual_life_limited_by is None:
         yield answer(tr("No element runs out of restorations, so the product's life has no end."))
+        yield _next_failure(life, unit)
         return
     yield answer(
         tr(
@@ -80,6 +81,8 @@ def _conclusions(life: Life, unit: str) -> Iterator[Statement]:
         unit=unit,
         name=product.residual_life_limited_by,
     )
+    yield _next_failure(life, unit)
+    yield statement(meanings())
     yield statement(
         tr(
             "Its {percent}% life from new is {exact} {unit}. "
@@ -91,6 +94,28 @@ def _conclusions(life: Life, unit: str) -> Iterator[Statement]:
         unit=unit,
         name=product.life_limited_by,
     )
+
+
+def meanings() -> str:
+    return tr(
+        "The residual life ends when any element fails with no restoration left, whatever the structure. "
+        "The operating time ends when the failures to come bring the structure down."
+    )
+
+
+def _next_failure(life: Life, unit: str) -> Statement:
+    times = life.product.operating_time
+    if times.gamma is None:
+        words = tr(
+            "Its mean residual operating time, through its structure, is {mean} {unit}. There is no "
+            "{percent}% one: the probability that it is operable is below that already."
+        )
+        return answer(words, percent=_percent(life), mean=times.mean, unit=unit)
+    words = tr(
+        "Its {percent}% residual operating time, through its structure, is {time} {unit}, "
+        "and the mean one is {mean} {unit}."
+    )
+    return answer(words, percent=_percent(life), time=times.gamma, mean=times.mean, unit=unit)
 
 
 def _percent(life: Life) -> str:
@@ -141,6 +166,8 @@ def _operating_times(life: Life) -> ResultTable:
         ]
         for name, result in life.elements.items()
     ]
+    whole = life.product.operating_time
+    rows.append([tr("Product"), whole.mean, None, whole.gamma, None])
     headings = [tr("Mean"), tr("Stationary mean"), percent, tr("Stationary {percent}", percent=percent)]
     title = tr("Residual operating time, to the next failure")
     return ResultTable(title, [tr("Element"), *headings], rows)
@@ -162,6 +189,13 @@ def _load_weights(life: Life) -> ResultTable:
     ]
     headings = [tr("Element"), tr("Failure of the product"), tr("Probability that it comes first")]
     return ResultTable(tr("Load and strength"), headings, rows)
+
+
+def _loaded_times(life: Life) -> ResultTable:
+    times = {name: result.load.operating_time for name, result in life.elements.items() if result.load}
+    rows: list[list[Entry]] = [[name, own.mean, own.gamma] for name, own in times.items()]
+    headings = [tr("Element"), tr("Mean"), f"{_percent(life)}%"]
+    return ResultTable(tr("Residual operating time under load"), headings, rows)
 
 
 def _unconditional(life: Life) -> ResultTable:

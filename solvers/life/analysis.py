@@ -8,12 +8,15 @@ import numpy as np
 from solvers.common.errors import excerpt, place
 from solvers.common.progress import Progress, silent
 from solvers.common.translation import tr
+from solvers.life.aged_element import UNDERFLOW
 from solvers.life.elements import Product
 from solvers.life.group import GroupAnalysis, analyse_group, largest_error
+from solvers.life.operating_time import mean_time, percent_time
 from solvers.life.residual import Estimate, Residual, percent_life
-from solvers.life.results import PROMISED_ERROR, Life, ProductResult
+from solvers.life.results import PROMISED_ERROR, Life, OperatingTime, ProductResult
 from solvers.life.section import element_name, read_product
-from solvers.life.structure_function import product_readiness
+from solvers.life.structure_function import log_product_readiness, product_readiness
+from solvers.model.chain import Floats
 from solvers.model.diagram import Diagram
 from solvers.notation.numbers import rounded
 
@@ -56,6 +59,7 @@ def _product_result(product: Product, groups: Mapping[str, GroupAnalysis]) -> Pr
     loaded = {
         name: np.log(group.result.load.readiness) for name, group in groups.items() if group.result.load
     }
+    operating_time, operating_error = _operating_time(product, groups)
     return ProductResult(
         readiness=tuple(readiness.tolist()),
         unconditional_readiness=tuple(product_readiness(product, loaded).tolist()) if loaded else None,
@@ -66,9 +70,45 @@ def _product_result(product: Product, groups: Mapping[str, GroupAnalysis]) -> Pr
         life_limited_by=life_limited_by,
         residual_life_limited_by=rest_limited_by,
         relative_error=largest_error(
-            from_new.error, from_now.error, *((readiness - lowest) / np.maximum(readiness, 1e-300))
+            from_new.error,
+            from_now.error,
+            operating_error,
+            *((readiness - lowest) / np.maximum(readiness, 1e-300)),
         ),
+        operating_time=operating_time,
     )
+
+
+def _operating_time(product: Product, groups: Mapping[str, GroupAnalysis]) -> tuple[OperatingTime, float]:
+    """From the structure function at the elements' readiness; with the relative error."""
+    (name, only), *others = product.elements
+    if not others and only.count == 1 and product.structure is None:
+        return groups[name].result.operating_time, 0.0
+
+    def each(horizons: Floats) -> dict[str, Floats]:
+        return {name: group.readiness.log_at(horizons) for name, group in groups.items()}
+
+    def curve(horizons: Floats) -> Floats:
+        return log_product_readiness(product, each(horizons))
+
+    def error_at(horizon: float) -> float:
+        found = each(np.array([horizon]))
+        lowest = {name: own - groups[name].readiness.error_of(own) for name, own in found.items()}
+        fall = log_product_readiness(product, found) - log_product_readiness(product, lowest)
+        return float(np.fmax(fall[0], 0.0))
+
+    start = float(curve(np.zeros(1))[0])
+    if start < -UNDERFLOW:
+        return OperatingTime(0.0, None), 0.0
+    scales = [
+        float(np.clip(np.log(group.result.operating_time.mean) - group.readiness.log_alive, -700, 700))
+        for group in groups.values()
+        if group.result.operating_time.mean
+    ] or [0.0]
+    mean = mean_time(curve, scales)
+    percent = percent_time(curve, start, product.conditions.gamma, min(scales), error_at)
+    error = max(mean.error + error_at(mean.value), percent.error if percent else 0.0)
+    return OperatingTime(mean.value, percent.value if percent else None), error
 
 
 def _exact(groups: list[tuple[Residual, int]], product: Product) -> Estimate:

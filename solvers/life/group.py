@@ -11,6 +11,7 @@ from solvers.life.elements import Conditions, Element
 from solvers.life.families import Family
 from solvers.life.fewest_restorations import fewest_restorations
 from solvers.life.load_correction import load_correction
+from solvers.life.readiness import Readiness
 from solvers.life.residual import Residual, percent_life
 from solvers.life.results import ElementResult, GroupLife, OperatingTime, ResidualLife
 from solvers.life.roots import crossing
@@ -25,6 +26,7 @@ class GroupAnalysis:
     residual: Residual | None
     log_readiness: Floats
     readiness_error: Floats
+    readiness: Readiness
 
 
 def analyse_group(element: Element, conditions: Conditions, progress: Progress) -> GroupAnalysis:
@@ -34,11 +36,12 @@ def analyse_group(element: Element, conditions: Conditions, progress: Progress) 
 def _attempt(element: Element, conditions: Conditions, depth: float, progress: Progress) -> GroupAnalysis:
     aged = AgedElement(element, conditions, depth, progress)
     residual, readiness = aged.residual, aged.readiness
-    load, load_error = (None, 0.0)
-    if conditions.load:
-        load, load_error = load_correction(aged, conditions.load, depth, progress)
     log_readiness = readiness.log_at(aged.horizons)
     mean, percent = readiness.mean(), readiness.percent(conditions.gamma)
+    operating_time = OperatingTime(mean.value, percent.value if percent else None)
+    load, load_error = (None, 0.0)
+    if conditions.load:
+        load, load_error = load_correction(aged, conditions.load, operating_time, depth, progress)
     residual_life, group, life_error = _lives(aged)
     readiness_error = readiness.error_of(log_readiness)
     renewed = element.restoration == "full"
@@ -46,7 +49,7 @@ def _attempt(element: Element, conditions: Conditions, depth: float, progress: P
         element=element,
         alive=math.exp(readiness.log_alive),
         readiness=tuple(np.exp(log_readiness).tolist()),
-        operating_time=OperatingTime(mean.value, percent.value if percent else None),
+        operating_time=operating_time,
         stationary=stationary_limit(aged.failures.life(1), conditions.gamma) if renewed else None,
         residual_life=residual_life,
         group=group,
@@ -59,7 +62,7 @@ def _attempt(element: Element, conditions: Conditions, depth: float, progress: P
             *readiness_error, mean.error + load_error, percent.error if percent else 0, life_error
         ),
     )
-    return GroupAnalysis(result, residual, log_readiness, readiness_error)
+    return GroupAnalysis(result, residual, log_readiness, readiness_error, readiness)
 
 
 def stationary_limit(life: Family, gamma: float) -> OperatingTime:

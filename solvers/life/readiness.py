@@ -22,8 +22,8 @@ from solvers.life import incomplete_gamma
 from solvers.life.failure_times import FailureTimes
 from solvers.life.families import Family
 from solvers.life.law import Law
+from solvers.life.operating_time import percent_time
 from solvers.life.residual import Estimate, Residual
-from solvers.life.roots import crossing
 from solvers.life.term_sum import term_weights
 from solvers.life.time_split import breaks_between, log_parts, split_at
 from solvers.model.chain import Floats
@@ -57,19 +57,19 @@ class Readiness(ABC):
         """ln of K's term for each number of failures by τ (rows) and each horizon (columns)."""
 
     @abstractmethod
+    def log_areas(self, numbers: Sequence[int]) -> Floats:
+        """ln of each of those terms integrated over y."""
+
+    @abstractmethod
     def mean(self) -> Estimate:
         """∫K dy: the mean residual operating time."""
 
     def percent(self, gamma: float) -> Estimate | None:
         """The y at which K = γ; None when K is below γ from the start."""
-        room = self.log_alive - math.log(gamma)
-        if room <= 0:
-            return None if room else Estimate(0.0, 0.0)
-        found = crossing(
-            lambda y: np.log(np.maximum(self.log_alive - self.log_at(y), 0.0) / room),
-            self._failures.life(1).centre,
+        guess = self._failures.life(1).centre
+        return percent_time(
+            self.log_at, self.log_alive, gamma, guess, lambda _: float(self.error_of(np.log([gamma]))[0])
         )
-        return Estimate(found.time, found.error_given(float(self.error_of(np.log([gamma]))[0]) / room))
 
     def error_of(self, log_readiness: Floats) -> Floats:
         """The relative error of these values of K."""
@@ -96,6 +96,9 @@ class PoissonReadiness(Readiness):
             [incomplete_gamma.log_density(number + 1, log_cumulative) - log_cumulative for number in numbers]
         )
         return poisson - self._next.cumulative_hazard(horizons)
+
+    def log_areas(self, numbers: Sequence[int]) -> Floats:
+        return self.log_terms(numbers, np.zeros(1))[:, 0] + float(np.log(self._next.mean().value))
 
     def mean(self) -> Estimate:
         value, error = self._next.mean()
@@ -135,8 +138,11 @@ class RenewalReadiness(Readiness):
     def log_terms(self, numbers: Sequence[int], horizons: Floats) -> Floats:
         return self._integrated(numbers, horizons, lambda life, x: life.log_survival(x))
 
+    def log_areas(self, numbers: Sequence[int]) -> Floats:
+        return self._integrated(numbers, np.zeros(1), lambda life, x: life.log_excess(x))[:, 0]
+
     def mean(self) -> Estimate:
-        terms = self._integrated(self._numbers, np.zeros(1), lambda life, x: life.log_excess(x))
+        terms = self.log_areas(self._numbers)[:, None]
         return Estimate(float(np.exp(self.log_alive + self._log_share(terms)[0])), self.error + self.noise)
 
     def _log_share(self, terms: Floats) -> Floats:

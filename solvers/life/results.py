@@ -36,6 +36,7 @@ class GroupLife:
 class LoadCorrection:
     probabilities: tuple[float, ...]  # P{Y_j < X_p} for j = 1…l; all 1, and not listed, with no limit
     readiness: tuple[float, ...]
+    operating_time: OperatingTime  # from that readiness
 
 
 @dataclass(frozen=True)
@@ -64,6 +65,7 @@ class ProductResult:
     life_limited_by: str | None
     residual_life_limited_by: str | None
     relative_error: float
+    operating_time: OperatingTime  # until the structure is no longer operable
 
 
 @dataclass(frozen=True)

@@ -24,9 +24,13 @@ _LARGEST_MIXED_VOTE = 5000
 
 def product_readiness(product: Product, log_readiness: Mapping[str, Floats]) -> Floats:
     """From ln K of one element of each group. A name stands for its `count` elements in series."""
+    return np.exp(log_product_readiness(product, log_readiness))
+
+
+def log_product_readiness(product: Product, log_readiness: Mapping[str, Floats]) -> Floats:
     groups = {name: element.count * log_readiness[name] for name, element in product.elements}
     in_series = Group("series", tuple(Copies(1, Unit(name)) for name in groups))
-    return np.exp(_log_operable(product.structure or in_series, groups))
+    return _log_operable(product.structure or in_series, groups)
 
 
 def _log_operable(block: Block, units: Mapping[str, Floats]) -> Floats:

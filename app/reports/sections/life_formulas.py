@@ -159,6 +159,13 @@ def _residual_life() -> Iterator[Block]:
             "standing for its whole group in series."
         )
     )
+    whole = applied(Symbol("R"), row(TAU, Operator(","), Y))
+    words = tr(
+        "With {readiness} for that function, the product's γ-percent residual operating time solves "
+        "{equation}, and the mean one is"
+    )
+    yield Paragraph(sentence(words, readiness=whole, equation=row(whole, EQUALS, GAMMA)))
+    yield Formula(row(Script(Symbol("T"), Text("op")), EQUALS, _integral(_INFINITY, Y, whole)))
 
 
 def _load() -> Iterator[Block]:
@@ -170,6 +177,9 @@ def _load() -> Iterator[Block]:
     yield Paragraph(sentence(words, load=load, strength=strength, i=_I))
     event = row(Symbol("P"), Brackets(row(load, Operator("<"), strength), "{}"))
     yield Formula(row(event, EQUALS, _integral(_INFINITY, _T, _survival(_T, _P), _density(_T, load))))
+    yield Paragraph(
+        tr("The residual operating time under load is found from that readiness in the same way.")
+    )
 
 
 def _function(name: Math, time: Math, index: Math | None = None) -> Math:

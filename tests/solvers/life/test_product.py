@@ -163,3 +163,38 @@ def test_long_work_can_be_cancelled():
 
     with pytest.raises(Cancelled):
         residual_life(model({"A": full(weibull(1.7, 3), None)}), progress)
+
+
+@pytest.mark.parametrize(
+    ("structure", "survival", "mean"),
+    [
+        (None, lambda a, b: a * b, 1 / 4e-4),
+        ("parallel(A, B)", lambda a, b: a + b - a * b, 1 / 1e-4 + 1 / 3e-4 - 1 / 4e-4),
+    ],
+    ids=["series", "parallel"],
+)
+def test_the_products_operating_time_follows_its_structure(structure, survival, mean):
+    elements = {name: full(exponential(RATES[name]), None) for name in "AB"}
+    times = residual_life(model(elements, structure=structure)).product.operating_time
+    assert times.mean == pytest.approx(mean, 1e-9)
+    assert survival(math.exp(-1e-4 * times.gamma), math.exp(-3e-4 * times.gamma)) == pytest.approx(0.9, 1e-9)
+
+
+def test_a_product_that_is_unlikely_to_be_operable_has_a_mean_operating_time_alone():
+    times = residual_life(model(unrestored())).product.operating_time
+    assert (times.mean, times.gamma) == (pytest.approx(math.exp(-6e-4 * 3000) / 6e-4, 1e-9), None)
+
+
+def test_operating_times_of_renewed_lives_are_the_area_and_the_level_of_the_readiness():
+    elements = {"A": full(weibull(2.5, 2000), 4), "B": full(gamma(3, 400), 5)}
+    setting = {"structure": "parallel(A, B)", "load": weibull(1.5, 500)}
+    life = residual_life(model(elements, **setting))
+    whole, loaded = life.product.operating_time, life.elements["A"].load.operating_time
+    nodes, weights = np.polynomial.legendre.leggauss(48)
+    again = residual_life(
+        model(elements, horizons=[whole.gamma, loaded.gamma, *(5000 * (nodes + 1))], **setting)
+    )
+    readiness, under_load = again.product.readiness, again.elements["A"].load.readiness
+    assert [readiness[0], under_load[1]] == pytest.approx([0.9, 0.9], 1e-8)
+    areas = [5000 * weights @ curve[2:] for curve in (readiness, under_load)]
+    assert [whole.mean, loaded.mean] == pytest.approx(areas, 1e-6)
