@@ -2,20 +2,24 @@
 
 from array import array
 from collections import defaultdict
-from itertools import count, islice
+from itertools import count
 from typing import NamedTuple
 
 import numpy as np
 
 from solvers.blocks.chances import Chance, TooManyOutcomes
+from solvers.blocks.crowds import Site, has_crowds
 from solvers.blocks.least_states import least_states
 from solvers.blocks.plan import Plan, State, TooLarge
 from solvers.blocks.roles import failed_units, has_fatal_unit, is_up
-from solvers.blocks.rules import Rate, starts, transitions
+from solvers.blocks.rules import CrowdMoves, Rate, parted_transitions, starts
+from solvers.blocks.state_codes import StateCodes
 from solvers.common import limits
 from solvers.common.progress import Progress, silent
 from solvers.common.translation import tr
 from solvers.model.chain import Indices
+
+_KEPT_MOVES = 16_384
 
 
 class StateSpace(NamedTuple):
@@ -46,37 +50,91 @@ def state_space(plan: Plan, most_states: int, progress: Progress = silent) -> St
         raise TooLarge(str(error)) from None
 
 
+class _Numbering:
+    """The states met so far. The target of a near event is found by its code, and written out if new."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.states: list[State] = []
+        self.numbers: dict[State, int] = {}
+        self.rates: dict[Rate, int] = defaultdict(count().__next__)
+        self._coding = StateCodes(plan) if has_crowds(plan) else None
+        self._codes: list[int] = []
+        self._by_code: dict[int, int] = {}
+        self._known: dict[CrowdMoves, tuple[list[int], list[int], list[tuple[Site, State]]]] = {}
+
+    def added(self, state: State, code: int | None = None) -> int:
+        number = self.numbers.setdefault(state, len(self.states))
+        if number == len(self.states):
+            self.states.append(state)
+            if self._coding:
+                self._codes.append(self._coding.of(state) if code is None else code)
+                self._by_code[self._codes[-1]] = number
+        return number
+
+    def near_arcs(self, source: int, near: list[CrowdMoves]) -> tuple[list[int], list[int]]:
+        """The numbers of their targets, and of their rates."""
+        steps: list[int] = []
+        rates: list[int] = []
+        ways: list[tuple[Site, State]] = []
+        for moves in near:
+            own_steps, own_rates, own_ways = self._known.get(moves) or self._learnt(moves)
+            steps += own_steps
+            rates += own_rates
+            ways += own_ways
+        code, number = self._codes[source], self._by_code.get
+        targets, at = [number(code + step, -1) for step in steps], 0
+        for _ in range(targets.count(-1)):
+            at = targets.index(-1, at)
+            site, entries = ways[at]
+            targets[at] = self.added(site.with_entries(self.states[source], entries), code + steps[at])
+        return targets, rates
+
+    def _learnt(self, moves: CrowdMoves) -> tuple[list[int], list[int], list[tuple[Site, State]]]:
+        assert self._coding
+        if len(self._known) > _KEPT_MOVES:
+            self._known.clear()
+        site, before = moves.crowd.site, moves.crowd.entries
+        steps = [self._coding.step(site, before, after) for after, _ in moves.to]
+        rates = [self.rates[rate] for _, rate in moves.to]
+        return self._known.setdefault(moves, (steps, rates, [(site, after) for after, _ in moves.to]))
+
+
 def _searched(plan: Plan, most_states: int, progress: Progress) -> StateSpace | None:
-    # Each gives the next number to a key that it has not seen.
-    numbers: dict[State, int] = defaultdict(count(1).__next__, {plan.root.initial: 0})
-    rates: dict[Rate, int] = defaultdict(count().__next__)
-    begun = [(numbers[state], chance) for state, chance in starts(plan)]
-    waiting = list(numbers.items())
+    met = _Numbering(plan)
+    states, rates, numbers = met.states, met.rates, met.numbers
+    met.added(plan.root.initial)
+    begun = [(met.added(state), chance) for state, chance in starts(plan)]
+    waiting = list(range(len(states)))
     searched, lengths, targets, arc_rates = array("i"), array("i"), array("i"), array("i")
+    ups: list[bool] = []
     while waiting:
         if len(searched) % 256 == 0:
             progress(tr("Generating states"), None)
-        state, source = waiting.pop()
-        known, following = len(numbers), transitions(plan, state)
-        targets.extend([numbers[target] for target, _ in following])
-        arc_rates.extend([rates[rate] for _, rate in following])
+        source, known, arcs = waiting.pop(), len(states), len(targets)
+        ups.append(is_up(plan, states[source]))
+        near, far = parted_transitions(plan, states[source], ups[-1])
+        if near:
+            near_targets, near_rates = met.near_arcs(source, near)
+            targets.fromlist(near_targets)
+            arc_rates.fromlist(near_rates)
+        for target, rate in far:
+            targets.append(numbers.get(target) or met.added(target))
+            arc_rates.append(rates[rate])
         searched.append(source)
-        lengths.append(len(following))
-        if len(numbers) > known:
-            waiting += reversed([*islice(reversed(numbers.items()), len(numbers) - known)])
-        if len(numbers) > most_states:
+        lengths.append(len(targets) - arcs)
+        waiting += range(known, len(states))
+        if len(states) > most_states:
             return None
         if len(targets) > limits.ARCS:
             raise too_many_arcs(tr("more than {count}", count=limits.ARCS))
-    states = list(numbers)
-    del numbers
+    del met, numbers
     order = _final_order(plan, states, progress)
     places = np.argsort(order).astype(np.int32)
-    states = [states[number] for number in order]
-    operable = [is_up(plan, state) for state in states]
-    ends = np.repeat(places[np.asarray(searched)], lengths), places[np.asarray(targets)]
-    begun = [(int(places[number]), chance) for number, chance in begun]
-    return StateSpace(states, operable, *ends, np.asarray(arc_rates), list(rates), begun)
+    sources = places[np.asarray(searched)]
+    operable = np.array(ups)[sources.argsort()].tolist()
+    ends = np.repeat(sources, lengths), places[np.asarray(targets)]
+    begun = [(int(places[first]), chance) for first, chance in begun]
+    return StateSpace([states[i] for i in order], operable, *ends, np.asarray(arc_rates), list(rates), begun)
 
 
 def too_many_arcs(count: int | str) -> TooLarge:

@@ -58,8 +58,11 @@ def shared_condition(member: UnitChain | Assembly, state: State, chain: UnitChai
 def all_units(plan: Plan, state: State, stopped: bool = False) -> list[LikeUnits]:
     """When failures have `stopped`, pools to which nothing can happen are left out."""
     found = _like_units(plan.root, state, stopped=stopped)
-    if not plan.shared:
-        return found
+    return each_once(found) if plan.shared else found
+
+
+def each_once(found: list[LikeUnits]) -> list[LikeUnits]:
+    """With the mentions of each shared unit as one."""
     own: list[LikeUnits] = []
     shared: dict[UnitChain, LikeUnits] = {}
     for units in found:
@@ -83,13 +86,13 @@ def _like_units(
     found: list[LikeUnits] = []
     wanted = assembly.at_work
     for stretch in assembly.stretches:
-        listing = _recurring_stretch_units if stretch.is_small else _stretch_units
+        listing = _recurring_stretch_units if stretch.is_small else stretch_units
         units, wanted = listing(stretch, state[stretch.span], place, copies, at_work, wanted, stopped)
         found += units
     return found
 
 
-def _stretch_units(
+def stretch_units(
     stretch: Stretch,
     entries: State,
     place: Place,
@@ -135,7 +138,7 @@ def _pool_units(
 
 # A small pool, and one of several copies, have few states, which recur. A large only child may have nearly as
 # many as the whole system, so it is not remembered.
-_recurring_stretch_units, _copy_units = _remembered(_stretch_units), _remembered(_like_units)
+_recurring_stretch_units, _copy_units = _remembered(stretch_units), _remembered(_like_units)
 
 
 @_remembered

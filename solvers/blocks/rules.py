@@ -12,6 +12,7 @@ transition at n times the rate. Multiples are whole numbers or fractions, so not
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from functools import lru_cache
 
 from solvers.blocks.chances import (
@@ -26,8 +27,9 @@ from solvers.blocks.chances import (
     symbolic_product,
     together,
 )
+from solvers.blocks.crowds import Crowd, crew_needs, crowds_and_far_units
 from solvers.blocks.plan import Assembly, Plan, State
-from solvers.blocks.roles import LikeUnits, all_units, is_up
+from solvers.blocks.roles import LikeUnits, is_up
 from solvers.blocks.starting import after_all, after_one
 from solvers.blocks.state_edits import Sweep, changed, entry_of, swept
 from solvers.blocks.units import Event, UnitChain
@@ -44,6 +46,12 @@ Transition = tuple[State, Rate]
 _WHOLE = (1, 1)
 
 
+@dataclass(eq=False, slots=True)
+class CrowdMoves:
+    crowd: Crowd
+    to: list[Transition]  # with the entries of its site in place of states
+
+
 def starts(plan: Plan) -> Outcomes:
     """The states at time 0. There is one, unless a unit that is a diagram may start in several of its own."""
     outcomes = _own_starts(plan.root)
@@ -58,9 +66,36 @@ def starts(plan: Plan) -> Outcomes:
 
 def transitions(plan: Plan, state: State) -> list[Transition]:
     """Every other state that can follow, with its rate. A state may be listed twice, and its rates add."""
-    stopped = not plan.blocks.fail_while_down and not is_up(plan, state)
-    everyone = all_units(plan, state, stopped)
-    shares, calling = _crew_shares(plan, everyone), plan.calling
+    near, far = parted_transitions(plan, state, is_up(plan, state))
+    return [
+        (moves.crowd.site.with_entries(state, entries), rate) for moves in near for entries, rate in moves.to
+    ] + far
+
+
+def parted_transitions(plan: Plan, state: State, up: bool) -> tuple[list[CrowdMoves], list[Transition]]:
+    """Those of the near units, which recur in many states, and those of the far ones (`crowds`)."""
+    stopped = not (up or plan.blocks.fail_while_down)
+    crowds, far = crowds_and_far_units(plan, state, stopped)
+    shares = _crew_shares(plan, crowds, far)
+    if shares:
+        near = [_of_crowd(plan, crowd, stopped, *map(shares.__getitem__, crowd.needs)) for crowd in crowds]
+    else:
+        near = [_of_crowd(plan, crowd, stopped) for crowd in crowds]
+    return near, _of_units(plan, state, far, stopped, shares) if far else []
+
+
+@lru_cache(maxsize=8192)
+def _of_crowd(plan: Plan, crowd: Crowd, stopped: bool, *shares: Share) -> CrowdMoves:
+    """The other sites do not matter, so they are taken as they start."""
+    state = crowd.site.with_entries(plan.root.initial, crowd.entries)
+    following = _of_units(plan, state, crowd.units, stopped, dict(zip(crowd.needs, shares, strict=False)))
+    return CrowdMoves(crowd, [(crowd.site.entries(after), rate) for after, rate in following])
+
+
+def _of_units(
+    plan: Plan, state: State, everyone: list[LikeUnits], stopped: bool, shares: dict[int, Share]
+) -> list[Transition]:
+    calling = plan.calling
     found: list[Transition] = []
     common: dict[Event, UnitChain] = {}
     for units in everyone:
@@ -107,10 +142,8 @@ def _of_one(plan: Plan, state: State, units: LikeUnits, event: Event, share: Sha
         if not (at_work and event.at_work):
             return found
         waiting = 0
-    for after, chance in after_one(plan, state, place, event.target):
-        if after != state:
-            found.append((after, (event, at_work, waiting, share, chance)))
-    return found
+    outcomes = after_one(plan, state, place, event.target)
+    return found + [(to, (event, at_work, waiting, share, chance)) for to, chance in outcomes if to != state]
 
 
 def _of_all(plan: Plan, state: State, chain: UnitChain, rate: Rate) -> list[Transition]:
@@ -127,24 +160,29 @@ def _sweep(chain: UnitChain, event: Event) -> Sweep:
     return Sweep(chain.components, (event.source,), event.target)
 
 
-def _crew_shares(plan: Plan, everyone: list[LikeUnits]) -> dict[int, Share]:
+def _crew_shares(plan: Plan, crowds: list[Crowd], far: list[LikeUnits]) -> dict[int, Share]:
     """By component; empty when each unit that needs a crew has one."""
     if plan.crews is None:
         return {}
-    needs: dict[int, int] = {}
-    for chain, condition, at_work, waiting, _ in everyone:
-        if chain.needs_crew[condition]:
-            needs[chain.component] = needs.get(chain.component, 0) + at_work + waiting
-    free, total = plan.crews, sum(needs.values())
+    needs = crew_needs(far)
+    free, total = plan.crews, sum([crowd.need for crowd in crowds], sum(needs.values()))
     if total <= free:
         return {}
     if plan.blocks.policy == "shared":
-        return dict.fromkeys(needs, (free, total))
+        return _even_shares(plan, (free, total))
+    for crowd in crowds:
+        for component, count in crowd.needs.items():
+            needs[component] = needs.get(component, 0) + count
     shares = {}
     for component, count in sorted(needs.items()):
         shares[component] = min(free, count), count
         free -= min(free, count)
     return shares
+
+
+@lru_cache(maxsize=64)
+def _even_shares(plan: Plan, share: Share) -> dict[int, Share]:
+    return dict.fromkeys(plan.root.components, share)
 
 
 def _unit_starts(chain: UnitChain) -> Outcomes:

@@ -10,11 +10,12 @@ applied. An IDLE unit that is then at work has been called. The marks are taken 
 
 from functools import lru_cache
 
-from solvers.blocks.chances import CERTAIN, Outcomes, both, collected, repeated, together
+from solvers.blocks.chances import CERTAIN, Chance, Outcomes, both, collected, repeated, together
 from solvers.blocks.plan import Assembly, Plan, Pool, State, Stretch
 from solvers.blocks.roles import all_units, is_operable, still_wanted
-from solvers.blocks.state_edits import Place, Sweep, changed, entry_of, state_at, swept
+from solvers.blocks.state_edits import Place, Sweep, changed, entry_of, pool_swept, state_at, swept
 from solvers.blocks.units import IDLE, SOUND, Event, UnitChain
+from solvers.common import limits
 
 _remembered = lru_cache(maxsize=4096)
 
@@ -87,7 +88,19 @@ def _marked(plan: Plan, block: Assembly, state: State) -> State:
 def _unmarked(member: UnitChain | Assembly, state: State) -> State:
     if isinstance(member, UnitChain):
         return SOUND if member.start_failure and state == IDLE else state
-    return swept(member, state, Sweep(member.risky_components, (IDLE,), SOUND))
+    entries: State = ()
+    for stretch in member.stretches:
+        entries += _stretch_unmarked(member, stretch, state[stretch.span])
+    return entries
+
+
+@_remembered
+def _stretch_unmarked(block: Assembly, stretch: Stretch, entries: State) -> State:
+    sweep = Sweep(block.risky_components, (IDLE,), SOUND)
+    return tuple(
+        pool_swept(pool, entry, sweep) if pool.member.components & sweep.components else entry
+        for pool, entry in zip(stretch.pools, entries, strict=True)
+    )
 
 
 def _marked_place(block: Assembly, state: State, marked: State, place: Place) -> Place:
@@ -105,13 +118,19 @@ def _marked_place(block: Assembly, state: State, marked: State, place: Place) ->
 @_remembered
 def _settled(plan: Plan, block: Assembly, marked: State, repaired: UnitChain | None) -> Outcomes:
     """Round after round. Only a shared unit can be called after its own repair, so only it is named."""
-    found = []
-    for after, chance in _round(plan, block, marked, repaired):
-        if all(factor.complement for factor in chance[1]):  # all who were called have started
+    found, outcomes = [], _round(plan, block, marked, repaired)
+    for after, chance in outcomes:
+        if _all_start(chance):
             found.append((_unmarked(block, after), chance))
         else:
             found += [(last, both(chance, later)) for last, later in _settled(plan, block, after, repaired)]
-    return collected(found) if len(found) > 1 else found
+    # If one unit is called, its start and its failure have no outcome in common.
+    return collected(found) if len(outcomes) > 2 or len(found) > limits.OUTCOMES else found
+
+
+@_remembered
+def _all_start(chance: Chance) -> bool:
+    return all(factor.complement for factor in chance[1])
 
 
 def _round(plan: Plan, block: Assembly, marked: State, repaired: UnitChain | None) -> Outcomes:
@@ -142,7 +161,7 @@ def _block_round(block: Assembly, state: State, working: bool) -> Outcomes:
         own_entries, own_draws, wanted = _stretch_round(stretch, state[stretch.span], wanted)
         entries += own_entries
         draws += own_draws
-    return together(draws, _with_entry, tuple(entries))
+    return together(draws, _with_entry, tuple(entries)) if draws else [(tuple(entries), CERTAIN)]
 
 
 @_remembered

@@ -43,7 +43,7 @@ def changed(state: State, place: Place, new: State) -> State:
 def swept(assembly: Assembly, state: State, sweep: Sweep) -> State:
     entries = list(state)
     for index, pool in _pools_with(assembly, sweep.components):
-        entries[index] = _pool_swept(pool, entries[index], sweep)
+        entries[index] = pool_swept(pool, entries[index], sweep)
     return tuple(entries)
 
 
@@ -81,7 +81,7 @@ def _pools_with(assembly: Assembly, components: frozenset[int]) -> list[tuple[in
 
 
 @_remembered
-def _pool_swept(pool: Pool, entry: State, sweep: Sweep) -> State:
+def pool_swept(pool: Pool, entry: State, sweep: Sweep) -> State:
     member, children = pool.member, pool.tally(entry)
     if isinstance(member, UnitChain):
         return entry_of(pool, ((sweep.target if s in sweep.sources else s, count) for s, count in children))
