@@ -72,10 +72,10 @@ class StateMeasure(Measure["LongRun", Floats]):
     operable: bool | None = None  # the states that have it; None: all
 
     def states(self, chain: Chain) -> Flags | None:
-        return None if self.operable is None else chain.operable == self.operable
+        return None if self.operable is None else chain.ever(self.operable)
 
     def value(self, found: LongRun, chain: Chain, state: int) -> float | None:
-        if self.operable not in (None, chain.operable[state]):
+        if self.operable not in (None, *(phase.operable[state] for phase in chain.phases)):
             return None
         return state_value(self.compute(found), state, self.unit is Unit.NONE)
 

@@ -19,9 +19,9 @@ from solvers.common.translation import tr
 from solvers.measures import AT_TIMES, CurveMeasure, measure
 from solvers.model.chain import Chain
 from solvers.model.diagram import Diagram
-from solvers.numeric.inspection import taken_down
 from solvers.numeric.long_run import LongRun
 from solvers.numeric.time_scale import horizons
+from solvers.numeric.timeline.survival import fails_at_moments
 from solvers.numeric.transient import Transient
 from solvers.system import long_run_of, system_of, transient_of
 
@@ -46,9 +46,11 @@ def exhibit_without_charts(diagram: Diagram, system: System, measures: LongRun, 
     rows = zip(curves.times.tolist(), *(each.values(curves) for each in listed), strict=True)
     table = ResultTable(tr("Values over time"), header, list(rows))
     warnings = list(dict.fromkeys([*measures.warnings, *curves.warnings]))
-    if isinstance(system, Chain) and system.inspection and taken_down(system).any():
+    if isinstance(system, Chain) and fails_at_moments(system):
         warnings.append(
-            tr("The density and the hazard rate leave out failures that an inspection itself causes.")
+            tr("The density and the hazard rate leave out failures at the instant when a phase begins.")
+            if len(system.phases) > 1
+            else tr("The density and the hazard rate leave out failures that an inspection itself causes.")
         )
     return Exhibit(list(_summary(diagram, measures, curves)), [table], warnings=warnings)
 

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -19,6 +17,7 @@ from solvers.common.translation import tr, translatable
 from solvers.expressions.names import SUBSCRIPT_DIGITS
 from solvers.measures import AT_TIMES
 from solvers.model.chain import Chain, Floats, Indices
+from solvers.model.schedule import Schedule
 from solvers.notation.nodes import MINUS, ONE, Operator, Script, Symbol, row
 from solvers.notation.numbers import Probability, ends, six_decimals
 from solvers.notation.symbols import AVAILABILITY, T, applied, probability
@@ -127,12 +126,15 @@ def _even_times(end: float, steps: int) -> list[float]:
 
 
 def _around_inspections(system: System, end: float) -> list[float]:
-    """Each inspection and the instant before it, so that the teeth of the saw are upright and whole."""
-    if not isinstance(system, Chain) or system.inspection is None:
+    """Each inspection or change of phase and the instant before it, so that a jump is upright and whole."""
+    if not isinstance(system, Chain) or system.timeline is None:
         return []
-    period = system.inspection.exact_period
-    count = math.floor(Fraction(repr(end)) / period)
-    instants = [float(period * number) for number in range(1, count + 1, max(1, math.ceil(count / _TEETH)))]
+    schedule = Schedule(system.timeline)
+    last = schedule.locate(end)[0]
+    stride = 1 if schedule.count(0, last) <= _TEETH else last // _TEETH
+    instants, tick = [], 0
+    while (tick := next(schedule.moments(tick + stride - 1), (last + 1,))[0]) <= last:
+        instants.append(schedule.duration(tick))
     return [time for instant in instants for time in (instant * (1 - 1e-13), instant)]
 
 

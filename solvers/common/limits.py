@@ -35,6 +35,13 @@ BOUNDING_ARCS = 24_000_000
 BOUNDING_RULES = 1_000_000
 # The kept states for bounds at given times.
 CURVE_STATES = 20_000
+# Of a timeline: the inspections and changes of phase in one cycle or up to one time, the states for dense
+# matrices, and the estimated work.
+MOMENTS = 20_000
+DENSE_TIMELINE_STATES = 3_000
+TIMELINE_SECONDS = 120
+# Of the inspections, and of the phases.
+TIMELINE_ENTRIES = 200
 MATRIX_STATES = 1_000
 FAULT_TREE_BYTES = 2**20
 # Its gates, events and parameters; and its events once shared gates are written out.

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
@@ -152,28 +151,64 @@ class NumberedIds(Sequence[str]):
 
 
 @dataclass(frozen=True, eq=False)
-class Renewal:
-    """A periodic inspection: at each multiple of `period`, state i becomes `destinations[i]`."""
+class Jump:
+    """At `first`, and after each `period` from then on, the states change at once by a stochastic matrix."""
 
-    exact_period: Fraction
-    destinations: Indices
+    period: Fraction
+    first: Fraction
+    moves: Rates  # the probabilities off the diagonal
+    staying: Floats  # the diagonal, kept apart so that it is never found by subtraction
+
+    @classmethod
+    def from_arcs(
+        cls,
+        period: Fraction,
+        first: Fraction,
+        size: int,
+        sources: ArrayLike,
+        targets: ArrayLike,
+        shares: ArrayLike,
+    ) -> Jump:
+        """A source's shares sum to 1, with a self-loop for what stays. Any other state stays whole."""
+        rows, columns = np.asarray(sources, np.int64), np.asarray(targets, np.int64)
+        weights = np.broadcast_to(np.asarray(shares, float), rows.shape)
+        staying = np.bincount(rows, weights * (rows == columns), size) + (
+            np.bincount(rows, minlength=size) == 0
+        )
+        return cls(period, first, Rates.from_arcs(size, rows, columns, weights), staying.astype(float))
+
+    def dense(self) -> Floats:
+        return self.moves.dense() + np.diag(self.staying)
+
+
+@dataclass(frozen=True, eq=False)
+class Phase:
+    name: str
+    duration: Fraction
+    rates: Rates
+    operable: Flags
+    rewards: Floats | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Timeline:
+    """What happens to a chain by the clock.
+
+    At one instant the jumps apply in their order, and then the phase changes. Unless the phases repeat,
+    the last goes on for ever.
+    """
+
+    jumps: tuple[Jump, ...] = ()
+    phases: tuple[Phase, ...] = ()
+    repeats: bool = False
+    # After each jump and change of phase, whatever is in a failed state goes to the chain's last state.
+    fatal: bool = False
 
     @property
-    def period(self) -> float:
-        return float(self.exact_period)
-
-    def periods_in(self, time: float) -> tuple[int, Fraction]:
-        """The inspections up to a time, and the time since the last.
-
-        A time within rounding of an inspection is on it: 0.3 for a period of 0.1, 365 for 365/12.
-        """
-        exact = Fraction(repr(float(time)))
-        nearest = round(exact / self.exact_period)
-        # Far out, a double is too coarse for its rounding to say anything.
-        slack = min(Fraction(2 * math.ulp(time)), self.exact_period / 1000)
-        if abs(exact - nearest * self.exact_period) <= slack:
-            return nearest, Fraction()
-        return divmod(exact, self.exact_period)
+    def inspection(self) -> Jump | None:
+        """The jump, when there is nothing else and it comes at the multiples of its period."""
+        alone = len(self.jumps) == 1 and not self.phases
+        return self.jumps[0] if alone and self.jumps[0].first == self.jumps[0].period else None
 
 
 @dataclass(frozen=True, eq=False)
@@ -184,13 +219,36 @@ class Chain:
     start: Floats
     # Per time unit in each state, the costs of its arcs included; None when the model has none.
     rewards: Floats | None = None
-    inspection: Renewal | None = None
+    # With phases, `rates`, `operable` and `rewards` are those of the first.
+    timeline: Timeline | None = None
     # Named sets of states that an imported file brought along.
     labels: dict[str, Flags] = field(default_factory=dict)
 
     @property
     def size(self) -> int:
         return self.rates.size
+
+    @property
+    def phases(self) -> tuple[Phase, ...]:
+        """The timeline's phases; without any, the chain itself as the only one."""
+        if self.timeline and self.timeline.phases:
+            return self.timeline.phases
+        return (Phase("", Fraction(), self.rates, self.operable, self.rewards),)
+
+    @property
+    def inspection(self) -> Jump | None:
+        """For a method that knows one inspection and no more: any other timeline raises InputError."""
+        if self.timeline and not self.timeline.inspection:
+            raise InputError(tr("this cannot be found for a model with phases or with several inspections"))
+        return self.timeline.inspection if self.timeline else None
+
+    def during(self, phase: Phase) -> Chain:
+        """The plain chain of one phase."""
+        return replace(self, rates=phase.rates, operable=phase.operable, rewards=phase.rewards, timeline=None)
+
+    def ever(self, operable: bool) -> Flags:
+        """The states that are operable, or failed, in some phase."""
+        return np.asarray(np.any([phase.operable == operable for phase in self.phases], axis=0))
 
     def position(self, state_id: str) -> int:
         try:

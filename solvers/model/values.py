@@ -13,7 +13,7 @@ from solvers.expressions.conversion import Converter, Wanted, is_rate_name, unit
 from solvers.expressions.names import both_spellings, display_name
 from solvers.expressions.parser import lone_name, names_used, read
 from solvers.expressions.tree import evaluate, names_in
-from solvers.model.chain import Chain, Floats, Rates, Renewal, no_operable_start
+from solvers.model.chain import Chain, Floats, Jump, Rates, Timeline, no_operable_start
 from solvers.model.diagram import Arc, Diagram, arc_name, read_once
 from solvers.model.section_values import rate_texts
 from solvers.model.state_ids import ANY_OPERABLE, state_name
@@ -239,7 +239,7 @@ def drawn_chain(diagram: Diagram) -> Chain:
         operable=np.array([state.operable for state in diagram.states]),
         start=np.array([float(probability) for probability in start_probabilities(diagram, values)]),
         rewards=_rewards(diagram, values),
-        inspection=_renewal(diagram, values),
+        timeline=_renewal(diagram, values),
     )
 
 
@@ -257,7 +257,7 @@ def _rewards(diagram: Diagram, values: Values) -> Floats | None:
     return np.array([float(total) for total in totals])
 
 
-def _renewal(diagram: Diagram, values: Values) -> Renewal | None:
+def _renewal(diagram: Diagram, values: Values) -> Timeline | None:
     if diagram.inspection is None:
         return None
     with place(tr("inspection")):
@@ -267,4 +267,5 @@ def _renewal(diagram: Diagram, values: Values) -> Renewal | None:
     destinations = np.arange(len(diagram.states))
     for source, target in diagram.inspection.moves:
         destinations[diagram.index[source]] = diagram.index[target]
-    return Renewal(period, destinations)
+    size = len(destinations)
+    return Timeline((Jump.from_arcs(period, period, size, np.arange(size), destinations, 1),))

@@ -25,6 +25,7 @@ from solvers.numeric.uniformisation import binary_speed, step_matrix
 
 # A step holds at most about one jump, and 1/21! is below a double's precision.
 _TERMS = 21
+_INVERSE_FACTORIALS = np.array([1 / math.factorial(k) for k in range(_TERMS)])
 _CACHED_ENTRIES = 150**2
 _BITS, _LEVELS_AT_ONCE = 53, 32
 
@@ -80,10 +81,15 @@ class Propagator:
             step_mean = (step_mean + step_mean @ step) / 2
         return now, mean
 
-    def matrices(self, time: float) -> tuple[Floats, Floats]:
+    def matrices(self, time: float, progress: Progress = silent) -> tuple[Floats, Floats]:
         """exp(Q·time), and its mean over 0…time."""
-        size = len(self._jump)
-        return self.with_means(np.eye(size), np.full(size, time))
+        halvings = math.frexp(max(2 * self._speed * time, len(self._jump)))[1]
+        poisson, shares = _weights(np.array([[self._speed * math.ldexp(time, -halvings)]]))
+        step, mean = _polynomials(self._jump, poisson[0], shares[0])
+        for done in range(halvings):
+            step, mean = stochastic(step @ step), (mean + mean @ step) / 2
+            progress(tr("Stepping through time"), (done + 1) / halvings)
+        return step, mean
 
     def _levels(self, spans: Floats) -> tuple[int, int]:
         """The shortest and the longest step, as powers of two.
@@ -112,23 +118,12 @@ class Propagator:
             progress(stage, (level + 1 - lowest) / (highest + 1 - lowest))
 
     def _first_step(self, span: float) -> Floats:
-        """The series up to a factor, in powers of the fourth power (Paterson and Stockmeyer)."""
-        scaled = self._jump * (self._speed * span)
-        square = scaled @ scaled
-        powers, fourth = [np.eye(scaled.shape[-1]), scaled, square, square @ scaled], square @ square
-        total = fourth / math.factorial(_TERMS - 1)
-        for first in range(_TERMS - 5, -1, -4):
-            total += sum(power / math.factorial(first + k) for k, power in enumerate(powers))
-            total = total @ fourth if first else total
-        return total
+        """The series up to a factor."""
+        return _polynomials(self._jump * (self._speed * span), _INVERSE_FACTORIALS)[0]
 
     def _series(self, origin: Floats, spans: Floats) -> tuple[Floats, Floats]:
         """Probabilities and their means after spans no longer than a step."""
-        jumps = self._speed * spans[:, None]
-        counts = np.arange(1, _TERMS + 1)
-        poisson = np.exp(-jumps) * np.cumprod(np.hstack([np.ones_like(jumps), jumps / counts[:-1]]), axis=1)
-        # The share of the span that is spent after exactly k jumps.
-        shares = np.cumsum((poisson / counts)[:, ::-1], axis=1)[:, ::-1]
+        poisson, shares = _weights(self._speed * spans[:, None])
         if len(origin) == 1:
             origin = np.broadcast_to(origin, (*self._jump.shape[:-2], *origin.shape))
             steps = accumulate([self._jump] * (_TERMS - 1), np.matmul, initial=origin)
@@ -140,6 +135,29 @@ class Propagator:
             now += poisson[:, k : k + 1] * origin
             mean += shares[:, k : k + 1] * origin
         return now, mean
+
+
+def _weights(jumps: Floats) -> tuple[Floats, Floats]:
+    """By mean count: the chance of exactly k jumps, and the share of the span spent after them."""
+    counts = np.arange(1, _TERMS + 1)
+    poisson: Floats = np.exp(-jumps) * np.cumprod(
+        np.hstack([np.ones_like(jumps), jumps / counts[:-1]]), axis=1
+    )
+    return poisson, np.cumsum((poisson / counts)[:, ::-1], axis=1)[:, ::-1]
+
+
+def _polynomials(matrix: Floats, *coefficients: Floats) -> list[Floats]:
+    """A polynomial of the matrix for each row, in powers of its fourth power (Paterson and Stockmeyer)."""
+    square = matrix @ matrix
+    powers, fourth = [np.eye(matrix.shape[-1]), matrix, square, square @ matrix], square @ square
+    totals = []
+    for row in coefficients:
+        total = fourth * row[-1]
+        for first in range(_TERMS - 5, -1, -4):
+            total += sum(power * row[first + k] for k, power in enumerate(powers))
+            total = total @ fourth if first else total
+        totals.append(total)
+    return totals
 
 
 def _binary_digits(spans: Floats, lowest: int, highest: int) -> Iterator[Indices]:

@@ -12,7 +12,7 @@ from solvers.model.chain import Chain, Flags, Floats, Indices, Rates
 from solvers.notation.numbers import Probability, bounds_among, rounded
 from solvers.numeric.absorption import Limit, Stay, limit, limit_of, stay
 from solvers.numeric.accuracy import ELIMINATION, Accuracy
-from solvers.numeric.inspection import InspectedChain
+from solvers.numeric.timeline.averages import averages, first_life
 
 SEVERAL_CLASSES = translatable("The chain has several closed classes, so A depends on the start.")
 UNDERFLOW = translatable(
@@ -80,8 +80,8 @@ def long_run(
     With π = lim p(t) from the chain's start, and τ_i the mean time in state i before the first failure:
     A = Σ_U π_i, MTTF = Σ_U τ_i, the failure frequency ν = Σ π_i·q_ij over the arcs from U to D,
     MUT = A/ν, MDT = (1 − A)/ν and MTBF = 1/ν. The first failure is in state j of D with probability
-    p_j(0) + Σ_U τ_i·q_ij. With an inspection, π is the long-run time average, and its moves from U to D
-    count as failures.
+    p_j(0) + Σ_U τ_i·q_ij. With a timeline, π is the long-run time average, and a jump or a change of phase
+    that takes the system from U to D counts as a failure.
 
     π and τ come from `solvers.numeric.absorption`. 1 − A is summed over D, so each measure has their
     relative error, which `accuracy` gives: within 1e-12 up to 1,100 states, and 1e-9 above.
@@ -89,32 +89,36 @@ def long_run(
 
     Reference: Rausand and Høyland, System Reliability Theory, 2nd edition (2004), chapter 8.
     """
-    inspected = InspectedChain(chain) if chain.inspection else None
     sources, targets, rates = _failure_arcs(chain)
     found, accuracy = UNKNOWN, Accuracy()
     warnings: list[str] = []
     if with_limit:
-        ending, forced_failures = inspected.limit(progress) if inspected else (limit_of(chain, progress), 0.0)
-        steady, accuracy = ending.probabilities, ending.accuracy
-        frequency = float((steady[sources] * rates).sum()) + forced_failures
-        found = replace(
-            with_availability(
+        if chain.timeline:
+            over = averages(chain, progress)
+            ending, reward_rate = over.limit, over.reward_rate
+            found = with_availability(found, over.up, over.down, over.failure_frequency)
+        else:
+            ending = limit_of(chain, progress)
+            steady = ending.probabilities
+            reward_rate = None if chain.rewards is None else float((steady * chain.rewards).sum())
+            frequency = float((steady[sources] * rates).sum())
+            found = with_availability(
                 found, share(steady, chain.operable), share(steady, ~chain.operable), frequency
-            ),
-            reward_rate=None if chain.rewards is None else float((steady * chain.rewards).sum()),
-            steady=steady,
+            )
+        found = replace(
+            found,
+            reward_rate=reward_rate,
+            steady=ending.probabilities,
             irreducible=ending.closed_classes == 1 and bool(ending.lasting.all()),
         )
+        accuracy = ending.accuracy
         warnings += _limit_warnings(chain, ending)
     if with_mttf:
-        if inspected:
-            before, forced_first = inspected.stay(progress)
+        if chain.timeline:
+            before, entries = first_life(chain, progress)
         else:
-            before, forced_first = (
-                stay(chain.rates, chain.start, chain.operable, progress),
-                np.zeros(chain.size),
-            )
-        entries = np.bincount(targets, before.times[sources] * rates, chain.size) + forced_first
+            before = stay(chain.rates, chain.start, chain.operable, progress)
+            entries = np.bincount(targets, before.times[sources] * rates, chain.size).astype(float)
         found = replace(
             found,
             mttf=float(before.mean_time),
@@ -177,9 +181,11 @@ def _first_failure(entries: Floats, before_failure: Stay) -> Floats:
 
 
 def _limit_warnings(chain: Chain, ending: Limit) -> Iterator[str]:
-    if ending.closed_classes > 1 and np.ptp(chain.operable[ending.lasting].astype(int)):
+    repeats = chain.timeline is not None and chain.timeline.repeats
+    flags = np.array([phase.operable for phase in chain.phases[0 if repeats else -1 :]])
+    if ending.closed_classes > 1 and np.ptp(flags[:, ending.lasting].astype(int), axis=1).any():
         yield tr(SEVERAL_CLASSES)
-    for states in (chain.operable, ~chain.operable):
+    for states in (flags.any(axis=0), ~flags.all(axis=0)):
         if ending.lasting[states].any() and ending.probabilities[states].sum() < TINY:
             yield tr(UNDERFLOW)
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from solvers.common.progress import Progress, silent
-from solvers.model.chain import Chain, Floats
+from solvers.model.chain import Chain, Floats, Timeline
 from solvers.notation.numbers import ends
 from solvers.numeric.exponential import Propagator
 from solvers.numeric.long_run import LongRun
@@ -42,12 +42,22 @@ def horizons(system: System, measures: LongRun, progress: Progress = silent) -> 
     """
     if not isinstance(system, Chain):
         settling = _round_up(_plant_settling_time(system, measures, progress))
-    elif system.inspection:
-        settling = _INSPECTIONS_SHOWN * system.inspection.period
+    elif system.timeline:
+        settling = _timeline_span(system.timeline)
     else:
         settling = _round_up(_settling_time(system, measures, progress))
     lasting = 0 < measures.mttf < LONGEST_TIME / 10
     return Horizons(settling, _round_up(4 * measures.mttf) if lasting else settling)
+
+
+def _timeline_span(timeline: Timeline) -> float:
+    """A mission as long as it lasts; else a few of the longest period, or two if it holds many of another."""
+    mission = sum(phase.duration for phase in timeline.phases)
+    if mission and not timeline.repeats:
+        return float(mission)
+    periods = [jump.period for jump in timeline.jumps] + [mission] * bool(mission)
+    shown = _INSPECTIONS_SHOWN if max(periods) < _INSPECTIONS_SHOWN * min(periods) else 2
+    return float(max([shown * max(periods), *(jump.first + jump.period for jump in timeline.jumps)]))
 
 
 def _settling_time(chain: Chain, measures: LongRun, progress: Progress) -> float:

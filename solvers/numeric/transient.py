@@ -11,8 +11,9 @@ from solvers.common.progress import Progress, silent
 from solvers.common.translation import tr
 from solvers.model.chain import Chain, Floats
 from solvers.numeric.accuracy import Accuracy
-from solvers.numeric.inspection import InspectedChain, taken_down, until_failure
 from solvers.numeric.long_run import failure_rates
+from solvers.numeric.timeline.curves import timed_trajectory
+from solvers.numeric.timeline.survival import until_failure
 from solvers.numeric.trajectory import Trajectory, can_keep
 from solvers.numeric.transient_solver import trajectory
 
@@ -90,23 +91,18 @@ def transient(
     Reference: Rausand and Høyland, System Reliability Theory, 2nd edition (2004), chapter 8.
     """
     spans, with_means = checked_times(times), with_means and with_points
-    # Gains and losses apart, so that each is a sum of non-negative terms.
-    rewards = [] if chain.rewards is None else [np.maximum(chain.rewards, 0), np.maximum(-chain.rewards, 0)]
-    integrands = [failure_rates(chain), *rewards] if with_means else []
-    observables = np.array([chain.operable, ~chain.operable, *integrands], float)
     keeping_states = each_state and can_keep(chain.size, len(spans))
     surviving = np.full((len(spans), 3), np.nan)
-    whole = Trajectory(surviving, surviving, surviving[:, :0], Accuracy())
+    whole, forced = Trajectory(surviving, surviving, surviving[:, :0], Accuracy()), np.zeros(len(spans))
     if with_points:
-        whole = trajectory(chain, spans, observables, keeping_states, progress, with_means)
+        whole, forced = _followed(chain, spans, keeping_states, progress, with_means, with_means)
     accuracy = whole.accuracy
     if with_reliability:
-        reduced = until_failure(chain)
-        observables = np.array([reduced.operable, ~reduced.operable, failure_rates(reduced)], float)
-        first_life = trajectory(reduced, spans, observables, False, progress, with_means=False)
+        first_life, _ = _followed(
+            until_failure(chain), spans, False, progress, with_flows=True, with_means=False
+        )
         surviving, accuracy = first_life.now, first_life.accuracy
     totals = whole.mean[:, 2:].T * spans if with_means else np.full((3, len(spans)), np.nan)
-    forced = InspectedChain(chain).forced_failures(spans) if with_means and taken_down(chain).any() else 0.0
     now, mean, alive = _shares(whole.now), _shares(whole.mean), _shares(surviving)
     return Transient(
         times=spans,
@@ -119,9 +115,27 @@ def transient(
         mean_unavailability=mean[1],
         failure_density=surviving[:, 2],
         failures=totals[0] + forced,
-        reward=totals[1] - totals[2] if rewards else None,
+        reward=totals[1] - totals[2] if chain.rewards is not None else None,
         accuracy=whole.accuracy | accuracy,
     )
+
+
+def _followed(
+    chain: Chain, times: Floats, each_state: bool, progress: Progress, with_flows: bool, with_means: bool
+) -> tuple[Trajectory, Floats]:
+    """With the expected failures that a timeline's jumps and changes of phase cause."""
+    if not chain.timeline:
+        observables = _observables(chain, with_flows)
+        return trajectory(chain, times, observables, each_state, progress, with_means), np.zeros(len(times))
+    by_phase = [_observables(chain.during(phase), with_flows) for phase in chain.phases]
+    return timed_trajectory(chain, times, by_phase, each_state, progress)
+
+
+def _observables(chain: Chain, with_flows: bool) -> Floats:
+    # Gains and losses apart, so that each is a sum of non-negative terms.
+    rewards = [] if chain.rewards is None else [np.maximum(chain.rewards, 0), np.maximum(-chain.rewards, 0)]
+    flows = [failure_rates(chain), *rewards] if with_flows else []
+    return np.array([chain.operable, ~chain.operable, *flows], float)
 
 
 def checked_times(times: ArrayLike) -> Floats:

@@ -53,7 +53,7 @@ def period_of(diagram: Diagram, progress: Progress = silent) -> float:
     inspection = chain_of(diagram, progress).inspection
     if inspection is None:
         raise InputError(tr("the model has no inspection"))
-    return inspection.period
+    return float(inspection.period)
 
 
 def long_run_at(diagram: Diagram, period: float, progress: Progress) -> LongRun:

@@ -80,7 +80,7 @@ def elasticities(
     """Of the unavailability and of the MTTF, by parameter; those that need another method are left out."""
     moved = _moves(diagram, names)
     if isinstance(system, Chain):
-        if system.inspection:
+        if system.timeline:
             return [{}, {}]
         slopes = [unavailability_slopes(system, progress), mttf_slopes(system, base, progress)]
         is_generated = not diagram.states and diagram.undrawn is None and diagram.start is None

@@ -40,7 +40,7 @@ def _discounted_total(
     if chain.inspection is None:
         system = unit * discount - rates
     else:
-        period = ball(chain.inspection.exact_period)
+        period = ball(chain.inspection.period)
         step, gains = _one_period(rates, gains, period)
         system = unit * (1 + discount * period) - step * _part(chain.moves(), kept)
     totals = system.mid().solve(gains.mid(), algorithm="approx")

@@ -20,7 +20,7 @@ def history(diagram: Diagram, seed: int) -> Iterator[Event]:
     """The start, then each change of state. It ends only in a state that is never left."""
     chain, values, chance = drawn_chain(diagram), values_of(diagram), random.Random(seed)
     moves = {a: b for a, b in diagram.inspection.moves if a != b} if diagram.inspection else {}
-    period = chain.inspection.period if chain.inspection else math.inf
+    period = float(chain.inspection.period) if chain.inspection else math.inf
     event, inspections = Event(0.0, chance.choices(chain.ids, chain.start.tolist())[0]), 0
     while True:
         yield event

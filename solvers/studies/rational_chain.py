@@ -6,7 +6,7 @@ from fractions import Fraction
 from flint import arb_mat
 
 from solvers.common.ball_arithmetic import ball
-from solvers.model.chain import Renewal
+from solvers.model.chain import Jump
 from solvers.model.diagram import Diagram
 from solvers.model.values import arc_rate, drawn_chain, start_probabilities, values_of
 
@@ -15,7 +15,7 @@ from solvers.model.values import arc_rate, drawn_chain, start_probabilities, val
 class RationalChain:
     rates: dict[tuple[int, int], Fraction]  # positive, off the diagonal
     start: list[Fraction]
-    inspection: Renewal | None
+    inspection: Jump | None
 
     @property
     def size(self) -> int:
@@ -31,8 +31,7 @@ class RationalChain:
     def moves(self) -> arb_mat:
         """The inspection as a matrix of transition probabilities."""
         assert self.inspection
-        destinations = self.inspection.destinations
-        return arb_mat([[int(to == column) for column in range(self.size)] for to in destinations])
+        return arb_mat(self.inspection.dense().tolist())
 
 
 def rational_chain(diagram: Diagram) -> RationalChain:

@@ -1,18 +1,19 @@
 """Monte Carlo histories, as a check that shares no arithmetic with the solvers."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from heapq import merge
+from itertools import takewhile
 
 import numpy as np
 
 from solvers.common.errors import InputError
 from solvers.common.progress import Progress, silent
 from solvers.common.translation import tr
-from solvers.model.chain import Chain, Floats, Indices
+from solvers.model.chain import Chain, Floats, Indices, Rates, Timeline
 from solvers.model.diagram import Diagram
+from solvers.model.schedule import Schedule
 from solvers.studies.arguments import Quantity, duration, whole_number
 from solvers.studies.whole_chain import whole_chain
 
@@ -55,7 +56,8 @@ def simulate(
     """The shares of random histories that are down at, and that have failed by, 41 times from 0 to `until`.
 
     A history stays in a state for an exponential time, and then takes an arc with a probability in
-    proportion to its rate. The error of a share is statistical, and falls as 1/√runs; `wilson` gives it.
+    proportion to its rate. An inspection moves it by lot, and a phase sets the rates and failed states.
+    The error of a share is statistical, and falls as 1/√runs; `wilson` gives it.
     The same seed gives the same result. A warning says when failures are too rare to be seen.
 
     Reference: Gillespie, "Exact stochastic simulation of coupled chemical reactions",
@@ -84,41 +86,64 @@ def wilson(hits: Floats, runs: int) -> Estimate:
     )
 
 
+class _Choices:
+    """A state's arcs, each taken with a probability in proportion to its weight."""
+
+    def __init__(self, weights: Rates) -> None:
+        self._weights, self.totals = weights, weights.outflow()
+        self.is_certain = bool((weights.values == 1).all())
+        # State i's arcs share the stretch from i to i + 1, near enough.
+        self._marks = np.append(0.0, np.cumsum(weights.values / self.totals[weights.sources()]))
+
+    def targets(self, states: Indices, chance: np.random.Generator | None) -> Indices:
+        """With no `chance`, each state's first arc."""
+        first, last = self._weights.row_starts[states], self._weights.row_starts[states + 1] - 1
+        if chance is None:
+            return self._weights.targets[first]
+        arcs = np.searchsorted(self._marks, self._marks[first] + chance.random(len(states)), "right") - 1
+        return self._weights.targets[np.minimum(arcs, last)]
+
+
 class _Runs:
     """All the runs, moved on together."""
 
     def __init__(self, chain: Chain, runs: int, seed: int, end: float, progress: Progress) -> None:
         self._chain, self._end, self._progress = chain, end, progress
         self._chance = np.random.default_rng(seed)
-        self._exits = chain.rates.outflow()
-        # State i's arcs share the stretch from i to i + 1, near enough, in proportion to their rates.
-        self._marks = np.append(0.0, np.cumsum(chain.rates.values / self._exits[chain.rates.sources()]))
         self.states: Indices = self._chance.choice(chain.size, runs, p=chain.start)
-        self.failed = ~chain.operable[self.states]
+        self.failed = np.zeros(runs, bool)
+        self._arcs = [_Choices(phase.rates) for phase in chain.phases]
+        self._moves = [_Choices(jump.moves) for jump in chain.timeline.jumps] if chain.timeline else []
+        self.enter(0)
         self._now = self._spent = 0.0
+
+    def enter(self, phase: int) -> None:
+        self._leaving, self.operable = self._arcs[phase], self._chain.phases[phase].operable
+        self.failed |= ~self.operable[self.states]
+
+    def jump(self, place: int) -> None:
+        moves = self._moves[place]
+        moving = np.flatnonzero(moves.totals[self.states])
+        if not moves.is_certain:
+            moving = moving[self._chance.random(len(moving)) < moves.totals[self.states[moving]]]
+        self._move(moving, moves.targets(self.states[moving], None if moves.is_certain else self._chance))
 
     def run_to(self, time: float) -> None:
         # Waiting times have no memory, so each may be drawn afresh here.
         moving, clocks = np.arange(len(self.states)), np.full(len(self.states), self._now)
         while len(moving):
             with np.errstate(divide="ignore"):
-                clocks += self._chance.standard_exponential(len(moving)) / self._exits[self.states[moving]]
+                clocks += (
+                    self._chance.standard_exponential(len(moving)) / self._leaving.totals[self.states[moving]]
+                )
             self._spend(len(moving), min(float(clocks.min()), time))
             moving, clocks = moving[clocks < time], clocks[clocks < time]
-            self.move(moving, self._targets(self.states[moving]))
+            self._move(moving, self._leaving.targets(self.states[moving], self._chance))
         self._now = time
 
-    def move(self, runs: Indices | slice, states: Indices) -> None:
+    def _move(self, runs: Indices, states: Indices) -> None:
         self.states[runs] = states
-        self.failed[runs] |= ~self._chain.operable[states]
-
-    def _targets(self, states: Indices) -> Indices:
-        rates = self._chain.rates
-        first, last = rates.row_starts[states], rates.row_starts[states + 1] - 1
-        arcs = (
-            np.searchsorted(self._marks, self._marks[first] + self._chance.random(len(states)), "right") - 1
-        )
-        return rates.targets[np.minimum(arcs, last)]
+        self.failed[runs] |= ~self.operable[states]
 
     def _spend(self, events: int, reached: float) -> None:
         self._spent += events + _ROUND
@@ -129,15 +154,18 @@ class _Runs:
 
 
 def _counts(histories: _Runs, chain: Chain, times: list[Fraction]) -> Iterator[tuple[int, int]]:
-    """How many runs are down, and how many have failed; at an inspection, just after it."""
-    period = chain.inspection.exact_period if chain.inspection else 2 * times[-1]
-    inspections = ((period * count, False) for count in range(1, math.floor(times[-1] / period) + 1))
-    for time, is_reading in merge(inspections, ((time, True) for time in times)):
+    """How many runs are down, and how many have failed; just after whatever falls on that time."""
+    schedule = Schedule(chain.timeline or Timeline())
+    moments = ((schedule.time(tick), moment) for tick, moment in schedule.moments())
+    coming = takewhile(lambda each: each[0] <= times[-1], moments)
+    for time, moment in merge(coming, ((time, None) for time in times), key=lambda each: each[0]):
         histories.run_to(float(time))
-        if is_reading:
-            yield int((~chain.operable[histories.states]).sum()), int(histories.failed.sum())
-        elif chain.inspection:
-            histories.move(slice(None), chain.inspection.destinations[histories.states])
+        if moment is None:
+            yield int((~histories.operable[histories.states]).sum()), int(histories.failed.sum())
+            continue
+        for place in moment.jumps:
+            histories.jump(place)
+        histories.enter(moment.next_phase)
 
 
 def _warnings(failed: int, most_down: int, runs: int) -> Iterator[str]:

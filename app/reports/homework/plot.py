@@ -67,7 +67,7 @@ def _course_of(data: ReportData) -> tuple[str | Math, ...]:
     """Whether the curve dips below its limit, and how far."""
     [solved] = _curves([data])
     down, limit = curve_of(solved.values, "unavailability", ""), solved.measures.unavailability
-    if data.chain.inspection or not limit:
+    if data.chain.timeline or not limit:
         return ()
     worst = int(down.y.argmax())
     steady = row(AVAILABILITY, EQUALS, six_decimals(solved.measures.availability).math)

@@ -59,7 +59,7 @@ def steady_system(data: ReportData) -> Iterator[Block]:
 
 
 def steady_numbers(data: ReportData, numbers: LongRun) -> Iterator[Block]:
-    if data.chain.inspection:
+    if data.chain.timeline:
         words = tr("With the inspections, the long-run averages of the probabilities are:")
     else:
         words = tr("In numbers, the probabilities are:")
@@ -149,7 +149,7 @@ def _mean_times(data: ReportData) -> Iterator[Block]:
 
 
 def sojourn_numbers(data: ReportData, numbers: LongRun) -> Iterator[Block]:
-    if data.chain.inspection:
+    if data.chain.timeline:
         lead = tr("With the inspections, the mean times are:")
     else:
         lead = tr("In numbers, the mean times are:")

@@ -35,7 +35,7 @@ class DoubleFlow:
     def __init__(self, chain: Chain, chosen: Flags, level: Fraction, progress: Progress) -> None:
         self._chain, self._progress = chain, progress
         self.start, self.size = chain.start, chain.size
-        self.unit = chain.inspection.exact_period if chain.inspection else Fraction(1)
+        self.unit = chain.inspection.period if chain.inspection else Fraction(1)
         rates = replace(chain.rates, values=chain.rates.values * float(self.unit))
         self._short = UniformisedChain(rates, binary_speed(rates.outflow()))
         self._chosen = SetProbability(chain, chosen, level, float(self.unit), _ERROR)
@@ -90,7 +90,7 @@ class DoubleFlow:
     def _cycles(self) -> Squares:
         """Of the matrix from just after one inspection to just after the next."""
         assert self._chain.inspection
-        return Squares(self._steps[0] @ np.eye(self.size)[self._chain.inspection.destinations], self._square)
+        return Squares(self._steps[0] @ self._chain.inspection.dense(), self._square)
 
     def _square(self, matrix: Floats) -> Floats:
         self._progress(tr("Following the curve"), None)
