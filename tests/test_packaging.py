@@ -63,6 +63,7 @@ TOUR = {
     "simulate one-item.sojourn --runs 100": "Runs: 100",
     "variants course/variants.tsv --answers answers.xlsx": ">answers.xlsx",
     "check eight-states.sojourn --against course/scheme-5.sojourn --json": '"equivalent": true',
+    "grade report.pdf --course course/variants.tsv --json": "the variant is not known",
     "life residual-life.sojourn --json": '"readiness"',
     "desktop --help": "--remove",
 }

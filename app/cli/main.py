@@ -33,6 +33,7 @@ COMMANDS = {
     "simulate": "a seeded Monte Carlo check",
     "variants": "answers, sheets and keys for a table of variants",
     "check": "compare drawn diagrams with a reference",
+    "grade": "mark a folder or a zip of students' files against their variants",
     "life": "residual life of restorable elements",
     "desktop": "add Sojourn to the applications menu on Linux",
 }

@@ -30,6 +30,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--author")
     parser.add_argument("--variant")
     parser.add_argument("--language", choices=LANGUAGES)
+    parser.add_argument(
+        "--model",
+        dest="with_model",
+        action=argparse.BooleanOptionalAction,
+        help="whether a PDF or a DOCX carries the model, so that it can be opened and marked (default: yes)",
+    )
     sections = parser.add_mutually_exclusive_group()
     sections.add_argument(
         "--without", action="append", metavar="SECTIONS", help=f"leave out some of: {', '.join(SECTIONS)}"
@@ -67,7 +73,8 @@ def _warn(problem: str) -> None:
 
 def _with_flags(options: ReportOptions, args: argparse.Namespace) -> ReportOptions:
     flags = {
-        key: getattr(args, key) for key in ("title", "author", "variant", "preset", "language", "target")
+        key: getattr(args, key)
+        for key in ("title", "author", "variant", "preset", "language", "target", "with_model")
     }
     options = replace(options, **{key: value for key, value in flags.items() if value is not None})
     if args.without is not None:

@@ -30,6 +30,23 @@ from solvers.model.diagram import Diagram
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("table", type=Path, nargs="?", metavar="TABLE", help="the rates, as CSV, TSV or XLSX")
+    add_course_options(parser)
+    add("-o", "--output", type=Path, metavar="DIR", help="write answers.xlsx, sheets and keys here")
+    add("--format", choices=("pdf", "docx", "tex", "html"), default="pdf", help="of the sheets and keys")
+    add("--language", choices=list(LANGUAGES), default="en", help="of the files written")
+    add("--answers", type=Path, metavar="FILE", help="write the answers as .xlsx or .csv")
+    add = parser.add_argument_group("new variants").add_argument
+    add(
+        "--draw", type=int, metavar="COUNT", help="draw so many new variants of each scheme, and answer those"
+    )
+    add("--range", action="append", default=[], metavar="NAME=FROM:TO", help="by default, that of TABLE")
+    add("--seed", type=int, metavar="N", help="the same seed gives the same variants (default 1)")
+    add("--new-table", type=Path, metavar="FILE", help="write the drawn rates as .xlsx or .csv")
+    add_model_options(parser, file=False, reading=False)
+
+
+def add_course_options(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
     add(
         "--scheme",
         action="extend",
@@ -46,30 +63,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="COLUMN=TEXT",
         help="read a column as if this were its heading, such as 'C=MTTR, min'",
     )
-    add("-o", "--output", type=Path, metavar="DIR", help="write answers.xlsx, sheets and keys here")
-    add("--format", choices=("pdf", "docx", "tex", "html"), default="pdf", help="of the sheets and keys")
-    add("--language", choices=list(LANGUAGES), default="en", help="of the files written")
-    add("--answers", type=Path, metavar="FILE", help="write the answers as .xlsx or .csv")
-    add = parser.add_argument_group("new variants").add_argument
-    add(
-        "--draw", type=int, metavar="COUNT", help="draw so many new variants of each scheme, and answer those"
-    )
-    add("--range", action="append", default=[], metavar="NAME=FROM:TO", help="by default, that of TABLE")
-    add("--seed", type=int, metavar="N", help="the same seed gives the same variants (default 1)")
-    add("--new-table", type=Path, metavar="FILE", help="write the drawn rates as .xlsx or .csv")
-    add_model_options(parser, file=False, reading=False)
 
 
 def run(args: argparse.Namespace) -> None:
     _check_flags(args)
-    course = _course_of(args)
+    course = course_of(args)
     with terminal_progress() as progress:
         course = course if args.draw is None else _random_course_of(args, course, progress)
         found = _answers(course, progress)
     with in_language(args.language):
         _write_files(args, course, found)
     if args.json:
-        _print_notes(course)
+        print_notes(course)
         print_json(found)
     else:
         _print_course(course, found, drawn=args.draw is not None)
@@ -109,7 +114,7 @@ def _write_files(args: argparse.Namespace, course: Course, found: list[Answer]) 
 
         with terminal_progress() as progress:
             gaps = write_handouts(course, args.output, f".{args.format}", progress)
-        _tell(gaps)
+        tell(gaps)
     if args.new_table:
         write_table(table_rows(course.table), args.new_table)
     if args.answers:
@@ -124,17 +129,17 @@ def _schemes_by_match(course: Course) -> dict[Match, list[str]]:
     return schemes
 
 
-def _print_notes(course: Course) -> None:
+def print_notes(course: Course) -> None:
     """Beside JSON, only what the user might not expect is told, on standard error."""
     guessed = [m for m in _schemes_by_match(course) if m.how.inferred or m.inverted or m.how is How.KEPT]
-    _tell([*_notes(course), *(f"{display_name(m.parameter)}: {match_text(m)}" for m in guessed)])
+    tell([*_notes(course), *(f"{display_name(m.parameter)}: {match_text(m)}" for m in guessed)])
 
 
 def _notes(course: Course) -> list[str]:
     return [*course.table.notes, *unused_notes(course)]
 
 
-def _tell(notes: list[str]) -> None:
+def tell(notes: list[str]) -> None:
     for note in notes:
         print(f"sojourn: note: {cell_text(note)}", file=sys.stderr)
 
@@ -161,12 +166,12 @@ def _table_of(args: argparse.Namespace) -> VariantTable:
     corrections = {}
     for text in args.heading:
         with place(f"--heading {excerpt(text)}"):
-            column, heading = _sides(text, "COLUMN=TEXT")
+            column, heading = sides(text, "COLUMN=TEXT")
             corrections[find_column(table, column).key] = heading
     return read_variants(args.table, corrections) if corrections else table
 
 
-def _course_of(args: argparse.Namespace) -> Course:
+def course_of(args: argparse.Namespace) -> Course:
     table = _table_of(args)
     files = _scheme_files(args, table)
     paths = dict.fromkeys(files.values())
@@ -182,7 +187,7 @@ def _random_course_of(args: argparse.Namespace, course: Course, progress: Progre
     ranges = {span.column.name: span for span in ranges_of(course.table)}
     for text in args.range:
         with place(f"--range {excerpt(text)}"):
-            name, ends = _sides(text, "NAME=FROM:TO")
+            name, ends = sides(text, "NAME=FROM:TO")
             if ends.count(":") != 1:
                 raise InputError("expected NAME=FROM:TO")
             column, inverted = _column_for(parse_name(name), course)
@@ -195,7 +200,7 @@ def _scheme_files(args: argparse.Namespace, table: VariantTable) -> dict[str, Pa
     files: dict[str, Path] = {}
     for text in args.scheme:
         with place(f"--scheme {excerpt(text)}"):
-            number, path = _sides(text, "N=FILE")
+            number, path = sides(text, "N=FILE")
             scheme = tidy_key(number)
             if scheme in files:
                 raise InputError("this scheme is given twice")
@@ -217,7 +222,7 @@ def _chosen(args: argparse.Namespace, table: VariantTable, models: list[Diagram]
     for flag, texts in (("--column", args.column), ("--set", args.set)):
         for text in texts:
             with place(f"{flag} {excerpt(text)}"):
-                name, column = _sides(text, "NAME=COLUMN")
+                name, column = sides(text, "NAME=COLUMN")
                 parameter = _known(parse_name(name), models, declared=flag == "--column")
                 chosen[parameter] = find_column(table, column).name if flag == "--column" else None
     return chosen
@@ -242,7 +247,7 @@ def _column_for(name: str, course: Course) -> tuple[Column, bool]:
     return next(((m.column, m.inverted) for m in matched if m.column), (new_column(name), False))
 
 
-def _sides(text: str, form: str) -> tuple[str, str]:
+def sides(text: str, form: str) -> tuple[str, str]:
     left, _, right = text.partition("=")
     if not left.strip() or not right.strip():
         raise InputError(f"expected {form}")

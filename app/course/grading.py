@@ -4,7 +4,7 @@ import os
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from pathlib import Path
+from pathlib import Path, PurePath
 
 from app.files import formats
 from solvers.common.errors import InputError
@@ -15,7 +15,9 @@ from solvers.studies.equivalence.diagram_check import check_reference, compare
 from solvers.studies.equivalence.finding import Finding
 
 # Spreadsheets in a folder of work are more likely lists of marks than diagrams.
-_IN_FOLDERS = {s for each in formats.READ if each.kind is not formats.Kind.TABLE for s in each.suffixes}
+# A report is checked only when it is named.
+_NOT_DIAGRAMS = formats.Kind.TABLE, formats.Kind.REPORT
+DIAGRAM_SUFFIXES = {s for each in formats.READ if each.kind not in _NOT_DIAGRAMS for s in each.suffixes}
 
 
 @dataclass(frozen=True)
@@ -64,7 +66,7 @@ def _is_folder(path: Path) -> bool:
         return False
 
 
-def _by_numbers(path: Path) -> list[str]:
+def by_numbers(path: PurePath) -> list[str]:
     """2 comes before 10."""
     return [re.sub(r"\d+", lambda digits: digits[0].zfill(12), part.casefold()) for part in path.parts]
 
@@ -72,8 +74,8 @@ def _by_numbers(path: Path) -> list[str]:
 def _models_in(folder: Path, reference: Path | None) -> list[Path]:
     models = [
         path
-        for path in sorted(folder.rglob("*"), key=_by_numbers)
-        if path.suffix.lower() in _IN_FOLDERS and not _is_folder(path)
+        for path in sorted(folder.rglob("*"), key=by_numbers)
+        if path.suffix.lower() in DIAGRAM_SUFFIXES and not _is_folder(path)
         if not any(part.startswith((".", "__MACOSX")) for part in path.relative_to(folder).parts)
         if reference is None or os.path.realpath(path) != os.path.realpath(reference)
     ]

@@ -28,6 +28,7 @@ class Kind(Enum):
     TABLE = auto()
     CHAIN = auto()  # another tool's states and arcs
     BLOCKS = auto()  # another tool's structure of a system
+    REPORT = auto()  # our own, with its model inside
     PICTURE = auto()
 
 
@@ -68,6 +69,9 @@ MODEL = Format(
     "model_file:write_model",
     Part.ALL,
 )
+REPORT = Format(
+    (".pdf",), translatable("PDF report with its model"), Kind.REPORT, "carried_model:read_report"
+)
 FORMATS = (
     MODEL,
     Format(
@@ -98,7 +102,7 @@ FORMATS = (
     ),
     Format((".ods",), translatable("OpenDocument spreadsheet"), Kind.TABLE, _READ_TABLE),
     Format((".xls",), translatable("Excel 97–2003 workbook"), Kind.TABLE, _READ_TABLE),
-    Format((".docx",), translatable("Word document with a table"), Kind.TABLE, _READ_TABLE),
+    Format((".docx",), translatable("Word report, or document with a table"), Kind.TABLE, _READ_TABLE),
     Format((".xlsm",), "", Kind.TABLE, _READ_TABLE),
     Format(
         (".txt", ".m", ".py", ".r", ".wl", ".tex", ".dat"),
@@ -165,6 +169,7 @@ FORMATS = (
         menu_title=translatable("GraphML (.graphml)…"),
     ),
     Format((".dft",), translatable("Galileo fault tree"), Kind.BLOCKS, "fault_trees.reader:read_fault_tree"),
+    REPORT,
     Format((".png",), translatable("PNG picture"), Kind.PICTURE, writer=_WRITE_PICTURE),
     Format((".svg",), translatable("SVG drawing"), Kind.PICTURE, writer=_WRITE_PICTURE),
     Format((".pdf",), translatable("PDF drawing"), Kind.PICTURE, writer=_WRITE_PICTURE),
@@ -198,6 +203,8 @@ def _format_to_read(path: Path) -> Format:
     """What the content shows, or else what the name says. What is not read is refused by its name."""
     suffix, head = unpacked_name(path).suffix.lower(), head_of(path)
     named, shown, foreign = _with_suffix(suffix), recognised(head), foreign_by_suffix(suffix)
+    if is_report(path):
+        return REPORT
     # Many formats are archives inside.
     if shown is ARCHIVE or shown == ".xlsx":
         shown = foreign or ("" if named and named.reader == _READ_TABLE else shown)
@@ -216,6 +223,15 @@ def _format_to_read(path: Path) -> Format:
         return named
     is_text = head.strip() and not re.match(rb"\s*\{(?!\s*\{)", head)
     return (is_text and _with_suffix(".txt")) or MODEL
+
+
+def is_report(path: Path) -> bool:
+    """Whether it is a PDF or a DOCX that carries a model. The window would save over one named as a model."""
+    if is_model_file(path) or not head_of(path).startswith((b"%PDF-", b"PK\x03\x04")):
+        return False
+    from app.files.carried_model import carries_model
+
+    return carries_model(path)
 
 
 def unpacked_name(path: Path) -> Path:
@@ -274,7 +290,7 @@ def load(
     diagram = _generated(path, _with_declared(diagram, parameters))
     if down is not None or up is not None:
         diagram = _marked(diagram, path, down, up)
-    elif found.kind not in (Kind.MODEL, Kind.BLOCKS):
+    elif found.kind not in (Kind.MODEL, Kind.REPORT, Kind.BLOCKS):
         from app.files.exchange.state_labels import operable_flags, unmarked_remark
 
         remarks += [unmarked_remark(diagram)] if operable_flags(diagram).all() else []

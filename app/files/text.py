@@ -138,7 +138,11 @@ def _likeliest_encoding(sample: bytes) -> str:
     stray = as_utf8.count("\ufffd")
     if sum(not character.isascii() for character in as_utf8) - stray >= 2 * stray:
         return "utf-8"
-    return max(CODE_PAGES, key=lambda page: _plausibility(sample, page))
+    return likeliest_page(sample)
+
+
+def likeliest_page(sample: bytes, pages: tuple[str, ...] = CODE_PAGES) -> str:
+    return max(pages, key=lambda page: _plausibility(sample[:_SAMPLE], page))
 
 
 def _plausibility(sample: bytes, page: str) -> float:

@@ -117,11 +117,13 @@ def report(
     without: Iterable[str] | None = None,
     added: Iterable[str] | None = None,
     target: str | None = None,
+    with_model: bool | None = None,
 ) -> list[str]:
     """Write the worked solution as .pdf, .docx, .tex or .html. Returns why any part was left out.
 
     An option left as None is as saved in the model. `added` are sections beyond those of the preset.
-    `target` is what the design must achieve, such as "99.99 %" or "MTTF 10 y".
+    `target` is what the design must achieve, such as "99.99 %" or "MTTF 10 y". A PDF or a DOCX carries
+    the model, which `load` reads, unless `with_model` is false.
     """
     from app.reports.options import saved_options
     from app.reports.report import write_report
@@ -137,6 +139,7 @@ def report(
         without=saved.without if without is None else frozenset(without),
         added=saved.added if added is None else frozenset(added),
         target=saved.target if target is None else str(target),
+        with_model=saved.with_model if with_model is None else bool(with_model),
     )
     return write_report(diagram, Path(path), options)
 

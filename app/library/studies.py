@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from app.library.models import StateId, Value
@@ -10,6 +12,7 @@ from app.library.notebook import typeset
 from solvers.model.diagram import Diagram
 
 if TYPE_CHECKING:
+    from app.course.marking.marks import Grade
     from solvers.importance.results import Importance
     from solvers.life.results import Life
     from solvers.studies.comparison import Compared
@@ -108,6 +111,29 @@ def check(answer: Diagram, reference: Diagram) -> list[str]:
     from solvers.studies.equivalence import diagram_check
 
     return [finding.message for finding in diagram_check.compare(answer, reference)]
+
+
+def grade(
+    folder: str | os.PathLike[str],
+    course: str | os.PathLike[str],
+    *,
+    schemes: Mapping[str | int, str | os.PathLike[str]] | None = None,
+    points: Mapping[str, float] | None = None,
+    follow_through: float | None = None,
+    gradebook: str | os.PathLike[str] | None = None,
+    feedback: str | os.PathLike[str] | None = None,
+    language: str = "en",
+) -> list[Grade]:
+    """Mark a folder or a zip of students' files against the table of variants `course`.
+
+    `schemes` are the files of the schemes' models, in place of those beside the table. `points` are by task.
+    `gradebook` is an .xlsx or .csv file to write, and `feedback` a folder for a PDF for each student.
+    """
+    from app.library.marking import graded
+
+    paths = (None if path is None else Path(path) for path in (gradebook, feedback))
+    files = {str(scheme): Path(path) for scheme, path in (schemes or {}).items()}
+    return graded(Path(folder), Path(course), files, points or {}, follow_through, language, *paths)
 
 
 def residual_life(diagram: Diagram) -> Life:

@@ -75,6 +75,7 @@ class Document:
     blocks: Sequence[Block]
     byline: Sequence[str] = ()
     author: str = ""  # for the file's properties
+    model: str = ""  # the text of a model file, which a PDF or a DOCX carries unseen
 
 
 def sentence(template: str, /, **fields: str | Math) -> tuple[str | Math, ...]:

@@ -5,7 +5,7 @@ from typing import Any
 
 from app.studies.settings import studies_of
 from solvers.common.errors import InputError, excerpt, place
-from solvers.common.json_values import mapping, plain_text, sequence
+from solvers.common.json_values import flag, mapping, plain_text, sequence
 from solvers.common.translation import LANGUAGES, tr, translatable
 from solvers.model.diagram import Diagram, read_once
 
@@ -57,6 +57,7 @@ class ReportOptions:
     target: str = ""  # as typed; empty: the model's goal, in a review
     # Other designs for the comparison, or why they cannot be compared, with their names. They are not saved.
     others: tuple[tuple[str, Diagram | InputError], ...] = field(default=(), compare=False)
+    with_model: bool = True  # a PDF or a DOCX carries the model
 
     def __post_init__(self) -> None:
         _check(tr("preset"), [self.preset], PRESETS)
@@ -119,6 +120,8 @@ def saved_options(diagram: Diagram) -> ReportOptions:
                 fields[name] = frozenset(SECTIONS).intersection(
                     map(plain_text, sequence(section.get(key, [])))
                 )
+        with place("model"):
+            fields["with_model"] = flag(section.get("model", True))
         return ReportOptions(**fields)
 
 
@@ -161,5 +164,5 @@ def with_options(diagram: Diagram, options: ReportOptions, chosen: bool = False)
         "language": options.language,
         "target": options.target,
     }
-    merged = old | ours
-    return diagram.with_section("report", {k: v for k, v in merged.items() if v or k not in ours} or None)
+    merged = {k: v for k, v in (old | ours).items() if (v or k not in ours) and k != "model"}
+    return diagram.with_section("report", merged | ({} if options.with_model else {"model": False}) or None)

@@ -5,14 +5,15 @@ from dataclasses import replace
 from pathlib import Path
 
 from app.files.atomic import write_atomically
+from app.files.carried_model import text_to_carry
 from app.files.figures.export import known_extension
 from app.reports.document import Document, Remark
 from app.reports.homework.starts import with_first_start
-from app.reports.options import ReportOptions, default_title, saved_options
+from app.reports.options import ReportOptions, default_title, saved_options, with_options
 from app.reports.outline import outline
 from app.reports.report_data import ReportData
 from app.reports.variant_heading import heading_problems, variant_line
-from app.reports.writer import EXTENSIONS, document_bytes, page_pictures
+from app.reports.writer import CARRYING, EXTENSIONS, document_bytes, page_pictures
 from solvers.blocks.generation import with_states
 from solvers.chains import chain_of
 from solvers.common import limits
@@ -44,6 +45,10 @@ def write_report(
     document = report_document(diagram, options, progress, gaps, warn)
     with in_language(options.language or current_language()):
         progress(tr("Typesetting"), None)
+        if options.with_model and extension in CARRYING:
+            document = replace(document, model=text_to_carry(with_options(diagram, options)))
+            if not document.model and warn:
+                warn(tr("the model is too large to be put inside the report"))
         content = document_bytes(document, extension)
         # The last chance to cancel.
         progress(tr("Typesetting"), 1.0)

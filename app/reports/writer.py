@@ -11,6 +11,7 @@ from app.reports.document import Block, Document, Picture, Table, pieces_of
 from solvers.common.translation import tr
 
 EXTENSIONS = (".pdf", ".docx", ".tex", ".html")
+CARRYING = (".pdf", ".docx")  # these can hold `Document.model`
 
 
 def _with_numbered_captions(blocks: Sequence[Block]) -> Iterator[Block]:

@@ -42,7 +42,7 @@ def read_file(path: Path, progress: Progress) -> LoadedFile:
 
 
 def _is_table(path: Path) -> bool:
-    return formats.format_of(path).kind is formats.Kind.TABLE
+    return formats.format_of(path).kind is formats.Kind.TABLE and not formats.is_report(path)
 
 
 def _table_reading(path: Path) -> TableReading:

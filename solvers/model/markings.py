@@ -1,7 +1,9 @@
 """Which units have failed in each state, read from the states' labels."""
 
 import re
+import unicodedata
 from collections import Counter
+from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from solvers.expressions.names import marking_pieces
@@ -9,6 +11,9 @@ from solvers.model.diagram import Diagram
 
 _UNIT = re.compile(r"(!?)(\w+)")
 _MARKING = re.compile(r"[\s(),;]*(?:!?\w+(?:[\s(),;]+|(?=!)|$))+")
+_OVERLINED = re.compile(r"((?:[^\W\d_][\u0304\u0305])+)")
+_COUNTED = re.compile(r"(?<![\w!])(\d{1,2})\s*[×·*]?\s*(!?[^\W\d]\w*)")
+_TWINS = str.maketrans("АВСЕНКМОРТХ¬~", "ABCEHKMOPTX!!")
 
 # Each unit's name, and whether it has failed.
 Marking = tuple[tuple[str, bool], ...]
@@ -52,6 +57,26 @@ def _spaced_labels(diagram: Diagram) -> dict[str, str]:
             units = pairwise(sorted(cut for cut in cuts[word] if cut <= len(word)))
             labels[state_id] = " ".join("!" * barred[start] + word[start:end] for start, end in units)
     return labels
+
+
+def units_in(label: str, names: Sequence[str]) -> Marking:
+    """A label as a student may write it, where the components are known: `A1 !A2`, `ĀB`, `2×A ¬B`, `a!ab`.
+
+    A unit has its component's name. Any other word stays as it is.
+    """
+    label = _OVERLINED.sub(r"!\1", unicodedata.normalize("NFD", label))
+    label = unicodedata.normalize("NFKC", re.sub("[\u0304\u0305]", "", label)).translate(_TWINS)
+    label = _COUNTED.sub(lambda found: f" {found[2]} " * int(found[1]), label)
+    known = {name.translate(_TWINS).upper().translate(_TWINS): name for name in names}
+    unit = re.compile(f"(!?)({'|'.join(map(re.escape, sorted(known, key=len, reverse=True)))})(?:_?\\d+)?")
+    units: list[tuple[str, bool]] = []
+    for word in re.findall(r"[!\w]+", label):
+        plain = word.upper().translate(_TWINS)
+        if not unit.sub("", plain):
+            units += [(known[name], bool(bar)) for bar, name in unit.findall(plain)]
+        else:
+            units += [(name, bool(bar)) for bar, name in _UNIT.findall(word)]
+    return tuple(units)
 
 
 def failed_units(marking: Marking) -> Counter[str]:

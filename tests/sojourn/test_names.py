@@ -39,6 +39,7 @@ PROMISED = {
     "promise": "diagram period allowed confidence",
     "simulate": "diagram until runs seed",
     "check": "answer reference",
+    "grade": "folder course schemes points follow_through gradebook feedback language",
     "residual_life": "diagram",
     "element_diagram": "diagram name",
 }

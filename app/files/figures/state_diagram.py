@@ -1,6 +1,6 @@
 """The state diagram as a figure."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 from app.files.figures.extent import text_width
 from app.files.figures.figure import FAINT, INK, PAPER, Box, Curve, Figure, Label, Line, Pen, Point, Shape
@@ -17,9 +17,12 @@ LINE, OPERABLE_FILL, FAILED_FILL, FAILED_LINE = "#333c4a", "#f6f9fd", "#fdefed",
 _HATCHING, _RIM_WIDTH, _COLOURED_WIDTH = "#e7b2ad", 1.6, 1.7
 _MOVE_DASHES = (6.5, 4.5)
 _HALF_CAPITAL = 0.34
+_GLOW = Pen("#fbcf7d", 11.0)
 
 
-def diagram_figure(diagram: Diagram, reduced: bool = False) -> Figure:
+def diagram_figure(
+    diagram: Diagram, reduced: bool = False, lit_states: Collection[str] = (), lit_arcs: Collection[int] = ()
+) -> Figure:
     """The diagram as the canvas draws it; `reduced` fades what the MTTF method strikes out."""
     if not diagram.states and not diagram.notes:
         too_large = tr("a model of more than {count} states is not drawn", count=limits.DRAWN_STATES)
@@ -48,6 +51,8 @@ def diagram_figure(diagram: Diagram, reduced: bool = False) -> Figure:
     notes = () if reduced else drawing.notes
     return Figure(
         (
+            *(Curve(_points(arrow.shaft), _GLOW) for i, arrow in enumerate(drawing.arcs) if i in lit_arcs),
+            *(Box(*_outline(state), _GLOW) for key, state in drawing.states.items() if key in lit_states),
             *(shape for entry in entries for shape in _arrow(*entry)),
             *(shape for arrow, is_faded, _ in entries for shape in _rate(arrow, is_faded)),
             *(shape for key, state in drawing.states.items() for shape in _state(state, key in struck)),
@@ -75,8 +80,12 @@ def _arrow(arrow: shapes.Arrow, faded: bool, dashes: tuple[float, ...]) -> Itera
     yield Line(_points(arrow.head), None, ink)
 
 
+def _outline(state: shapes.StateShape) -> tuple[float, float, float, float, float]:
+    return state.box.left, state.box.top, 2 * state.half_width, 2 * state.radius, state.radius
+
+
 def _state(state: shapes.StateShape, faded: bool) -> Iterator[Shape]:
-    outline = (state.box.left, state.box.top, 2 * state.half_width, 2 * state.radius, state.radius)
+    outline = _outline(state)
     tint = state.colour and state_fill(PAPER, state.colour, state.operable)
     if faded:
         yield Box(*outline, Pen(FAINT, _RIM_WIDTH), PAPER)

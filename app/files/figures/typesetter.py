@@ -1,6 +1,7 @@
 """Running Typst, which sets every PDF, SVG and PNG."""
 
 import re
+from collections.abc import Mapping
 from functools import cache
 from typing import TYPE_CHECKING, Literal
 
@@ -32,9 +33,12 @@ def typeset(source: str, kind: Literal["pdf", "svg", "png"], pixels_per_inch: fl
 
 
 def typeset_pages(
-    source: str, kind: Literal["pdf", "svg", "png"], pixels_per_inch: float | None = None
+    source: str,
+    kind: Literal["pdf", "svg", "png"],
+    pixels_per_inch: float | None = None,
+    inputs: Mapping[str, str] | None = None,
 ) -> list[bytes]:
-    """An SVG or a PNG for each page, or the one PDF."""
+    """An SVG or a PNG for each page, or the one PDF. `inputs` reach `sys.inputs` unchanged."""
     import typst
 
     fonts = _fonts(system=_BEYOND_BUILT_IN_FONTS.search(source) is not None)
@@ -42,6 +46,7 @@ def typeset_pages(
         _ESCAPED_CONTROL.sub(" ", printable(source)).encode(),
         root=resources.FOLDER / "templates",
         font_paths=fonts,
+        sys_inputs=dict(inputs or {}),
     )
     result = compiler.compile(format=kind, ppi=pixels_per_inch)
     assert result is not None

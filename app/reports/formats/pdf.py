@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
+from app.files.carried_model import ATTACHMENT
 from app.files.figures.extent import extent
-from app.files.figures.typesetter import template, typeset, typeset_pages
+from app.files.figures.typesetter import template, typeset_pages
 from app.files.figures.typst_figure import figure_code
 from app.reports import document as doc
 from app.reports.page_fit import CELL_PADDING, Cell, equation_lines, grids, picture_scale
@@ -15,7 +16,9 @@ _TABLE_EMS, _EQUATION_EMS = 42.5, 40.5
 
 
 def pdf_bytes(document: doc.Document) -> bytes:
-    return typeset(_source(document), "pdf")
+    attachment = f'\n#pdf.attach("{ATTACHMENT}", bytes(sys.inputs.model), mime-type: "application/json")'
+    source = _source(document) + (attachment if document.model else "")
+    return typeset_pages(source, "pdf", inputs={"model": document.model})[0]
 
 
 def pdf_pictures(document: doc.Document, pixels_per_inch: float) -> list[bytes]:

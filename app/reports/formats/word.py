@@ -6,9 +6,13 @@ from io import BytesIO
 from typing import Any
 from xml.sax.saxutils import escape
 
+from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
+from docx.opc.packuri import PackURI
+from docx.opc.part import Part
 from docx.shared import Pt
 from docx.text.paragraph import Paragraph as WordParagraph
 
+from app.files.carried_model import NAMESPACE, model_part
 from app.files.figures.export import png_bytes
 from app.files.figures.extent import extent
 from app.files.figures.figure import bounds
@@ -30,6 +34,11 @@ _WIDE_DIGITS = 0.35
 _PROPERTY_LENGTH = 255
 _ROWS_KEPT_TOGETHER, _LINES_KEPT_TOGETHER = 12, 14
 _FRAME = 5.0  # points that a frame stands outside its paragraph
+_MODEL_PROPERTIES = (
+    '<ds:datastoreItem ds:itemID="{5B0E7A52-3C41-4F0D-9A67-D1E8C2B4A790}"'
+    ' xmlns:ds="http://schemas.openxmlformats.org/officeDocument/2006/customXml">'
+    f'<ds:schemaRefs><ds:schemaRef ds:uri="{NAMESPACE}"/></ds:schemaRefs></ds:datastoreItem>'
+)
 
 
 def docx_bytes(document: doc.Document) -> bytes:
@@ -37,9 +46,25 @@ def docx_bytes(document: doc.Document) -> bytes:
     writer.head(document)
     for block, leads in doc.with_leads(document.blocks):
         writer.block(block, leads)
+    if document.model:
+        _carry(writer.word.part, document.model)
     content = BytesIO()
     writer.word.save(content)
     return content.getvalue()
+
+
+def _carry(main: Any, model: str) -> None:
+    """Editors keep a custom part only if it has a part of properties."""
+    name = main.package.next_partname("/customXml/item%d.xml")
+    item = Part(name, CONTENT_TYPE.XML, model_part(model), main.package)
+    properties = Part(
+        PackURI(name.replace("item", "itemProps")),
+        CONTENT_TYPE.OFC_CUSTOM_XML_PROPERTIES,
+        _MODEL_PROPERTIES.encode(),
+        main.package,
+    )
+    item.relate_to(properties, RELATIONSHIP_TYPE.CUSTOM_XML_PROPS)
+    main.relate_to(item, RELATIONSHIP_TYPE.CUSTOM_XML)
 
 
 class _Writer:

@@ -88,7 +88,15 @@ def _finding(side: Side, fault: _Fault) -> Finding:
     }
     blank = bool(arcs) and not any(side.diagram.arcs[number].rate.strip() for number in arcs)
     message = _message(fault, blank, fields)
-    return Finding(message, () if fault.drawn else (source, *names), arcs)
+    return Finding(message, () if fault.drawn else (source, *names), arcs, _times(fault))
+
+
+def _times(fault: _Fault) -> int:
+    if not fault.drawn or fault.drawn.keys() != fault.expected.keys():
+        return 0
+    ratios = {fault.expected[term] / drawn for term, drawn in fault.drawn.items()} - {1}
+    ratio = ratios.pop() if len(ratios) == 1 else Fraction()
+    return int(ratio) if ratio > 1 and ratio.denominator == 1 else 0
 
 
 def _message(fault: _Fault, blank: bool, fields: dict[str, str]) -> str:

@@ -1,6 +1,6 @@
 """One thing that is wrong in a drawn diagram."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 
 @dataclass(frozen=True)
@@ -10,3 +10,5 @@ class Finding:
     message: str
     states: tuple[str, ...] = ()
     arcs: tuple[int, ...] = ()
+    # Of a wrong rate: how many times as great the expected one is, where that is a whole number.
+    times: int = field(default=0, compare=False)

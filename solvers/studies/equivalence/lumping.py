@@ -72,11 +72,24 @@ def like_states(process: Process) -> list[int]:
 def same_process(first: Process, second: Process) -> bool:
     """Whether each state of one has its like in the other, with the same share of the start."""
     first, second = lumped(first)[0], lumped(second)[0]
-    size = len(first)
-    moved = [{target + size: weight for target, weight in row.items()} for row in second.rows]
-    classes = like_states(Process([*first.rows, *moved], [*first.operable, *second.operable], ()))
+    size, classes = len(first), _joint_classes(first, second)
     starts = dict(zip(classes[:size], first.start, strict=True))
     return starts == dict(zip(classes[size:], second.start, strict=True))
+
+
+def counterparts(first: Process, second: Process) -> list[list[int]] | None:
+    """For each state of the first, those of the second that behave like it; None if any has none."""
+    (first, own), (second, theirs) = lumped(first), lumped(second)
+    classes, members = _joint_classes(first, second), dict[int, list[int]]()
+    for state, place in enumerate(theirs):
+        members.setdefault(classes[len(first) + place], []).append(state)
+    found = [members.get(classes[place], []) for place in own]
+    return found if all(found) else None
+
+
+def _joint_classes(first: Process, second: Process) -> list[int]:
+    moved = [{target + len(first): weight for target, weight in row.items()} for row in second.rows]
+    return like_states(Process([*first.rows, *moved], [*first.operable, *second.operable], ()))
 
 
 def _numbered(keys: Sequence[Hashable]) -> list[int]:

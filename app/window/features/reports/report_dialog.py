@@ -238,6 +238,8 @@ class OptionsForm(QWidget):
         self.preset = _choice({key: tr(name) for key, name in PRESETS.items()}, options.preset)
         self.format = _choice({key: tr(name) for key, name in _FORMATS.items()}, extension)
         self.language = _choice(LANGUAGES, options.language or current_language())
+        self.with_model = QCheckBox(tr("Put the &model inside, so that the report can be opened and marked"))
+        self.with_model.setChecked(options.with_model)
         self.sections = {key: QCheckBox(tr(SECTIONS[key])) for key in _offered(diagram, options)}
         self._rows = layout = QFormLayout(self)
         layout.setContentsMargins(0, 0, 0, 10)
@@ -248,9 +250,12 @@ class OptionsForm(QWidget):
         layout.addRow(tr("&Preset:"), self.preset)
         layout.addRow(tr("Tar&get:"), self.target)
         layout.addRow(tr("&Format:"), self.format)
+        layout.addRow("", self.with_model)
         layout.addRow(tr("&Language:"), self.language)
         layout.addRow(tr("Sections:"), self._switches())
         self._show_ticks()
+        self._show_carrying()
+        self.format.currentIndexChanged.connect(self._show_carrying)
         self.preset.currentIndexChanged.connect(self._show_ticks)
         for line in (self.title, self.author, self.variant, self.target):
             line.textChanged.connect(self.changed)
@@ -263,6 +268,9 @@ class OptionsForm(QWidget):
             box.toggled.connect(partial(self._tick, key))
             grid.addWidget(box, place % rows, place // rows)
         return grid
+
+    def _show_carrying(self) -> None:
+        self.with_model.setEnabled(self.format.currentData() in (".pdf", ".docx"))
 
     def _show_ticks(self) -> None:
         self._ticked = replace(self._ticked, preset=self.preset.currentData())
@@ -293,6 +301,7 @@ class OptionsForm(QWidget):
             added=self._ticked.added,
             target=self.target.text().strip(),
             others=self._given.others,
+            with_model=self.with_model.isChecked(),
             language=None if self._given.language is None and language == current_language() else language,
         )
 

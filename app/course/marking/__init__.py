@@ -1,0 +1,1 @@
+"""Marking a class: from the files handed in to scores, a gradebook and feedback."""

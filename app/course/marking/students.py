@@ -1,0 +1,109 @@
+"""Matching each file to its student and its variant."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import PurePosixPath
+
+from app.course.marking.file_names import (
+    is_group,
+    own_parts,
+    sender,
+    student_in,
+    variant_named,
+    variant_of_file,
+)
+from app.course.marking.submissions import Submission
+from app.course.variants import Variant, VariantTable
+from solvers.common.errors import excerpt
+from solvers.common.translation import tr
+from solvers.model.taken_variant import taken_variant
+
+_LONGEST_NAME = 200
+
+
+@dataclass(frozen=True)
+class Identity:
+    """`owner` is the same for all the files of one student, however each of them names its author."""
+
+    student: str
+    owner: str
+    variant: Variant | None
+    fault: str = ""  # why there is no variant
+    flags: tuple[str, ...] = ()
+
+
+def identities(submissions: Sequence[Submission], table: VariantTable) -> list[Identity]:
+    found = [_identity(submission, table) for submission in submissions]
+    folders = _student_folders(submissions, found)
+    found = [_named(submission, each, folders) for submission, each in zip(submissions, found, strict=True)]
+    variants: dict[str, dict[str, Variant]] = {}
+    senders: dict[str, set[str]] = {}
+    for each in found:
+        senders.setdefault(each.student.casefold(), set()).add(each.owner)
+        if each.variant:
+            variants.setdefault(each.owner, {})[each.variant.key] = each.variant
+    for place, each in enumerate(found):
+        others = list(variants.get(each.owner, {}).values())
+        if not each.variant and not each.fault:
+            known = others or list(table.variants)
+            fault = tr("the variant is not known: put it in the file's name, as in “{key}”", key=known[0].key)
+            each = replace(each, variant=known[0]) if len(known) == 1 else replace(each, fault=fault)
+        if _report_text(submissions[place], "author") and len(senders[each.student.casefold()]) > 1:
+            each = replace(each, flags=(*each.flags, tr("another student's file names the same author")))
+        found[place] = each
+    return found
+
+
+def _report_text(submission: Submission, key: str) -> str:
+    """A damaged `report` section must not stop the marking, so it is read leniently."""
+    section = submission.diagram.sections.get("report") if submission.diagram else None
+    value = section.get(key) if isinstance(section, dict) else None
+    return " ".join(str(value).split())[:_LONGEST_NAME] if isinstance(value, str | int | float) else ""
+
+
+def _identity(submission: Submission, table: VariantTable) -> Identity:
+    """By what the file itself says."""
+    author, stated = _report_text(submission, "author"), _report_text(submission, "variant")
+    taken = submission.diagram and taken_variant(submission.diagram)
+    named = variant_of_file(submission.name, table)
+    if not stated:
+        return Identity(author, "", named or (variant_named(taken.variant, table) if taken else None))
+    variant, unknown = (
+        variant_named(stated, table),
+        tr("the table has no variant “{key}”", key=excerpt(stated)),
+    )
+    if variant is None:
+        return Identity(author, "", named, flags=(unknown,)) if named else Identity(author, "", None, unknown)
+    if named and named.key != variant.key:
+        flag = tr("the file says variant {key}, and its name says {other}", key=variant.key, other=named.key)
+        return Identity(author, "", variant, flags=(flag,))
+    return Identity(author, "", variant)
+
+
+def _student_folders(submissions: Sequence[Submission], found: Sequence[Identity]) -> set[PurePosixPath]:
+    """Those that hold one student's work: one author, one variant, and not the whole class."""
+    inside: dict[PurePosixPath, list[Identity]] = {}
+    for submission, each in zip(submissions, found, strict=True):
+        for folder in submission.name.parents[:-1]:
+            inside.setdefault(folder, []).append(each)
+    return {
+        folder
+        for folder, held in inside.items()
+        if len({each.student.casefold() for each in held} - {""}) <= 1
+        if len({each.variant.key for each in held if each.variant}) <= 1
+        if len(held) < len(found) or len(found) == 1
+        if student_in(own_parts(folder)[-1]) and not is_group(folder.name)
+    }
+
+
+def _named(submission: Submission, identity: Identity, folders: set[PurePosixPath]) -> Identity:
+    name = submission.name
+    folder = next((folder for folder in reversed(name.parents) if folder in folders), None)
+    filed = sender(name) or (student_in(folder.name.removesuffix(".zip")) if folder else "")
+    student = identity.student or filed or student_in(own_parts(name)[-1]) or name.stem
+    # Namesakes have folders of their own.
+    owner = next((part for part in name.parts[:-1] if sender(PurePosixPath(part))), "") or sender(name)
+    if not owner and not folder and not identity.student and not student_in(own_parts(name)[-1]):
+        owner = str(name.with_suffix(""))
+    owner = owner or (str(folder) if folder else student.casefold())
+    return replace(identity, student=student, owner=owner)

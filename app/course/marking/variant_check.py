@@ -1,0 +1,208 @@
+"""One student's diagram against their variant.
+
+Rates are compared by their values, so names, units and spelling make no difference. The names only serve to
+tell a wrong value from a wrong arc, and to word the findings.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+
+from app.course.answers import Answer, answer_to
+from app.course.variants import Variant
+from app.reports.homework.starts import with_first_start
+from app.time_unit_change import with_time_unit
+from solvers.blocks.generation import with_states
+from solvers.common.errors import excerpt
+from solvers.common.progress import Progress, silent
+from solvers.common.translation import tr
+from solvers.expressions.names import display_name
+from solvers.expressions.parser import names_used
+from solvers.model.diagram import Diagram
+from solvers.model.edits import with_start
+from solvers.model.markings import markings_of
+from solvers.model.model_units import in_model_units
+from solvers.model.state_ids import ANY_OPERABLE
+from solvers.model.time_conversion import time_factor
+from solvers.model.values import start_texts
+from solvers.notation.numbers import number_text
+from solvers.studies.equivalence.by_value import Profile, profile, rate_values, value_in, with_numbers
+from solvers.studies.equivalence.diagram_check import check_reference, compare, equivalent
+from solvers.studies.equivalence.finding import Finding
+from solvers.studies.equivalence.marking_findings import is_unmarked, marking_findings
+from solvers.studies.equivalence.misconceptions import MISCONCEPTIONS, Misconceived, misconceived
+from solvers.studies.equivalence.namings import (
+    Naming,
+    in_own_names,
+    namings,
+    with_meant_values,
+    wrong_values,
+)
+
+# Shares of the start that were typed to two decimals are still even.
+_EVEN = Fraction(1, 150)
+
+
+class Key:
+    """A variant's model, with all that is worked out once for its students. Raises InputError."""
+
+    def __init__(self, model: Diagram, variant: Variant) -> None:
+        self.model, self.variant = with_states(model), variant
+        check_reference(self.model)
+        self.reference = in_model_units(with_first_start(self.model))
+
+    @cached_property
+    def answer(self) -> Answer:
+        return answer_to(self.variant, self.model)
+
+    @cached_property
+    def values(self) -> set[Fraction]:
+        return rate_values(self.reference)
+
+    @cached_property
+    def profile(self) -> Profile:
+        return profile(self.reference)
+
+    @cached_property
+    def misconceived(self) -> list[tuple[Misconceived, Profile]]:
+        return [(each, profile(each.diagram)) for each in misconceived(self.reference)]
+
+
+@dataclass(frozen=True)
+class Check:
+    """A misconception is one fault however many findings it causes, and so are all the markings."""
+
+    findings: tuple[Finding, ...] = ()
+    misconceptions: tuple[str, ...] = ()  # keys of MISCONCEPTIONS
+    faults: int = 0
+    arcs_are_right: bool = True  # and the states and the start
+    values_are_right: bool = True
+    unmarked: bool = False
+
+
+def in_unit_of(diagram: Diagram, key: Key) -> Diagram:
+    """With no units in its values. Where either unit is unknown, they are taken to be the same."""
+    unit = key.model.time_unit
+    if time_factor(diagram.time_unit, unit) not in (None, 1):
+        diagram = with_time_unit(diagram, unit)
+    return in_model_units(diagram)
+
+
+def starts_evenly(diagram: Diagram) -> bool:
+    count = sum(state.operable for state in diagram.states)
+    if diagram.start == ANY_OPERABLE or count < 2:
+        return diagram.start == ANY_OPERABLE
+    shares = (value_in(diagram, text) for text in start_texts(diagram))
+    return all(
+        share is not None
+        and (share and abs(share - Fraction(1, count)) < _EVEN if state.operable else not share)
+        for state, share in zip(diagram.states, shares, strict=True)
+    )
+
+
+def check_work(drawn: Diagram, key: Key, others: Iterable[Key] = (), progress: Progress = silent) -> Check:
+    """`others` are the scheme's other variants. Raises InputError for a diagram that cannot be checked."""
+    answer = in_unit_of(drawn, key)
+    answer = with_start(answer, ANY_OPERABLE) if starts_evenly(answer) else answer
+    if _same(answer, key.reference):
+        return _with_markings(Check(), answer, key.reference)
+    naming = _best_naming(answer, key)
+    mended = with_meant_values(answer, naming)
+    values = [_value_finding(answer, name, naming, key) for name in wrong_values(answer, naming)]
+    is_right = _same(mended, key.reference)
+    if is_right and not values:  # They were rounded.
+        return _with_markings(Check(), mended, key.reference)
+    seen = profile(answer)
+    if other := next((k for k in others if k.profile == seen and _same(answer, k.reference)), None):
+        message = tr("the rates are those of variant {key}", key=other.variant.key)
+        faults = len(values) if is_right else max(len(other.values - key.values), 1)
+        check = Check((Finding(message), *(values if is_right else ())), (), faults, True, False)
+        return _with_markings(check, answer, other.reference)
+    check, meant = (Check(), key.reference) if is_right else _arc_check(mended, key, naming, progress)
+    check = replace(
+        check,
+        findings=(*check.findings, *values),
+        faults=check.faults + len(values),
+        values_are_right=not values,
+    )
+    return _with_markings(check, mended, meant)
+
+
+def _started_like(reference: Diagram, answer: Diagram) -> Diagram:
+    return with_start(reference, ANY_OPERABLE) if answer.start == ANY_OPERABLE else reference
+
+
+def _in_numbers(answer: Diagram, reference: Diagram) -> tuple[Diagram, Diagram]:
+    return with_numbers(answer, rate_values(reference)), with_numbers(_started_like(reference, answer))
+
+
+def _same(answer: Diagram, reference: Diagram) -> bool:
+    return equivalent(*_in_numbers(answer, reference))
+
+
+def _best_naming(answer: Diagram, key: Key) -> Naming:
+    found = namings(answer, key.reference)
+    rated = [(len(profile(with_meant_values(answer, naming)) ^ key.profile), naming) for naming in found]
+    fitting = (n for far, n in rated if not far and _same(with_meant_values(answer, n), key.reference))
+    return next(fitting, min(rated, key=lambda pair: pair[0])[1])
+
+
+def _value_finding(answer: Diagram, name: str, naming: Naming, key: Key) -> Finding:
+    value = value_in(answer, display_name(name))
+    fields = {"name": display_name(name), "key": key.variant.key, "given": number_text(naming[name].value, 9)}
+    if typed := (answer.parameters.get(name) or "").strip():
+        shown = excerpt(typed) if value is None else number_text(value, 9)
+        message = tr("{name} is {value}, but variant {key} gives {given}", value=shown, **fields)
+    else:
+        message = tr("{name} is empty, but variant {key} gives {given}", **fields)
+    return Finding(
+        message, arcs=tuple(i for i, arc in enumerate(answer.arcs) if name in names_used(arc.rate))
+    )
+
+
+def _differences(answer: Diagram, reference: Diagram, naming: Naming, progress: Progress) -> list[Finding]:
+    """In the student's own symbols where it can be, and otherwise in numbers."""
+    renamed = in_own_names(_started_like(reference, answer), answer, naming)
+    found = compare(answer, renamed, progress) if renamed else []
+    return found or compare(*_in_numbers(answer, reference), progress)
+
+
+def _arc_check(answer: Diagram, key: Key, naming: Naming, progress: Progress) -> tuple[Check, Diagram]:
+    """Also the diagram that the student seems to have had in mind."""
+    findings = _differences(answer, key.reference, naming, progress)
+    seen = profile(with_numbers(answer, key.values))
+    fitting = (each for each, its in key.misconceived if its == seen and _same(answer, each.diagram))
+    if exact := next(fitting, None):
+        return Check(tuple(findings), exact.keys, len(exact.keys), False), exact.diagram
+    if key.misconceived and len(findings) > 2:
+        near, its = min(key.misconceived, key=lambda pair: len(pair[1] ^ seen))
+        if 2 * len(its ^ seen) <= len(key.profile ^ seen):
+            faults = len(near.keys) + len(_differences(answer, near.diagram, naming, progress))
+            if faults < len(findings):
+                return Check(tuple(findings), near.keys, faults, False), near.diagram
+    forgotten = [finding for finding in findings if _lacks_factor(finding, answer, key)]
+    faults = len(findings) - len(forgotten) + bool(forgotten)
+    return Check(tuple(findings), ("like units",) * bool(forgotten), faults, False), key.reference
+
+
+def _lacks_factor(finding: Finding, answer: Diagram, key: Key) -> bool:
+    """The rate is one unit's, where it should be that of several."""
+    marking = next(iter(markings_of(key.reference).values()), ())
+    units = [name for name, _ in marking]
+    if not finding.times or (units and finding.times > max(map(units.count, units))):
+        return False
+    given = {value_in(key.reference, text) for text in key.reference.parameters.values() if text}
+    rates = (answer.arcs[number].rate for number in finding.arcs)
+    return len(finding.arcs) == 1 and all(names_used(r) or value_in(answer, r) in given for r in rates)
+
+
+def _with_markings(check: Check, answer: Diagram, reference: Diagram) -> Check:
+    found = marking_findings(*_in_numbers(answer, reference))
+    named = (Finding(tr(MISCONCEPTIONS[key])) for key in check.misconceptions)
+    return replace(
+        check,
+        findings=(*named, *check.findings, *found),
+        faults=check.faults + bool(found),
+        unmarked=is_unmarked(answer, reference),
+    )
