@@ -39,6 +39,19 @@ STRUCTURES = [
     "parallel(2*A, 2*B, 2*C)",
     "parallel(5*A, 4*B)",
 ]
+WARM, COVERED = {"standby": "lambda_{}_SB"}, {"coverage": "c"}
+COMMON, STARTING = {"common_cause": "beta"}, {"start_failure": "q"}
+# Rates that are sums and products: the structure, the keys of its components, and `fail_while_down`.
+LONG_LABELS = [
+    ("series(standby(2*A), standby(2*B))", WARM, True),
+    ("series(standby(2*A), standby(2*B), standby(2*C))", WARM, False),
+    ("series(standby(2*A), standby(2*B), standby(2*C))", WARM, True),
+    ("series(standby(4*A), standby(3*B))", WARM, True),
+    ("series(parallel(2*A), parallel(2*B))", COVERED, False),
+    ("series(parallel(3*A), parallel(3*B))", COMMON, False),
+    ("series(parallel(2*A), parallel(2*B), parallel(2*C))", COMMON, False),
+    ("series(standby(3*A), standby(2*B))", STARTING, False),
+]
 
 
 def models() -> Iterator[tuple[str, Diagram]]:
@@ -46,10 +59,18 @@ def models() -> Iterator[tuple[str, Diagram]]:
     for path in sorted(course.glob("*.sojourn"), key=lambda path: (len(path.stem), path.stem)):
         yield path.stem, with_states(load(path))
     for structure in STRUCTURES:
-        names = unit_counts(parse_structure(structure))
-        components = {name: {"failure": f"lambda_{name}", "repair": f"mu_{name}"} for name in names}
-        blocks = {"structure": structure, "components": components}
-        yield structure, with_states(Diagram(sections={"blocks": blocks}))
+        yield structure, generated(structure, {})
+    for structure, keys, while_down in LONG_LABELS:
+        words = [structure, *keys, *["fail_while_down"] * while_down]
+        yield ", ".join(words), generated(structure, keys, while_down)
+
+
+def generated(structure: str, keys: dict[str, str], while_down: bool = False) -> Diagram:
+    keys = {"failure": "lambda_{}", "repair": "mu_{}", **keys}
+    names = unit_counts(parse_structure(structure))
+    components = {name: {key: text.format(name) for key, text in keys.items()} for name in names}
+    blocks = {"structure": structure, "components": components, "fail_while_down": while_down}
+    return with_states(Diagram(sections={"blocks": blocks}))
 
 
 def crossings(diagram: Diagram, drawing: Drawing) -> int:

@@ -2,15 +2,18 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import pairwise
+from itertools import chain, pairwise
+from typing import NamedTuple
 
 from app.files.figures.export import fitting_scale
 from app.files.figures.figure import Figure, Label, bounds
 from app.files.figures.state_diagram import diagram_figure, printed_drawing
 from app.reports.document import Picture
 from app.reports.page_fit import PICTURE_HEIGHT, TEXT_WIDTH, picture_scale
+from app.reports.short_rates import with_key, with_short_rates
+from graph_editor.geometry.drawing import moves_of
 from graph_editor.geometry.layout import SEARCHED_STATES, laid_out, placed, with_positions
-from graph_editor.geometry.legibility import doubtful_labels, is_cramped, states_touch
+from graph_editor.geometry.legibility import cramped_arrows, doubtful_labels, is_cramped, states_touch
 from graph_editor.geometry.plane import Box, Point
 from graph_editor.geometry.state_sizes import position, state_shapes
 from graph_editor.palette import COLOUR_TITLES
@@ -30,6 +33,7 @@ _LOW_HEIGHT, _LOWERING_ROUNDS, _MOST_LOWERED = 200.0, 6, 16
 _WORTH_REARRANGING = 1.3
 _STATES_TO_A_ROW, _ROW_HEIGHT = 6, 160.0
 _FITTING_ROUNDS, _SPARE, _MARGINS = 4, 4.0, 20 + 10j
+_NUDGES, _MOST_NUDGES, _CRAMPED_WEIGHT = (30, -30, 30j, -30j, 60, -60, 60j, -60j), 30, 2
 
 
 def diagram_picture(
@@ -38,11 +42,12 @@ def diagram_picture(
     """A `brief` one is kept low, as far as its labels stay easy to read."""
     if caption and not reduced and (legend := _legend(diagram)):
         caption = f"{caption}. {legend}"
+    words = with_key(caption, diagram)
     if not brief:
-        return Picture(diagram_figure(diagram, reduced), caption, _ZOOM)
+        return Picture(diagram_figure(diagram, reduced), words, _ZOOM)
     figure = diagram_figure(_lowered(diagram), reduced)
     low = min(_BRIEF_HEIGHT * (0.7 if reduced else 1) / bounds(figure).height, _BRIEF_ZOOM)
-    return Picture(figure, caption, max(low, _needed_scale(figure) / fitting_scale(figure)))
+    return Picture(figure, words, max(low, _needed_scale(figure) / fitting_scale(figure)))
 
 
 def _legend(diagram: Diagram) -> str:
@@ -64,6 +69,7 @@ def arranged_for_page(diagram: Diagram) -> Diagram:
     """The diagram as drawn or, when that is too small to read, rearranged and without its notes.
 
     Its own arrangement with shorter arcs comes first, then that with rows as columns, then new layouts.
+    If none of them has room for its long rates, those get short names, which the caption explains.
     """
     if smallest_label(diagram_picture(diagram)) >= EASILY_READ:
         return diagram
@@ -116,17 +122,53 @@ def _lowered(diagram: Diagram) -> Diagram:
     return best
 
 
+class _Trial(NamedTuple):
+    diagram: Diagram
+    cramped: dict[int, list[str]]
+    doubtful: list[int]
+
+    @property
+    def faults(self) -> int:
+        return _CRAMPED_WEIGHT * len(self.cramped) + len(self.doubtful)
+
+
+def _trial(fitted: Diagram) -> _Trial:
+    drawing = printed_drawing(fitted)
+    return _Trial(fitted, cramped_arrows(drawing), doubtful_labels(drawing))
+
+
 def _clearest(bare: Diagram) -> Diagram | None:
     """Of the arrangements that are easily read on a page, the first with the fewest doubtful labels."""
-    best, fewest = None, len(bare.arcs) / 4
-    for arrangement in _arrangements(bare):
-        for fitted in _fittings(arrangement):
-            if is_cramped(drawing := printed_drawing(fitted)):
-                continue
-            if not (doubtful := len(doubtful_labels(drawing))):
+    trials = []
+    for lettered in filter(None, (bare, with_short_rates(bare))):
+        for fitted in chain.from_iterable(map(_fittings, _arrangements(lettered))):
+            trials.append(_trial(fitted))
+            if not trials[-1].faults:
                 return fitted
-            if doubtful < fewest:
-                best, fewest = fitted, doubtful
+    if trials:
+        trials.append(_nudged(min(trials, key=lambda trial: trial.faults)))
+    usable = (trial for trial in trials if not trial.cramped and trial.faults < len(bare.arcs) / 4)
+    best = min(usable, key=lambda trial: trial.faults, default=None)
+    return best.diagram if best else None
+
+
+def _nudged(best: _Trial) -> _Trial:
+    """A descent: a state of a faulty arc is moved a little, and stays there if that leaves fewer faults."""
+    links = [*((arc.source, arc.target) for arc in best.diagram.arcs), *moves_of(best.diagram)]
+    tried = set()
+    for _ in range(_MOST_NUDGES if best.faults < len(links) / 4 else 0):
+        points = {state.id: position(state) for state in best.diagram.states}
+        span = Box.of_points(points.values()).grown(0.5)
+        ends = [key for crossed in best.cramped.values() for key in crossed]
+        ends += [end for index in (*best.cramped, *best.doubtful) for end in links[index]]
+        ways = ((end, points[end] + step) for step in _NUDGES for end in ends)
+        if not (way := next((w for w in ways if w not in tried and span.holds(w[1])), None)):
+            break
+        tried.add(way)
+        if (fitted := _fitted(placed(best.diagram, dict([way])))) and (
+            trial := _trial(fitted)
+        ).faults < best.faults:
+            best = trial
     return best
 
 
@@ -211,14 +253,14 @@ def _mapped(diagram: Diagram, across: Point, down: Point) -> Diagram:
 
 
 def _layouts(bare: Diagram) -> Iterator[Diagram]:
-    across = laid_out(bare, "right")
+    across = laid_out(bare, "right", widened=False)
     place = {state.id: i for i, state in enumerate(sorted(across.states, key=lambda state: state.x or 0.0))}
     in_line = len({state.y for state in across.states}) == 1
     if in_line and len(place) > 1 and all(abs(place[a.source] - place[a.target]) <= 1 for a in bare.arcs):
         yield _folded(across, place)
-    yield from (across, laid_out(bare, "down"))
+    yield from (across, laid_out(bare, "down", widened=False))
     if len(bare.states) <= SEARCHED_STATES:
-        yield from (laid_out(bare, "down", plan) for plan in ("long", "layers"))
+        yield from (laid_out(bare, "down", plan, widened=False) for plan in ("long", "layers"))
 
 
 def _folded(line: Diagram, place: dict[str, int]) -> Diagram:

@@ -26,15 +26,15 @@ from graph_editor.geometry.arrows import arrow_between, loop_angle, loop_at
 from graph_editor.geometry.plane import Point, unit
 from graph_editor.geometry.shapes import Arrow, StateShape
 
-_CLEARANCE, _EXTRA_CLEARANCE = 10.0, 32.0
+_LEAST_CLEARANCE, _CLEARANCE, _EXTRA_CLEARANCE = 2.0, 10.0, 32.0
 _ROOM_FOR_A_LABEL, _NARROWEST_PAIR, _MOST_NARROWED = 46.0, 16.0, 120
 # Tests of an arc against a state. A larger diagram is too dense for detours to help.
 _MOST_TESTS = 400_000
 _COMPASS = [cmath.rect(1, tau * step / 8) for step in (0, 1, -1, 2, -2, 3, -3, 4)]
 
 Interval = tuple[float, float]
-# The least and greatest bend that would touch a state, and a further clearance to keep if there is room.
-_Obstacle = tuple[float, float, float]
+# The least and greatest bend that would come too near a state, and the margins to try beyond those, in turn.
+_Obstacle = tuple[float, float, tuple[float, ...]]
 
 
 class Link(NamedTuple):
@@ -163,8 +163,8 @@ def _lanes(count: int, length: float, angle: float, obstacles: list[_Obstacle]) 
     # An arc that is clear already stays: a detour for more room alone could take it across its neighbours.
     if not any(low < lane < high for low, high, _ in obstacles for lane in lanes):
         return lanes
-    for share in (1, 0):
-        blocked = [(low - share * extra, high + share * extra) for low, high, extra in obstacles]
+    for turn in range(len(obstacles[0][2])):
+        blocked = [(low - margins[turn], high + margins[turn]) for low, high, margins in obstacles]
         if clear := _detour(lanes, blocked, _widest_detour(length)):
             return clear
     return lanes
@@ -216,7 +216,7 @@ def _obstacles(pairs: list[tuple[str, str]], states: Mapping[str, StateShape]) -
     reach *= np.hypot(1, np.minimum(4 * abs(1 - 2 * along) * (abs(aside) + reach) / bow / lengths, 1))
     lows, highs = (aside - reach) / bow, (aside + reach) / bow
     matter = (lows < _widest_detour(lengths)) & (highs > -_widest_detour(lengths))
-    columns = (each[matter].tolist() for each in (rows, lows, highs, _EXTRA_CLEARANCE * bow))
-    for row, low, high, extra in zip(*columns, strict=True):
-        blocked[row].append((low, high, extra))
+    columns = (each[matter].tolist() for each in (rows, lows, highs, bow))
+    for row, low, high, own in zip(*columns, strict=True):
+        blocked[row].append((low, high, (_EXTRA_CLEARANCE * own, 0.0, (_LEAST_CLEARANCE - _CLEARANCE) / own)))
     return blocked

@@ -17,13 +17,15 @@ from graph_editor.geometry.grid_search import can_search, searched_cells
 from graph_editor.geometry.label_text import arc_label
 from graph_editor.geometry.layer_order import crossing_count, long_arc_count, order_layers, row_positions
 from graph_editor.geometry.layers import Component, Layers, Neighbours, layered_components, neighbours
+from graph_editor.geometry.legibility import doubtful_labels
+from graph_editor.geometry.math_layout import Widths, estimated_width
+from graph_editor.geometry.placed_drawing import placed_drawing
 from graph_editor.geometry.plane import GRID, Box, Point, on_grid
+from graph_editor.geometry.starts import starting_states as starting_states
 from graph_editor.geometry.state_sizes import largest_state_size, position
-from solvers.common.errors import InputError
 from solvers.common.limits import DRAWN_STATES
 from solvers.model.diagram import Diagram, State
 from solvers.model.edits import change_states
-from solvers.model.values import Values, start_texts
 
 Direction = Literal["right", "down"]
 # The shape of the grid that is searched where layers will not do, or layers in any case.
@@ -31,6 +33,7 @@ Plan = Literal["square", "long", "layers"]
 _SMALL, _LAYERS_TO_A_PAGE = 24, 5
 SEARCHED_STATES = 30
 _READABLE_ZOOM = 0.8
+_WIDENINGS, _MOST_WIDENED_ARCS = (1.0, 1.2, 1.45, 1.8), 160
 
 
 class _Cells(NamedTuple):
@@ -39,10 +42,38 @@ class _Cells(NamedTuple):
     searched: bool
 
 
-def laid_out(diagram: Diagram, direction: Direction = "right", plan: Plan = "square") -> Diagram:
-    """Every state placed anew, left to right or top down, with the arcs' bends and label places reset."""
-    cells = _cells(diagram, plan if len(diagram.states) <= SEARCHED_STATES else "layers")
+def laid_out(
+    diagram: Diagram, direction: Direction = "right", plan: Plan = "square", widened: bool = True
+) -> Diagram:
+    """Every state placed anew, left to right or top down, with the arcs' bends and label places reset.
+
+    A small, crowded diagram is `widened` until each label is plainly nearest its own line.
+    """
+    is_small = len(diagram.states) <= SEARCHED_STATES
+    cells = _cells(diagram, plan if is_small else "layers")
     step = (_grid_step if cells.searched else _layer_step)(diagram, direction, cells)
+    if not (widened and is_small and is_crowded(diagram) and len(diagram.arcs) <= _MOST_WIDENED_ARCS):
+        return _spaced(diagram, direction, cells, step)
+    tried = []
+    for factor in _WIDENINGS:
+        wider = complex(_rounded_up(factor * step.real, GRID), _rounded_up(factor * step.imag, GRID))
+        spaced = _spaced(diagram, direction, cells, wider)
+        if not (doubtful := _doubts(spaced, estimated_width) or _doubts(spaced, _generous_width)):
+            return spaced
+        tried.append((doubtful, spaced))
+    return min(tried, key=lambda pair: pair[0])[1]
+
+
+def _doubts(diagram: Diagram, widths: Widths) -> int:
+    return len(doubtful_labels(placed_drawing(diagram, widths)))
+
+
+def _generous_width(text: str, italic: bool) -> float:
+    """The layout does not know the font."""
+    return 1.15 * estimated_width(text, italic)
+
+
+def _spaced(diagram: Diagram, direction: Direction, cells: _Cells, step: Point) -> Diagram:
     points = {}
     for place, cell in cells.places.items():
         along, across = cell.real * step.real, cell.imag * step.imag
@@ -114,20 +145,6 @@ def free_place(wanted: Point, taken: Iterable[Point], spacing: Point) -> Point:
         return not any(map(Box.around(point, spacing.real * 0.7, spacing.imag * 0.7).holds, others))
 
     return next(filter(has_room, _places_from(on_grid(wanted), spacing)))
-
-
-def starting_states(diagram: Diagram) -> dict[str, str]:
-    """The states that the system may start in, each with its probability as an expression."""
-    constants = Values({})
-
-    def is_zero(text: str) -> bool:
-        try:
-            return constants.of(text) == 0
-        except InputError:
-            return not text.strip()
-
-    texts = zip(diagram.index, start_texts(diagram), strict=True)
-    return {state_id: text.strip() for state_id, text in texts if not is_zero(text)}
 
 
 def _places_from(first: Point, spacing: Point) -> Iterator[Point]:

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from graph_editor.geometry.drawing import Drawing
 from graph_editor.geometry.occupancy_grid import points_along
+from graph_editor.geometry.placed_drawing import Drawing
 from graph_editor.geometry.plane import Box
 from graph_editor.geometry.shapes import StateShape
 
@@ -40,20 +40,22 @@ def doubtful_labels(drawing: Drawing) -> list[int]:
 
 
 def is_cramped(drawing: Drawing) -> bool:
-    """Whether states touch, an arrow is little more than its heads, or one runs through a state."""
-    states = list(drawing.states.values())
-    arrows = [*drawing.arcs, *drawing.moves]
-    return (
-        states_touch(states)
-        or any(abs(np.diff(arrow.line.points(4))).sum() < _SHORTEST_ARROW for arrow in arrows)
-        or any(
-            state.distance(point) < -_CLEAR
-            for arrow in arrows
-            for state in states
-            if state.box.meets(arrow.box)
-            for point in arrow.curve.points()
-        )
-    )
+    return states_touch(drawing.states.values()) or bool(cramped_arrows(drawing))
+
+
+def cramped_arrows(drawing: Drawing) -> dict[int, list[str]]:
+    """Those that are little more than their heads or run through states, with those states.
+
+    The arcs are numbered first, and then the moves.
+    """
+    found = {}
+    for index, arrow in enumerate([*drawing.arcs, *drawing.moves]):
+        points = arrow.curve.points()
+        near = ((key, state) for key, state in drawing.states.items() if state.box.meets(arrow.box))
+        crossed = [key for key, state in near if min(map(state.distance, points)) < -_CLEAR]
+        if crossed or abs(np.diff(arrow.line.points(4))).sum() < _SHORTEST_ARROW:
+            found[index] = crossed
+    return found
 
 
 def states_touch(states: Iterable[StateShape]) -> bool:
