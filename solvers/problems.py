@@ -12,6 +12,7 @@ from solvers.model.checks import Part, Problem, drawing_problems
 from solvers.model.diagram import Diagram, read_once
 from solvers.model.slips import dismissed, slips
 from solvers.model.state_ids import ANY_OPERABLE
+from solvers.model.timeline_section import without_timeline
 from solvers.numeric.long_run import SEVERAL_CLASSES, LongRun
 
 # Finding which arc is wrong takes a search, which is quick up to here.
@@ -51,12 +52,17 @@ def block_problems(diagram: Diagram, progress: Progress = silent) -> Iterator[Pr
     # Most models have no blocks, and start sooner without these.
     from solvers.blocks.doubts import doubts, left_out_problems
     from solvers.blocks.inside_doubts import inside_problems
+    from solvers.blocks.phase_structures import standby_doubts
+    from solvers.blocks.section import blocks_of
 
     drawn = bool(diagram.states) or diagram.undrawn is not None
     try:
         yield from (Problem(text, part=Part.BLOCKS) for text in doubts(diagram))
         yield from left_out_problems(diagram)
         yield from inside_problems(diagram)
+        if diagram.has_phases:
+            blocks = blocks_of(diagram)
+            yield from map(Problem, standby_doubts(diagram, blocks.structure, blocks.phases))
         yield from _contradiction(diagram, progress) if drawn else ()
     except InputError as error:
         yield Problem(str(error), blocking=not drawn, part=Part.BLOCKS)
@@ -91,8 +97,8 @@ def _drawn_and_generated(diagram: Diagram) -> tuple[Diagram, Diagram]:
     from solvers.blocks.generation import generated
     from solvers.blocks.section import blocks_of
 
-    # The blocks say nothing of inspections, or of a second start.
-    drawn = replace(diagram, inspection=None, start=None if diagram.start == ANY_OPERABLE else diagram.start)
+    # The blocks say nothing of inspections, of phases, or of a second start.
+    drawn = replace(without_timeline(diagram), start=None if diagram.start == ANY_OPERABLE else diagram.start)
     return drawn, Diagram(*generated(blocks_of(diagram)) or ((), ()), diagram.parameters)
 
 

@@ -36,7 +36,13 @@ def system_of(
     """
     is_given = diagram.states or diagram.undrawn is not None or diagram.sections.get("blocks") is None
     # A start is one of the whole chain's states, and an inspection moves between them.
-    if is_given or diagram.start is not None or diagram.inspection or isinstance(like, Chain):
+    if (
+        is_given
+        or diagram.start is not None
+        or diagram.has_inspections
+        or diagram.has_phases
+        or isinstance(like, Chain)
+    ):
         return chain_of(diagram, progress)
     from solvers.blocks.plan import TooLarge
     from solvers.plants.plant import Plant

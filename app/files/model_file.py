@@ -24,8 +24,9 @@ from solvers.model.diagram import Diagram, Inspection
 from solvers.model.drawing_json import Fields, drawing_json, present, read_id, take_drawing, with_plain_keys
 from solvers.model.edits import with_start
 from solvers.model.model_units import has_units
+from solvers.model.timeline_section import with_plain_timeline
 
-# Format 2 adds units, mean times and kinds of redundancy. A file with none is written as 1, for any release.
+# Format 2 adds units, mean times, redundancy, laws and timelines. A file with none is written as 1.
 FORMAT = 2
 _LONG_TEXT = 50_000
 
@@ -72,7 +73,7 @@ def _diagram(document: Any) -> Diagram:
         sections=fields.rest,
     )
     diagram = _with_products(diagram) if version == 1 and diagram.has_laws else diagram
-    return with_plain_keys(diagram if start is None else with_start(diagram, start))
+    return with_plain_timeline(with_plain_keys(diagram if start is None else with_start(diagram, start)))
 
 
 def _with_products(diagram: Diagram) -> Diagram:
@@ -91,7 +92,7 @@ def model_text(diagram: Diagram, progress: Progress = silent) -> str:
         return _undrawn_text(model_text(replace(diagram, undrawn=None)), diagram.undrawn, progress)
     inspection, drawing = diagram.inspection, drawing_json(diagram)
     document = present(
-        format=FORMAT if has_units(diagram) or diagram.has_laws or has_redundancy(diagram) else 1,
+        format=FORMAT if _needs_format_2(diagram) else 1,
         title=diagram.title or None,
         time_unit=diagram.time_unit,
         parameters=dict(diagram.parameters) or None,
@@ -104,6 +105,11 @@ def model_text(diagram: Diagram, progress: Progress = silent) -> str:
         canvas_notes=drawing.get("canvas_notes"),
     )
     return to_json({**document, **diagram.sections})
+
+
+def _needs_format_2(diagram: Diagram) -> bool:
+    timed = any(map(diagram.sections.get, ("inspections", "phases")))
+    return timed or has_units(diagram) or diagram.has_laws or has_redundancy(diagram)
 
 
 def _undrawn_text(rest: str, chain: Chain, progress: Progress) -> str:

@@ -56,7 +56,7 @@ def generated(blocks: Blocks) -> Drawing | None:
     found = None if too_many else state_space(plan, limits.DRAWN_STATES)
     if found is None or _highest_power(found) > _MOST_FACTORS:
         return None
-    states, arcs = _states(plan, found), _arcs(found)
+    states, arcs = _states(plan, found), arcs_of(found)
     texts = [*(arc.rate for arc in arcs), *(state.initial or "" for state in states)]
     return None if max(map(len, texts)) > limits.EXPRESSION_LENGTH else (states, arcs)
 
@@ -95,7 +95,7 @@ def _states(plan: Plan, found: StateSpace) -> tuple[State, ...]:
     )
 
 
-def _arcs(found: StateSpace) -> tuple[Arc, ...]:
+def arcs_of(found: StateSpace) -> tuple[Arc, ...]:
     """Events between the same two states are one arc."""
     joined: dict[tuple[int, int], list[int]] = {}
     for i, j, rate in zip(

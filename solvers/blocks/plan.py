@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import groupby
 from typing import Any
 
 from solvers.blocks.merging import Units, may_change_places, merged
+from solvers.blocks.phase_structures import positions
 from solvers.blocks.section import Blocks
 from solvers.blocks.structure import BRIDGE_PATHS, Copies, Group, Unit
 from solvers.blocks.units import Event, UnitChain, unit_chain
@@ -165,6 +168,8 @@ class Plan:
 
 
 def plan_of(blocks: Blocks) -> Plan:
+    if blocks.phases:
+        return _phased_plan(blocks)
     if blocks.crews == 0:
         blocks = replace(blocks, components=tuple(replace(c, repair=None) for c in blocks.components))
     units = {c.name: unit_chain(index, c) for index, c in enumerate(blocks.components)}
@@ -181,6 +186,34 @@ def plan_of(blocks: Blocks) -> Plan:
     scarce = blocks.crews and blocks.crews < counts.total()
     root = _assembly(whole, units, blocks.merge)
     return Plan(blocks, tuple(units.values()), root, blocks.crews if scarce else None)
+
+
+def _phased_plan(blocks: Blocks) -> Plan:
+    """Neighbouring units are merged only if they can change places in the structure of every phase too."""
+    plan = plan_of(replace(blocks, phases=(), merge=False, fail_while_down=True))
+    groups, numbers = positions(blocks.phases, blocks.shared_names), Counter[str]()
+
+    def kind(pool: Pool) -> object:
+        if not isinstance(pool.member, UnitChain):
+            return Pool(1, pooled(pool.member))
+        name = blocks.components[pool.member.component].name
+        numbers[name] += 1
+        return name, groups.get((name, numbers[name] - 1))
+
+    def pooled(assembly: Assembly) -> Assembly:
+        pools = []
+        for key, run in groupby(assembly.pools, kind):
+            like = [*run]
+            if isinstance(key, Pool):
+                pools.append(key)
+            elif assembly.at_work is None and not assembly.paths and like[0].member not in plan.shared:
+                pools.append(Pool(len(like), like[0].member))
+            else:
+                pools += like
+        return replace(assembly, pools=tuple(pools))
+
+    root = pooled(plan.root) if blocks.merge else plan.root
+    return replace(plan, blocks=replace(plan.blocks, phases=blocks.phases), root=root)
 
 
 def _assembly(group: Group, units: Units, merge: bool) -> Assembly:

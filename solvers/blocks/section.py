@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Collection
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
+from solvers.blocks.phase_structures import phase_structures
 from solvers.blocks.structure import Block, Group, parse_structure, repeated_names, spares_of, unit_counts
 from solvers.common import limits
 from solvers.common.errors import InputError, excerpt, place
@@ -107,6 +108,7 @@ class Blocks:
     policy: str = "priority"
     fail_while_down: bool = False
     merge: bool = True
+    phases: tuple[Block, ...] = ()  # the structure of each phase, if any has one of its own
 
     @property
     def unit_counts(self) -> Counter[str]:
@@ -138,7 +140,9 @@ def blocks_of(diagram: Diagram) -> Blocks:
     """The diagram's blocks, or InputError with the place of the first fault."""
     if diagram.sections.get("blocks") is None:
         raise InputError(tr("the model has no block diagram"))
-    return _read_blocks(diagram.sections["blocks"], values_of(diagram).converter)
+    blocks = _read_blocks(diagram.sections["blocks"], values_of(diagram).converter)
+    phases = "phases" in diagram.sections and phase_structures(diagram, blocks.structure, blocks.shared_names)
+    return replace(blocks, phases=phases) if phases else blocks
 
 
 def _read_blocks(content: Any, converter: Converter) -> Blocks:

@@ -42,6 +42,9 @@ DENSE_TIMELINE_STATES = 3_000
 TIMELINE_SECONDS = 120
 # Of the inspections, and of the phases.
 TIMELINE_ENTRIES = 200
+# Of blocks whose phases have structures.
+PHASE_UNITS = 10_000
+PHASE_STATES = 200_000
 MATRIX_STATES = 1_000
 FAULT_TREE_BYTES = 2**20
 # Its gates, events and parameters; and its events once shared gates are written out.

@@ -206,8 +206,8 @@ class Timeline:
 
     @property
     def inspection(self) -> Jump | None:
-        """The jump, when there is nothing else and it comes at the multiples of its period."""
-        alone = len(self.jumps) == 1 and not self.phases
+        """The jump, when it is alone, comes at the multiples of its period, and moves states whole."""
+        alone = len(self.jumps) == 1 and not self.phases and (self.jumps[0].moves.values == 1).all()
         return self.jumps[0] if alone and self.jumps[0].first == self.jumps[0].period else None
 
 

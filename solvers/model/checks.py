@@ -17,9 +17,11 @@ from solvers.expressions.parser import lone_name, names_used
 from solvers.model.diagram import Diagram, arc_name, read_once
 from solvers.model.file_keys import unknown_keys
 from solvers.model.law_values import arc_clock
+from solvers.model.phase_values import with_first_values
 from solvers.model.section_values import COMPONENT_RATES
 from solvers.model.state_ids import state_name
 from solvers.model.suggestions import suggested_name
+from solvers.model.timeline_section import inspection_name, inspections_of, phases_of, phases_repeat
 from solvers.model.values import (
     MissingValue,
     Values,
@@ -59,10 +61,11 @@ class Problem:
 
 def drawing_problems(diagram: Diagram, irreducible: bool = False) -> Iterator[Problem]:
     yield from value_problems(diagram)
+    yield from _timeline_problems(diagram)
     if diagram.states:
         yield from _key_problems(diagram)
         yield from _unit_problems(diagram)
-        yield from _mark_problems(diagram)
+        yield from () if diagram.has_phases else _mark_problems(diagram)
         yield from () if irreducible else _graph_problems(diagram, values_of(diagram))
     elif diagram.has_chain or "life" in diagram.sections:
         yield from _key_problems(diagram)
@@ -73,6 +76,7 @@ def drawing_problems(diagram: Diagram, irreducible: bool = False) -> Iterator[Pr
 def value_problems(diagram: Diagram) -> tuple[Problem, ...]:
     """Those of the parameters, the rates and the start. All that is blocking in a drawing is among them."""
     if diagram.states:
+        diagram = with_first_values(diagram)
         checks, values = (_parameter_problems, _rate_problems, _start_problems), values_of(diagram)
         return tuple(problem for check in checks for problem in check(diagram, values))
     if diagram.has_chain or "life" in diagram.sections:
@@ -173,7 +177,7 @@ def _rate_problems(diagram: Diagram, values: Values) -> Iterator[Problem]:
         except InputError as error:
             yield Problem(str(error), blocking=True, arcs=(index,))
             continue
-        if rate == 0:
+        if rate == 0 and not diagram.has_phases:
             yield Problem(tr("{arc} has rate 0, so it never fires", arc=arc_name(arc)), arcs=(index,))
         elif arc.source == arc.target and not arc.cost and not _has_law(diagram, arc.source):
             yield Problem(tr("{arc} is a loop and changes no probability", arc=arc_name(arc)), arcs=(index,))
@@ -202,14 +206,24 @@ def _may_be_positive(text: str, values: Values) -> bool:
 
 
 def _moves(diagram: Diagram, values: Values) -> networkx.DiGraph:
-    """The diagram's graph without the arcs of rate 0, and with the moves of its inspection."""
+    """The diagram's graph without the arcs of rate 0, and with the moves of its inspections."""
     import networkx
 
     graph = networkx.DiGraph()
     graph.add_nodes_from(diagram.graph)
     arcs = diagram.graph.edges(data="rate")
-    graph.add_edges_from((source, target) for source, target, rate in arcs if _may_be_positive(rate, values))
-    graph.add_edges_from(diagram.inspection.moves if diagram.inspection else ())
+    graph.add_edges_from(
+        (source, target)
+        for source, target, rate in arcs
+        if diagram.has_phases or _may_be_positive(rate, values)
+    )
+    with suppress(InputError):
+        moves = (move for entry in inspections_of(diagram) for move in entry.moves)
+        graph.add_edges_from(
+            m[:2]
+            for m in moves
+            if m.source in graph and m.target in graph and _may_be_positive(m.share, values)
+        )
     return graph
 
 
@@ -219,6 +233,23 @@ def _closed_classes(diagram: Diagram, graph: networkx.DiGraph) -> list[tuple[str
     place = diagram.index.__getitem__
     classes = (tuple(sorted(members, key=place)) for members in networkx.attracting_components(graph))
     return sorted(classes, key=lambda members: place(members[0]))
+
+
+def _timeline_problems(diagram: Diagram) -> Iterator[Problem]:
+    """What is given and changes nothing. What cannot be used is told when the model is solved."""
+    try:
+        phases, repeats, inspections = phases_of(diagram), phases_repeat(diagram), inspections_of(diagram)
+    except InputError as error:
+        yield Problem(str(error), blocking=True)
+        return
+    if repeats and not phases:
+        yield Problem(tr("“repeat_phases” has no effect, as there are no phases"))
+    for index, entry in enumerate(inspections):
+        if not entry.moves and index >= bool(diagram.inspection):
+            yield Problem(tr("{inspection} moves no state", inspection=inspection_name(diagram, index)))
+    works = all(state.operable for state in diagram.states) and bool(diagram.states)
+    if phases and not any(p.down or p.structure or (p.down is None and not works) for p in phases):
+        yield Problem(tr("no state is marked as failed, so the system never fails"))
 
 
 def _mark_problems(diagram: Diagram) -> Iterator[Problem]:
@@ -243,6 +274,7 @@ def _graph_problems(diagram: Diagram, values: Values) -> Iterator[Problem]:
     # A is 0 from any start when all of them are failed, and 1 when none is.
     if (
         len(closed) > 1
+        and not diagram.has_phases
         and len({diagram.states[diagram.index[i]].operable for each in closed for i in each}) > 1
     ):
         message = tr(

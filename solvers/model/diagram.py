@@ -17,7 +17,7 @@ from solvers.expressions.conversion import unit_spans, value_names
 from solvers.expressions.law_text import law_text
 from solvers.expressions.names import name_parts
 from solvers.model.chain import Chain
-from solvers.model.section_values import section_texts
+from solvers.model.section_values import TIMELINE_KEYS, section_texts
 from solvers.model.state_ids import no_such_state
 
 if TYPE_CHECKING:
@@ -85,7 +85,7 @@ class Diagram:
     notes: tuple[Note, ...] = ()
     # The parameters that are failure rates; None: those named λ.
     failure_rates: tuple[str, ...] | None = None
-    # The file's other keys: `blocks`, `life`, `study`, `report`, and any that this version does not know.
+    # The file's other keys: `blocks`, `phases`, `life` and so on, and any that this version does not know.
     sections: Extra = field(default_factory=dict, hash=False)
     # An imported chain too large to draw; `states` and `arcs` are then empty.
     undrawn: Chain | None = None
@@ -156,6 +156,23 @@ class Diagram:
         """Whether any arc has a law in place of a constant rate."""
         return any(map(law_text, {arc.rate for arc in self.arcs}))
 
+    @property
+    def has_tests(self) -> bool:
+        return any(component.get("tests") for component in self.components.values())
+
+    @property
+    def has_phases(self) -> bool:
+        return bool(self.sections.get("phases"))
+
+    @property
+    def has_inspections(self) -> bool:
+        return self.inspection is not None or bool(self.sections.get("inspections"))
+
+    @property
+    def has_timeline(self) -> bool:
+        """Whether anything happens by the clock, so that the states and arcs are not the whole model."""
+        return self.has_inspections or self.has_phases or (self.has_tests and not self.states)
+
     @cached_property
     def failure_rate_names(self) -> tuple[str, ...]:
         if self.failure_rates is not None:
@@ -183,6 +200,7 @@ class Diagram:
             tuple((s.id, s.operable, s.initial, s.reward) for s in self.states),
             tuple((a.source, a.target, a.rate, a.cost) for a in self.arcs),
             (self.start, self.inspection, self.failure_rates, self.undrawn),
+            repr([self.sections.get(key) for key in TIMELINE_KEYS]),
             # Which words are units, and what they come to.
             (self.time_unit, tuple(self.parameters.items() if timed else self.parameters)),
             None if self.states else repr(self.sections.get("blocks")),

@@ -9,12 +9,13 @@ from solvers.common.errors import InputError
 from solvers.common.translation import tr
 from solvers.expressions.conversion import value_names
 from solvers.expressions.names import display_name
-from solvers.expressions.parser import parse_name, respell
+from solvers.expressions.parser import name_or_none, parse_name, respell
 from solvers.model.diagram import Arc, Diagram, State
 from solvers.model.section_values import rewritten_sections
 from solvers.model.state_ids import ANY_OPERABLE
 from solvers.model.study_values import rewritten_study, with_case_starts
 from solvers.model.taken_variant import taken_variant, used_parameters, with_taken_renamed
+from solvers.model.timeline_names import with_set_names, with_state_ids
 
 
 def free_state_id(diagram: Diagram) -> str:
@@ -69,7 +70,7 @@ def _with_ids(diagram: Diagram, ids: Mapping[str, str]) -> Diagram:
     if inspection:
         moves = tuple((ids[a], ids[b]) for a, b in inspection.moves if a in ids and b in ids)
         inspection = replace(inspection, moves=moves)
-    changed = replace(diagram, states=states, arcs=arcs, inspection=inspection)
+    changed = with_state_ids(replace(diagram, states=states, arcs=arcs, inspection=inspection), ids)
     study = diagram.sections.get("study")
     if isinstance(study, dict):
         sets = {
@@ -107,7 +108,10 @@ def unused_new_parameters(before: Diagram, after: Diagram) -> list[str]:
 
 
 def without_parameter(diagram: Diagram, name: str) -> Diagram:
-    return replace(diagram, parameters={k: v for k, v in diagram.parameters.items() if k != name})
+    changed = replace(diagram, parameters={k: v for k, v in diagram.parameters.items() if k != name})
+    if name in changed.parameter_names:
+        return changed
+    return with_set_names(changed, lambda key: None if name_or_none(key) == name else key)
 
 
 def rename_parameter(diagram: Diagram, old: str, new_spelling: str) -> Diagram:
@@ -132,7 +136,10 @@ def _with_texts(diagram: Diagram, rewrite: Callable[[str], str]) -> Diagram:
     def rewritten(value: Any) -> Any:
         return rewrite(value) if isinstance(value, str) else value
 
-    inspection, sections = diagram.inspection, rewritten_sections(diagram.sections, rewrite)
+    inspection, sections = (
+        diagram.inspection,
+        rewritten_sections(with_set_names(diagram, rewrite).sections, rewrite),
+    )
     if "study" in sections:
         sections["study"] = rewritten_study(sections["study"], rewrite)
     return replace(

@@ -43,7 +43,9 @@ _COMPONENT = _keys(
 )
 MODEL = _keys(
     "format title time_unit parameters failure_rates start states arcs inspection canvas_notes dismissed "
-    "colour_by_component",
+    "colour_by_component repeat_phases",
+    inspections=_keys("every first moves tests"),
+    phases=_keys("name duration set down structure"),
     blocks=_keys(
         "structure crews policy fail_while_down merge",
         components={ANY_NAME: _COMPONENT},

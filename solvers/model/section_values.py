@@ -1,4 +1,4 @@
-"""Where expressions stand in the `blocks` and `life` sections, and the table of a component's rates."""
+"""Where expressions stand in the sections of a model, and the table of a component's rates."""
 
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
@@ -72,6 +72,7 @@ REDUNDANCY_KEYS = ("same_unit", "recovery", *COMPONENT_SHARES, "diagram")
 TEST_KEYS = ("tests", "detected", "common_cause_detected")
 # Keys that give a mean time in place of one of those rates.
 MEAN_TIMES = {"mttf": "failure", "mtbf": "failure", "mttr": "repair"}
+TIMELINE_KEYS = ("inspections", "phases", "repeat_phases")
 # Ways to write that an element's restorations have no limit.
 UNLIMITED = ("inf", "∞", "unlimited", "none", "null")
 
@@ -81,6 +82,8 @@ _UNIT_DIAGRAM = {"states": {"initial": True, "reward": True}, "arcs": {"rate": T
 _COMPONENT = {**dict.fromkeys((*COMPONENT_VALUES, *MEAN_TIMES), True), "diagram": _UNIT_DIAGRAM}
 _PLACES: dict[str, Any] = {
     "blocks": {"components": {_ANY_KEY: _COMPONENT}},
+    "inspections": {"every": True, "first": True, "moves": {_ANY_KEY: {_ANY_KEY: True}}},
+    "phases": {"duration": True, "set": {_ANY_KEY: True}},
     "life": {
         **dict.fromkeys(("elapsed", "horizons", "gamma", "required", "compare", "load"), True),
         "elements": {_ANY_KEY: dict.fromkeys(("law", "laws", "limit", "count"), True)},
@@ -114,6 +117,11 @@ def section_texts(sections: Mapping[str, Any]) -> list[str]:
 
     rewritten_sections(sections, collect)
     return texts
+
+
+def listed_test_texts(component: Mapping[str, Any]) -> list[str]:
+    """The expressions of a component's tests."""
+    return section_texts({"blocks": {"components": {"": {"tests": component.get("tests")}}}})
 
 
 def _rewritten(content: Any, places: Any, rewrite: Callable[[str], str]) -> Any:

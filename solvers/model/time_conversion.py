@@ -54,6 +54,7 @@ _COMPONENT = {
 }
 _KINDS: dict[str, Any] = {
     "blocks": {"components": {_ANY_KEY: _COMPONENT}},
+    "inspections": {"every": 1, "first": 1, "moves": {_ANY_KEY: {_ANY_KEY: 0}}},
     "life": {
         **dict.fromkeys(("elapsed", "horizons", "required", "compare"), 1),
         "gamma": 0,
@@ -348,6 +349,8 @@ def _visited(diagram: Diagram, visit: _Visit) -> Diagram:
         return str(law.rewritten(lambda value, field: each(value, _LAW[field]))) if law else each(text, -1)
 
     sections, inspection = each(dict(diagram.sections), _KINDS), diagram.inspection
+    if isinstance(sections.get("phases"), list):
+        sections["phases"] = [each(phase, _phase_kinds(phase)) for phase in sections["phases"]]
     if isinstance(sections.get("study"), dict):
         sections["study"] = {key: _visited_study(key, own, visit) for key, own in sections["study"].items()}
     return replace(
@@ -360,6 +363,11 @@ def _visited(diagram: Diagram, visit: _Visit) -> Diagram:
         inspection=inspection and replace(inspection, every=each(inspection.every, 1)),
         sections=sections,
     )
+
+
+def _phase_kinds(phase: Any) -> dict[str, Any]:
+    given = phase.get("set") if isinstance(phase, dict) else None
+    return {"duration": 1, "set": {n: name_or_none(n) for n in given} if isinstance(given, dict) else None}
 
 
 def _visited_json(content: Any, kinds: Any, visit: _Visit) -> Any:

@@ -13,7 +13,7 @@ from solvers.expressions.conversion import Converter, Wanted, is_rate_name, unit
 from solvers.expressions.names import both_spellings, display_name
 from solvers.expressions.parser import lone_name, names_used, read
 from solvers.expressions.tree import evaluate, names_in
-from solvers.model.chain import Chain, Floats, Jump, Rates, Timeline, no_operable_start
+from solvers.model.chain import Chain, Floats, Rates, no_operable_start
 from solvers.model.diagram import Arc, Diagram, arc_name, read_once
 from solvers.model.section_values import rate_texts
 from solvers.model.state_ids import ANY_OPERABLE, state_name
@@ -218,7 +218,7 @@ def start_probabilities(diagram: Diagram, values: Values) -> list[Fraction]:
 
 
 def drawn_chain(diagram: Diagram) -> Chain:
-    """The chain of the diagram's own states and arcs, or InputError at the first unusable value."""
+    """The chain of the diagram's states and arcs, with no timeline, or InputError at an unusable value."""
     if not diagram.states:
         raise InputError(tr("the diagram has no states"))
     values = values_of(diagram)
@@ -239,7 +239,6 @@ def drawn_chain(diagram: Diagram) -> Chain:
         operable=np.array([state.operable for state in diagram.states]),
         start=np.array([float(probability) for probability in start_probabilities(diagram, values)]),
         rewards=_rewards(diagram, values),
-        timeline=_renewal(diagram, values),
     )
 
 
@@ -255,17 +254,3 @@ def _rewards(diagram: Diagram, values: Values) -> Floats | None:
             with place(tr("the cost of {arc}", arc=arc_name(arc))):
                 totals[diagram.index[arc.source]] += values.rate(arc.rate) * in_range(values.of(arc.cost))
     return np.array([float(total) for total in totals])
-
-
-def _renewal(diagram: Diagram, values: Values) -> Timeline | None:
-    if diagram.inspection is None:
-        return None
-    with place(tr("inspection")):
-        period = in_range(values.of(diagram.inspection.every, Wanted.TIME))
-        if period <= 0:
-            raise InputError(tr("the period must be above 0"))
-    destinations = np.arange(len(diagram.states))
-    for source, target in diagram.inspection.moves:
-        destinations[diagram.index[source]] = diagram.index[target]
-    size = len(destinations)
-    return Timeline((Jump.from_arcs(period, period, size, np.arange(size), destinations, 1),))

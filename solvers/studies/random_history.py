@@ -5,34 +5,76 @@ import random
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+import numpy as np
+
+from solvers.chains import chain_of, phase_diagram
+from solvers.model.chain import Jump, Timeline
 from solvers.model.diagram import Diagram
-from solvers.model.values import arc_rate, drawn_chain, values_of
+from solvers.model.schedule import Schedule
+from solvers.model.values import arc_rate, values_of
+
+# Moments that change nothing, after which the history is given up.
+_PATIENCE = 100_000
 
 
 @dataclass(frozen=True)
 class Event:
     t: float
     state: str  # the state entered
-    arc: int | None = None  # None at the start, and for an inspection's move
+    arc: int | None = None  # None at the start, for an inspection's move, and when a phase begins
+    phase: int | None = None  # the phase that begins, from 0
 
 
 def history(diagram: Diagram, seed: int) -> Iterator[Event]:
-    """The start, then each change of state. It ends only in a state that is never left."""
-    chain, values, chance = drawn_chain(diagram), values_of(diagram), random.Random(seed)
-    moves = {a: b for a, b in diagram.inspection.moves if a != b} if diagram.inspection else {}
-    period = float(chain.inspection.period) if chain.inspection else math.inf
-    event, inspections = Event(0.0, chance.choices(chain.ids, chain.start.tolist())[0]), 0
+    """The start, then each change of state or of phase. It ends only when nothing more can happen."""
+    chain, chance = chain_of(diagram), random.Random(seed)
+    timeline = chain.timeline or Timeline()
+    schedule = Schedule(timeline)
+    drawings = [phase_diagram(diagram, k) for k in range(len(timeline.phases))] or [diagram]
+    now, state, tick, phase = 0.0, chance.choices(chain.ids, chain.start.tolist())[0], -1, 0
+    yield Event(now, state)
     while True:
-        yield event
-        leaving = diagram.graph.out_edges(event.state, keys=True)
-        arcs = sorted(arc for source, target, arc in leaving if source != target)
-        rates = [float(arc_rate(diagram.arcs[i], values)) for i in arcs]
-        leaves = event.t + chance.expovariate(sum(rates)) if any(rates) else math.inf
-        if event.state in moves and leaves >= (inspections + 1) * period:
-            inspections += 1
-            event = Event(inspections * period, moves[event.state])
-        elif any(rates):
-            arc = chance.choices(arcs, rates)[0]
-            event, inspections = Event(leaves, diagram.arcs[arc].target, arc), math.floor(leaves / period)
-        else:
+        arcs, rates = _leaving(drawings[phase], state, diagram)
+        leaves = now + chance.expovariate(sum(rates)) if any(rates) else math.inf
+        position = diagram.index[state]
+        matters = len(drawings) > 1 or any(
+            len(jump.moves.rows(np.array([position]))[1]) for jump in timeline.jumps
+        )
+        for idle, (coming, moment) in enumerate(schedule.moments(tick) if matters else ()):
+            if schedule.duration(coming) > leaves:
+                break
+            now, tick, before = schedule.duration(coming), coming, (state, phase)
+            for place in moment.jumps:
+                if (
+                    target := chain.ids[_moved(timeline.jumps[place], diagram.index[state], chance)]
+                ) != state:
+                    yield Event(now, state := target)
+            if moment.next_phase != phase:
+                yield Event(now, state, phase=(phase := moment.next_phase))
+            if (state, phase) != before:
+                leaves = math.nan
+                break
+            if idle > _PATIENCE:
+                return
+        if math.isinf(leaves):
             return
+        if not math.isnan(leaves):
+            arc = chance.choices(arcs, rates)[0]
+            now, state, tick = leaves, diagram.arcs[arc].target, max(tick, schedule.locate(leaves)[0])
+            yield Event(now, state, arc)
+
+
+def _leaving(drawing: Diagram, state: str, model: Diagram) -> tuple[list[int], list[float]]:
+    """The model's arcs out of a state, and their rates in the drawing of a phase, which may lack some."""
+    own = sorted(arc for source, target, arc in drawing.graph.out_edges(state, keys=True) if source != target)
+    rates = [float(arc_rate(drawing.arcs[arc], values_of(drawing))) for arc in own]
+    if len(drawing.arcs) < len(model.arcs):
+        own = [next(iter(model.graph[state][drawing.arcs[arc].target])) for arc in own]
+    return own, rates
+
+
+def _moved(jump: Jump, state: int, chance: random.Random) -> int:
+    _, targets, shares = jump.moves.rows(np.array([state]))
+    if not len(targets) or shares[0] == 1:
+        return int(targets[0]) if len(targets) else state
+    return chance.choices([*targets.tolist(), state], [*shares.tolist(), jump.staying[state]])[0]

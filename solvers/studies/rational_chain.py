@@ -5,10 +5,11 @@ from fractions import Fraction
 
 from flint import arb_mat
 
+from solvers.chains import chain_of
 from solvers.common.ball_arithmetic import ball
 from solvers.model.chain import Jump
 from solvers.model.diagram import Diagram
-from solvers.model.values import arc_rate, drawn_chain, start_probabilities, values_of
+from solvers.model.values import arc_rate, start_probabilities, values_of
 
 
 @dataclass(frozen=True)
@@ -41,5 +42,5 @@ def rational_chain(diagram: Diagram) -> RationalChain:
         cell = diagram.index[arc.source], diagram.index[arc.target]
         if (rate := arc_rate(arc, values)) and arc.source != arc.target:
             rates[cell] = rates.get(cell, 0) + rate
-    inspection = drawn_chain(diagram).inspection if diagram.inspection else None
+    inspection = chain_of(diagram).inspection if diagram.has_timeline else None
     return RationalChain(rates, start_probabilities(diagram, values), inspection)
