@@ -39,7 +39,7 @@ def chain_of(diagram: Diagram, progress: Progress = silent) -> Chain:
 
 
 def phase_diagram(diagram: Diagram, index: int) -> Diagram:
-    """The model as it is in one phase, counted from 0: with that phase's values and failed states, for ever."""
+    """The model as it is in one phase, counted from 0: with its values and failed states, for ever."""
     if not _has_structures(diagram):
         return drawn_phase(diagram, phases_of(diagram)[index])
     from solvers.blocks.generation import with_states

@@ -35,7 +35,9 @@ def run(args: argparse.Namespace) -> int:
         raise InputError(f"--budget: give a number of seconds above 0 and up to {_LONGEST_BUDGET}")
     budget = replace(FULL, seconds=seconds, terms=int(FULL.terms * max(1.0, seconds / FULL.seconds)))
     with place(str(args.file)), terminal_progress() as progress:
-        if diagram.inspection:
+        if diagram.has_phases:
+            raise InputError("closed forms do not cover phases; `sojourn solve` gives the numbers")
+        if diagram.has_timeline:
             raise InputError(
                 "closed forms do not cover periodic inspection; `sojourn solve` gives the numbers"
             )

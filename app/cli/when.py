@@ -15,7 +15,7 @@ from solvers.model.diagram import Diagram
 from solvers.notation.numbers import Probability
 from solvers.notation.plain_text import to_text
 from solvers.studies.arguments import exact_value, split_ids
-from solvers.studies.periodicity.moments import Moment, peak, periodicity, reaches
+from solvers.studies.periodicity.moments import Moment, peak, reaches
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -55,9 +55,7 @@ def _saved_study(args: argparse.Namespace, diagram: Diagram) -> None:
         found = periodicity_of(diagram, progress)
     top, limit = found.top, found.limit
     if args.json:
-        print_json(
-            {"t": periodicity(top, limit), "peak": top and _fields(top), "reaches": limit and _fields(limit)}
-        )
+        print_json({"t": found.every, "peak": top and _fields(top), "reaches": limit and _fields(limit)})
     else:
         print_exhibit(exhibit_without_charts(diagram, found))
 

@@ -94,7 +94,7 @@ def has_section(diagram: Diagram, name: str, options: ReportOptions | None = Non
     if options and options.others and name in ("studies", "comparison"):
         return True
     if name == "studies":
-        return "study" in diagram.sections or diagram.inspection is not None
+        return "study" in diagram.sections or diagram.has_timeline
     if name == "comparison":
         saved = studies_of(diagram).compare
         return saved.present and saved.report is not False and bool(saved.faults or len(saved.cases) > 1)

@@ -117,6 +117,6 @@ def _problem_remarks(found: Sequence[Problem]) -> Iterator[Remark]:
 
 def _unlisted(diagram: Diagram) -> Diagram:
     """Too many states to write out are reported by their numbers alone, unless a study needs the rates."""
-    if len(diagram.states) <= limits.DRAWN_STATES or diagram.inspection or "study" in diagram.sections:
+    if len(diagram.states) <= limits.DRAWN_STATES or diagram.has_timeline or "study" in diagram.sections:
         return diagram
     return replace(diagram, states=(), arcs=(), undrawn=chain_of(diagram))

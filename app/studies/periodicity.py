@@ -1,5 +1,6 @@
 """Maintenance periodicity."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -38,7 +39,7 @@ def chosen_sets(diagram: Diagram) -> tuple[list[str], list[str]]:
         return [], [FAILED]
     starts = [state.id for state in states if state.initial not in (None, "0")] or [s.id for s in states[:1]]
     damaged = [s.id for s in states if s.operable and s.id not in starts]
-    return damaged, [s.id for s in states if not s.operable]
+    return damaged, [FAILED] if diagram.has_phases else [s.id for s in states if not s.operable]
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,11 @@ class Periodicity:
     level: float
     top: Moment | None
     limit: Moment | None
+    inspected: float = math.inf  # when the model's first inspection comes
+
+    @property
+    def every(self) -> float | None:
+        return periodicity(self.top, self.limit, self.inspected)
 
 
 def periodicity_of(diagram: Diagram, progress: Progress) -> Periodicity:
@@ -60,7 +66,10 @@ def periodicity_of(diagram: Diagram, progress: Progress) -> Periodicity:
     level = exact_value(diagram, settings.level or LEVEL, tr("level"))
     top = peak(diagram, damaged, progress) if damaged else None
     limit = reaches(diagram, failed, level, progress) if failed else None
-    return Periodicity(damaged, failed, Probability(float(level), float(1 - level)), top, limit)
+    timeline = whole_chain(diagram, progress).timeline if diagram.has_timeline else None
+    firsts = [float(jump.first or jump.period) for jump in timeline.jumps] if timeline else []
+    allowed = Probability(float(level), float(1 - level))
+    return Periodicity(damaged, failed, allowed, top, limit, min(firsts, default=math.inf))
 
 
 def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
@@ -72,7 +81,7 @@ def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
 def exhibit_without_charts(diagram: Diagram, found: Periodicity) -> Exhibit:
     top, limit = found.top, found.limit
     summary = [
-        *_recommendation(diagram, top, limit),
+        *_recommendation(diagram, found),
         *(peak_summary(diagram, found.damaged, top) if top else ()),
         *(crossing_summary(diagram, found.failed, found.level, limit) if limit else ()),
     ]
@@ -80,10 +89,15 @@ def exhibit_without_charts(diagram: Diagram, found: Periodicity) -> Exhibit:
     return Exhibit(summary, warnings=list(dict.fromkeys(warnings)))
 
 
-def _recommendation(diagram: Diagram, top: Moment | None, limit: Moment | None) -> Iterator[Statement]:
-    every = periodicity(top, limit)
+def _recommendation(diagram: Diagram, found: Periodicity) -> Iterator[Statement]:
+    every = found.every
     if every:
         yield answer(tr("Recommended periodicity: {t} {unit}"), t=every, unit=spoken_unit(diagram.time_unit))
+    elif every is None and found.inspected < math.inf:
+        yield answer(
+            tr("No periodicity follows from these states: the model's own inspections shape the curves.")
+        )
+        yield statement(tr("To choose their period, set a target in the study of periodic inspection."))
     elif every is None:
         yield answer(tr("No periodicity follows from these states."))
     else:
@@ -96,6 +110,9 @@ def peak_summary(diagram: Diagram, states: Sequence[str], top: Moment) -> Iterat
         yield statement(
             tr("{name} peaks at {p} when t = {t} {unit}."), name=name, p=top.probability, t=top.t, unit=unit
         )
+    elif top.inspection is not None and diagram.has_phases:
+        template = tr("{name} has no peak: it only approaches {p}, just before its jump at t = {t} {unit}.")
+        yield statement(template, name=name, p=top.supremum, t=top.inspection, unit=unit)
     elif top.inspection is not None:
         template = tr(
             "{name} has no peak: it only approaches {p}, just before the inspection at t = {t} {unit}."
@@ -111,7 +128,11 @@ def crossing_summary(
 ) -> Iterator[Statement | Math]:
     name, unit = probability_name(states), spoken_unit(diagram.time_unit)
     if limit.inspection is not None:
-        template = tr("{name} jumps past {p} at the inspection at t = {t} {unit}.")
+        template = (
+            tr("{name} jumps past {p} at t = {t} {unit}.")
+            if diagram.has_phases
+            else tr("{name} jumps past {p} at the inspection at t = {t} {unit}.")
+        )
         yield statement(template, name=name, p=level, t=limit.inspection, unit=unit)
     if limit.t is None:
         yield statement(tr("{name} never equals {p}."), name=name, p=level)

@@ -44,9 +44,7 @@ def _check(mentions: Counter[str], units: Counter[str], shared: Collection[str])
             words = tr("{name} stands here {count} times, but the model has only {units} of it")
             raise InputError(words.format(name=excerpt(name), count=times, units=units[name]))
     if mentions.total() > limits.PHASE_UNITS:
-        raise InputError(
-            tr("a structure of a phase may have at most {count} units", count=limits.PHASE_UNITS)
-        )
+        raise InputError(tr("it may have at most {count} units", count=limits.PHASE_UNITS))
 
 
 def standby_doubts(diagram: Diagram, own: Block, structures: Collection[Block]) -> Iterator[str]:
@@ -57,8 +55,8 @@ def standby_doubts(diagram: Diagram, own: Block, structures: Collection[Block]) 
         }
         if standbys - set(blocks_in(own)):
             words = tr(
-                "{phase}: its standby says only when the system is down; which units wait follows the model's "
-                "own structure"
+                "{phase}: its standby says only when the system is down; which units wait follows "
+                "the model's own structure"
             )
             yield words.format(phase=phase_name(phases_of(diagram)[index].name, index))
 
@@ -76,7 +74,7 @@ def placed(structure: Block, shared: Collection[str]) -> "Placed | UnitKey":
 
 
 def positions(structures: Collection[Block], shared: Collection[str]) -> dict[UnitKey, list[int]]:
-    """For each unit, the groups that it stands in. Units with equal lists can change places in every phase."""
+    """The groups that each unit stands in. Units with equal lists can change places in every phase."""
     found: dict[UnitKey, list[int]] = {}
     labels = count()
 

@@ -40,6 +40,8 @@ CURVE_STATES = 20_000
 MOMENTS = 20_000
 DENSE_TIMELINE_STATES = 3_000
 TIMELINE_SECONDS = 120
+# For a peak or a crossing, with phases or several inspections.
+SEARCHED_TIMELINE_STATES = 200
 # Of the inspections, and of the phases.
 TIMELINE_ENTRIES = 200
 # Of blocks whose phases have structures.

@@ -159,7 +159,8 @@ def script(diagram: Diagram, language: str) -> str:
     rates = model.rates()
     printed = {rate: target.printer(rate) for rate in {rate for _, _, rate in rates}}
     remarks = [tr("States, in order: {ids}", ids=", ".join(excerpt(state.id) for state in diagram.states))]
-    remarks += [tr("Inspections are left out.")] if diagram.inspection else []
+    remarks += [tr("Inspections are left out.")] if diagram.has_inspections else []
+    remarks += [tr("Phases are left out.")] if diagram.has_phases else []
     comments = (target.comment.format(re.sub(target.unsafe_in_comment, "?", remark)) for remark in remarks)
     body = target.script.format(
         parameters="\n".join(_definition(model, name, target) for name in _in_order(diagram)),

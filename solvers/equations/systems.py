@@ -92,7 +92,9 @@ def require_readable(diagram: Diagram, kinds: Collection[str] = ()) -> None:
 
 def _remark(diagram: Diagram, kind: str) -> str:
     """What the reader must know before solving a system; mostly nothing."""
-    if diagram.inspection and diagram.inspection.moves:
+    if diagram.has_phases:
+        return tr("These equations leave out the phases, which the numbers take into account.")
+    if (diagram.inspection and diagram.inspection.moves) or diagram.sections.get("inspections"):
         return tr("These equations leave out the inspections, which the numbers take into account.")
     if kind == "steady" and len(closed_classes(diagram)) > 1:
         return tr(

@@ -96,7 +96,9 @@ def _ranked_blocks(diagram: Diagram, time: float | None) -> Blocks:
     blocks = blocks_of(diagram)
     if mismatch_warnings(diagram):
         raise InputError(tr("importance is found from the blocks, and the drawing differs from them"))
-    if diagram.inspection:
+    if diagram.has_phases:
+        raise InputError(tr("importance cannot be found for a model with phases"))
+    if diagram.has_timeline:
         raise InputError(tr("importance is found from the blocks, which have no inspection"))
     if (time is not None or not _is_repaired(blocks)) and not _starts_as_blocks(diagram):
         raise InputError(tr("importance is found from the blocks, and the model starts in another state"))

@@ -18,7 +18,7 @@ from solvers.model.values import in_range, values_of
 
 
 def with_values_of(diagram: Diagram, phase: PhaseEntry) -> Diagram:
-    """With the parameters that the phase sets. In a parameter's own new value, its name is the model's value."""
+    """With the parameters that the phase sets. In its own new value, a name means the model's value."""
     texts = {}
     for name, text in phase.values.items():
         if name not in diagram.parameter_names:

@@ -18,6 +18,7 @@ from solvers.model.chain import Chain, Indices
 from solvers.model.diagram import Diagram
 from solvers.model.values import values_of
 from solvers.numeric.long_run import long_run
+from solvers.numeric.timeline.averages import averages
 from solvers.system import system_of
 
 _LISTED = 1000
@@ -45,7 +46,10 @@ def downtime(diagram: Diagram, progress: Progress = silent) -> tuple[Downtime, .
         if (chain.size(progress) or [math.inf])[0] > limits.DOWNTIME_STATES:
             return _by_cut_sets(diagram, progress, chain.blocks.fail_while_down)
         chain = chain_of(diagram, progress)
-    down = long_run(chain, progress, with_mttf=False).steady * ~chain.operable
+    if len(chain.phases) > 1:
+        down = averages(chain, progress).downtime
+    else:
+        down = long_run(chain, progress, with_mttf=False).steady * ~chain.operable
     ranked, total = np.argsort(-down, kind="stable")[:_LISTED], float(down.sum())
     ranked = ranked[down[ranked] > 0]
     names = _failed_units(diagram, chain, ranked, progress) or [""] * len(ranked)
@@ -78,7 +82,7 @@ def _by_cut_sets(diagram: Diagram, progress: Progress, fail_while_down: bool) ->
 
 def _failed_units(diagram: Diagram, chain: Chain, states: Indices, progress: Progress) -> list[str]:
     """Such as `2×Pump, Valve` for each state; nothing unless the chain is that of the blocks."""
-    if diagram.sections.get("blocks") is None or not len(states):
+    if diagram.sections.get("blocks") is None or not len(states) or diagram.has_phases:
         return []
     from solvers.blocks.generation import follows_blocks
     from solvers.blocks.marked_chain import IS_UNCOVERED, marked_chain, mentions_of

@@ -9,6 +9,7 @@ from fractions import Fraction
 from functools import partial
 from typing import TYPE_CHECKING
 
+from solvers.chains import chain_of
 from solvers.common.ball_arithmetic import ball, precision
 from solvers.common.errors import InputError
 from solvers.common.progress import Progress, silent
@@ -155,6 +156,8 @@ def _scaled(diagram: Diagram, name: str, step: Fraction) -> Diagram:
 def _precise_differences(diagram: Diagram, base: LongRun) -> Callable[[str], Pair] | None:
     """None when the model is too large for it, or its time scales are beyond the precision used."""
     if not 0 < len(diagram.states) <= _PRECISE_STATES:
+        return None
+    if diagram.has_timeline and (timeline := chain_of(diagram).timeline) and not timeline.inspection:
         return None
     operable = [state.operable for state in diagram.states]
     with precision(BITS):

@@ -211,7 +211,7 @@ class _Points:
 
 
 def _solve_stacked(diagram: Diagram, first: Chain, points: Sequence[Point]) -> Floats:
-    if diagram.inspection or not 0 < len(diagram.states) <= _STACKED_STATES:
+    if diagram.has_timeline or not 0 < len(diagram.states) <= _STACKED_STATES:
         raise NotStackable
     values = VariedValues(diagram, {name: [point[name] for point in points] for name in points[0]})
     if any(map(values.varies, start_texts(diagram))):

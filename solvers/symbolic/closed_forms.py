@@ -32,7 +32,9 @@ def closed_forms(diagram: Diagram, progress: Progress = silent, budget: Budget =
     raise nothing: the steps they rule out are empty or numeric, and the notes say why.
     """
     diagram = in_model_units(diagram)
-    if diagram.inspection:
+    if diagram.has_phases:
+        return ClosedForms(notes=(tr("Closed forms do not cover phases; the numeric results do."),))
+    if diagram.has_timeline:
         return ClosedForms(
             notes=(tr("Closed forms do not cover periodic inspection; the numeric results do."),)
         )

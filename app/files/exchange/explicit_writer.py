@@ -26,6 +26,7 @@ from solvers.common.translation import tr
 from solvers.expressions.parser import names_used, read
 from solvers.model.chain import Chain, Flags, NumberedIds, Rates
 from solvers.model.diagram import Diagram
+from solvers.model.timeline_section import without_timeline
 from solvers.model.values import MissingValue, Values, drawn_chain, start_probabilities, values_of
 
 _VALUATION = re.compile(r"([A-Za-z_]\w*)=(-?[0-9]+|true|false)", re.ASCII)
@@ -57,7 +58,7 @@ write_storm_tra, write_prism_tra = partial(_write_tra, prism=False), partial(_wr
 
 def _tra_texts(diagram: Diagram, prism: bool, progress: Progress, tell: Tell) -> dict[str, Iterable[str]]:
     """The text of each file by its suffix, in PRISM's dialect or in Storm's."""
-    chain = chain_of(replace(diagram, inspection=None), progress)
+    chain = chain_of(without_timeline(diagram), progress)
     labels = _labels(diagram, chain, tell)
     _tell_losses(diagram, chain, tell)
     numbers = texts(map(str, range(chain.size)))
@@ -82,7 +83,7 @@ def _tra_texts(diagram: Diagram, prism: bool, progress: Progress, tell: Tell) ->
 def _drn_text(diagram: Diagram, progress: Progress, tell: Tell) -> Iterator[str]:
     """Parameters that have no value stay parameters; all others are replaced by their values."""
     try:
-        chain, symbols = chain_of(replace(diagram, inspection=None), progress), None
+        chain, symbols = chain_of(without_timeline(diagram), progress), None
     except MissingValue:
         if not diagram.states:
             raise
@@ -149,7 +150,7 @@ def _parametric(diagram: Diagram) -> tuple[Chain, _Symbols]:
     size = len(diagram.states)
     bare = tuple(replace(state, reward=None) for state in diagram.states)
     chain = replace(
-        drawn_chain(replace(diagram, states=bare, arcs=(), inspection=None)),
+        drawn_chain(replace(diagram, states=bare, arcs=())),
         rates=Rates.from_arcs(size, [s for s, _ in terms], [t for _, t in terms], np.ones(len(terms))),
         rewards=np.zeros(size) if any(rewards) else None,
     )

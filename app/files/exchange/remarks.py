@@ -6,6 +6,7 @@ from enum import Flag, auto
 from solvers.common.errors import excerpt
 from solvers.common.translation import tr
 from solvers.model.diagram import Diagram
+from solvers.model.section_values import TIMELINE_KEYS
 
 Tell = Callable[[str], None]
 
@@ -31,7 +32,13 @@ def left_out(diagram: Diagram, parts: Part) -> Iterator[str]:
     """A remark for each of these parts that the model has."""
     if diagram.inspection and Part.INSPECTION in parts:
         yield tr("The inspection is left out: the file describes the system as if it were never inspected.")
+    # No other format has a place for these.
+    if diagram.sections.get("inspections") and parts & (Part.INSPECTION | Part.SECTIONS):
+        yield tr("The inspections are left out: the file describes the system as if it were never inspected.")
+    if diagram.has_phases and parts & (Part.INSPECTION | Part.SECTIONS):
+        yield tr("The phases are left out: the file has the model's own values and failed states.")
     if diagram.notes and Part.NOTES in parts:
         yield tr("The notes on the canvas are left out.")
-    if diagram.sections and Part.SECTIONS in parts:
-        yield tr("These parts of the model are left out: {keys}.", keys=excerpt(", ".join(diagram.sections)))
+    keys = [key for key in diagram.sections if key not in TIMELINE_KEYS]
+    if keys and Part.SECTIONS in parts:
+        yield tr("These parts of the model are left out: {keys}.", keys=excerpt(", ".join(keys)))

@@ -80,7 +80,7 @@ def steady(data: ReportData) -> Iterator[Block]:
 
 def steady_again(data: ReportData) -> Iterator[Block]:
     diagram = data.diagram
-    if not diagram.states or diagram.inspection or len(closed_classes(diagram)) > 1:
+    if not diagram.states or diagram.has_timeline or len(closed_classes(diagram)) > 1:
         yield from steady(data)
         return
     yield long_run.same_limit()

@@ -139,7 +139,9 @@ def _assumed(data: ReportData) -> Iterator[str]:
         yield tr("The system is in one state at a time, and moves only along the arcs of the state diagram.")
         failed = excerpt(", ".join(state.id for state in diagram.states if not state.operable), 300)
         yield tr("The system is down in these states: {states}.", states=failed or tr("none"))
-    if diagram.inspection:
+    if diagram.has_phases:
+        yield tr("Each phase has its own values and failed states, and the probabilities carry over.")
+    if diagram.has_inspections:
         yield tr("Inspections are periodic and take no time. The long-run measures are averages over time.")
     yield _start(data)
     yield tr("The availability and the downtime are long-run averages. A year is 8760 h.")

@@ -58,7 +58,9 @@ def single_curve(chart: LineChart, title: str, height: float = 280) -> Picture:
 
 def _availability(data: ReportData, curves: TimeCurves) -> Iterator[Block]:
     unit = data.diagram.time_unit
-    if data.diagram.inspection:
+    if data.diagram.has_phases:
+        words = tr("{pa} follows the phases, and its long-run average is {a}.")
+    elif data.diagram.has_timeline:
         words = tr("With inspections, {pa} varies about its long-run average {a}.")
     else:
         words = tr("From its value at the start, {pa} tends to the steady-state availability {a}.")

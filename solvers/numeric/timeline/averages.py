@@ -31,6 +31,7 @@ class Averages:
     limit: Limit  # its probabilities are the time averages of the states
     up: float
     down: float
+    downtime: Floats  # the share of all time that each state has while it counts as failed
     failure_frequency: float
     reward_rate: float | None
     settled: Floats  # the probabilities just after `Schedule.origin`, and so many cycles later
@@ -84,6 +85,7 @@ def _averages(course: Course) -> Averages:
         Limit(states, states > 0, seen.closed_classes, seen.accuracy | course.accuracy),
         up / (up + down),
         down / (up + down),
+        np.sum([share * ~phase.operable for phase, share in shares], axis=0),
         float(_entries(course.chain, tally, first_only=False).sum() / total),
         sum(rewards) if course.chain.rewards is not None else None,
         seen.probabilities,

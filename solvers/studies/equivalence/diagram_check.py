@@ -1,5 +1,6 @@
 """Comparing a drawn diagram with a reference."""
 
+from dataclasses import replace
 from itertools import permutations
 
 from solvers.common.errors import InputError, place
@@ -9,6 +10,7 @@ from solvers.expressions.names import display_name
 from solvers.expressions.parser import names_used, read
 from solvers.model.diagram import Diagram, arc_name
 from solvers.model.model_units import in_model_units
+from solvers.model.timeline_section import inspections_of
 from solvers.studies.equivalence.arc_findings import arc_findings
 from solvers.studies.equivalence.diagram_pair import Pairing
 from solvers.studies.equivalence.finding import Finding
@@ -108,6 +110,11 @@ def _wrong_symbol(name: str, meant: str, arcs: tuple[int, ...]) -> Finding:
 
 
 def _inspection_findings(pairing: Pairing) -> list[Finding]:
+    for side in (pairing.answer.diagram, pairing.reference.diagram):
+        if side.has_phases or any(
+            "tests" not in each.extra for each in inspections_of(replace(side, inspection=None))
+        ):
+            raise InputError(tr("diagrams with phases or with several inspections cannot be checked"))
     drawn, expected = pairing.answer.diagram.inspection, pairing.reference.diagram.inspection
     if not drawn and not expected:
         return []

@@ -64,7 +64,7 @@ def crossing_formula(diagram: Diagram, chosen: Flags, level: Fraction, time: flo
 
 
 def _curve(diagram: Diagram, chosen: Flags) -> _Curve | None:
-    if diagram.inspection or not 0 < len(diagram.states) <= _STATES:
+    if diagram.has_timeline or not 0 < len(diagram.states) <= _STATES:
         return None
     chain = rational_chain(diagram)
     # A recurrence that holds for as many terms as there are states holds for ever.

@@ -1,5 +1,6 @@
 """The peak, the first crossing, and the maintenance periodicity that follows from them."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -24,6 +25,7 @@ from solvers.studies.periodicity.flow import Flow, Kind, SearchResult
 from solvers.studies.periodicity.large_flow import LargeFlow
 from solvers.studies.periodicity.level_search import first_crossing
 from solvers.studies.periodicity.peak_search import highest_point
+from solvers.studies.periodicity.timeline_search import TimelineSearch
 from solvers.studies.rational_chain import rational_chain
 from solvers.studies.whole_chain import whole_chain
 
@@ -55,6 +57,8 @@ def peak(diagram: Diagram, states: Iterable[str], progress: Progress = silent) -
     """
     diagram = in_model_units(diagram)
     chain = whole_chain(diagram, progress)
+    if chain.timeline and not chain.timeline.inspection:
+        return _peak_on_timeline(_timeline_search(chain, states, progress))
     chosen = chosen_states(chain, states)
     if not chain.inspection and not chain.rates.outflow(into=~chosen)[chosen].any():
         return _peak_of_closed_set(chain, chosen, progress)
@@ -66,9 +70,13 @@ def reaches(diagram: Diagram, states: Iterable[str], level: Quantity, progress: 
     """The first time at which the probability of being in one of `states` equals `level`, as for `peak`."""
     chain, wanted = whole_chain(diagram, progress), exact_value(diagram, level, tr("level"))
     diagram = in_model_units(diagram)
-    chosen = chosen_states(chain, states)
     if not 0 <= wanted <= 1:
         raise InputError(tr("the level must be a probability, from 0 to 1"))
+    if chain.timeline and not chain.timeline.inspection:
+        level = Probability(float(wanted), float(1 - wanted))
+        time, jump = _timeline_search(chain, states, progress).crossing(float(wanted), float(1 - wanted))
+        return Moment(time, None if time is None else level, inspection=jump)
+    chosen = chosen_states(chain, states)
     if wanted in (0, 1) and not chain.start[chosen != bool(wanted)].any():
         return Moment(0.0, float(wanted))
     if wanted in (0, 1) and not chain.inspection:
@@ -82,10 +90,32 @@ def reaches(diagram: Diagram, states: Iterable[str], level: Quantity, progress: 
     return replace(found, probability=Probability(float(wanted), float(1 - wanted)), formula=formula)
 
 
-def periodicity(damage: Moment | None, failure: Moment | None) -> float | None:
-    """The peak of “damaged but working”, or the time when “failed” reaches its level if that is sooner."""
-    times = [damage.t if damage else None, *((failure.t, failure.inspection) if failure else ())]
-    return min((time for time in times if time is not None), default=None)
+def periodicity(damage: Moment | None, failure: Moment | None, inspected: float = math.inf) -> float | None:
+    """The peak of “damaged but working”, or the time when “failed” reaches its level if that is sooner.
+
+    `inspected` is the time of the model's first inspection. From then on, a peak or a jump past the level is
+    made by the inspections, and would only give their own period back.
+    """
+    made = [damage.t if damage else None, failure.inspection if failure else None]
+    times = [time for time in made if time is not None and time < inspected * (1 - TOLERANCE)]
+    if failure and failure.t is not None and failure.inspection is None:
+        times.append(failure.t)
+    return min(times, default=None)
+
+
+def _timeline_search(chain: Chain, states: Iterable[str], progress: Progress) -> TimelineSearch:
+    listed = [states] if isinstance(states, str) else list(states)
+    return TimelineSearch(
+        chain, [chosen_states(chain.during(phase), listed) for phase in chain.phases], progress
+    )
+
+
+def _peak_on_timeline(search: TimelineSearch) -> Moment:
+    top, is_far = search.peak()
+    height = Probability(top.inside, top.outside)
+    if is_far or top.moment is not None:
+        return Moment(None, None, height, None if is_far else top.moment)
+    return Moment(top.t, height)
 
 
 def _peak_of_closed_set(chain: Chain, chosen: Flags, progress: Progress) -> Moment:

@@ -145,7 +145,9 @@ def _confidence(diagram: Diagram, confidence: Quantity) -> Probability:
 
 
 def _chain(diagram: Diagram, progress: Progress) -> Chain:
-    if diagram.inspection:
+    if diagram.has_phases:
+        raise InputError(tr("a promise cannot be computed for a model with phases"))
+    if diagram.has_timeline:
         raise InputError(tr("a promise cannot be computed for a model with an inspection"))
     with suppress(TooLarge):
         if diagram.components and not diagram.states and diagram.undrawn is None:

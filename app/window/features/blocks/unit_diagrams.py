@@ -110,7 +110,9 @@ def _two_states(model: Diagram, name: str) -> Diagram:
 
 
 def _left_out(source: Diagram) -> Iterator[str]:
-    if source.inspection:
+    if source.has_phases:
+        yield tr("Its phases are left out: a block has none.")
+    if source.has_inspections:
         yield tr("Its inspection is left out: a block has none.")
     if any(state.reward for state in source.states) or any(arc.cost for arc in source.arcs):
         yield tr("Its rewards and costs are left out: a block has none.")

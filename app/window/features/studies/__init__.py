@@ -16,7 +16,7 @@ FEATURE = Feature(
             Place.VIEW,
             deferred("app.window.features.studies.studies_panel:StudiesPanel"),
             menu=None,
-            offered=lambda diagram: "study" in diagram.sections or diagram.inspection is not None,
+            offered=lambda diagram: "study" in diagram.sections or diagram.has_timeline,
             order=20,
         ),
         Panel(

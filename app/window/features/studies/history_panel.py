@@ -106,6 +106,8 @@ class HistoryPanel(LivePanel):
         diagram = self.document.diagram
         state = Cell(event.state, colour="" if diagram.state(event.state).operable else "error")
         if event.arc is None:
+            if event.phase is not None:
+                return [event.t, state, tr("Phase {number}", number=event.phase + 1)]
             return [event.t, state, tr("inspection") if event.t else tr("start")]
         rate = diagram.arcs[event.arc].rate
         return [event.t, state, Cell(rate, math=value_math(rate, diagram.parameters))]
