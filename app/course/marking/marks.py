@@ -18,6 +18,7 @@ from app.course.variants import Variant
 from solvers.common.errors import InputError, excerpt
 from solvers.common.progress import Progress, fixed_progress, silent
 from solvers.common.translation import tr, translatable
+from solvers.model.diagram import Diagram
 from solvers.studies.equivalence.finding import Finding
 
 RIGHT, DIFFERS = translatable("right"), translatable("differs")
@@ -110,6 +111,14 @@ def mark_class(
         names=names,
     )
     return MarkedClass(tuple(marks), course.tasks, (note,) if found.passed_over else ())
+
+
+def findings_now(edited: Diagram, mark: Mark, course: Course, progress: Progress = silent) -> list[Finding]:
+    """Of a marked file that has been opened, and may have been changed. Raises InputError."""
+    again = _mark(replace(mark.submission, diagram=edited), mark.identity, _Keys(course), progress)
+    if again.verdict == UNREADABLE:
+        raise InputError(again.findings[-1].message)
+    return list(again.findings)
 
 
 def _with_empty_handed(found: HandedIn) -> HandedIn:

@@ -34,7 +34,7 @@ FEATURE = Feature(
             "marking",
             translatable("Check a folder"),
             Place.PAGE,
-            deferred("app.window.features.course.check_panels:GradingPage"),
+            deferred("app.window.features.course.marking_page:MarkingPage"),
             menu=Menu.COURSE,
             order=82,
         ),

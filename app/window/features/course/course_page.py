@@ -18,7 +18,7 @@ from app.window.background import Job
 from app.window.document import Document
 from app.window.feature import Workspace
 from app.window.features.course.current_course import current_course
-from app.window.features.course.prompts import button, may_replace
+from app.window.features.course.prompts import DOCUMENT_FORMATS, button, may_replace
 from app.window.features.course.random_variants_dialog import ask_for_random_variants
 from app.window.features.course.scheme_table import SchemeTable
 from app.window.features.course.table_views import HeadingTable, MatchForm, SourceBar, show_rates
@@ -30,8 +30,6 @@ from app.window.widgets.progress import JobProgress
 from app.window.widgets.table import Cell, Row, Table
 from solvers.common.translation import tr
 from solvers.notation.numbers import six_decimals
-
-_FORMATS = {".pdf": "PDF", ".docx": "Word", ".tex": "LaTeX", ".html": "HTML"}
 
 
 class CoursePage(LivePanel):
@@ -147,7 +145,7 @@ class OutputBar(QWidget):
         self.handouts_button.setProperty("role", "primary")
         self.format = QComboBox()
         self.format.setAccessibleName(tr("Format"))
-        for extension, name in _FORMATS.items():
+        for extension, name in DOCUMENT_FORMATS.items():
             self.format.addItem(name, extension)
         self.progress = JobProgress(self.job)
         self.answers_button.clicked.connect(self._save_answers)

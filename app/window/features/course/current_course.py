@@ -2,15 +2,21 @@
 
 from collections.abc import Callable
 from pathlib import Path
+from typing import TYPE_CHECKING
+from weakref import WeakKeyDictionary
 
 from PySide6.QtCore import QObject, Signal
 
 from app.course.course import Course
 from app.course.sources import LoadedCourse, Sources, load_course, sources_from_text, sources_text
 from app.window.background import Job
+from app.window.document import Document
 from app.window.feature import Workspace
 from app.window.settings import remember, remembered
 from solvers.common.errors import InputError
+
+if TYPE_CHECKING:
+    from app.course.marking.marks import Mark
 
 _SETTING = "course"
 
@@ -24,9 +30,10 @@ class CurrentCourse(QObject):
         self.sources = sources_from_text(remembered(_SETTING))
         self.loaded: LoadedCourse | None = None
         self.fault = ""
-        # What diagrams are checked against: a file, or the number of a scheme.
+        # What diagrams are checked against: a file, the number of a scheme, or each one's own variant.
         self.reference: Path | str | None = None
-        self.folder: Path | None = None  # of students' diagrams
+        self.folder: Path | None = None  # or zip, of students' files
+        self.opened: WeakKeyDictionary[Document, Mark] = WeakKeyDictionary()  # from the list of marks
         self.job = Job(self)
 
     @property
@@ -42,7 +49,7 @@ class CurrentCourse(QObject):
         """If the new table cannot be read, a message says why and the old course stays."""
         self._load(sources, None)
 
-    def check_against(self, reference: Path | str) -> None:
+    def check_against(self, reference: Path | str | None) -> None:
         self.reference = reference
         self.reference_changed.emit()
 

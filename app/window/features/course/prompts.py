@@ -10,6 +10,8 @@ from app.window.widgets.file_dialogs import ask_open_path
 from app.window.widgets.messages import ask, plain_tip
 from solvers.common.translation import tr
 
+DOCUMENT_FORMATS = {".pdf": "PDF", ".docx": "Word", ".tex": "LaTeX", ".html": "HTML"}
+
 
 def button(text: str, tip: str = "") -> QPushButton:
     made = QPushButton(text, autoDefault=False)

@@ -13,15 +13,19 @@ from app.window.features.course.prompts import ask_for_model
 from solvers.common.translation import tr
 from solvers.model.diagram import Diagram
 
+_OWN_VARIANT = ""  # no scheme has this number
+
 
 class ReferenceBox(QComboBox):
-    def __init__(self, current: CurrentCourse) -> None:
+    """With `by_variant`, to have no reference is a choice: each file is held against its own variant."""
+
+    def __init__(self, current: CurrentCourse, by_variant: bool = False) -> None:
         super().__init__(
             placeholderText=tr("choose a reference"), minimumContentsLength=22, maxVisibleItems=16
         )
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.setAccessibleName(tr("Reference"))
-        self.current = current
+        self.current, self.by_variant = current, by_variant
         self._choices: list[Path | str | None] = []
         current.changed.connect(self._list)
         current.reference_changed.connect(self._list)
@@ -43,6 +47,12 @@ class ReferenceBox(QComboBox):
     def _list(self) -> None:
         reference, loaded = self.current.reference, self.current.loaded
         choices: dict[Path | str | None, str] = {None: tr("A file…")}
+        if self.by_variant:
+            example = is_example(self.current.sources.table)
+            choices[_OWN_VARIANT] = (
+                tr("Variants of the example course") if example else tr("Each student's variant")
+            )
+            reference = reference or _OWN_VARIANT
         if isinstance(reference, Path):
             choices[reference] = reference.name
         for scheme in loaded.course.schemes if loaded else ():
@@ -52,10 +62,14 @@ class ReferenceBox(QComboBox):
         self._choices = list(choices)
         self.clear()
         self.addItems(list(choices.values()))
-        self.setCurrentIndex(self._choices.index(reference) if reference and reference in choices else -1)
+        self.setCurrentIndex(
+            self._choices.index(reference) if reference is not None and reference in choices else -1
+        )
 
     def _choose(self, position: int) -> None:
-        if reference := self._choices[position] or ask_for_model(self, tr("The reference diagram")):
+        if self._choices[position] == _OWN_VARIANT:
+            self.current.check_against(None)
+        elif reference := self._choices[position] or ask_for_model(self, tr("The reference diagram")):
             self.current.check_against(reference)
         else:
             self._list()
