@@ -6,6 +6,7 @@ Only the names here are public. Importing them loads no Qt.
 from app.library.models import changed, from_arcs, from_blocks, from_networkx, load, save
 from app.library.results import equations, formulas, rate_matrix, report, script, solve
 from app.library.studies import (
+    assumption,
     check,
     compare,
     downtime,
@@ -30,6 +31,7 @@ __all__ = [
     "Diagram",
     "InputError",
     "Solution",
+    "assumption",
     "changed",
     "check",
     "compare",

@@ -14,6 +14,7 @@ from solvers.model.slips import dismissed, slips
 from solvers.model.state_ids import ANY_OPERABLE
 from solvers.model.timeline_section import without_timeline
 from solvers.numeric.long_run import SEVERAL_CLASSES, LongRun
+from solvers.semi_markov.doubts import law_problems
 
 # Finding which arc is wrong takes a search, which is quick up to here.
 _EXPLAINED_STATES = 40
@@ -32,6 +33,7 @@ def problems(
     found = [
         *drawing_problems(diagram, irreducible),
         *slips(diagram),
+        *(each for each in law_problems(diagram) if each.key not in dismissed(diagram)),
         *block_problems(diagram, progress),
         *_life_problems(diagram),
     ]

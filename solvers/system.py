@@ -8,6 +8,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from numpy.typing import ArrayLike
@@ -17,8 +18,10 @@ from solvers.common import limits
 from solvers.common.progress import Progress, silent
 from solvers.model.chain import Chain
 from solvers.model.diagram import Diagram
+from solvers.numeric.accuracy import Accuracy
 from solvers.numeric.long_run import LongRun, long_run
 from solvers.numeric.transient import Transient, transient
+from solvers.semi_markov.process import SemiMarkov, process_of
 
 if TYPE_CHECKING:
     from solvers.plants.plant import Plant
@@ -34,6 +37,8 @@ def system_of(
     For a study, `like` is a system that differs only in its parameters: its method and its work are used
     again. `width` is the relative width at which bounds are narrow enough.
     """
+    if diagram.has_laws:
+        return process_of(diagram)
     is_given = diagram.states or diagram.undrawn is not None or diagram.sections.get("blocks") is None
     # A start is one of the whole chain's states, and an inspection moves between them.
     if (
@@ -78,6 +83,12 @@ def long_run_of(
     system: System, progress: Progress = silent, with_limit: bool = True, with_mttf: bool = True
 ) -> LongRun:
     """As `long_run`. A plant has no entries for the states."""
+    if isinstance(system, SemiMarkov):
+        found = long_run(system, progress, with_limit, with_mttf)
+        # Each state's error can reach a measure through the moves that it makes, and again through its mean.
+        return replace(
+            found, accuracy=Accuracy(("embedded chain",), 2 * system.size * system.error) | found.accuracy
+        )
     if isinstance(system, Chain):
         return long_run(system, progress, with_limit, with_mttf)
     return system.long_run(progress, with_limit, with_mttf)
@@ -88,7 +99,7 @@ def narrowing(
 ) -> Iterator[LongRun]:
     """Results with ever narrower bounds. The last is that of `long_run_of`; an exact one comes alone."""
     if isinstance(system, Chain):
-        yield long_run(system, progress, with_limit, with_mttf)
+        yield long_run_of(system, progress, with_limit, with_mttf)
     else:
         yield from system.narrowing(progress, with_limit, with_mttf)
 
@@ -103,6 +114,12 @@ def transient_of(
     with_points: bool = True,
 ) -> Transient:
     """As `transient`. A plant has no columns for the states."""
+    if isinstance(system, SemiMarkov):
+        from solvers.semi_markov import curves
+
+        return curves.transient(
+            system, times, progress, each_state, with_reliability, with_means, with_points
+        )
     if isinstance(system, Chain):
         return transient(system, times, progress, each_state, with_reliability, with_means, with_points)
     return system.transient(times, progress, with_reliability, with_means, with_points)

@@ -42,6 +42,7 @@ TOUR = {
     "examples": "eight-states",
     "solve eight-states.sojourn": "0.926259",
     "solve twelve-generators.sojourn --at 100": "4096",
+    "assumption weibull-damage.sojourn": "With constant rates",
     "equations eight-states.sojourn": "λ",
     "formula one-item.sojourn --json": "exp(",
     "report one-item.sojourn -o report.pdf --language ru": ">report.pdf",

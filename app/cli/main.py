@@ -30,6 +30,7 @@ COMMANDS = {
     "promise": "the chance of keeping within an allowed downtime in a period",
     "importance": "which units to improve first, and the likeliest cut sets",
     "inspect": "periodic inspection: average unavailability and the longest period",
+    "assumption": "whether constant rates would do in place of the laws on arcs",
     "simulate": "a seeded Monte Carlo check",
     "variants": "answers, sheets and keys for a table of variants",
     "check": "compare drawn diagrams with a reference",

@@ -8,9 +8,9 @@ from app.cli.output import print_json, terminal_progress
 from app.cli.solved_model import load_solved_model
 from app.studies.simulation import MEASURES, exhibit_without_charts, usual_end
 from solvers.common.errors import place
-from solvers.numeric.transient import transient
 from solvers.studies.simulation import RUNS, SEED, simulate
-from solvers.studies.whole_chain import whole_chain
+from solvers.studies.whole_chain import whole_process
+from solvers.system import transient_of
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -23,9 +23,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> None:
     diagram = load_solved_model(args)
     with place(str(args.file)), terminal_progress() as progress:
-        chain = whole_chain(diagram, progress)
+        chain = whole_process(diagram, progress)
         found = simulate(diagram, args.until or usual_end(chain, progress), args.runs, args.seed, progress)
-        computed = transient(chain, found.times, progress)
+        computed = transient_of(chain, found.times, progress)
     if args.json:
         print_json(
             vars(found) | {m: vars(getattr(found, m)) | {"computed": getattr(computed, m)} for m in MEASURES}

@@ -10,7 +10,7 @@ from app.cli.solved_model import load_solved_model
 from app.files.exchange.remarks import logged
 from app.files.tables import write_table
 from app.studies.exhibit import Exhibit
-from app.studies.sweep import sweep_table
+from app.studies.sweep import REWARD, sweep_summary, sweep_table
 from solvers.common.errors import place
 from solvers.notation.numbers import bounds_among
 from solvers.studies.sweep import MEASURES, ranges, sweep
@@ -35,11 +35,15 @@ def run(args: argparse.Namespace) -> None:
         values = ranges(diagram, args.vary, args.log)
     with place(str(args.file)), terminal_progress() as progress:
         swept = sweep(diagram, values, progress)
+    measures, rows = [*MEASURES], list(swept.rows())
+    if swept.reward_rate is not None:
+        measures.append(REWARD)
+        rows = [(*row, reward) for row, reward in zip(rows, swept.column(REWARD), strict=True)]
     if args.output:
-        write_table([(*swept.parameters, *MEASURES), *swept.rows()], args.output)
+        write_table([(*swept.parameters, *measures), *rows], args.output)
     if args.json:
-        keys = (*("value", "second_value")[: len(values)], *MEASURES)
-        points = (dict(zip(keys, row, strict=True)) for row in swept.rows())
+        keys = (*("value", "second_value")[: len(values)], *measures)
+        points = (dict(zip(keys, row, strict=True)) for row in rows)
         print_json(
             [each | {"bounds": bounds_among(each) or None} if swept.bounds else each for each in points]
         )
@@ -47,4 +51,4 @@ def run(args: argparse.Namespace) -> None:
         for warning in swept.warnings:
             logged(f"{args.file}: {warning}")
     else:
-        print_exhibit(Exhibit(tables=[sweep_table(diagram, swept)], warnings=swept.warnings))
+        print_exhibit(Exhibit(sweep_summary(swept), [sweep_table(diagram, swept)], warnings=swept.warnings))

@@ -14,6 +14,7 @@ from app.time_unit_change import with_time_unit
 from solvers.common.errors import InputError, excerpt, place
 from solvers.common.json_values import flag, value_text
 from solvers.expressions.conversion import unit_spans
+from solvers.expressions.law_text import law_text
 from solvers.expressions.names import display_name
 from solvers.expressions.parser import parse_name, read
 from solvers.model import edits
@@ -67,7 +68,7 @@ def from_arcs(
     start: Start | None = None,
     title: str = "",
 ) -> Diagram:
-    """A diagram from (source, target, rate) triples.
+    """A diagram from (source, target, rate) triples. A rate may be a law, such as "weibull(2, 200)".
 
     States stand in order of first mention, and the first is the start unless `start` says otherwise.
     """
@@ -175,7 +176,8 @@ def _state(node: object, fields: Mapping[str, Any]) -> State:
 def _arc(source: StateId, target: StateId, rate: Value) -> Arc:
     arc = Arc(str(source), str(target), "")
     with place(arc_name(arc)):
-        return replace(arc, rate=_text(rate))
+        law = law_text(rate) if isinstance(rate, str) else None
+        return replace(arc, rate=str(law.rewritten(lambda text, _: _text(text))) if law else _text(rate))
 
 
 def _component(values: Mapping[str, Any]) -> dict[str, Any]:

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from app.course.marking.marks import Grade
     from solvers.importance.results import Importance
     from solvers.life.results import Life
+    from solvers.studies.assumption import Assumption
     from solvers.studies.comparison import Compared
     from solvers.studies.downtime import Downtime
     from solvers.studies.goal import Goal
@@ -59,6 +60,13 @@ def sensitivities(diagram: Diagram) -> Sensitivities:
     from solvers.studies import sensitivity
 
     return sensitivity.sensitivities(diagram)
+
+
+def assumption(diagram: Diagram) -> Assumption:
+    """How far the measures of a diagram with laws are from those at constant rates with the same means."""
+    from solvers.studies import assumption
+
+    return assumption.assumption(diagram)
 
 
 def downtime(diagram: Diagram) -> tuple[Downtime, ...]:

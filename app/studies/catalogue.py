@@ -19,6 +19,7 @@ TITLES = {
     "promise": translatable("Promise"),
     "curves": translatable("Hazard and rewards"),
     "simulation": translatable("Simulation"),
+    "assumption": translatable("Exponential assumption"),
 }
 _MODULES = {"compare": "comparison", "seek": "goal"}
 

@@ -10,7 +10,6 @@ from app.studies.sampling import end_time, probability_curve
 from app.studies.settings import Case, studies_of
 from app.studies.time_curves import CURVE_NAMES, curve_of, plot_times, probability_name, time_label
 from app.time_unit import spoken_unit
-from solvers.chains import chain_of
 from solvers.common.errors import InputError
 from solvers.common.progress import Progress
 from solvers.common.translation import tr
@@ -22,6 +21,7 @@ from solvers.numeric.time_scale import horizons
 from solvers.problems import mismatch_warnings
 from solvers.studies.comparison import Compared, compare_solvable
 from solvers.studies.varied_model import STUDY_WIDTH
+from solvers.studies.whole_chain import whole_process
 from solvers.system import long_run_of, system_of, transient_of
 
 _MEASURES = ("availability", "unavailability", "mttf", "downtime_hours_per_year", "reward_rate")
@@ -137,7 +137,7 @@ def _charts(
     if states := settings.compare_states:
         until = end_time(diagram, settings.until, lambda: 6 * max(row.peak_t or 0 for row in rows) or short)
         curves = [
-            probability_curve(case, chain_of(model, progress), states, until / scales[case], progress)
+            probability_curve(case, whole_process(model, progress), states, until / scales[case], progress)
             for case, model in models.items()
         ]
         yield LineChart(

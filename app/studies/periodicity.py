@@ -19,10 +19,10 @@ from solvers.notation.nodes import Math
 from solvers.notation.numbers import Probability
 from solvers.numeric.long_run import long_run
 from solvers.numeric.time_scale import horizons
-from solvers.numeric.transient import transient
 from solvers.studies.arguments import FAILED, exact_value
 from solvers.studies.periodicity.moments import Moment, peak, periodicity, reaches
-from solvers.studies.whole_chain import whole_chain
+from solvers.studies.whole_chain import whole_process
+from solvers.system import transient_of
 
 LEVEL = "0.1"
 _FEW_STATES = 8  # up to so many states, each has its own curve
@@ -66,14 +66,14 @@ def periodicity_of(diagram: Diagram, progress: Progress) -> Periodicity:
     level = exact_value(diagram, settings.level or LEVEL, tr("level"))
     top = peak(diagram, damaged, progress) if damaged else None
     limit = reaches(diagram, failed, level, progress) if failed else None
-    timeline = whole_chain(diagram, progress).timeline if diagram.has_timeline else None
+    timeline = whole_process(diagram, progress).timeline if diagram.has_timeline else None
     firsts = [float(jump.first or jump.period) for jump in timeline.jumps] if timeline else []
     allowed = Probability(float(level), float(1 - level))
     return Periodicity(damaged, failed, allowed, top, limit, min(firsts, default=math.inf))
 
 
 def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
-    chain, found = whole_chain(diagram, progress), periodicity_of(diagram, progress)
+    chain, found = whole_process(diagram, progress), periodicity_of(diagram, progress)
     charts = list(_charts(diagram, chain, found, progress))
     return replace(exhibit_without_charts(diagram, found), charts=charts)
 
@@ -170,6 +170,6 @@ def _curves(chain: Chain, sets: list[list[str]], until: float, progress: Progres
     sums = [states for states in sets if states and states not in single]
     curves = [probability_curve(probability_name(states), chain, states, until, progress) for states in sums]
     if single:
-        values = transient(chain, plot_times(chain, until), progress)
+        values = transient_of(chain, plot_times(chain, until), progress)
         curves += [state_curve(values, i, probability_name(s), s in sets) for i, s in enumerate(single)]
     return curves

@@ -12,8 +12,8 @@ from solvers.common.errors import InputError
 from solvers.common.progress import Progress
 from solvers.model.chain import Chain, Floats
 from solvers.model.diagram import Diagram
-from solvers.numeric.transient import transient
 from solvers.studies.arguments import chosen_states, duration
+from solvers.system import transient_of
 
 
 def end_time(diagram: Diagram, typed: str, automatic: Callable[[], float]) -> float:
@@ -25,7 +25,7 @@ def probability_curve(
 ) -> Curve:
     """The probability of being in any of the states."""
     chosen = replace(chain, operable=chosen_states(chain, states))
-    values = transient(chosen, plot_times(chain, end), progress, with_reliability=False, with_means=False)
+    values = transient_of(chosen, plot_times(chain, end), progress, with_reliability=False, with_means=False)
     return curve_of(values, "availability", name)
 
 

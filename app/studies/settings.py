@@ -110,6 +110,7 @@ class Studies(_Read):
     promise: PromiseSettings = PromiseSettings()
     curves: TimeSettings = TimeSettings()
     simulation: SimulationSettings = SimulationSettings()
+    assumption: Settings = Settings()
 
     def __getitem__(self, study: str) -> Settings:
         return getattr(self, study)

@@ -16,9 +16,10 @@ from solvers.model.chain import Chain
 from solvers.model.diagram import Diagram
 from solvers.numeric.long_run import long_run
 from solvers.numeric.time_scale import horizons
-from solvers.numeric.transient import Transient, transient
+from solvers.numeric.transient import Transient
 from solvers.studies.simulation import RUNS, SEED, Estimate, Simulation, simulate
-from solvers.studies.whole_chain import whole_chain
+from solvers.studies.whole_chain import whole_process
+from solvers.system import transient_of
 
 # The attributes of both `Simulation` and `Transient`, with their titles.
 MEASURES = {"unavailability": translatable("Unavailability"), "unreliability": translatable("Unreliability")}
@@ -29,10 +30,10 @@ def usual_end(chain: Chain, progress: Progress) -> float:
 
 
 def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
-    settings, chain = studies_of(diagram).simulation.checked(), whole_chain(diagram, progress)
+    settings, chain = studies_of(diagram).simulation.checked(), whole_process(diagram, progress)
     until = end_time(diagram, settings.until, lambda: usual_end(chain, progress))
     run = simulate(diagram, until, settings.runs or RUNS, settings.seed or SEED, progress)
-    values = transient(chain, plot_times(chain, until), progress)
+    values = transient_of(chain, plot_times(chain, until), progress)
 
     def chart(key: str) -> LineChart:
         seen: Estimate = getattr(run, key)
@@ -43,7 +44,9 @@ def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
         return LineChart(tr(MEASURES[key]), curves, time_label(diagram.time_unit), CURVE_NAMES[key])
 
     charts = list(map(chart, MEASURES))
-    return replace(exhibit_without_charts(diagram, run, transient(chain, run.times, progress)), charts=charts)
+    return replace(
+        exhibit_without_charts(diagram, run, transient_of(chain, run.times, progress)), charts=charts
+    )
 
 
 def exhibit_without_charts(diagram: Diagram, run: Simulation, computed: Transient) -> Exhibit:

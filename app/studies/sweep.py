@@ -4,7 +4,7 @@ import numpy as np
 
 from app.charts.axis import spans_decades, spread_out
 from app.charts.chart import Chart, Curve, HeatMap, LineChart
-from app.studies.exhibit import Entry, Exhibit, ResultTable, entry_caption, probabilities
+from app.studies.exhibit import Entry, Exhibit, ResultTable, Statement, answer, entry_caption, probabilities
 from app.studies.parameters import first_parameter
 from app.studies.settings import SweepSettings, studies_of
 from app.time_unit import spoken_unit
@@ -19,6 +19,7 @@ from solvers.studies.goal import present_value
 from solvers.studies.probability_parameters import probability_ceiling
 from solvers.studies.sweep import MEASURES, Sweep, ranges, sweep
 
+REWARD = "reward_rate"
 _POINTS = 41
 
 
@@ -46,7 +47,17 @@ def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
     log = is_logarithmic(studies_of(diagram).sweep.checked())
     swept = sweep(diagram, ranges(diagram, varied(diagram), log), progress)
     charts = [_chart(diagram, swept, key, log) for key in ("unavailability", "availability", "mttf")]
-    return Exhibit(tables=[sweep_table(diagram, swept)], charts=charts, warnings=swept.warnings)
+    rewards = [] if swept.reward_rate is None else [_chart(diagram, swept, REWARD, log)]
+    return Exhibit(sweep_summary(swept), [sweep_table(diagram, swept)], [*rewards, *charts], swept.warnings)
+
+
+def sweep_summary(swept: Sweep) -> list[Statement]:
+    turns = (
+        (tr("The cost or reward rate is lowest, {rate}, at {name} = {value}"), swept.lowest),
+        (tr("The cost or reward rate is highest, {rate}, at {name} = {value}"), swept.highest),
+    )
+    name = Parameter(swept.parameters[0])
+    return [answer(words, name=name, value=turn[0], rate=turn[1]) for words, turn in turns if turn]
 
 
 def complement_of(swept: Sweep, key: str) -> Floats | None:
@@ -62,6 +73,9 @@ def sweep_table(diagram: Diagram, swept: Sweep) -> ResultTable:
             continue
         values, complements = getattr(swept, key), complement_of(swept, key)
         columns.append(values.ravel().tolist() if complements is None else probabilities(values, complements))
+    if swept.reward_rate is not None:
+        header.append(_heading(diagram, REWARD))
+        columns.append(swept.column(REWARD))
     shape = swept.mttf.shape
     sampled = np.ix_(*(spread_out(count, 11 if len(shape) == 1 else 4) for count in shape))
     samples = np.arange(swept.mttf.size).reshape(shape)[sampled].ravel().tolist()

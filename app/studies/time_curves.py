@@ -127,6 +127,12 @@ def _even_times(end: float, steps: int) -> list[float]:
 
 def _around_inspections(system: System, end: float) -> list[float]:
     """Each inspection or change of phase and the instant before it, so that a jump is upright and whole."""
+    from solvers.semi_markov.process import SemiMarkov
+
+    if isinstance(system, SemiMarkov):
+        from solvers.semi_markov.curves import jump_times
+
+        return [time for instant in jump_times(system, end) for time in (instant * (1 - 1e-13), instant)]
     if not isinstance(system, Chain) or system.timeline is None:
         return []
     schedule = Schedule(system.timeline)

@@ -4,17 +4,19 @@ import re
 from collections.abc import Collection
 from dataclasses import replace
 
+from solvers.expressions.law_text import unfinished_law
 from solvers.expressions.parser import with_greek
 from solvers.model import edits
 from solvers.model.diagram import Arc, Diagram
 
-# `\;` is a space in LaTeX.
+# `\;` is a space in LaTeX, and a semicolon inside a law's brackets parts its values.
 _SEPARATOR = re.compile(r"(?<!\\);")
 
 
 def split_rates(text: str) -> list[str]:
     """`2λ; μ` as the forward rate and the reverse rate. The parts keep their spaces."""
-    return _SEPARATOR.split(text, maxsplit=1)
+    found = next((each for each in _SEPARATOR.finditer(text) if not unfinished_law(text[: each.end()])), None)
+    return [text[: found.start()], text[found.end() :]] if found else [text]
 
 
 def with_rates(diagram: Diagram, index: int, text: str) -> Diagram:

@@ -9,9 +9,12 @@ from graph_editor.changes.arcs import split_rates
 from solvers.common.errors import ExpressionError, InputError, excerpt
 from solvers.common.translation import tr
 from solvers.expressions.conversion import Wanted, unit_spans
+from solvers.expressions.law_text import ARC_LAW_FIELDS, LawText, typed_law, unfinished_law
 from solvers.expressions.names import GREEK, display_name
 from solvers.expressions.parser import names_used, parse
+from solvers.model.density_sketch import Sketch, sketch_of
 from solvers.model.diagram import Diagram
+from solvers.model.law_values import clock_of
 from solvers.model.typed_values import with_known_units
 from solvers.model.values import MissingValue, in_range, values_of
 from solvers.notation.nodes import EQUALS, Math, Operator, Text, row
@@ -30,6 +33,7 @@ class InputPreview(NamedTuple):
     remark: str = ""
     error_index: int | None = None  # the index of the character that cannot be read
     is_fault: bool = False  # the text can be read, but the remark says why it cannot be used
+    sketch: Sketch | None = None  # of a law's density
 
 
 def rates_preview(text: str, diagram: Diagram) -> InputPreview:
@@ -45,7 +49,27 @@ def rates_preview(text: str, diagram: Diagram) -> InputPreview:
         offset += len(part) + 1
     faults = [preview for preview in previews if preview.is_fault]
     remarks = dict.fromkeys(preview.remark for preview in faults[:1] or previews if preview.remark)
-    return InputPreview(tuple(lines), "\n".join(remarks), is_fault=bool(faults))
+    sketch = next((preview.sketch for preview in reversed(previews) if preview.sketch), None)
+    return InputPreview(tuple(lines), "\n".join(remarks), is_fault=bool(faults), sketch=sketch)
+
+
+def _law_preview(law: LawText, diagram: Diagram) -> InputPreview:
+    lines = (value_math(str(law), diagram.parameters),)
+    try:
+        sketch = sketch_of(clock_of(law, values_of(diagram)))
+    except MissingValue as missing:
+        return InputPreview(lines, tr("{name} has no value yet.", name=display_name(missing.name)))
+    except InputError as error:
+        return InputPreview(lines, str(error), is_fault=True)
+    return InputPreview(lines, mean_time(sketch, diagram) if sketch else "", sketch=sketch)
+
+
+def mean_time(sketch: Sketch, diagram: Diagram) -> str:
+    return tr("mean {value} {unit}", value=number_text(sketch.mean), unit=_unit(diagram)).strip()
+
+
+def _unit(diagram: Diagram) -> str:
+    return tr("h") if diagram.time_unit == "h" else excerpt(diagram.time_unit, 20)
 
 
 def value_preview(
@@ -55,6 +79,10 @@ def value_preview(
     if not typed.strip():
         return InputPreview()
     text, values = with_known_units(typed, diagram), values_of(diagram)
+    if wanted is Wanted.RATE and (law := typed_law(text, diagram.parameters)):
+        return _law_preview(law, diagram)
+    if wanted is Wanted.RATE and (name := unfinished_law(text)):
+        return InputPreview(remark=str(LawText(name, ARC_LAW_FIELDS[name])))
     try:
         if values.converter.spans(text):
             values.converter.power(text)
@@ -88,8 +116,7 @@ def value_preview(
 
 def reading(text: str, value: Fraction, diagram: Diagram, is_rate: bool) -> str:
     """A rate or a time in the model's unit, in words."""
-    unit = tr("h") if diagram.time_unit == "h" else excerpt(diagram.time_unit, 20)
-    fields = {"text": excerpt(text.strip()), "value": number_text(value), "unit": unit}
+    fields = {"text": excerpt(text.strip()), "value": number_text(value), "unit": _unit(diagram)}
     if is_rate:
         return tr("{text}: a rate of {value} per {unit}", **fields)
     return tr("{text}: a time of {value} {unit}", **fields)

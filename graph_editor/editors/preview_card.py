@@ -10,10 +10,12 @@ from PySide6.QtWidgets import QWidget
 from graph_editor.editors.input_preview import InputPreview
 from graph_editor.paint.canvas_theme import LIGHT, CanvasTheme, translucent
 from graph_editor.paint.math_painter import math_size, paint_math
+from graph_editor.paint.sketch_painter import paint_sketch
 from solvers.common.translation import tr
 from solvers.notation.nodes import Math
 
 _PADDING, _MATH_SIZE, _CHIP_SIZE, _CHIP_HEIGHT, _WIDEST, _WIDEST_REMARK = 8, 19.0, 17.0, 26, 460, 300
+_SKETCH = 170, 46
 _WRAPPED, _CENTRED = int(Qt.TextFlag.TextWordWrap), int(Qt.AlignmentFlag.AlignVCenter)
 
 
@@ -39,7 +41,7 @@ class PreviewCard(QWidget):
         self._lines: list[tuple[Math, QRectF]] = []
         self._chosen: Chip | None = None
         self._pointed: Chip | None = None
-        self._remark, self._key = QRect(), QRect()
+        self._remark, self._key, self._sketch = QRect(), QRect(), QRect()
 
     def show_preview(
         self,
@@ -73,6 +75,8 @@ class PreviewCard(QWidget):
             painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6)
             for math, rect in self._lines:
                 paint_math(painter, math, rect, QColor(theme.ink), _MATH_SIZE)
+            if self.preview.sketch:
+                paint_sketch(painter, self.preview.sketch, QRectF(self._sketch), QColor(theme.accent))
             for chip, rect in self.chips:
                 self._paint_chip(painter, chip, rect)
             painter.setPen(QColor(theme.muted))
@@ -128,13 +132,15 @@ class PreviewCard(QWidget):
             self._lines.append((math, QRectF(_PADDING, y, min(size.width() + 1, _WIDEST), height)))
             y += height
         self._key = QRect()
+        self._sketch = QRect(_PADDING, y + 4, *_SKETCH) if self.preview.sketch else QRect()
+        y += self._sketch.height() + 6 if self.preview.sketch else 0
         if offers:
             key_width = self.fontMetrics().horizontalAdvance(tr("Tab")) + 2
             self._key = QRect(self._place_chips(offers, y + 2) + 4, y + 2, key_width, _CHIP_HEIGHT)
             y += _CHIP_HEIGHT + 4
         room, remark = QRect(_PADDING, y + 2, _WIDEST_REMARK, 0), self.preview.remark
         self._remark = self.fontMetrics().boundingRect(room, _WRAPPED, remark) if remark else QRect()
-        content = self._remark.united(self._key)
+        content = self._remark.united(self._key).united(self._sketch)
         for _, rect in (*self._lines, *self.chips):
             content = content.united(rect.toAlignedRect())
         return content

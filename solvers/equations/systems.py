@@ -8,10 +8,13 @@ from functools import lru_cache, partial
 from solvers.common import limits
 from solvers.common.errors import InputError, place
 from solvers.common.translation import tr, translatable
+from solvers.equations import renewal
 from solvers.equations.terms import Term, Terms, rate_factor, rate_sum, term_math, terms_by_state
+from solvers.expressions.law_text import law_text
 from solvers.expressions.parser import read
 from solvers.model.checks import closed_classes
 from solvers.model.diagram import Diagram, arc_name
+from solvers.model.law_values import law_form
 from solvers.model.model_units import in_model_units
 from solvers.model.state_ids import state_name
 from solvers.model.values import start_texts
@@ -64,6 +67,9 @@ def system(diagram: Diagram, kind: str, short_start: bool = False, start_in_plac
     """
     with suppress(InputError):
         diagram = in_model_units(diagram)
+    if diagram.has_laws:
+        written = tuple(Equation(*line) for line in renewal.lines(diagram, kind))
+        return System(kind, tr(renewal.TITLES[kind]), written, tr(renewal.remark(diagram, kind)))
     in_place = start_in_place and kind in _WRITERS_WITH_START
     write = (_WRITERS_WITH_START if in_place else _WRITERS)[kind]
     equations = write(diagram, terms_by_state(diagram)) if diagram.states else []
@@ -84,7 +90,11 @@ def require_readable(diagram: Diagram, kinds: Collection[str] = ()) -> None:
     diagram = in_model_units(diagram)
     for arc in diagram.arcs:
         with place(arc_name(arc)):
-            read(arc.rate)
+            law = law_text(arc.rate)
+            if law and len(law.arguments) != len(law.fields):
+                raise InputError(law_form(law.name))
+            for text in law.arguments if law else [arc.rate]:
+                read(text)
     for state in diagram.states:
         with place(state_name(state.id)):
             read(state.initial or "0")

@@ -29,6 +29,7 @@ _STUDY = _keys(
     sweep=_keys("report vary log"),
     seek=_keys("report parameter measure target"),
     sensitivity=_keys("report"),
+    assumption=_keys("report"),
     importance=_keys("report at"),
     promise=_keys("report period allowed confidence"),
     curves=_keys("report until"),

@@ -17,6 +17,8 @@ DESCRIPTIONS = {
     "rational krylov": translatable("rational Krylov projection"),
     "parts": translatable("independent parts"),
     "bounds": translatable("bounds from the likeliest states"),
+    "embedded chain": translatable("embedded chain and mean holding times"),
+    "renewal equations": translatable("Markov renewal equations by collocation"),
 }
 # Parts that are independent until the first failure need not be so in the long run.
 _BESIDE_BOUNDS = {"parts": translatable("exact solution where a measure allows it")}

@@ -14,6 +14,7 @@ from solvers.numeric.exponential import Propagator
 from solvers.numeric.long_run import LongRun
 from solvers.numeric.transient import LONGEST_TIME
 from solvers.numeric.transient_solver import trajectory
+from solvers.semi_markov.process import SemiMarkov
 from solvers.system import transient_of
 
 if TYPE_CHECKING:
@@ -46,6 +47,12 @@ def horizons(system: System, measures: LongRun, progress: Progress = silent) -> 
         settling = _timeline_span(system.timeline)
     else:
         settling = _round_up(_settling_time(system, measures, progress))
+    if isinstance(system, SemiMarkov):
+        # Its rates say how the moves settle; a clock's memory lasts for some of its own times.
+        timed = [
+            mean for mean, race in zip(system.means, system.races, strict=True) if race.laws or race.deadline
+        ]
+        settling = max(settling, _round_up(min(4 * max(timed, default=settling / 4), LONGEST_TIME / 10)))
     lasting = 0 < measures.mttf < LONGEST_TIME / 10
     return Horizons(settling, _round_up(4 * measures.mttf) if lasting else settling)
 

@@ -90,6 +90,7 @@ def transient(
 
     Reference: Rausand and Høyland, System Reliability Theory, 2nd edition (2004), chapter 8.
     """
+    assert type(chain) is Chain, "the rates of a process with laws hold only in the long run"
     spans, with_means = checked_times(times), with_means and with_points
     keeping_states = each_state and can_keep(chain.size, len(spans))
     surviving = np.full((len(spans), 3), np.nan)

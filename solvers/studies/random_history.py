@@ -12,6 +12,8 @@ from solvers.model.chain import Jump, Timeline
 from solvers.model.diagram import Diagram
 from solvers.model.schedule import Schedule
 from solvers.model.values import arc_rate, values_of
+from solvers.semi_markov.histories import next_moves
+from solvers.semi_markov.process import process_of
 
 # Moments that change nothing, after which the history is given up.
 _PATIENCE = 100_000
@@ -27,6 +29,9 @@ class Event:
 
 def history(diagram: Diagram, seed: int) -> Iterator[Event]:
     """The start, then each change of state or of phase. It ends only when nothing more can happen."""
+    if diagram.has_laws:
+        yield from _history_with_laws(diagram, seed)
+        return
     chain, chance = chain_of(diagram), random.Random(seed)
     timeline = chain.timeline or Timeline()
     schedule = Schedule(timeline)
@@ -78,3 +83,12 @@ def _moved(jump: Jump, state: int, chance: random.Random) -> int:
     if not len(targets) or shares[0] == 1:
         return int(targets[0]) if len(targets) else state
     return chance.choices([*targets.tolist(), state], [*shares.tolist(), jump.staying[state]])[0]
+
+
+def _history_with_laws(diagram: Diagram, seed: int) -> Iterator[Event]:
+    process, chance = process_of(diagram), np.random.default_rng(seed)
+    event = Event(0.0, process.ids[chance.choice(process.size, p=process.start)])
+    while event.t < math.inf:
+        yield event
+        [holding], [arc] = next_moves(process, diagram.index[event.state], 1, chance)
+        event = Event(event.t + float(holding), diagram.arcs[arc].target, int(arc))

@@ -38,7 +38,7 @@ _PRECISE_STEP = Fraction(1, 10**90)
 _PRECISE_FLOOR = 1e-70
 _STEP = Fraction(1, 1000)
 _FLOOR = 1e-10
-_DOUBLE_ERROR, _WORST_ERROR = 1e-9, 1e-6
+_DOUBLE_ERROR, _LAW_ERROR, _WORST_ERROR = 1e-9, 1e-8, 1e-6
 _MIDPOINT_STEP = Fraction(1, 10**5)
 # What bounds leave out takes several more failures, so its elasticities are several times larger.
 _BOUNDS_FACTOR = 5
@@ -70,9 +70,9 @@ def sensitivities(diagram: Diagram, progress: Progress = silent) -> Sensitivitie
 
     Up to 100 drawn states, an elasticity is a forward difference of `precise_measures` with a relative step
     of 1e-90, which is right to a double's last digit. Larger models and plants take `linear_changes`, in
-    doubles, and a warning gives the error. Where that does not apply, they take the five-point central
-    difference, with ever shorter steps until two estimates agree to 1e-8; near the edge of a parameter's
-    range, the five points lie on one side. There, a bounded measure takes a forward
+    doubles, and a warning gives the error. Where that does not apply, as with laws, they take the five-point
+    central difference, with ever shorter steps until two estimates agree to 1e-8; near the edge of a
+    parameter's range, the five points lie on one side. There, a bounded measure takes a forward
     difference of its midpoint.
 
     Reference: Fornberg, "Generation of finite difference formulas on arbitrarily spaced grids",
@@ -87,9 +87,10 @@ def sensitivities_with_measures(diagram: Diagram, progress: Progress) -> tuple[S
     system = varied.system({}, progress)
     base = varied.solved(system, progress)
     measures = base.unavailability, base.mttf
-    precise = _precise_differences(diagram, base) if names else None
-    known = _linear_estimates(diagram, system, base, names, progress) if names and not precise else []
-    found, error = [], _DOUBLE_ERROR
+    precise = _precise_differences(diagram, base) if names and not diagram.has_laws else None
+    is_linear = names and not precise and not diagram.has_laws
+    known = _linear_estimates(diagram, system, base, names, progress) if is_linear else []
+    found, error = [], _LAW_ERROR if diagram.has_laws else _DOUBLE_ERROR
     for done, name in enumerate(names):
         progress(tr("Changing each parameter"), done / len(names))
         pair = list(precise(name)) if precise else [math.nan, math.nan]

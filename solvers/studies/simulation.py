@@ -14,8 +14,10 @@ from solvers.common.translation import tr
 from solvers.model.chain import Chain, Floats, Indices, Rates, Timeline
 from solvers.model.diagram import Diagram
 from solvers.model.schedule import Schedule
+from solvers.semi_markov.histories import counts
+from solvers.semi_markov.process import SemiMarkov
 from solvers.studies.arguments import Quantity, duration, whole_number
-from solvers.studies.whole_chain import whole_chain
+from solvers.studies.whole_chain import whole_process
 
 RUNS, SEED = 10_000, 1
 MOST_RUNS = 10_000_000
@@ -64,10 +66,13 @@ def simulate(
     J. Phys. Chem. 81 (1977).
     """
     count, seed = whole_number(runs, tr("runs"), 1, MOST_RUNS), whole_number(seed, tr("seed"), 0, 2**63)
-    chain, end = whole_chain(diagram, progress), Fraction(repr(duration(diagram, until)))
+    chain, end = whole_process(diagram, progress), Fraction(repr(duration(diagram, until)))
     times = [end * instant / _INSTANTS for instant in range(_INSTANTS + 1)]
-    histories = _Runs(chain, count, seed, float(end), progress)
-    down, failed = np.array(list(_counts(histories, chain, times))).T
+    if isinstance(chain, SemiMarkov):
+        down, failed = counts(chain, np.array(times, float), count, seed, progress)
+    else:
+        histories = _Runs(chain, count, seed, float(end), progress)
+        down, failed = np.array(list(_counts(histories, chain, times))).T
     estimates = wilson(down, count), wilson(failed, count)
     warnings = tuple(_warnings(int(failed[-1]), int(down.max()), count))
     return Simulation(count, seed, np.array(times, float), *estimates, int(failed[-1]), warnings)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Context
 from fractions import Fraction
 from itertools import product
@@ -47,6 +47,11 @@ class Sweep:
     # For each measure that is bounded at some point, its lows and highs. The measure holds their midpoints.
     bounds: Mapping[str, tuple[Floats, Floats]] = field(default_factory=dict)
     warnings: tuple[str, ...] = ()
+    # For a model with laws and with rewards or costs.
+    reward_rate: Floats | None = None
+    # Of one parameter: its value and the reward rate where that is lowest, or highest, inside the range.
+    lowest: tuple[float, float] | None = None
+    highest: tuple[float, float] | None = None
 
     def column(self, key: str) -> list[float]:
         """A measure at each point, with its ends where it is bounded."""
@@ -96,7 +101,15 @@ def sweep(
             bounds[key] = lows.reshape(shape), highs.reshape(shape)
     axis_values = tuple(np.array(axis, float) for axis in axes.values())
     up, down, mttf = measures.reshape(3, *shape)
-    return Sweep(tuple(axes), axis_values, up, down, mttf, bounds, solver.warnings())
+    swept = Sweep(tuple(axes), axis_values, up, down, mttf, bounds, solver.warnings())
+    if not solver.rewards:
+        return swept
+    swept = replace(swept, reward_rate=np.reshape(solver.rewards, shape))
+    return (
+        swept
+        if len(axes) > 1
+        else replace(swept, lowest=solver.turn(swept, 1), highest=solver.turn(swept, -1))
+    )
 
 
 def ranges(diagram: Diagram, texts: Sequence[str], log: bool) -> dict[str, list[Fraction]]:
@@ -169,11 +182,12 @@ class _Points:
         self.bounds: dict[str, dict[int, tuple[float, float]]] = {}  # by measure, and by point
         self._widest = 0.0
         self._unknown: list[str] = []
+        self.rewards: list[float] = []
 
     def batches(self, points: list[dict[str, Fraction]]) -> Iterator[Floats]:
         diagram = self._varied.diagram
         first = None
-        if diagram.states:
+        if diagram.states and not diagram.has_laws:
             with _place_of(points[0]):
                 first = chain_of(_at(diagram, points[0]), self._progress)
         size = min(2000, max(1, _STACKED_CELLS // first.size**2)) if first else 1
@@ -192,6 +206,8 @@ class _Points:
     def _alone(self, number: int, point: Point, progress: Progress) -> Floats:
         with _place_of(point):
             result = self._varied.narrow_long_run(_texts(point), progress, *self._wanted)
+        if self._varied.diagram.has_laws and result.reward_rate is not None:
+            self.rewards.append(result.reward_rate)
         found = {key: getattr(result, key) for key in MEASURES}
         for key, value in found.items():
             if isinstance(value, Bounded):
@@ -201,6 +217,27 @@ class _Points:
         if not self._unknown and any(wanted and math.isnan(value) for value, wanted in asked):
             self._unknown = [f"{_point_name(point)}: {warning}" for warning in result.warnings]
         return np.array([list(found.values())])
+
+    def turn(self, swept: Sweep, sign: int) -> tuple[float, float] | None:
+        """The least of `sign` times the reward rate, by Brent's method around the best point."""
+        from scipy.optimize import minimize_scalar
+
+        values, places = np.unique(swept.values[0], return_index=True)
+        signed = sign * np.array(self.rewards)[places]
+        best = int(signed.argmin())
+        if not min(signed[0], signed[-1]) - signed[best] > 1e-9 * abs(signed[best]):
+            return None
+
+        def reward(value: float) -> float:
+            found = self._varied.long_run(
+                {swept.parameters[0]: repr(float(value))}, self._progress, True, False
+            )
+            return sign * (found.reward_rate or 0.0)
+
+        low, high = values[best - 1], values[best + 1]
+        found = minimize_scalar(reward, bounds=(low, high), options={"xatol": 1e-9 * (high - low)})
+        value, least = (found.x, found.fun) if found.fun <= signed[best] else (values[best], signed[best])
+        return float(value), sign * float(least)
 
     def warnings(self) -> tuple[str, ...]:
         words = tr(

@@ -6,6 +6,12 @@ from solvers.common.progress import Progress
 from solvers.common.translation import tr
 from solvers.model.chain import Chain
 from solvers.model.diagram import Diagram
+from solvers.semi_markov.process import process_of
+
+
+def whole_process(diagram: Diagram, progress: Progress) -> Chain:
+    """For a study that also takes laws on arcs: the result may be a `SemiMarkov`."""
+    return process_of(diagram) if diagram.has_laws else whole_chain(diagram, progress)
 
 
 def whole_chain(diagram: Diagram, progress: Progress) -> Chain:

@@ -35,7 +35,7 @@ def steady(data: ReportData) -> Iterator[Block]:
             yield Paragraph(sentence(words, a=AVAILABILITY))
         else:
             yield Paragraph(tr("The steady-state availability is:"))
-        yield Formula(_availability_line(data.numbers), answer=True)
+        yield Formula(availability_line(data.numbers), answer=True)
 
 
 def same_limit() -> Paragraph:
@@ -194,7 +194,7 @@ def _terms(data: ReportData, values: Floats, total: Numeral) -> dict[str, Numera
     return dict(zip(terms, addends(list(terms.values()), total), strict=True))
 
 
-def _availability_line(numbers: LongRun) -> Math:
+def availability_line(numbers: LongRun) -> Math:
     return row(
         *(AVAILABILITY, EQUALS, six_decimals(numbers.availability).math, Operator(",")),
         *(UNAVAILABILITY, EQUALS, number_math(numbers.unavailability)),

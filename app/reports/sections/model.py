@@ -156,7 +156,7 @@ def _parameter(diagram: Diagram, name: str) -> Inline:
 
 
 def _arcs(diagram: Diagram) -> Table:
-    header = [tr("Arc"), tr("Rate"), tr("Value")]
+    header = [tr("Arc"), tr("Rate or law") if diagram.has_laws else tr("Rate"), tr("Value")]
     rows: list[list[Inline]] = [
         [
             f"{arc.source} → {arc.target}",

@@ -10,12 +10,16 @@ from app.window.panels.editable_table import EditableTablePanel
 from app.window.panels.expression_cells import expression_cell
 from app.window.widgets.messages import sentence
 from app.window.widgets.table import Cell, ComputedRows, Row
+from graph_editor.editors.input_preview import mean_time
 from graph_editor.selection import Selection
 from solvers.common.errors import InputError
 from solvers.common.translation import tr
 from solvers.expressions.conversion import Wanted
+from solvers.expressions.law_text import law_text
 from solvers.model import edits
-from solvers.model.diagram import Arc
+from solvers.model.density_sketch import sketch_of
+from solvers.model.diagram import Arc, Diagram
+from solvers.model.law_values import arc_clock
 from solvers.model.values import Values, arc_rate, values_of
 
 SOURCE, TARGET, RATE, VALUE, COST = range(5)
@@ -30,8 +34,9 @@ class ArcsPanel(EditableTablePanel):
 
     def fill(self) -> None:
         arcs, values = self.document.diagram.arcs, values_of(self.document.diagram)
+        rate = tr("Rate or law") if self.document.diagram.has_laws else tr("Rate")
         self.table.set_rows(
-            [tr("From"), tr("To"), tr("Rate"), tr("Value"), tr("Cost of each firing")],
+            [tr("From"), tr("To"), rate, tr("Value"), tr("Cost of each firing")],
             ComputedRows(len(arcs), lambda place: self._row(place, arcs[place], values)),
         )
 
@@ -55,7 +60,7 @@ class ArcsPanel(EditableTablePanel):
             Cell(arc.source, edit=lambda text: change(source=text)),
             Cell(arc.target, edit=lambda text: change(target=text)),
             expression_cell(self.document, arc.rate, lambda text: change(rate=text), Wanted.RATE),
-            _value(arc, values),
+            _value(arc, values, self.document.diagram),
             expression_cell(self.document, arc.cost, lambda text: change(cost=text or None)),
         ]
 
@@ -63,8 +68,11 @@ class ArcsPanel(EditableTablePanel):
         self.document.edit(edits.change_arc(self.document.diagram, place, **fields), tr("Change an arc"))
 
 
-def _value(arc: Arc, values: Values) -> float | Cell:
+def _value(arc: Arc, values: Values, diagram: Diagram) -> float | Cell:
     try:
+        if law_text(arc.rate):
+            sketch = sketch_of(arc_clock(arc, values))
+            return Cell(mean_time(sketch, diagram) if sketch else "")
         return float(arc_rate(arc, values))
     except InputError as error:
         return Cell(placeholder="—", colour="error", tip=sentence(error))

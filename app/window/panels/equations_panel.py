@@ -12,12 +12,12 @@ from app.window.results import shown_as_blocks, too_large_to_draw
 from app.window.widgets.buttons import bar, chip, icon_button
 from app.window.widgets.formula_view import Entry, FormulaView, Heading, Line
 from app.window.widgets.live_panel import LivePanel
-from app.window.widgets.messages import showing_errors
+from app.window.widgets.messages import plain_tip, showing_errors
 from app.window.widgets.panes import stacked
 from app.window.widgets.progress import JobProgress
 from graph_editor.selection import NOTHING, Selection
 from solvers.common.translation import tr, translatable
-from solvers.equations import systems
+from solvers.equations import renewal, systems
 from solvers.equations.terms import arc_places
 from solvers.model.diagram import Diagram
 
@@ -28,6 +28,11 @@ _SHORT_TITLES = {
     "matrix": translatable("Matrix form"),
     "steady": translatable("Steady state"),
     "mttf": translatable("MTTF"),
+}
+_WITH_LAWS = {
+    "difference": translatable("Clocks"),
+    "kolmogorov": translatable("Renewal"),
+    "matrix": translatable("Embedded chain"),
 }
 
 
@@ -68,8 +73,17 @@ class EquationsPanel(LivePanel):
         written = self.kind, diagram.substance if self.kind == "steady" else diagram.structure
         if written != self._written:
             self._written = written
+            self._name_kinds(diagram.has_laws)
             self.view.set_entries(partial(_entries, diagram, self.kind))
         self._fade()
+
+    def _name_kinds(self, has_laws: bool) -> None:
+        short, titles = (
+            (_SHORT_TITLES | _WITH_LAWS, renewal.TITLES) if has_laws else (_SHORT_TITLES, systems.TITLES)
+        )
+        for kind, button in self.kinds.items():
+            button.setText(tr(short[kind]))
+            button.setToolTip(plain_tip(tr(titles[kind])))
 
     def suspend(self) -> None:
         if self.view.job.busy:
@@ -115,7 +129,7 @@ def _entries(diagram: Diagram, kind: str) -> list[Entry]:
         return [tr("The equations appear here as you draw.")]
     system, places = systems.system(diagram, kind, short_start=True), arc_places(diagram)
     entries: list[Entry] = [Line(each.math, each.state, each.struck, places) for each in system.equations]
-    if kind == "mttf":
+    if kind == "mttf" and not diagram.has_laws:
         count = len(diagram.states)
         entries.insert(count, Heading(tr("Write T for P(s), and set s = 0")))
         entries.insert(0, Heading(tr("Strike out the failed states")))

@@ -11,6 +11,7 @@ from app.window.widgets.table import Cell
 from graph_editor.editors.rate_editor import RateEditor
 from solvers.common.errors import InputError
 from solvers.expressions.conversion import Wanted
+from solvers.expressions.law_text import law_text
 from solvers.expressions.parser import read
 from solvers.model.diagram import Diagram
 from solvers.model.typed_values import parameter_text, tidied
@@ -47,7 +48,10 @@ def expression_cell(
     if not text:
         return cell
     try:
-        read(values_of(document.diagram).converter.plain(text, wanted))
+        plain = values_of(document.diagram).converter.plain(text, wanted)
+        law = law_text(plain) if wanted is Wanted.RATE else None
+        for each in law.arguments if law else [plain]:
+            read(each)
     except InputError as error:
         return replace(cell, colour="error", tip=sentence(error))
     return replace(cell, math=value_math(text, document.diagram.parameters))

@@ -16,6 +16,7 @@ from graph_editor.selection import Selection
 from solvers.common.errors import InputError
 from solvers.common.translation import tr
 from solvers.expressions.conversion import Wanted
+from solvers.expressions.law_text import law_text
 from solvers.model import edits
 from solvers.model.diagram import Arc, Diagram
 from solvers.model.values import values_of
@@ -56,6 +57,8 @@ class MatrixPanel(LivePanel):
 
     def _cell(self, diagram: Diagram, between: Between, source: int, target: int) -> Cell:
         rates = [diagram.arcs[place].rate.strip() or "?" for place in between.get((source, target), ())]
+        if (source == target or len(rates) > 1) and any(map(law_text, rates)):
+            return Cell(placeholder="—", tip=tr("Laws do not add up as rates do."))
         if source == target or len(rates) > 1:
             rates = [_addend(diagram, rate) for rate in rates]
         total = " + ".join(rates)

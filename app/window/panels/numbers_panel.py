@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QGridLayout, QLabel, QPushButton
 
 from app.time_unit import unit_text
 from app.window.document import Document
-from app.window.feature import Workspace
+from app.window.feature import Workspace, deferred
 from app.window.results import Results
 from app.window.widgets.buttons import column, icon_button
 from app.window.widgets.cell_painter import cell_width
@@ -28,6 +28,7 @@ from solvers.notation.numbers import number_text, six_decimals
 if TYPE_CHECKING:
     from solvers.numeric.long_run import LongRun
 
+_open_study = deferred("app.window.features.studies.studies_panel:open_study")
 _LARGE = 1.85
 _HEADLINES = ("availability", "mttf")
 _BETWEEN, _AROUND = 16, 8  # the headlines, in pixels
@@ -76,6 +77,8 @@ class NumbersPanel(LivePanel):
         self.retry.clicked.connect(document.solve)
         self.assume = QPushButton()
         self.assume.clicked.connect(self._assume)
+        self.question = QPushButton(tr("Does the exponential assumption matter?"))
+        self.question.clicked.connect(lambda: _open_study("assumption", workspace))
         self.progress = JobProgress(document.job)
         self.tools = icon_button("copy", tr("Copy all the numbers"))
         self.tools.clicked.connect(self.table.copy_all)
@@ -120,6 +123,7 @@ class NumbersPanel(LivePanel):
         self.retry.setText(tr("Narrow the bounds") if results.stopped else tr("Compute again"))
         self.retry.setVisible(results.cancelled or results.stopped)
         self.progress.cancel_button.setText(tr("Stop") if results.narrowing else tr("Cancel"))
+        self.question.setVisible(bool(results.long_run) and self.document.diagram.has_laws)
         rules = tuple(results.exact_rules)
         self.assume.setVisible(bool(rules) and not results.narrowing)
         if rules:
@@ -169,7 +173,7 @@ class NumbersPanel(LivePanel):
         for label in (self.remarks, self.method):
             label.setContentsMargins(8, 0, 8, 4)
             layout.addWidget(label)
-        for button in (self.assume, self.retry):
+        for button in (self.question, self.assume, self.retry):
             layout.addWidget(button, 0, Qt.AlignmentFlag.AlignCenter)
         layout.addWidget(self.progress)
 

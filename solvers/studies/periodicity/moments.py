@@ -17,6 +17,7 @@ from solvers.notation.nodes import Math
 from solvers.notation.numbers import Probability, rounded
 from solvers.numeric.absorption import limit_of
 from solvers.numeric.long_run import share
+from solvers.semi_markov.process import SemiMarkov
 from solvers.studies.arguments import Quantity, chosen_states, exact_value
 from solvers.studies.periodicity.ball_flow import SMALL, BallFlow, bits_needed
 from solvers.studies.periodicity.closed_form import crossing_formula, peak_formula
@@ -27,7 +28,7 @@ from solvers.studies.periodicity.level_search import first_crossing
 from solvers.studies.periodicity.peak_search import highest_point
 from solvers.studies.periodicity.timeline_search import TimelineSearch
 from solvers.studies.rational_chain import rational_chain
-from solvers.studies.whole_chain import whole_chain
+from solvers.studies.whole_chain import whole_process
 
 TOLERANCE = 1e-9
 _PRECISE = 160  # states, up to which balls take over where doubles cannot decide
@@ -56,10 +57,12 @@ def peak(diagram: Diagram, states: Iterable[str], progress: Progress = silent) -
     or a warning says what is in error.
     """
     diagram = in_model_units(diagram)
-    chain = whole_chain(diagram, progress)
+    chain = whole_process(diagram, progress)
     if chain.timeline and not chain.timeline.inspection:
         return _peak_on_timeline(_timeline_search(chain, states, progress))
     chosen = chosen_states(chain, states)
+    if isinstance(chain, SemiMarkov):
+        return _peak_with_laws(chain, chosen, progress)
     if not chain.inspection and not chain.rates.outflow(into=~chosen)[chosen].any():
         return _peak_of_closed_set(chain, chosen, progress)
     found = _search(diagram, chain, chosen, Fraction(0), highest_point, progress)
@@ -68,7 +71,7 @@ def peak(diagram: Diagram, states: Iterable[str], progress: Progress = silent) -
 
 def reaches(diagram: Diagram, states: Iterable[str], level: Quantity, progress: Progress = silent) -> Moment:
     """The first time at which the probability of being in one of `states` equals `level`, as for `peak`."""
-    chain, wanted = whole_chain(diagram, progress), exact_value(diagram, level, tr("level"))
+    chain, wanted = whole_process(diagram, progress), exact_value(diagram, level, tr("level"))
     diagram = in_model_units(diagram)
     if not 0 <= wanted <= 1:
         raise InputError(tr("the level must be a probability, from 0 to 1"))
@@ -79,6 +82,8 @@ def reaches(diagram: Diagram, states: Iterable[str], level: Quantity, progress: 
     chosen = chosen_states(chain, states)
     if wanted in (0, 1) and not chain.start[chosen != bool(wanted)].any():
         return Moment(0.0, float(wanted))
+    if isinstance(chain, SemiMarkov):
+        return _level_with_laws(chain, chosen, wanted, progress)
     if wanted in (0, 1) and not chain.inspection:
         return Moment(None, None)  # probability never leaves a state altogether
     found = _search(
@@ -116,6 +121,26 @@ def _peak_on_timeline(search: TimelineSearch) -> Moment:
     if is_far or top.moment is not None:
         return Moment(None, None, height, None if is_far else top.moment)
     return Moment(top.t, height)
+
+
+def _peak_with_laws(process: SemiMarkov, chosen: Flags, progress: Progress) -> Moment:
+    from solvers.semi_markov.moments import highest
+
+    found = highest(process, chosen, progress)
+    if found.t is not None:
+        return Moment(found.t, found.probability, warnings=found.warnings)
+    words = tr("The probability is highest just before t = {t}, when a fixed time runs out.")
+    jump = [words.format(t=rounded(found.jump, 9).plain)] if found.jump else []
+    return Moment(None, None, found.probability, warnings=(*jump, *found.warnings))
+
+
+def _level_with_laws(process: SemiMarkov, chosen: Flags, level: Fraction, progress: Progress) -> Moment:
+    from solvers.semi_markov.moments import first_reaching
+
+    found = first_reaching(process, chosen, level, progress)
+    words = tr("A fixed time runs out then, and the probability jumps to {p}.")
+    jump = [words.format(p=rounded(found.probability).plain)] if found.jump else []
+    return Moment(found.t, found.probability, warnings=(*jump, *found.warnings))
 
 
 def _peak_of_closed_set(chain: Chain, chosen: Flags, progress: Progress) -> Moment:

@@ -54,6 +54,13 @@ class SensitivityPage(StudyPage):
         return super().question(), [state.label for state in self.document.diagram.states]
 
 
+class AssumptionPage(StudyPage):
+    study = "assumption"
+
+    def form(self) -> list[list[QWidget | str]]:
+        return [[plain_label(tr("Does the exponential assumption matter?"), "muted")]]
+
+
 class ImportancePage(StudyPage):
     study = "importance"
 

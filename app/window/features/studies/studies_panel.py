@@ -25,6 +25,7 @@ _PAGES = (
     simple_pages.PromisePage,
     simple_pages.CurvesPage,
     simple_pages.SimulationPage,
+    simple_pages.AssumptionPage,
 )
 
 
