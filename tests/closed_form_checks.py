@@ -24,9 +24,9 @@ _OPERATIONS = {
 }
 
 
-def solved_here(diagram, budget=FULL):
+def solved_here(diagram, budget=FULL, method="laplace"):
     """The closed forms without a process of their own."""
-    *_, forms = stages(problem_of(diagram), budget, lambda title, done: None)
+    *_, forms = stages(problem_of(diagram), budget, lambda title, done: None, method)
     return forms
 
 

@@ -13,6 +13,7 @@ from app.reports.report import write_report
 from app.reports.writer import EXTENSIONS
 from solvers.common.errors import InputError, place
 from solvers.common.translation import LANGUAGES
+from solvers.symbolic.forms import METHODS
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -24,6 +25,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--preset",
         choices=PRESETS,
         help="homework: parts (a)–(e), from two starts; review: for a design review",
+    )
+    parser.add_argument(
+        "--method", choices=METHODS, help="the way to each P_i(t); it adds the section `time`"
     )
     parser.add_argument("--target", help="such as '99.99 %%', 'downtime 30 min' or 'MTTF 10 y'")
     parser.add_argument("--title", help="in place of the model's title")
@@ -77,6 +81,8 @@ def _with_flags(options: ReportOptions, args: argparse.Namespace) -> ReportOptio
         for key in ("title", "author", "variant", "preset", "language", "target", "with_model")
     }
     options = replace(options, **{key: value for key, value in flags.items() if value is not None})
+    if args.method:
+        options = replace(options, method=args.method, without=options.without - {"time"})
     if args.without is not None:
         with place("--without"):
             options = replace(options, without=_names(args.without))

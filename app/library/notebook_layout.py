@@ -9,7 +9,7 @@ from app.files.figures.export import figure_bytes
 from app.files.figures.state_diagram import diagram_figure
 from app.files.figures.typesetter import printable, template
 from app.files.formats import laid_out
-from app.reports.derivation import step_blocks
+from app.reports.derivation import part_blocks, step_blocks
 from app.reports.document import Block, Equations, Inline, Paragraph, Remark, Table
 from app.reports.exhibit_blocks import exhibit_blocks
 from app.reports.formats.html import block_html
@@ -22,7 +22,7 @@ from solvers.common.translation import tr
 from solvers.measures import AT_TIMES, BY_STATE, measure_rows
 from solvers.model.diagram import Diagram
 from solvers.notation.numbers import number_math
-from solvers.symbolic.forms import TITLES
+from solvers.symbolic.forms import LAPLACE_STEPS, TITLES
 
 if TYPE_CHECKING:
     from solvers.equations.systems import System
@@ -86,7 +86,9 @@ def formula_blocks(formulas: Formulas) -> Iterator[Block]:
     forms = formulas._forms
     data = ReportData(Diagram())
     yield from data.remarks(forms.notes)
-    for name in _SHOWN_STEPS:
+    for part in forms.derivation:
+        yield from part_blocks(data, part)
+    for name in (name for name in _SHOWN_STEPS if not (forms.derivation and name in LAPLACE_STEPS)):
         yield from step_blocks(data, getattr(forms, name), title=tr(TITLES[name]))
 
 

@@ -95,14 +95,15 @@ def script(diagram: Diagram, language: str = "python") -> str:
     return code.script(diagram, language)
 
 
-def formulas(diagram: Diagram) -> Formulas:
+def formulas(diagram: Diagram, *, method: str = "laplace") -> Formulas:
     """The closed forms as text, worked out in another process under a budget of time and memory.
 
+    `method` is "laplace", "eigenvectors" or "integrating-factor".
     `to_sympy()` of the result gives them as sympy expressions.
     """
     from solvers.symbolic import formulas
 
-    return notebook.typeset(formulas.formulas(diagram), "formula_blocks")
+    return notebook.typeset(formulas.formulas(diagram, method=method), "formula_blocks")
 
 
 def report(
@@ -117,11 +118,13 @@ def report(
     without: Iterable[str] | None = None,
     added: Iterable[str] | None = None,
     target: str | None = None,
+    method: str | None = None,
     with_model: bool | None = None,
 ) -> list[str]:
     """Write the worked solution as .pdf, .docx, .tex or .html. Returns why any part was left out.
 
     An option left as None is as saved in the model. `added` are sections beyond those of the preset.
+    `method` is as for `formulas`, and adds the solution in time.
     `target` is what the design must achieve, such as "99.99 %" or "MTTF 10 y". A PDF or a DOCX carries
     the model, which `load` reads, unless `with_model` is false.
     """
@@ -136,7 +139,8 @@ def report(
         author=saved.author if author is None else author,
         variant=saved.variant if variant is None else variant,
         language=language or saved.language,
-        without=saved.without if without is None else frozenset(without),
+        method=saved.method if method is None else method,
+        without=saved.without - ({"time"} if method else set()) if without is None else frozenset(without),
         added=saved.added if added is None else frozenset(added),
         target=saved.target if target is None else str(target),
         with_model=saved.with_model if with_model is None else bool(with_model),

@@ -6,12 +6,12 @@ from dataclasses import replace
 from itertools import groupby
 
 from app.files.figures.extent import RELATIONS, extent
-from app.reports.document import Block, Equations, Formula, Heading, Inline, Paragraph
+from app.reports.document import Block, Equations, Formula, Heading, Inline, Paragraph, sentence
 from app.reports.report_data import ReportData
 from solvers.expressions.names import display_name
-from solvers.notation.nodes import Math, Operator, Row, joined
+from solvers.notation.nodes import Math, Matrix, Operator, Row, joined
 from solvers.notation.typeset import name_math
-from solvers.symbolic.forms import Step
+from solvers.symbolic.forms import Part, Step
 
 # In ems: lines no longer than this stand side by side.
 _SHORT = 16.0
@@ -32,6 +32,18 @@ def step_blocks(
         yield Formula(step.lines[-1], answer=True)
     if notes:
         yield Paragraph(_with_names_typeset(notes, data.diagram.parameter_names))
+
+
+def part_blocks(data: ReportData, part: Part) -> Iterator[Block]:
+    yield Heading(part.title, 2)
+    if data.unsaid([part.note]):
+        yield Paragraph(_with_names_typeset(part.note, data.diagram.parameter_names))
+    for passage in part.passages:
+        yield Paragraph(sentence(passage.words, **passage.fields))
+        if any(isinstance(line, Row) and Matrix in map(type, line.items) for line in passage.lines):
+            yield from map(Formula, passage.lines)
+        elif passage.lines:
+            yield Equations(list(_side_by_side(passage.lines)))
 
 
 def in_symbols(step: Step) -> Step:

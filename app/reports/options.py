@@ -8,6 +8,7 @@ from solvers.common.errors import InputError, excerpt, place
 from solvers.common.json_values import flag, mapping, plain_text, sequence
 from solvers.common.translation import LANGUAGES, tr, translatable
 from solvers.model.diagram import Diagram, read_once
+from solvers.symbolic.forms import METHODS
 
 PRESETS = {
     "full": translatable("Full solution"),
@@ -58,10 +59,12 @@ class ReportOptions:
     # Other designs for the comparison, or why they cannot be compared, with their names. They are not saved.
     others: tuple[tuple[str, Diagram | InputError], ...] = field(default=(), compare=False)
     with_model: bool = True  # a PDF or a DOCX carries the model
+    method: str = ""  # a key of METHODS, which asks for the solution in time; empty: Laplace's, unasked
 
     def __post_init__(self) -> None:
         _check(tr("preset"), [self.preset], PRESETS)
         _check(tr("section"), sorted(self.without | self.added), SECTIONS)
+        _check(tr("method"), [self.method] if self.method else [], METHODS)
         _check(tr("language"), [self.language] if self.language else [], LANGUAGES)
 
     @property
@@ -77,7 +80,7 @@ class ReportOptions:
         if section in self.without:
             return False
         unasked = UNASKED[self.preset]
-        if section not in unasked - self.added:
+        if section not in unasked - self.added or (section == "time" and self.method):
             return True
         return section not in _BY_NAME_ONLY and self.without >= SECTIONS.keys() - unasked
 
@@ -111,7 +114,7 @@ def saved_options(diagram: Diagram) -> ReportOptions:
     with place("report"):
         section = {k: v for k, v in mapping(diagram.sections.get("report") or {}).items() if v is not None}
         fields: dict[str, Any] = {}
-        for key in section.keys() & {"title", "author", "variant", "preset", "language", "target"}:
+        for key in section.keys() & {"title", "author", "variant", "preset", "method", "language", "target"}:
             with place(key):
                 fields[key] = plain_text(section[key])
         for key, name in (("without", "without"), ("with", "added")):
@@ -145,6 +148,14 @@ def _section(diagram: Diagram) -> dict[str, Any]:
     return found if isinstance(found, dict) else {}
 
 
+def with_method(diagram: Diagram, method: str) -> Diagram:
+    """The default is left out."""
+    section = {key: value for key, value in _section(diagram).items() if key != "method"}
+    return diagram.with_section(
+        "report", (section if method == "laplace" else section | {"method": method}) or None
+    )
+
+
 def with_options(diagram: Diagram, options: ReportOptions, chosen: bool = False) -> Diagram:
     """The diagram with the options remembered; defaults are left out, unknown keys are kept.
 
@@ -161,6 +172,7 @@ def with_options(diagram: Diagram, options: ReportOptions, chosen: bool = False)
         "preset": "" if plain else options.preset,
         "without": [name for name in SECTIONS if name in options.without],
         "with": [name for name in SECTIONS if name in options.added],
+        "method": options.method,
         "language": options.language,
         "target": options.target,
     }

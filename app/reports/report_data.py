@@ -122,7 +122,12 @@ class ReportData:
 
     @cached_property
     def forms(self) -> ClosedForms:
-        found = closed_forms(self.diagram, self.progress, READABLE) if self.diagram.states else ClosedForms()
+        method = self.options.method or "laplace"
+        found = (
+            closed_forms(self.diagram, self.progress, READABLE, method)
+            if self.diagram.states
+            else ClosedForms()
+        )
         if not self.options.is_homework:
             return found
         # Why a formula is missing or numeric is for the student to know, not the teacher.

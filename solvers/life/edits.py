@@ -9,7 +9,7 @@ from solvers.blocks.structure import is_component_name, plain_name
 from solvers.common.errors import InputError, excerpt
 from solvers.common.json_values import WrittenNumber, value_text
 from solvers.common.translation import tr
-from solvers.life.elements import LAW_FIELDS
+from solvers.expressions.law_text import LAW_FIELDS
 from solvers.model.diagram import Diagram
 
 Entry = dict[str, Any]

@@ -5,13 +5,6 @@ from dataclasses import dataclass, field
 from solvers.blocks.structure import Block
 from solvers.common.translation import translatable
 
-LAW_FIELDS = {
-    "exponential": ("rate",),
-    "normal": ("mean", "sd"),
-    "weibull": ("shape", "scale"),
-    "gamma": ("shape", "scale"),
-    "lognormal": ("mu", "sigma"),
-}
 LAW_TITLES = {
     "exponential": translatable("exponential"),
     "normal": translatable("truncated normal"),

@@ -1,6 +1,5 @@
 """Reading the `life` section of a model. Every fault names its element and its field."""
 
-import math
 from collections.abc import Collection, Iterator
 from fractions import Fraction
 from typing import Any
@@ -10,8 +9,10 @@ from solvers.common.errors import InputError, excerpt, place
 from solvers.common.json_values import mapping, plain_text, sequence, value_text
 from solvers.common.translation import tr
 from solvers.expressions.conversion import Wanted
-from solvers.life.elements import LAW_FIELDS, RESTORATION_TITLES, Conditions, Element, LawChoice, Product
+from solvers.expressions.law_text import LAW_FIELDS
+from solvers.life.elements import RESTORATION_TITLES, Conditions, Element, LawChoice, Product
 from solvers.model.diagram import Diagram, read_once
+from solvers.model.law_values import law_values
 from solvers.model.section_values import UNLIMITED, is_blank
 from solvers.model.values import Values, in_range, values_of
 from solvers.notation.numbers import rounded
@@ -24,8 +25,6 @@ MOST_COMPARED = 8
 MOST_WITH_LOAD = 200
 _SECTION_KEYS = ("elapsed", "horizons", "gamma", "elements", "structure", "required", "load", "compare")
 _ELEMENT_KEYS = ("law", "laws", "restoration", "limit", "count")
-_FIELD_UNITS = {"rate": Wanted.RATE, **dict.fromkeys(("scale", "mean", "sd"), Wanted.TIME)}
-_SHAPES = {"weibull": (0.02, 1e9), "gamma": (1e-3, 1e15), "lognormal": (1e-9, 15)}
 
 
 @read_once
@@ -75,17 +74,11 @@ def _law(entry: Any, values: Values) -> LawChoice:
     entry = mapping(entry)
     with place("name"):
         name = _one_of(entry.get("name"), LAW_FIELDS)
-    numbers = []
+    texts = []
     for field in LAW_FIELDS[name]:
         with place(field):
-            numbers.append(
-                _law_value(
-                    name, field, _number(entry.get(field), values, _FIELD_UNITS.get(field, Wanted.NUMBER))
-                )
-            )
-    if name == "normal" and numbers[1] < 1e-9 * numbers[0]:
-        raise InputError("sd: " + tr("must be at least 1e-9 of the mean"))
-    return LawChoice(name, tuple(numbers), tuple(value_text(entry[field]) for field in LAW_FIELDS[name]))
+            texts.append("" if is_blank(entry.get(field)) else value_text(entry[field]))
+    return LawChoice(name, tuple(map(float, law_values(name, texts, values))), tuple(texts))
 
 
 def _conditions(section: dict[str, Any], values: Values) -> Conditions:
@@ -120,21 +113,6 @@ def _laws(entry: dict[str, Any], restoration: str, values: Values) -> tuple[LawC
             with place(tr("law {number}", number=number)):
                 laws.append(_law(law, values))
         return tuple(laws)
-
-
-def _law_value(law: str, field: str, value: float) -> float:
-    low, high = 0.0, math.inf
-    if field in ("shape", "sigma"):
-        low, high = _SHAPES[law]
-    if field == "mu":
-        low, high = -300, 300
-    elif field == "mean" and value < 0:
-        raise InputError(tr("must not be negative, and is {value}", value=_shown(value)))
-    elif field != "mean" and value <= 0:
-        raise InputError(tr("must be above 0, and is {value}", value=_shown(value)))
-    if not low <= value <= high:
-        raise InputError(tr("must be between {low} and {high}", low=_shown(low), high=_shown(high)))
-    return value
 
 
 def _limit(entry: Any, values: Values) -> int | None:

@@ -49,7 +49,9 @@ def _row(items: tuple[n.Math, ...]) -> str:
             text += " "
         elif isinstance(item, n.Ratio) and after and not isinstance(after, n.Operator):
             text = f"({text})"
-        if pieces and _would_fuse(before, pieces[-1], item, text):
+        if isinstance(before, n.Script) and before.base == n.Operator("∫"):
+            pieces.append(" ")
+        elif pieces and _would_fuse(before, pieces[-1], item, text):
             pieces.append("·")
         pieces.append(text)
     return _side_by_side(pieces) if any(isinstance(item, n.Matrix) for item in items) else "".join(pieces)

@@ -4,14 +4,14 @@ import time
 from dataclasses import replace
 from typing import Any
 
-from solvers.common.errors import InputError
+from solvers.common.errors import InputError, excerpt
 from solvers.common.progress import Progress, silent
 from solvers.common.translation import current_language, tr
 from solvers.expressions.names import display_name
 from solvers.model.diagram import Diagram
 from solvers.model.model_units import in_model_units
 from solvers.model.values import MissingValue
-from solvers.symbolic.forms import FULL, Budget, ClosedForms
+from solvers.symbolic.forms import FULL, METHODS, Budget, ClosedForms
 from solvers.symbolic.messages import Finished, Found, Request, Stage
 from solvers.symbolic.problem import problem_of
 from solvers.symbolic.process import Ended, SymbolicProcess, borrowed_process, start_idle_process
@@ -24,13 +24,24 @@ class _OverBudget(Exception):
     """The work was stopped; the message says why."""
 
 
-def closed_forms(diagram: Diagram, progress: Progress = silent, budget: Budget = FULL) -> ClosedForms:
+def closed_forms(
+    diagram: Diagram, progress: Progress = silent, budget: Budget = FULL, method: str = "laplace"
+) -> ClosedForms:
     """Every step's closed forms, from the diagram's own start, with notes in the current language.
 
     Blocks until done; safe on any thread. Raises InputError for an unusable model, and Cancelled
-    when `progress` does. A missing value, an inspection, a model too large and a spent budget
+    when `progress` does. A missing value, an inspection, a law, a model too large and a spent budget
     raise nothing: the steps they rule out are empty or numeric, and the notes say why.
+    So they do when `method`, a key of METHODS, does not apply.
     """
+    if method not in METHODS:
+        message = tr("“{name}” is not one of: {known}", name=excerpt(str(method)), known=", ".join(METHODS))
+        raise InputError(f"{tr('method')}: {message}")
+    if diagram.has_laws:
+        from solvers.symbolic.steps.law_steps import law_parts
+
+        note = tr("Closed forms need constant rates, and this model has laws on its arcs.")
+        return ClosedForms(notes=(note,), densities=law_parts(diagram))
     diagram = in_model_units(diagram)
     if diagram.has_phases:
         return ClosedForms(notes=(tr("Closed forms do not cover phases; the numeric results do."),))
@@ -47,7 +58,9 @@ def closed_forms(diagram: Diagram, progress: Progress = silent, budget: Budget =
         return _with_numbers(ClosedForms(notes=(note,)), diagram, progress)
     start_idle_process()
     problem = problem_of(diagram)
-    forms = _from_process(Request(problem, budget, current_language()), progress)
+    forms = _from_process(Request(problem, budget, current_language(), method), progress)
+    if forms.refusal:
+        forms = replace(forms, notes=(forms.refusal, *forms.notes))
     if problem.missing:
         names = ", ".join(map(display_name, problem.missing))
         note = tr("Only forms in symbols are given, because there is no value for {names}.", names=names)

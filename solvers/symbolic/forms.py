@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from solvers.common.translation import tr, translatable
 from solvers.notation.nodes import Math
+from solvers.notation.plain_text import to_text
 from solvers.symbolic.tree import Tree, to_ascii
 
 
@@ -61,6 +62,28 @@ class Step:
 
 
 @dataclass(frozen=True)
+class Passage:
+    """A sentence, with notation for its {named} fields, and the lines that it leads to."""
+
+    words: str
+    fields: dict[str, Math]
+    lines: tuple[Math, ...]
+
+    @property
+    def text(self) -> str:
+        return self.words.format_map({name: to_text(math) for name, math in self.fields.items()})
+
+
+@dataclass(frozen=True)
+class Part:
+    """Of a derivation. `note` comes before its passages."""
+
+    title: str
+    passages: tuple[Passage, ...]
+    note: str = ""
+
+
+@dataclass(frozen=True)
 class Mode:
     """The real part of coefficient · (t·|root|)^power · e^(root·t); a root of 0 has power 0."""
 
@@ -94,6 +117,14 @@ class ClosedForms:
     # PA(t) and each P_i(t) at the model's values, for `solvers.symbolic.curve_check`.
     availability_curve: Curve | None = None
     state_curves: tuple[Curve, ...] = ()
+    # The key of METHODS that gave P_i(t), PA(t) and R(t). The derivation of any but the first takes the place
+    # of LAPLACE_STEPS.
+    method: str = "laplace"
+    derivation: tuple[Part, ...] = ()
+    # Why it is not the method that was asked for. The notes hold this too.
+    refusal: str = ""
+    # Only of sound → damaged → failed.
+    densities: tuple[Part, ...] = ()
 
     @property
     def abridged(self) -> bool:
@@ -105,9 +136,16 @@ class ClosedForms:
 
     def steps(self) -> list[tuple[str, Step]]:
         """The steps that have something to show, in order, each with its title."""
-        return [(tr(title), step) for name, title in TITLES.items() if (step := getattr(self, name))]
+        names = [name for name in TITLES if not (self.derivation and name in LAPLACE_STEPS)]
+        return [(tr(TITLES[name]), step) for name in names if (step := getattr(self, name))]
 
 
+METHODS = {
+    "laplace": translatable("Laplace transforms"),
+    "eigenvectors": translatable("Eigenvectors"),
+    "integrating-factor": translatable("Integrating factor"),
+}
+LAPLACE_STEPS = ("laplace", "characteristic", "fractions")
 TITLES = {
     "laplace": translatable("Laplace transforms"),
     "characteristic": translatable("Characteristic equation and its roots"),

@@ -66,9 +66,11 @@ class Formulas(FormulaSet[str]):
         return FormulaSet(**_attributes(self._forms, to_sympy))
 
 
-def formulas(diagram: Diagram, progress: Progress = silent, budget: Budget = FULL) -> Formulas:
+def formulas(
+    diagram: Diagram, progress: Progress = silent, budget: Budget = FULL, method: str = "laplace"
+) -> Formulas:
     """The closed forms in the model's symbols; with values put in where `warnings` says so."""
-    return formulas_of(closed_forms(diagram, progress, budget))
+    return formulas_of(closed_forms(diagram, progress, budget, method))
 
 
 def formulas_of(forms: ClosedForms) -> Formulas:

@@ -25,6 +25,7 @@ class Request:
     problem: Problem
     budget: Budget
     language: str
+    method: str = "laplace"
 
 
 @dataclass(frozen=True)

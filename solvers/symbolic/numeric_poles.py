@@ -11,6 +11,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import lru_cache
 from math import factorial
 from typing import Any
@@ -109,7 +110,14 @@ def upper_roots(polynomial: fmpq_poly) -> list[tuple[acb, int]]:
 def _upper_roots(coefficients: tuple[fmpq, ...], bits: int) -> list[tuple[acb, int]]:
     found: Any = fmpq_poly(list(coefficients)).complex_roots()
     roots = [(root, int(power)) for root, power in found if not root.imag.mid() < 0]
-    return sorted(roots, key=lambda pair: -pair[0].real.mid())
+    # Rounded, so that pairs with one real part keep their order at any precision.
+    return sorted(
+        roots,
+        key=lambda pair: (
+            Decimal(pair[0].real.mid().str(100, radius=False)).copy_negate(),
+            pair[0].imag.mid(),
+        ),
+    )
 
 
 def _transposed_generator(chain: ExactChain, within: Sequence[int]) -> fmpq_mat:

@@ -30,6 +30,9 @@ class Surd:
     multiple: Quotient
     radicand: Quotient
 
+    def __bool__(self) -> bool:
+        return bool(self.real or self.multiple)
+
     def __neg__(self) -> Surd:
         return Surd(-self.real, -self.multiple, self.radicand)
 
@@ -86,10 +89,10 @@ def expansion(transform: Quotient, point: Point) -> Expansion | None:
     while all(factor.degree <= 2 for factor in transform.below):
         factors = sorted((f for f in transform.below if f.degree), key=lambda f: root_order(f, point))
         poles = [_pole(transform, factor, point) for factor in factors]
-        vanishing = next((p for pole in poles for p in _divisors(pole) if p(*point) == 0), None)
+        vanishing = vanishing_divisor(poles, point)
         if vanishing is None:
             return Expansion(poles, conditions)
-        images = _solved(vanishing)
+        images = solved_for_one(vanishing)
         if images is None:
             break
         transform = transform.substituted(images)
@@ -153,6 +156,11 @@ def _taylor(polynomial: fmpq_mpoly, root: Any, count: int) -> list[Any]:
     return series
 
 
+def vanishing_divisor(poles: list[Pole], point: Point) -> fmpq_mpoly | None:
+    """One of the polynomials that the coefficients divide by, if it is 0 at the point."""
+    return next((p for pole in poles for p in _divisors(pole) if p(*point) == 0), None)
+
+
 def _divisors(pole: Pole) -> Iterator[fmpq_mpoly]:
     """The irreducible polynomials that must not be 0 for the pole's fractions to hold."""
     parts = pole.coefficients
@@ -162,7 +170,7 @@ def _divisors(pole: Pole) -> Iterator[fmpq_mpoly]:
     return (factor.polynomial for part in parts for factor in part.below)
 
 
-def _solved(condition: fmpq_mpoly) -> list[fmpq_mpoly] | None:
+def solved_for_one(condition: fmpq_mpoly) -> list[fmpq_mpoly] | None:
     """The ring's variables, with one replaced by what makes the condition 0."""
     images = list(condition.context().gens())
     for index in reversed(range(len(images))):

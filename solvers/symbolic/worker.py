@@ -58,10 +58,13 @@ def _listen(requests: SimpleQueue[Request]) -> None:
 def _answer(request: Request, replies: IO[bytes]) -> Finished:
     from solvers.symbolic.stages import stages
 
+    def announce(title: str, done: float) -> None:
+        send(replies, Stage(title, done))
+
     set_language(request.language)
     sent = vars(ClosedForms())
     try:
-        for forms in stages(request.problem, request.budget, lambda *stage: send(replies, Stage(*stage))):
+        for forms in stages(request.problem, request.budget, announce, request.method):
             send(
                 replies,
                 Found({name: value for name, value in vars(forms).items() if value is not sent[name]}),

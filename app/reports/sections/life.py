@@ -10,10 +10,10 @@ from app.reports.sections.life_formulas import formulas
 from app.studies.life import GAMMA, NAMED_GROUPS, TAU, life_exhibit, readiness_chart, survival_chart
 from solvers.blocks.structure import structure_text
 from solvers.common.translation import tr
+from solvers.expressions.law_text import LAW_FIELDS
 from solvers.life.analysis import analyse
 from solvers.life.elements import (
     FIELD_SYMBOLS,
-    LAW_FIELDS,
     LAW_TITLES,
     RESTORATION_TITLES,
     Element,

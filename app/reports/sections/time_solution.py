@@ -1,17 +1,17 @@
-"""From the Laplace system back to time."""
+"""From the equations to the functions of time, by the chosen method."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 
-from app.reports.derivation import step_blocks
-from app.reports.document import Block, Equations, Heading, Inline, sentence
+from app.reports.derivation import part_blocks, step_blocks
+from app.reports.document import Block, Equations, Heading, Inline, Paragraph, sentence
 from app.reports.report_data import ReportData
 from app.studies.time_curves import POINT_AVAILABILITY, RELIABILITY
 from solvers.common.translation import tr
 from solvers.model.diagram import Diagram
 from solvers.notation.nodes import EQUALS, MINUS, ONE, PLUS, ZERO, Math, joined, row
 from solvers.notation.symbols import S, T, probability
-from solvers.symbolic.forms import TITLES, Formula, Step
+from solvers.symbolic.forms import LAPLACE_STEPS, TITLES, Formula, Step
 
 # Past this, the formulas of all states would bury the solution under pages of digits.
 _MOST_STATES = 16
@@ -21,9 +21,18 @@ _SHORT_SUM = 6
 
 def write(data: ReportData) -> Iterator[Block]:
     blocks: list[Block] = [*data.remarks(data.forms.notes)]
+    if data.forms.refusal and data.forms.refusal not in data.gaps:
+        data.gaps.append(data.forms.refusal)
+    for part in data.forms.derivation:
+        # From a second start, the roots and the vectors are the same.
+        if data.unsaid([repr(part)]):
+            blocks += part_blocks(data, part)
+        elif not blocks:
+            blocks.append(Paragraph(tr("What does not depend on the start is as before.")))
     for name, lead in _leads(data).items():
         framed = name in ("point_availability", "reliability")
         blocks += step_blocks(data, _step(data, name), lead, tr(TITLES[name]), framed)
+    blocks += [block for part in data.forms.densities for block in part_blocks(data, part)]
     if blocks:
         yield from (Heading(tr("Solution in time")), *blocks)
 
@@ -49,6 +58,11 @@ def _leads(data: ReportData) -> dict[str, Inline]:
             pa=POINT_AVAILABILITY,
         ),
     }
+    if data.forms.derivation:
+        leads = {name: lead for name, lead in leads.items() if name not in LAPLACE_STEPS}
+        leads["probabilities"] = tr("With the constants put in, the probabilities are:")
+    if data.forms.method == "integrating-factor":
+        del leads["probabilities"]  # each ends its own step
     if not data.options.is_homework:
         words = tr("The reliability {r} is the same sum when no failed state is ever left:")
         leads["reliability"] = sentence(words, r=RELIABILITY)
@@ -57,7 +71,7 @@ def _leads(data: ReportData) -> dict[str, Inline]:
 
 def other_states(data: ReportData) -> Iterator[Block]:
     """The formulas that `write` leaves for the appendix."""
-    for name in _BY_STATE:
+    for name in (name for name in _BY_STATE if name in _leads(data)):
         if lines := _divided(getattr(data.forms, name))[1].lines:
             yield from (Heading(tr(TITLES[name])), Equations(lines))
 

@@ -46,8 +46,10 @@ def exact_number(value: fmpq) -> Term:
     return Term((whole(int(size.p)),), () if size.q == 1 else (whole(int(size.q)),), value < 0)
 
 
-def numeric_polynomial(polynomial: fmpq_poly) -> Written:
-    terms = [product([number(c), raised(S, power)]) for power, c in enumerate(polynomial.coeffs()) if c]
+def numeric_polynomial(polynomial: fmpq_poly, variable: Written = S) -> Written:
+    terms = [
+        product([number(c), raised(variable, power)]) for power, c in enumerate(polynomial.coeffs()) if c
+    ]
     return added(terms[::-1])
 
 

@@ -74,7 +74,7 @@ def _fractions(pole: Pole, printer: Printer, names: RootNames) -> Iterator[Writt
         roots = _real_pair(pole.root, printer, names.pairs[pole.factor])
         for index, root in enumerate(roots):
             for j, coefficient in enumerate(pole.coefficients):
-                size = _in_roots(coefficient, pole.root, roots, index, printer)
+                size = in_roots(coefficient, pole.root, roots, index, printer)
                 yield size.over(w.raised(w.added([S, -root]), j + 1)).written()
     else:
         below = _monic((-pole.root + s).norm(), printer)
@@ -139,12 +139,12 @@ def _decays(pole: Pole, slow: Surd, printer: Printer, names: tuple[Math, Math] |
             # Only the slower term outlives the other, so only its rounding can come to matter.
             size = _by_norm(own, printer) if not index and _cancels(own, printer) else surd(own, printer)
             if names and own.multiple:
-                shown = _in_roots(coefficient, slow, roots, index, printer).written()
+                shown = in_roots(coefficient, slow, roots, index, printer).written()
                 size = replace(shown, tree=in_brackets((-size if shown.negative else size).signed().tree))
             yield w.dotted(size, w.product([w.raised(T, j), w.exponential(w.product([root, T]))]))
 
 
-def _in_roots(size: Surd, slow: Surd, roots: list[Written], index: int, printer: Printer) -> Term:
+def in_roots(size: Surd, slow: Surd, roots: list[Written], index: int, printer: Printer) -> Term:
     """The coefficient at root s_k as (u·s_k + v)/(s_1 − s_2)."""
     if not size.multiple:
         return printer.term(size.real)

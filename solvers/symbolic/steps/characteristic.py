@@ -13,7 +13,7 @@ from solvers.notation.nodes import EQUALS, ZERO, Math, Symbol, joined, row
 from solvers.notation.numbers import DIGITS
 from solvers.notation.symbols import indexed
 from solvers.symbolic.forms import Formula
-from solvers.symbolic.numeric_poles import FIRST_BITS, NumericTransforms, upper_roots
+from solvers.symbolic.numeric_poles import FIRST_BITS, upper_roots
 from solvers.symbolic.poles import Surd, root_of, root_order
 from solvers.symbolic.printer import symbolic_time
 from solvers.symbolic.printer.constants import decimal_of, is_shown_exactly, number, numeric_polynomial
@@ -28,19 +28,21 @@ DELTA = Symbol("Δ")
 _I = Written(Symbol("i"), "i")
 # A root, and whether six digits give it exactly.
 _Value = tuple[acb, bool]
+# Of a determinant at the model's values, with their powers.
+Factors = list[tuple[fmpq_poly, int]]
 
 
 class CharacteristicRoots:
     """The equation and the roots of one determinant, numbered as they are listed."""
 
-    def __init__(self, context: Context, numeric: NumericTransforms, letter: str) -> None:
-        self.context, self.numeric, self.letter = context, numeric, letter
+    def __init__(self, context: Context, factors: Factors, letter: str) -> None:
+        self.context, self.factors, self.letter = context, factors, letter
         self.names = RootNames()
         self._numbers = count(1)
 
     def with_values(self) -> list[Formula]:
         self._numbers = count(1)
-        roots = [root for factor, power in self.numeric.factors for root in self._numeric(factor, power)]
+        roots = [root for factor, power in self.factors for root in self._numeric(factor, power)]
         return [self._valued_equation(), *roots]
 
     def in_symbols(self, characteristic: Counter[Factor]) -> list[Formula]:
@@ -57,7 +59,7 @@ class CharacteristicRoots:
 
     def _valued_equation(self) -> Formula:
         lines = (
-            (row(determinant_product(self.numeric).math, EQUALS, ZERO),) if self.context.has_values else ()
+            (row(determinant_product(self.factors).math, EQUALS, ZERO),) if self.context.has_values else ()
         )
         return Formula(DELTA, lines, valued=lines)
 
@@ -94,7 +96,7 @@ class CharacteristicRoots:
         if not symbolic_time.oscillates(root, printer):
             self.names.pairs[factor] = names
         elif not root.radicand.is_constant():
-            name = indexed("ω" if self.letter == "s" else "Ω", str(len(self.names.frequencies) + 1))
+            name = indexed("Ω" if self.letter == "r" else "ω", str(len(self.names.frequencies) + 1))
             self.names.frequencies[factor] = name
             (value, _), _ = _values(self._at_values(factor))[0]
             formula = with_symbols(
@@ -128,8 +130,8 @@ class CharacteristicRoots:
         return fmpq_poly([coefficient(*self.context.point) for coefficient in powers_of_s(factor.polynomial)])
 
 
-def determinant_product(numeric: NumericTransforms) -> Written:
-    return product([raised(numeric_polynomial(factor), power) for factor, power in numeric.factors])
+def determinant_product(factors: Factors) -> Written:
+    return product([raised(numeric_polynomial(factor), power) for factor, power in factors])
 
 
 def _values(polynomial: fmpq_poly) -> list[tuple[_Value, int]]:

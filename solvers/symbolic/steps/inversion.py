@@ -13,7 +13,7 @@ from solvers.notation.plain_text import to_text
 from solvers.notation.symbols import S, T, applied
 from solvers.symbolic.forms import Curve, Formula
 from solvers.symbolic.modes import modes_of
-from solvers.symbolic.numeric_poles import NumericTransforms
+from solvers.symbolic.numeric_poles import NumericPole, NumericTransforms
 from solvers.symbolic.poles import expansion
 from solvers.symbolic.printer import numeric_time, symbolic_time
 from solvers.symbolic.printer.lines import line, valued, with_symbols
@@ -45,11 +45,15 @@ def inverted(
     in_s, in_t = applied(function, S), applied(function, T)
     if not context.has_values:
         return Inversion(Formula(in_s, (), state=state), Formula(in_t, (), state=state))
-    poles = numeric.poles(numerator)
+    return from_poles(function, numeric.poles(numerator), numeric.bits, state)
+
+
+def from_poles(function: Math, poles: list[NumericPole], bits: int, state: str | None) -> Inversion:
+    in_s, in_t = applied(function, S), applied(function, T)
     # A state's probability starts from 0, so it can only be accurate beside 1.
-    modes = modes_of(poles, 0.0 if state is None else 1.0, numeric.bits)
+    modes = modes_of(poles, 0.0 if state is None else 1.0, bits)
     digits = DIGITS + modes.lost_digits
-    with precision(numeric.bits):
+    with precision(bits):
         fractions = (
             Formula(in_s, ()) if state is None else valued(in_s, numeric_time.fractions(poles, digits), state)
         )
@@ -83,7 +87,7 @@ def inverted_in_symbols(
         found = expansion(transform, context.point)
         if found is None:
             return replace(numeric, notes=(*numeric.notes, _why_numeric(transform, context)))
-        notes = (_limit_note(found.conditions, printer),) if found.conditions else ()
+        notes = (limit_note(found.conditions, printer),) if found.conditions else ()
     except TooLong:
         return replace(numeric, notes=(*numeric.notes, context.out_of_reach()))
     fractions = numeric.fractions
@@ -109,7 +113,7 @@ def _why_numeric(transform: Quotient, context: Context) -> str:
     )
 
 
-def _limit_note(conditions: list[fmpq_mpoly], printer: Printer) -> str:
+def limit_note(conditions: list[fmpq_mpoly], printer: Printer) -> str:
     equations = []
     for condition in conditions:
         left = condition.context().from_dict({powers: c for powers, c in condition.terms() if c > 0})

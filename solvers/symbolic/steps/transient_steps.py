@@ -33,7 +33,7 @@ class ProbabilitySteps:
         self.context = context
         self.states = context.valued.states
         self.numeric = NumericTransforms(context.valued, self.states)
-        self.roots = CharacteristicRoots(context, self.numeric, "s")
+        self.roots = CharacteristicRoots(context, self.numeric.factors, "s")
         self._by_determinants = False
         self.laplace = [self._transform(state) for state in self.states]
         self.each = [self._state(state) for state in self.states] if len(self.states) <= MOST_STATES else []
@@ -94,7 +94,7 @@ class ProbabilitySteps:
         self, forms: ClosedForms, laplace: list[Formula], each: list[Inversion], up: Inversion, note: str
     ) -> ClosedForms:
         if self._by_determinants:
-            laplace = [valued(DELTA, determinant_product(self.numeric)), *laplace]
+            laplace = [valued(DELTA, determinant_product(self.numeric.factors)), *laplace]
         notes = [note, *(said for inversion in each for said in inversion.notes)]
         if not each:
             notes = [
@@ -114,7 +114,7 @@ class ReliabilitySteps:
         self.context = context
         self.up = context.valued.up
         self.numeric = NumericTransforms(context.valued, self.up)
-        self.roots = CharacteristicRoots(context, self.numeric, "r")
+        self.roots = CharacteristicRoots(context, self.numeric.factors, "r")
         numerator = self.numeric.sum_over(self.up)
         self.transform = Formula(applied(Symbol("R"), S), ())
         if context.has_values:

@@ -47,3 +47,11 @@ def test_an_inspection_is_refused(tmp_path, capsys):
 def test_a_bad_budget_is_refused(seconds, capsys):
     assert main(["formula", PAIR, "--budget", seconds]) == 2
     assert "--budget" in capsys.readouterr().err
+
+
+def test_the_method_replaces_the_laplace_steps_or_says_why_not(capsys):
+    assert main(["formula", PAIR, "--method", "eigenvectors"]) == 0
+    printed = capsys.readouterr().out
+    assert "k(k + λ + μ)(k + 2λ + 2μ) = 0" in printed and "Partial fractions" not in printed
+    assert main(["formula", PAIR, "--method", "integrating-factor", "--json"]) == 0
+    assert "does not apply" in json.loads(capsys.readouterr().out)["warnings"][0]

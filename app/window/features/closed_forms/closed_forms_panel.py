@@ -3,8 +3,10 @@
 import time
 from functools import partial
 
-from PySide6.QtWidgets import QButtonGroup, QFrame, QMenu, QPushButton
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtWidgets import QButtonGroup, QComboBox, QFrame, QMenu, QPushButton
 
+from app.reports.options import saved_options, with_method
 from app.window.background import Job
 from app.window.document import Document
 from app.window.feature import Workspace
@@ -16,14 +18,14 @@ from app.window.widgets.buttons import bar, chip, column, icon_button
 from app.window.widgets.formula_copy import add_copy_actions
 from app.window.widgets.formula_view import FormulaView, Line
 from app.window.widgets.live_panel import LivePanel
-from app.window.widgets.messages import plain_label, sentence
+from app.window.widgets.messages import plain_label, plain_tip, sentence
 from app.window.widgets.progress import JobProgress
 from solvers.common.errors import InputError
 from solvers.common.progress import Progress
 from solvers.common.translation import tr
 from solvers.model.diagram import Diagram
 from solvers.symbolic.closed_forms import closed_forms
-from solvers.symbolic.forms import READABLE, ClosedForms
+from solvers.symbolic.forms import METHODS, READABLE, ClosedForms
 
 _OVERLAY = "closed_form"
 # A dragged slider edits many times a second, and each cancelled request costs a process.
@@ -38,6 +40,11 @@ class ClosedFormsPanel(LivePanel):
         self.job, self.checking, self._copying = Job(self), Job(self), Job(self)
         self.view = FormulaView()
         self.pages = {key: chip(tr(page.title)) for key, page in pages.PAGES.items()}
+        self.method = QComboBox()
+        for key, title in METHODS.items():
+            self.method.addItem(tr(title), key)
+        self.method.setAccessibleName(tr("Method"))
+        self.method.setToolTip(plain_tip(tr("The way from the equations to the probabilities in time")))
         self.on_plot = chip(
             tr("Check on the plot"), tr("Draw the closed form of PA(t) over the numeric curve")
         )
@@ -47,6 +54,7 @@ class ClosedFormsPanel(LivePanel):
         self.tools = icon_button("copy", tr("Copy the formulas"), self.copy_menu)
         self._lay_out()
         self._connect()
+        self._offer_pages("laplace")
 
     def show_page(self, page: str, *_: object) -> None:
         self.page = page
@@ -58,10 +66,14 @@ class ClosedFormsPanel(LivePanel):
     def refresh(self) -> None:
         self.suspend()
         diagram = self.document.diagram
+        with QSignalBlocker(self.method):
+            self.method.setCurrentIndex(self.method.findData(self._chosen()))
         if shown_as_blocks(diagram):
             self.view.set_entries([no_whole_chain()])
         elif diagram.states or too_large_to_draw(diagram):
-            self.job.start(partial(_after_a_pause, diagram), self._show_readable, self._failed)
+            self.job.start(
+                partial(_after_a_pause, diagram, self._chosen()), self._show_readable, self._failed
+            )
         else:
             self.view.set_entries([tr("The closed forms appear here as you draw.")])
 
@@ -77,7 +89,7 @@ class ClosedFormsPanel(LivePanel):
         self.footer.setLayout(row := bar(self.verdict, self.again))
         row.setStretch(0, 1)
         layout = column(self)
-        layout.addLayout(bar(*self.pages.values(), None, self.on_plot))
+        layout.addLayout(bar(*self.pages.values(), None, self.method, self.on_plot))
         layout.addWidget(self.view, 1)
         layout.addWidget(self.footer)
         layout.addWidget(JobProgress(self.job))
@@ -90,6 +102,8 @@ class ClosedFormsPanel(LivePanel):
             button.clicked.connect(partial(self.show_page, key))
         self.pages[self.page].setChecked(True)
         self.on_plot.toggled.connect(self._plot_toggled)
+        self.method.currentIndexChanged.connect(self._choose_method)
+        self.document.changed.connect(self._follow_method)
         self.again.clicked.connect(self.invalidate)
         self.job.stopped.connect(self._stopped)
         self.copy_menu.aboutToShow.connect(self._fill_copy_menu)
@@ -99,13 +113,40 @@ class ClosedFormsPanel(LivePanel):
         self.document.highlight_changed.connect(self._show_highlight)
         self.follow(self.document.substance_changed)
 
+    def _chosen(self) -> str:
+        """It is kept with the report's options, so that the report follows the panel."""
+        try:
+            return saved_options(self.document.diagram).method or "laplace"
+        except InputError:
+            return str(self.method.currentData())
+
+    def _choose_method(self) -> None:
+        method = self.method.currentData()
+        self.page = "laplace" if method == "laplace" else "derivation"
+        self.document.edit(with_method(self.document.diagram, method), tr("Change the method"))
+        self.invalidate()
+
+    def _follow_method(self) -> None:
+        if self._chosen() != self.method.currentData():
+            self.invalidate()
+
+    def _offer_pages(self, method: str) -> None:
+        offered = pages.offered(method)
+        for key, button in self.pages.items():
+            button.setVisible(key in offered)
+        if self.page not in offered:
+            self.page = offered[1]
+        self.pages[self.page].setChecked(True)
+
     def _show_readable(self, forms: ClosedForms) -> None:
         """What can be read comes at once; what can only be copied may take much longer."""
         self.forms = forms
+        self._offer_pages(forms.method)
         self.view.set_entries(pages.entries(forms, self.page))
         self._check()
         if forms.complete and forms.abridged:
-            self.job.start(partial(closed_forms, self.document.diagram), self._show_full, self._failed)
+            work = partial(closed_forms, self.document.diagram, method=self._chosen())
+            self.job.start(work, self._show_full, self._failed)
 
     def _show_full(self, forms: ClosedForms) -> None:
         if self.forms is not None and not forms.complete:
@@ -164,7 +205,7 @@ class ClosedFormsPanel(LivePanel):
             offer_long_formulas(menu, pages.long_formulas(self.forms, self.page), self._copying)
 
 
-def _after_a_pause(diagram: Diagram, progress: Progress) -> ClosedForms:
+def _after_a_pause(diagram: Diagram, method: str, progress: Progress) -> ClosedForms:
     time.sleep(_PAUSE_SECONDS)
     progress(tr("Closed forms"), 0.0)
-    return closed_forms(diagram, progress, READABLE)
+    return closed_forms(diagram, progress, READABLE, method)

@@ -13,11 +13,11 @@ from app.window.widgets.buttons import bar, icon_button
 from app.window.widgets.messages import plain_label, plain_tip
 from solvers.common.translation import tr, translatable
 from solvers.expressions.conversion import Wanted
+from solvers.expressions.law_text import LAW_FIELDS
 from solvers.life import edits
 from solvers.life.elements import (
     FIELD_SYMBOLS,
     FIELD_TITLES,
-    LAW_FIELDS,
     LAW_TITLES,
     LIMIT_TITLES,
     RESTORATION_TITLES,

@@ -50,6 +50,7 @@ from solvers.common.progress import Progress
 from solvers.common.translation import LANGUAGES, current_language, tr, translatable
 from solvers.model.diagram import Diagram
 from solvers.model.taken_variant import taken_variant
+from solvers.symbolic.forms import METHODS
 
 _FORMATS = {
     ".pdf": translatable("PDF document"),
@@ -236,6 +237,7 @@ class OptionsForm(QWidget):
             else tr("99.99 %, downtime 30 min or MTTF 10 y")
         )
         self.preset = _choice({key: tr(name) for key, name in PRESETS.items()}, options.preset)
+        self.method = _choice({key: tr(name) for key, name in METHODS.items()}, options.method)
         self.format = _choice({key: tr(name) for key, name in _FORMATS.items()}, extension)
         self.language = _choice(LANGUAGES, options.language or current_language())
         self.with_model = QCheckBox(tr("Put the &model inside, so that the report can be opened and marked"))
@@ -248,6 +250,7 @@ class OptionsForm(QWidget):
         layout.addRow(tr("&Author:"), self.author)
         layout.addRow(tr("&Variant:"), self.variant)
         layout.addRow(tr("&Preset:"), self.preset)
+        layout.addRow(tr("&Method:"), self.method)
         layout.addRow(tr("Tar&get:"), self.target)
         layout.addRow(tr("&Format:"), self.format)
         layout.addRow("", self.with_model)
@@ -257,9 +260,10 @@ class OptionsForm(QWidget):
         self._show_carrying()
         self.format.currentIndexChanged.connect(self._show_carrying)
         self.preset.currentIndexChanged.connect(self._show_ticks)
+        self.method.currentIndexChanged.connect(self._choose_method)
         for line in (self.title, self.author, self.variant, self.target):
             line.textChanged.connect(self.changed)
-        for choice in (self.preset, self.language):
+        for choice in (self.preset, self.method, self.language):
             choice.currentIndexChanged.connect(self.changed)
 
     def _switches(self) -> QGridLayout:
@@ -272,12 +276,18 @@ class OptionsForm(QWidget):
     def _show_carrying(self) -> None:
         self.with_model.setEnabled(self.format.currentData() in (".pdf", ".docx"))
 
+    def _choose_method(self) -> None:
+        without = self._ticked.without - {"time"}
+        self._ticked = replace(self._ticked, method=self.method.currentData(), without=without)
+        self._show_ticks()
+
     def _show_ticks(self) -> None:
         self._ticked = replace(self._ticked, preset=self.preset.currentData())
         for key, box in self.sections.items():
             with QSignalBlocker(box):
                 box.setChecked(self._ticked.holds(key))
             box.setVisible(key not in OF_REVIEW or self._ticked.is_review or box.isChecked())
+        self._rows.setRowVisible(self.method, "time" in self.sections)
         self._rows.setRowVisible(self.target, self._ticked.is_review or bool(self.target.text()))
 
     def _tick(self, key: str, on: bool) -> None:
@@ -299,6 +309,7 @@ class OptionsForm(QWidget):
             preset=self.preset.currentData(),
             without=self._ticked.without | off,
             added=self._ticked.added,
+            method=self._ticked.method,
             target=self.target.text().strip(),
             others=self._given.others,
             with_model=self.with_model.isChecked(),

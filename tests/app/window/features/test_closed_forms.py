@@ -36,7 +36,7 @@ def test_every_step_is_on_a_page_and_is_typeset(opened, settle):
     assert {name for page in PAGES.values() for name in page.steps} == set(TITLES)
     _, panel = opened(two_identical_units())
     assert "A = μ(μ + 2λ)/(λ + μ)²" in page_text(panel)
-    for button in panel.pages.values():
+    for button in (button for button in panel.pages.values() if not button.isHidden()):
         button.click()
         settle()
         lines = [item for item in panel.view.sheet if isinstance(item.entry, Line)]
@@ -90,3 +90,15 @@ def test_a_formula_too_long_to_read_can_be_copied(opened, settle):
     action(menu, "The form in symbols", "Copy as LaTeX").trigger()
     settle()
     assert "\\lambda" in QGuiApplication.clipboard().text()
+
+
+def test_the_method_is_chosen_kept_with_the_model_and_undone(opened, settle):
+    document, panel = opened(one_item())
+    assert panel.pages["derivation"].isHidden()
+    panel.method.setCurrentIndex(panel.method.findData("eigenvectors"))
+    settle()
+    assert "α₂ = (1, −1)" in page_text(panel) and panel.pages["roots"].isHidden()
+    assert document.diagram.sections["report"] == {"method": "eigenvectors"}
+    document.undo()
+    settle()
+    assert panel.method.currentData() == "laplace" and "P₁(s)" in page_text(panel)

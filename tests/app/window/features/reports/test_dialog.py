@@ -193,3 +193,13 @@ def test_the_comparison_is_printed_once_while_its_box_is_ticked(window, settle, 
         assert written(window, settle, tmp_path / "out.html", preset).count("The cases side by side") == 1
     page.reported.click()
     assert "Spare design" not in written(window, settle, tmp_path / "out.html")
+
+
+def test_choosing_a_method_adds_the_solution_in_time_to_the_homework(opened):
+    form = opened(one_item()).form
+    form.preset.setCurrentIndex(form.preset.findData("homework"))
+    assert not form.options().method and not form.options().holds("time")
+    form.method.setCurrentIndex(form.method.findData("integrating-factor"))
+    assert form.options().method == "integrating-factor" and form.sections["time"].isChecked()
+    form.sections["time"].setChecked(False)
+    assert not form.options().holds("time")
