@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby
+from math import inf
 from typing import Any
 
 from solvers.blocks.merging import Units, may_change_places, merged
@@ -21,6 +22,7 @@ from solvers.common.translation import tr
 MOST_POOLS = 10_000
 _STRETCH = 5  # units, whose joint states still recur
 _SMALL_WIDTH = 8
+_FEW_STATES = 64  # of tiny blocks together
 
 # Of a unit, the index of its condition. Of an assembly, a tuple with an entry for each pool:
 # the child's own state if the pool has one child, and otherwise a Tally.
@@ -97,12 +99,13 @@ class Assembly:
 
     @cached_property
     def stretches(self) -> tuple[Stretch, ...]:
-        """Its pools in order: runs of a few lone units, and each other pool by itself."""
+        """Its pools in order: runs of a few lone units or tiny blocks, and each other pool by itself."""
         found: list[Stretch] = []
         is_open = False
         for index, pool in enumerate(self.pools):
             is_lone = pool.size == 1 and pool.member.width == 0
-            if is_open and is_lone and len(found[-1].pools) < _STRETCH:
+            is_run = is_open and is_lone and len(found[-1].pools) < _STRETCH
+            if is_run or (found and _joint_states((*found[-1].pools, pool)) <= _FEW_STATES):
                 found[-1] = Stretch((*found[-1].pools, pool), slice(found[-1].span.start, index + 1), True)
             else:
                 found.append(Stretch((pool,), slice(index, index + 1), pool.is_small))
@@ -231,6 +234,19 @@ def _assembly(group: Group, units: Units, merge: bool) -> Assembly:
         pools += [Pool(times, member)] if pooled else [Pool(1, member)] * times
     fatal = group.size - group.needed + 1
     return Assembly(tuple(pools), fatal, group.working if standby else None, BRIDGE_PATHS if bridge else ())
+
+
+def _joint_states(pools: tuple[Pool, ...]) -> float:
+    """At most so many; infinite where there are like children, or too many to be worth counting."""
+    found = 1.0
+    for pool in pools:
+        if pool.size > 1 or not pool.is_small:
+            return inf
+        member = pool.member
+        found *= (
+            max(len(member.possible), 2) if isinstance(member, UnitChain) else _joint_states(member.pools)
+        )
+    return found
 
 
 def _calling_events(assembly: Assembly) -> Iterator[Event]:

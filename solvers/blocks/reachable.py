@@ -1,5 +1,6 @@
 """The reachable states of any blocks, found one by one from the rules."""
 
+import gc
 from array import array
 from collections import defaultdict
 from itertools import count
@@ -42,12 +43,18 @@ def state_space(plan: Plan, most_states: int, progress: Progress = silent) -> St
     """
     if least_states(plan, most_states) > most_states:
         return None
+    # The search makes many tuples and no cycles, so looking for garbage among them is wasted.
+    collecting = gc.isenabled()
+    gc.disable()
     try:
         return _searched(plan, most_states, progress)
     except TooManyOutcomes as error:
         if most_states <= limits.OUTCOMES:
             return None
         raise TooLarge(str(error)) from None
+    finally:
+        if collecting:
+            gc.enable()
 
 
 class _Numbering:

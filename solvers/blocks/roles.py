@@ -16,6 +16,7 @@ from solvers.blocks.units import UnitChain
 
 # Neighbouring states differ in one pool, so nearly all that is asked about a pool was asked just before.
 _remembered = lru_cache(maxsize=4096)
+_FEW_POOLS = 9  # more are asked by stretches
 
 # Units such that an event of any one of them leads to the same state: their chain and condition, how many
 # are at work and how many wait, and their place. A shared unit has an empty place.
@@ -36,6 +37,8 @@ def is_operable(member: UnitChain | Assembly, state: State) -> bool:
         return member.conditions[state].operable
     if member.paths:
         return _has_whole_path(member.paths, *map(children_down, member.pools, state))
+    if len(state) > _FEW_POOLS:
+        return sum([_stretch_down(each, state[each.span]) for each in member.stretches]) < member.fatal
     return sum(map(children_down, member.pools, state)) < member.fatal
 
 
@@ -154,7 +157,19 @@ def _has_whole_path(paths: tuple[tuple[int, ...], ...], *down: int) -> bool:
 def _unshared_down(member: UnitChain | Assembly, state: State) -> int:
     if isinstance(member, UnitChain):
         return not (member.shared or member.conditions[state].operable)
+    if len(state) > _FEW_POOLS:
+        return sum([_stretch_units_down(each, state[each.span]) for each in member.stretches])
     return sum(map(_units_down, member.pools, state))
+
+
+@_remembered
+def _stretch_units_down(stretch: Stretch, entries: State) -> int:
+    return sum(map(_units_down, stretch.pools, entries))
+
+
+@_remembered
+def _stretch_down(stretch: Stretch, entries: State) -> int:
+    return sum(map(children_down, stretch.pools, entries))
 
 
 @_remembered

@@ -14,6 +14,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import cycle
 
 from solvers.blocks.chances import (
     CERTAIN,
@@ -77,18 +78,19 @@ def parted_transitions(plan: Plan, state: State, up: bool) -> tuple[list[CrowdMo
     stopped = not (up or plan.blocks.fail_while_down)
     crowds, far = crowds_and_far_units(plan, state, stopped)
     shares = _crew_shares(plan, crowds, far)
-    if shares:
+    if shares and plan.blocks.policy != "shared":
         near = [_of_crowd(plan, crowd, stopped, *map(shares.__getitem__, crowd.needs)) for crowd in crowds]
     else:
-        near = [_of_crowd(plan, crowd, stopped) for crowd in crowds]
+        even = next(iter(shares.values()), _WHOLE)
+        near = [_of_crowd(plan, crowd, stopped, even if crowd.need else _WHOLE) for crowd in crowds]
     return near, _of_units(plan, state, far, stopped, shares) if far else []
 
 
 @lru_cache(maxsize=8192)
 def _of_crowd(plan: Plan, crowd: Crowd, stopped: bool, *shares: Share) -> CrowdMoves:
-    """The other sites do not matter, so they are taken as they start."""
+    """With a share for each needy component, or one for all. The other sites do not matter."""
     state = crowd.site.with_entries(plan.root.initial, crowd.entries)
-    following = _of_units(plan, state, crowd.units, stopped, dict(zip(crowd.needs, shares, strict=False)))
+    following = _of_units(plan, state, crowd.units, stopped, dict(zip(crowd.needs, cycle(shares))))
     return CrowdMoves(crowd, [(crowd.site.entries(after), rate) for after, rate in following])
 
 

@@ -25,8 +25,10 @@ def after_one(plan: Plan, state: State, place: Place, condition: int) -> Outcome
     if (scope := _scope(plan, place)) is None:
         return [(changed(state, place, condition), CERTAIN)]
     block, way, rest = scope
-    outcomes = _after_one(plan, block, state_at(state, way), rest, condition)
-    return [(changed(state, way, new), chance) for new, chance in outcomes] if way else outcomes
+    if not way:  # the whole state, which does not recur
+        return _after_one(plan, block, state, rest, condition)
+    outcomes = _recurring_after_one(plan, block, state_at(state, way), rest, condition)
+    return [(changed(state, way, new), chance) for new, chance in outcomes]
 
 
 def after_all(plan: Plan, state: State, chain: UnitChain, event: Event) -> Outcomes:
@@ -72,10 +74,12 @@ def _scope(plan: Plan, place: Place) -> tuple[Assembly, Place, Place] | None:
     return (plan.root, (), place) if block.has_shared_risks else (block, place[:depth], place[depth:])
 
 
-@_remembered
 def _after_one(plan: Plan, block: Assembly, state: State, place: Place, condition: int) -> Outcomes:
     marked = _marked(plan, block, state)
     return _settled(plan, block, changed(marked, _marked_place(block, state, marked, place), condition), None)
+
+
+_recurring_after_one = _remembered(_after_one)
 
 
 @_remembered
@@ -155,13 +159,19 @@ def _unit_round(chain: UnitChain, condition: int, working: bool) -> Outcomes:
 
 def _block_round(block: Assembly, state: State, working: bool) -> Outcomes:
     """One round for the units that are not shared."""
-    entries, draws = list[State](), list[Outcomes]()
+    entries: list[State] = []
+    draws: list[Outcomes] = []
     wanted = block.at_work if working else 0
     for stretch in block.stretches:
         own_entries, own_draws, wanted = _stretch_round(stretch, state[stretch.span], wanted)
         entries += own_entries
         draws += own_draws
-    return together(draws, _with_entry, tuple(entries)) if draws else [(tuple(entries), CERTAIN)]
+    certain = tuple(entries)
+    if len(draws) > 1:
+        return together(draws, _with_entry, certain)
+    return (
+        [(_with_entry(certain, new), chance) for new, chance in draws[0]] if draws else [(certain, CERTAIN)]
+    )
 
 
 @_remembered
