@@ -7,6 +7,7 @@ With h_i = u_i/Q − m_i,
     ∂ln Q/∂q_ij = π_i·(h_j − h_i).
 
 π_i·m_i and π_i·u_i/Q are mean times in the chain reversed in time, so `stay` finds them with no subtraction.
+A large chain that is soon back in that state gives them sooner, summed jump by jump.
 The MTTF follows from the chain in which a failure is one state that returns to the start.
 
 The differences of h may cancel. `doubts` bounds what that costs, from the relative error of the solves.
@@ -20,12 +21,15 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.common.progress import Progress
+from solvers.common.translation import tr
 from solvers.model.chain import Chain, Flags, Floats, Rates
 from solvers.numeric.absorption import limit_of, stay
 from solvers.numeric.long_run import LongRun
+from solvers.numeric.steady_solver import DENSE_STATES
 
 # States below this, in ratio to the set, are left out: their reversed rates would overflow.
 _NEGLIGIBLE = 1e-100
+_MOST_JUMPS, _LAST_JUMP, _JUMPS_ERROR = 60, 1e-13, 1e-11
 
 
 class ArcSlopes(NamedTuple):
@@ -43,8 +47,13 @@ def unavailability_slopes(chain: Chain, progress: Progress) -> ArcSlopes | None:
         return ArcSlopes(*np.zeros((2, len(chain.rates.values))))
     if ending.closed_classes > 1 or down < _NEGLIGIBLE:
         return None
-    heights, doubts = _potentials(chain.rates, ending.probabilities, ~chain.operable, progress)
-    return _on_arcs(chain.rates, ending.probabilities, heights, doubts, ending.accuracy.error)
+    return steady_slopes(chain, ending.probabilities, ending.accuracy.error, progress)
+
+
+def steady_slopes(chain: Chain, steady: Floats, error: float, progress: Progress) -> ArcSlopes:
+    """Of the unavailability, where the steady state is known to this relative `error`."""
+    heights, doubts = _potentials(chain.rates, steady, ~chain.operable, progress)
+    return _on_arcs(chain.rates, steady, heights, doubts, error)
 
 
 def mttf_slopes(chain: Chain, found: LongRun, progress: Progress) -> ArcSlopes | None:
@@ -65,17 +74,36 @@ def _potentials(rates: Rates, steady: Floats, counted: Flags, progress: Progress
     """A row of h, and one of its errors."""
     kept = np.flatnonzero(steady > _NEGLIGIBLE * steady[counted].sum())
     among, weights = rates.among(kept), steady[kept]
+    away = np.arange(len(kept)) != weights.argmax()
+    found = np.zeros((2, rates.size))
+    if among.size > DENSE_STATES and (times := _by_jumps(among, away, counted[kept], progress)) is not None:
+        inside, whole = times[0] / weights[counted[kept]].sum(), times[1]
+        found[:, kept] = inside - whole, _JUMPS_ERROR * (inside + whole)
+        return found
     incoming = among.incoming
     arcs = Rates(incoming.indptr, incoming.indices, incoming.data)
     backwards = Rates(
         arcs.row_starts, arcs.targets, arcs.values * weights[arcs.targets] / weights[arcs.sources()]
     )
-    away = np.arange(len(kept)) != weights.argmax()
-    found = np.zeros((2, rates.size))
     for sign, start in ((1, weights * counted[kept]), (-1, weights)):
         stayed = stay(backwards, start / start.sum(), away, progress)
         found[:, kept] += np.outer([sign, stayed.accuracy.error], stayed.times / weights)
     return found
+
+
+def _by_jumps(rates: Rates, away: Flags, counted: Flags, progress: Progress) -> Floats | None:
+    """A row of u and one of m. None unless a few jumps are all but sure to end the stay `away`."""
+    matrix, holding = rates.sparse(), np.divide(1, rates.outflow(), out=np.zeros(rates.size), where=away)
+    # The last column is the chance of being away still.
+    terms = np.column_stack([holding * counted, holding, away])
+    sums = terms.copy()
+    for jump in range(1, _MOST_JUMPS + 1):
+        progress(tr("Changing each parameter"), None)
+        terms = matrix @ terms * holding[:, None]
+        sums += terms
+        if jump % 4 == 0 and (terms <= _LAST_JUMP * sums).all():
+            return np.asarray(sums.T[:2])
+    return None
 
 
 def _on_arcs(rates: Rates, weights: Floats, heights: Floats, doubts: Floats, error: float) -> ArcSlopes:

@@ -189,14 +189,8 @@ def _by_parts(
 
 def _by_kept_states(bounds: ByBounds, moved: Mapping[str, Move], progress: Progress) -> dict[str, Estimate]:
     """Those of the chain on the likeliest states. Their errors leave out what the other states would add."""
-    chain = bounds.kept_chain(bounds.values, progress)
-    if bounds.until_failure:
-        found = mttf_slopes(chain, long_run(chain, progress, with_limit=False), progress)
-    else:
-        found = unavailability_slopes(chain, progress)
-    if found is None:
+    if (flows := bounds.slopes(progress)) is None:
         return {}
-    flows = bounds.flows_by_rate(replace(chain.rates, values=found.slopes).sparse(), progress)
     users: dict[str, list[Rate]] = {}
     for rate in flows:
         texts = (t for text, factors in rate_terms(rate)[0] for t in (text, *(each.text for each in factors)))

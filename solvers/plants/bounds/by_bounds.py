@@ -18,9 +18,10 @@ from solvers.common import limits
 from solvers.common.errors import AccuracyError
 from solvers.common.progress import Progress
 from solvers.common.translation import tr
-from solvers.model.chain import Chain, Floats, Indices, NumberedIds, Rates
+from solvers.model.chain import Chain, Flags, Floats, Indices, NumberedIds, Rates
 from solvers.model.values import Values
 from solvers.notation.numbers import rounded
+from solvers.numeric.arc_slopes import mttf_slopes, steady_slopes
 from solvers.numeric.long_run import UNKNOWN, LongRun
 from solvers.plants.bounds.curves import Ends, bounded_curves
 from solvers.plants.bounds.cycle import Cycle
@@ -35,6 +36,7 @@ from solvers.plants.parts import has_scarce_crews
 WIDE_CURVES = 1e-2
 # A chain of so few states has a trajectory at any time.
 _DENSE_STATES = 590
+_LEAST_SHARE = 1e-100
 
 
 class ByBounds:
@@ -46,6 +48,7 @@ class ByBounds:
         self.blocks, self.values, self.until_failure, self._width = blocks, values, until_failure, width
         self._kept: tuple[Tables, Indices] | None = like._kept if like else None
         self._found: LongRun | None = None
+        self._last: tuple[Rates, Flags, Floats] | None = None  # a round's arcs, operable states and times
         self._for_curves: Cycle | None = None
         self._obstacle: Exception | None = None
 
@@ -58,15 +61,16 @@ class ByBounds:
         return True
 
     def narrowing(self, progress: Progress) -> Iterator[LongRun]:
-        """Only the last has warnings: that its bounds stay wide, or why it has none."""
+        """Each round as it ends, then the result. Only that warns of wide bounds, or of none."""
         if self._found is None:
             found, kept = None, self._kept
             try:
                 for cycle in self._cycles(progress):
-                    if found and not found.warnings:
-                        yield found
                     found = (bounded_life if self.until_failure else bounded_limit)(cycle, progress)
                     kept = cycle.kept.tables, cycle.kept.states
+                    self._last = cycle.rates, cycle.kept.operable, cycle.times
+                    if cycle.start_rate and not self._kept:
+                        yield replace(found, warnings=())
             except (Unbounded, TooLarge, AccuracyError) as error:
                 found = found if found and found.bounds else self._unknown(error)
             assert found
@@ -94,26 +98,42 @@ class ByBounds:
             warnings.append(_unbounded(name, self._obstacle))
         return found, width, warnings
 
-    def kept_chain(self, values: Values, progress: Progress) -> Chain:
+    def kept_chain(self) -> Chain:
         """For estimates alone, once it is solved: the kept states, whose escapes lead to the start."""
-        assert self._kept
-        kept = Truncation(*self._kept, values, None, self.until_failure, progress)
-        rates, size = kept.rates(one_cycle=False), kept.size + self.until_failure
-        targets = np.append(np.arange(kept.size), [0, kept.size])[rates.targets]
+        assert self._last
+        rates, operable, _ = self._last
+        size = len(operable) + self.until_failure
+        targets = np.append(np.arange(len(operable)), [0, len(operable)])[rates.targets]
         joined = Rates.from_arcs(size, rates.sources(), targets, rates.values)
-        return Chain(NumberedIds(size), joined, np.append(kept.operable, False)[:size], np.eye(1, size)[0])
+        return Chain(NumberedIds(size), joined, np.append(operable, False)[:size], np.eye(1, size)[0])
 
-    def flows_by_rate(self, weights: Any, progress: Progress) -> dict[Rate, float]:
-        """For each rate of the rules, the sum over its arcs in `kept_chain` of rate × weight.
+    def slopes(self, progress: Progress) -> dict[Rate, float] | None:
+        """The elasticity to each rate of the rules, of the unavailability or the MTTF of `kept_chain`."""
+        assert self._last
+        chain, times = self.kept_chain(), self._last[2]
+        if self.until_failure:
+            times = np.append(times, 0)
+            failing = float(times @ (chain.rates.sparse() @ ~chain.operable))
+            life = replace(UNKNOWN, mttf=times.sum() / failing, sojourn=times / failing)
+            found = mttf_slopes(chain, life, progress)
+        else:
+            is_seen = times[~chain.operable].sum() > _LEAST_SHARE * times.sum()
+            found = steady_slopes(chain, times / times.sum(), 0.0, progress) if is_seen else None
+        if found is None:
+            return None
+        return self._flows_by_rate(replace(chain.rates, values=found.slopes).sparse(), progress)
 
-        `weights` is a sparse matrix by source and target.
-        """
+    def _flows_by_rate(self, weights: Any, progress: Progress) -> dict[Rate, float]:
+        """Sums of rate × weight over the arcs. `weights` is a sparse matrix by source and target."""
         assert self._kept
         pieces = self._kept[0].pieces
         sums: dict[Rate, float] = defaultdict(float)
+        to_start = weights @ np.eye(1, weights.shape[1])[0]
 
         def listener(piece: int, places: Indices, sources: Indices, targets: Indices, rates: Floats) -> None:
-            totals = np.bincount(places, rates * weights[sources, targets])
+            found, inner = to_start.take(sources), np.flatnonzero(targets != 0)
+            found[inner] = weights[sources[inner], targets[inner]] if len(inner) else 0
+            totals = np.bincount(places, rates * found)
             for rate, total in zip(pieces[piece].rates, totals.tolist(), strict=False):
                 sums[rate] += total
 

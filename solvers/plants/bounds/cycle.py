@@ -55,16 +55,16 @@ class Cycle:
     """With a `horizon`, the chain goes on through its returns, and ends at a random time of that mean."""
 
     def __init__(self, kept: Truncation, progress: Progress, horizon: float | None = None) -> None:
-        self.kept, self._rates = kept, kept.rates(one_cycle=horizon is None)
+        self.kept, self.rates = kept, kept.rates(one_cycle=horizon is None)
         if horizon is not None:
-            sources, size = self._rates.sources(), kept.size
-            self._rates = self._rates.from_arcs(
+            sources, size = self.rates.sources(), kept.size
+            self.rates = self.rates.from_arcs(
                 size + 2,
                 np.append(sources, np.arange(size)),
-                np.append(self._rates.targets, np.full(size, size)),
-                np.append(self._rates.values, np.full(size, 1 / horizon)),
+                np.append(self.rates.targets, np.full(size, size)),
+                np.append(self.rates.values, np.full(size, 1 / horizon)),
             )
-        self._outflow, self._incoming = self._rates.outflow()[:-2], self._rates.sparse().T
+        self._outflow, self._incoming = self.rates.outflow()[:-2], self.rates.sparse().T
         self._holding = np.divide(1, self._outflow, out=np.zeros(kept.size), where=self._outflow > 0)
         self.work = 0  # counted as arcs of a `Truncation`
         self.start_rate = float(self._outflow[0])
@@ -103,13 +103,13 @@ class Cycle:
         passed, flows = np.zeros(len(source)), source
         for _ in range(_MOST_JUMPS):
             progress(tr("Finding the likeliest states"), None)
-            self.work += len(self._rates.values) // _JUMPS_FOR_ARC
+            self.work += len(self.rates.values) // _JUMPS_FOR_ARC
             passed += flows
             flows = self._inflow(flows * self._holding)
             if (flows <= left_over * passed).all():
                 return passed * self._holding
-        within, total = np.arange(self._rates.size) < self.kept.size, source.sum()
-        return total * stay(self._rates, np.append(source / total, [0, 0]), within, progress).times[:-2]
+        within, total = np.arange(self.rates.size) < self.kept.size, source.sum()
+        return total * stay(self.rates, np.append(source / total, [0, 0]), within, progress).times[:-2]
 
     def _inflow(self, times: Floats) -> Floats:
         return np.asarray(self._incoming @ np.append(times, [0, 0]))[:-2]
@@ -117,7 +117,7 @@ class Cycle:
     def _balance(self, times: Floats) -> tuple[Floats, Floats]:
         """τ·M, and a bound on what rounding does to it, in the rates and in the sums."""
         inflow, outflow = self._inflow(times), times * self._outflow
-        terms = np.bincount(self._rates.targets, minlength=self._rates.size)[:-2] + self.kept.degree + 1000
+        terms = np.bincount(self.rates.targets, minlength=self.rates.size)[:-2] + self.kept.degree + 1000
         return outflow - inflow, terms * np.finfo(float).eps * (inflow + outflow)
 
     def _errors(self, progress: Progress) -> Floats:

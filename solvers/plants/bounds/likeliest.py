@@ -49,7 +49,7 @@ class Search:
     def rounds(self, progress: Progress) -> Iterator[Cycle]:
         """Raises Unbounded, unless there is a `horizon`."""
         tables = Tables(self.plan)
-        states = np.zeros((len(tables.pieces), 1), np.int32)
+        states = np.zeros((len(tables.pieces), 1), tables.state_type)
         returns = None if self.horizon else Returns(tables.cut, self.values, self.until_failure)
         spent = 0
         while True:

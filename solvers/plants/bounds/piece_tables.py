@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from functools import cached_property
 from itertools import count
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -112,11 +112,17 @@ class Tables:
         self.plan, self.cut = plan, Pieces(plan)
         self.pieces = [PieceTable(piece, seed) for seed, piece in enumerate(self.cut.pieces)]
 
+    @property
+    def state_type(self) -> np.dtype[Any]:
+        """The shortest that numbers the states of any piece so far."""
+        return np.min_scalar_type(-max(len(each.states) for each in self.pieces))
+
     def in_order(self, states: Indices) -> Indices:
         """By their keys, so the start is first. One change to many states then finds its targets in order."""
         keys = np.zeros(states.shape[1], np.uint64)
         for table, own in zip(self.pieces, states, strict=True):
-            keys += table.arrays.keys.take(own)
+            moved = np.flatnonzero(own != 0)
+            keys[moved] += table.arrays.keys.take(own[moved])
         return states.take(np.argsort(keys, kind="stable"), axis=1)
 
 
@@ -129,7 +135,8 @@ class GateSums:
         for table, own in zip(tables.pieces, states, strict=True):
             for (gate, weight), outputs in zip(table.piece.inlets, table.arrays.outputs, strict=True):
                 if outputs.any():
-                    self._sums[gate] += (weight * outputs).take(own)
+                    some = slice(None) if outputs[0] else np.flatnonzero(own != 0)
+                    self._sums[gate][some] += (weight * outputs).take(own[some])
         for number in range(len(self._gates) - 1, -1, -1):
             if inlet := self._gates[number].inlet:
                 self._sums[inlet.gate] += inlet.weight * _is_down(self._gates[number], self._sums[number])

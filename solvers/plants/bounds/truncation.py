@@ -17,7 +17,7 @@ from solvers.common.progress import Progress
 from solvers.common.translation import tr
 from solvers.model.chain import Flags, Floats, Indices, Rates
 from solvers.model.values import Values
-from solvers.plants.bounds.piece_tables import GateSums, Keys, PieceTable, Some, Tables
+from solvers.plants.bounds.piece_tables import Arrays, GateSums, Keys, PieceTable, Some, Tables
 from solvers.plants.bounds.returns import Returns
 
 # The rows of `Truncation.stakes`.
@@ -48,6 +48,7 @@ class Truncation:
     """`states` has a row for each piece and a column for each kept state; the first is the start.
 
     With `until_failure`, only operable states are kept, and an arc into a failed state is no escape.
+    A `listener` is told of the arcs, and then they are not recorded.
     """
 
     def __init__(
@@ -64,12 +65,16 @@ class Truncation:
         self.tables, self.states, self.returns, self.until_failure = tables, states, returns, until_failure
         self.size = size = states.shape[1]
         self._keys, self._sums = np.zeros(size, np.uint64), np.zeros((2, size))
-        for table, own in zip(tables.pieces, states, strict=True):
+        # For each piece, the kept states in which it has left its start.
+        self._moved = [np.flatnonzero(own != 0) for own in states]
+        for table, own, moved in zip(tables.pieces, states, self._moved, strict=True):
             progress(tr("Finding the likeliest states"), None)
-            table.list_arcs(own)
-            self._keys += table.arrays.keys.take(own)
-            self._sums += self._piece_sums(table).take(own, axis=1)
-        self._gates, self._crews = GateSums(tables, states), _Crews(tables, states)
+            table.list_arcs(np.append(own[moved], 0))
+            self._keys[moved] += table.arrays.keys.take(own[moved])
+            for sums, by_state in zip(self._sums, self._piece_sums(table), strict=True):
+                some = slice(None) if by_state[0] else moved
+                sums[some] += by_state.take(own[some])
+        self._gates, self._crews = GateSums(tables, states), _Crews(tables, states, self._moved)
         self._index = _Index(tables, self._keys, states)
         self.operable: Flags = ~self._gates.down
         # By kept state: its rates into failed states if it is operable, and out of the kept states.
@@ -133,7 +138,7 @@ class Truncation:
         sums = np.bincount(places, flow)
         order = np.argsort(-sums, kind="stable")[:most]
         arcs = firsts[order[: np.searchsorted(sums[order].cumsum(), share * total) + 1]]
-        states = self.states.take(sources[arcs], axis=1)
+        states = self.states.take(sources[arcs], axis=1).astype(self.tables.state_type, copy=False)
         states[pieces[arcs], np.arange(len(arcs))] = after[arcs]
         return states
 
@@ -143,11 +148,8 @@ class Truncation:
         return np.array(weights, float).T @ table.arrays.units
 
     def _follow(self, number: int, values: Values) -> Iterator[tuple[Indices, Indices, Floats]]:
-        """Record the arcs of one piece: each state's first arc, then each one's second, and so on.
-
-        Gives those among the kept states.
-        """
-        table, own = self.tables.pieces[number], self.states[number].astype(np.intp)
+        """Record the arcs of one piece. Gives those among the kept states."""
+        table = self.tables.pieces[number]
         arrays, kept = table.arrays, np.arange(self.size, dtype=np.int32)
 
         def change(by_state: NDArray[Any]) -> NDArray[Any]:
@@ -158,12 +160,10 @@ class Truncation:
         added = np.maximum(change(self._piece_sums(table)), 0)
         jump = self.returns.jump if self.returns else np.zeros((2, 1))
         reach = np.divide(added, jump, out=np.zeros_like(added), where=jump > 0).max(axis=0)
-        firsts, degrees = arrays.firsts.take(own), arrays.degrees.take(own)
-        for slot in range(degrees.max()):
-            some: Some = slice(None) if slot < degrees.min() else np.flatnonzero(degrees > slot)
-            arcs, up = firsts[some] + slot, self.operable[some]
-            self.work += len(arcs) * (10 + sum(each is not None for each in outputs)) // 11
-            rates = numbers.take(arcs)
+        for some, arcs, has_arc in _batches(arrays, self.states[number], self._moved[number]):
+            up, rates = self.operable[some], numbers.take(arcs) * has_arc
+            count = len(rates) if has_arc is True else np.count_nonzero(has_arc)
+            self.work += int(count) * (10 + sum(each is not None for each in outputs)) // 11
             self._crews.share(rates, kept[some], arrays.crews, arcs)
             if not self.tables.plan.blocks.fail_while_down:
                 rates *= up | ~arrays.stops.take(arcs)
@@ -171,30 +171,32 @@ class Truncation:
             down = self._gates.down_after(table.piece, some, changes)
             self.failing[some] += rates * (down & up)
             keys = self._keys[some] + shifts.take(arcs)
-            inner, targets = self._index.find(keys, kept[some], number, arrays.targets.take(arcs))
+            after = np.broadcast_to(arrays.targets.take(arcs), rates.shape)
+            inner, targets = self._index.find(keys, kept[some], number, after)
             if self._listener:
                 ends = np.where(down & self.until_failure, self.size, 0)
                 ends[inner] = targets
-                self._listener(number, arrays.rates.take(arcs), kept[some], ends, rates)
+                self._listener(
+                    number, np.broadcast_to(arrays.rates.take(arcs), rates.shape), kept[some], ends, rates
+                )
+                continue
             yield kept[some][inner], targets, rates[inner]
             rates[inner] = 0
             if self.until_failure:
                 rates *= ~down
-            self._escape(
-                _Exits(number, some, arcs.astype(np.min_scalar_type(len(numbers))), rates, down),
-                added[0].take(arcs),
-                reach.take(arcs),
-            )
+            short = np.broadcast_to(arcs.astype(np.min_scalar_type(len(numbers))), rates.shape)
+            self._escape(_Exits(number, some, short, rates, down), added[0].take(arcs), reach.take(arcs))
 
     def _escape(self, exits: _Exits, added: Floats, reach: Floats) -> None:
         _, some, _, rates, down = exits
         self._exits.append(exits._replace(rates=rates.astype(np.float32)))  # they only choose states
         self.escaping[some] += rates
-        added *= rates
-        reach *= rates
-        terms = rates * down, added, added * down, reach, reach * ~down
-        for sums, term in zip(self._escapes, terms, strict=True):
-            sums[some] += term
+        falling = rates * down
+        self._escapes[0][some] += falling
+        if added.any() or reach.any():
+            terms = (added, rates), (added, falling), (reach, rates), (reach, rates - falling)
+            for sums, (weights, part) in zip(self._escapes[1:], terms, strict=True):
+                sums[some] += weights * part
 
     def _stakes(self, returns: Returns) -> Floats:
         """The time is linear in the backlog. The other bounds are convex, and so lie under their chords."""
@@ -231,25 +233,46 @@ class Truncation:
         return np.array([most, np.min([most, *(bound(sums, ahead) for ahead in _FAILURES_AHEAD)], axis=0)])
 
 
+def _batches(arrays: Arrays, own: Indices, moved: Indices) -> Iterator[tuple[Some, Indices, Flags | bool]]:
+    """Kept states, one arc of a piece from each, and whether each has it.
+
+    A piece is at its start in most kept states. Then one arc stands for them all, with nothing to look up.
+    """
+    at_start, first = own == 0, np.arange(arrays.degrees[0]) + arrays.firsts[0]
+    if 2 * len(moved) < len(own) and (arrays.crews[first] < 0).all():
+        yield from ((slice(None), arc, at_start) for arc in first[:, None])
+        others = moved
+    else:
+        others = np.arange(len(own))
+    firsts, degrees = (each.take(own[others]) for each in (arrays.firsts, arrays.degrees))
+    for slot in range(degrees.max(initial=0)):
+        has_arc = degrees > slot
+        yield others[has_arc], firsts[has_arc] + slot, True
+
+
 class _Crews:
     """As in the rules: shared evenly by all who need one, or given to components in order of priority."""
 
-    def __init__(self, tables: Tables, states: Indices) -> None:
+    def __init__(self, tables: Tables, states: Indices, moved: list[Indices]) -> None:
         plan = tables.plan
         self._crews, self._by_priority = plan.crews, plan.blocks.policy != "shared"
         rows = 0 if plan.crews is None else len(plan.units) if self._by_priority else 1
-        self._needs = np.zeros((rows, states.shape[1]), np.int32)
-        for table, own in zip(tables.pieces, states, strict=True) if rows else ():
-            for (chain, condition), units in zip(table.conditions, table.arrays.units, strict=True):
+        units = sum(plan.blocks.unit_counts.values())
+        self._needs = np.zeros((rows, states.shape[1]), np.min_scalar_type(-units - 1))
+        for table, own, away in zip(tables.pieces, states, moved, strict=True) if rows else ():
+            for (chain, condition), counts in zip(table.conditions, table.arrays.units, strict=True):
                 if chain.needs_crew[condition]:
-                    self._needs[chain.component * self._by_priority] += units.take(own)
-        self._needs_so_far = self._needs.cumsum(axis=0, dtype=np.int32)
+                    some = slice(None) if counts[0] else away
+                    self._needs[chain.component * self._by_priority][some] += counts.take(own[some])
+        self._needs_so_far = self._needs.copy()
+        for row in range(1, rows):  # several times quicker than `cumsum` down the columns
+            self._needs_so_far[row] += self._needs_so_far[row - 1]
 
     def share(self, rates: Floats, sources: Indices, components: Indices, arcs: Indices) -> None:
-        if self._crews is not None:
+        if self._crews is not None and components.take(arcs).max(initial=-1) >= 0:
             some = np.flatnonzero((components >= 0).take(arcs))
             cells = components[arcs[some]] * self._by_priority, sources[some]
-            needs = self._needs[cells]
+            needs = self._needs[cells].astype(np.int64)
             rates[some] *= np.clip(self._crews - (self._needs_so_far[cells] - needs), 0, needs) / needs
 
 
@@ -259,9 +282,7 @@ class _Index:
     def __init__(self, tables: Tables, keys: Keys, states: Indices) -> None:
         self._order = np.argsort(keys, kind="stable").astype(np.int32)
         self._sorted = keys[self._order]
-        self._rows = states.T.astype(
-            np.min_scalar_type(max(len(each.states) for each in tables.pieces)), order="C"
-        )
+        self._rows = states.T.astype(tables.state_type, order="C")
         # Most arcs lead out, and a table of the keys' first bits tells so with no search.
         bits = len(keys).bit_length() + 4
         self._shift, self._taken = np.uint64(64 - bits), np.zeros(2**bits, bool)

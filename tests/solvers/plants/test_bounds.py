@@ -192,7 +192,7 @@ def test_other_values_are_bounded_on_the_same_states():
     long_run_of(first, with_mttf=False)
     (found,) = narrowing(system_of(pairs(18, scale="2", **SHARED), like=first), with_mttf=False)
     assert found.unavailability.low <= shared_crew_unavailability(18, 2) <= found.unavailability.high
-    estimate = long_run(first.bounds(until_failure=False).kept_chain(first.values, silent)).unavailability
+    estimate = long_run(first.bounds(until_failure=False).kept_chain()).unavailability
     assert estimate == pytest.approx(shared_crew_unavailability(18), rel=1e-2)
 
 
