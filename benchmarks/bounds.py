@@ -33,8 +33,17 @@ def model(rules: dict[str, object]) -> str:
     return json.dumps({"format": 1, "blocks": {"structure": structure, "components": components, **rules}})
 
 
+def with_parameters(text: str) -> str:
+    """One for each rate."""
+    found = json.loads(text) | {"parameters": {}}
+    for name, rates in found["blocks"]["components"].items():
+        for kind in rates:
+            found["parameters"][kind + name], rates[kind] = rates[kind], kind + name
+    return json.dumps(found)
+
+
 def main() -> None:
-    print("| Rules | CPU, s | MB | Width of 1 − A | Width of the MTTF |")
+    print("| Rules | CPU, s | MB | Width of 1 − A | Width of the MTTF | Sensitivity, s |")
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "pairs.sojourn")
         for name, rules in RULES.items():
@@ -43,9 +52,20 @@ def main() -> None:
             found = json.loads(run.output or "")
             ends = ((found["bounds"].get(key), found[key]) for key in ("unavailability", "mttf"))
             widths = [f"{(each[1] - each[0]) / middle:.1e}" if each else "exact" for each, middle in ends]
+            path.write_text(with_parameters(model(rules)))
+            study = measured([SOJOURN, "sensitivity", str(path), "--json"])
+            assert study.output
             print(
                 "|",
-                " | ".join([name, f"{run.cpu_seconds:.1f}", f"{run.megabytes:.0f}", *widths]),
+                " | ".join(
+                    [
+                        name,
+                        f"{run.cpu_seconds:.1f}",
+                        f"{run.megabytes:.0f}",
+                        *widths,
+                        f"{study.cpu_seconds:.1f}",
+                    ]
+                ),
                 "|",
                 flush=True,
             )

@@ -47,14 +47,14 @@ def decades(centre: float, first: int, last: int, per_decade: int) -> list[float
     return [centre * 10 ** (step / per_decade) for step in steps]
 
 
-def first_root(gap: Gap, *sequences: Iterable[float]) -> Root | None:
+def first_root(gap: Gap, *sequences: Iterable[float], tolerance: float = 1e-15) -> Root | None:
     """The root that is met first when the sequences are taken side by side.
 
     `gap` may raise InputError where the model has no meaning, such as a coverage above 1.
     """
     gap = cache(_nan_where_invalid(gap))
     brackets = chain.from_iterable(zip_longest(*(_brackets(gap, sequence) for sequence in sequences)))
-    roots = (_root(gap, *bracket) for bracket in brackets if bracket)
+    roots = (_root(gap, *bracket, tolerance) for bracket in brackets if bracket)
     return next((root for root in roots if root), None)
 
 
@@ -136,7 +136,7 @@ def _bracket_at_minimum(gap: Gap, recent: list[float]) -> tuple[float, float] | 
     return (recent[0], float(lowest.x)) if lowest.fun < 0 else None
 
 
-def _root(gap: Gap, one: float, other: float, tolerance: float = 1e-15) -> Root | None:
+def _root(gap: Gap, one: float, other: float, tolerance: float) -> Root | None:
     from scipy.optimize import brentq
 
     try:

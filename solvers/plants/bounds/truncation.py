@@ -26,6 +26,8 @@ TIME, DOWNTIME, FAILURES = range(3)
 _ARCS_FOR_STATE = 5
 # The least weight of those arcs is found from one arc in so many.
 _SAMPLE = 7
+# A piece's start is taken apart when it is left in under one of so many states, and the states are not few.
+_ONE_IN, _FEW_STATES = 2, 5_000
 _LEAST_FLOW = 1e-200
 _FAILURES_AHEAD = (0, 2)
 
@@ -64,6 +66,7 @@ class Truncation:
         self._listener = listener
         self.tables, self.states, self.returns, self.until_failure = tables, states, returns, until_failure
         self.size = size = states.shape[1]
+        self._weights_of: dict[PieceTable, Floats] = {}
         self._keys, self._sums = np.zeros(size, np.uint64), np.zeros((2, size))
         # For each piece, the kept states in which it has left its start.
         self._moved = [np.flatnonzero(own != 0) for own in states]
@@ -71,7 +74,8 @@ class Truncation:
             progress(tr("Finding the likeliest states"), None)
             table.list_arcs(np.append(own[moved], 0))
             self._keys[moved] += table.arrays.keys.take(own[moved])
-            for sums, by_state in zip(self._sums, self._piece_sums(table), strict=True):
+            self._weights_of[table] = self._piece_sums(table)
+            for sums, by_state in zip(self._sums, self._weights_of[table], strict=True):
                 some = slice(None) if by_state[0] else moved
                 sums[some] += by_state.take(own[some])
         self._gates, self._crews = GateSums(tables, states), _Crews(tables, states, self._moved)
@@ -157,7 +161,7 @@ class Truncation:
 
         numbers, shifts = rate_values(table.rates, values)[arrays.rates], change(arrays.keys)
         outputs = [each if each.any() else None for each in change(arrays.outputs)]
-        added = np.maximum(change(self._piece_sums(table)), 0)
+        added = np.maximum(change(self._weights_of[table]), 0)
         jump = self.returns.jump if self.returns else np.zeros((2, 1))
         reach = np.divide(added, jump, out=np.zeros_like(added), where=jump > 0).max(axis=0)
         for some, arcs, has_arc in _batches(arrays, self.states[number], self._moved[number]):
@@ -238,16 +242,18 @@ def _batches(arrays: Arrays, own: Indices, moved: Indices) -> Iterator[tuple[Som
 
     A piece is at its start in most kept states. Then one arc stands for them all, with nothing to look up.
     """
-    at_start, first = own == 0, np.arange(arrays.degrees[0]) + arrays.firsts[0]
-    if 2 * len(moved) < len(own) and (arrays.crews[first] < 0).all():
+    first = np.arange(arrays.degrees[0]) + arrays.firsts[0]
+    is_split = len(own) > max(_ONE_IN * len(moved), _FEW_STATES) and (arrays.crews[first] < 0).all()
+    if is_split:
+        at_start = own == 0
         yield from ((slice(None), arc, at_start) for arc in first[:, None])
-        others = moved
-    else:
-        others = np.arange(len(own))
+    others = moved if is_split else np.arange(len(own))
     firsts, degrees = (each.take(own[others]) for each in (arrays.firsts, arrays.degrees))
     for slot in range(degrees.max(initial=0)):
-        has_arc = degrees > slot
-        yield others[has_arc], firsts[has_arc] + slot, True
+        if not is_split and slot < degrees.min():
+            yield slice(None), firsts + slot, True
+        else:
+            yield others[degrees > slot], firsts[degrees > slot] + slot, True
 
 
 class _Crews:

@@ -13,7 +13,7 @@ from solvers.blocks.plan import TooLarge
 from solvers.blocks.section import blocks_of
 from solvers.chains import chain_of
 from solvers.common import limits
-from solvers.common.errors import InputError, place
+from solvers.common.errors import AccuracyError, InputError, place
 from solvers.common.json_values import value_text
 from solvers.common.progress import Progress, silent
 from solvers.common.translation import tr
@@ -27,12 +27,15 @@ from solvers.numeric.accuracy import Accuracy
 from solvers.numeric.transient import transient
 from solvers.studies.arguments import Quantity, exact_value
 from solvers.studies.goal import root_warnings
-from solvers.studies.promise.distribution import Distribution, TooMuchWork, check_work
+from solvers.studies.promise.distribution import Distribution, TooMuchWork, is_hopeless, too_much_work
+from solvers.studies.promise.reduction import Reduction, can_reduce
 from solvers.studies.promise.visits import Visits
 from solvers.studies.target_search import Root, decades, first_root, log_ratio
 
 _POINTS = 41
 _CURVE_FALL = 1e-3  # the curve goes on until the chance of missing has fallen by this factor
+# The share of the work that counting may take before a reduction is tried.
+_QUICK_SHARE = 0.07
 _LEAST_RISK = Fraction(1, 10**15)
 
 
@@ -73,10 +76,11 @@ def promise(
     limit, reading = (None, None) if allowed is None else _allowance(diagram, allowed, exact)
     wanted = None if confidence is None else _confidence(diagram, confidence)
     chain = _chain(diagram, progress)
-    check_work(visits := Visits(chain), end)
+    if not can_reduce(chain, end) and is_hopeless(Visits(chain), end):
+        raise too_much_work()
     values = transient(chain, [end], progress, each_state=False, with_reliability=False)
     mean = end * float(values.mean_unavailability[0])
-    found = _distribution(visits, end, mean, limit, wanted, progress)
+    found = _distribution(chain, end, mean, limit, wanted, progress)
 
     def kept(downtime: float) -> Probability:
         progress(tr("Drawing the curve"), None)
@@ -167,6 +171,36 @@ def _chain(diagram: Diagram, progress: Progress) -> Chain:
 
 
 def _distribution(
+    chain: Chain,
+    end: float,
+    mean: float,
+    allowed: float | None,
+    wanted: Probability | None,
+    progress: Progress,
+) -> Distribution | Reduction:
+    """Counting resolves the least chances and bounds its error, so it is used where it is quick or needed."""
+    asked, reduced = (end, mean, allowed, wanted, progress), None
+    with suppress(TooMuchWork):
+        quick = Visits(chain, _QUICK_SHARE * limits.PROMISE_WORK)
+        if not _is_short(found := _with_tail(quick, _counted(quick, *asked), progress)):
+            return found
+    with suppress(TooMuchWork, AccuracyError):
+        reduced = Reduction(chain, end, mean, progress)
+        chance = wanted or reduced.kept(min(allowed or 0, end))
+        if min(chance, chance.complement) >= 1e3 * reduced.floor:
+            return reduced
+    try:
+        found = _counted(visits := Visits(chain), *asked)
+    except TooMuchWork:
+        if reduced is None:
+            raise
+        if wanted and min(wanted, wanted.complement) < 10 * reduced.floor:
+            raise InputError(tr("the allowance for this confidence cannot be resolved")) from None
+        return reduced
+    return _with_tail(visits, found, progress)
+
+
+def _counted(
     visits: Visits,
     end: float,
     mean: float,
@@ -174,7 +208,7 @@ def _distribution(
     wanted: Probability | None,
     progress: Progress,
 ) -> Distribution:
-    """One that reaches the answer and, where the limits allow, the tail of the curve."""
+    """One that reaches the answer."""
 
     def answers(found: Distribution) -> bool:
         last = found.kept(found.reach)
@@ -197,11 +231,20 @@ def _distribution(
         risk = min(found.kept(found.reach).complement, 0.5)
         factor = min(max(math.log(wanted.complement) / math.log(risk), 1.5), 4) if wanted else 4
         found = Distribution(visits, end, min(factor * found.reach, allowed or end, end), progress)
-    with suppress(TooMuchWork):
-        tail = max(10 * _CURVE_FALL * found.kept(0).complement, found.floor)
-        while found.reach < end and found.kept(found.reach).complement > tail:
-            found = Distribution(visits, end, min(2.5 * found.reach, end), progress)
     return found
+
+
+def _with_tail(visits: Visits, found: Distribution, progress: Progress) -> Distribution:
+    """One that reaches the tail of the curve too, as far as the work allows."""
+    with suppress(TooMuchWork):
+        while _is_short(found):
+            found = Distribution(visits, found.period, min(2.5 * found.reach, found.period), progress)
+    return found
+
+
+def _is_short(found: Distribution) -> bool:
+    tail = max(10 * _CURVE_FALL * found.kept(0).complement, found.floor)
+    return found.reach < found.period and found.kept(found.reach).complement > tail
 
 
 def _gap(kept: Probability, wanted: Probability) -> float:
@@ -209,19 +252,25 @@ def _gap(kept: Probability, wanted: Probability) -> float:
     return log_ratio(kept, wanted) if wanted < 0.5 else -log_ratio(kept.complement, wanted.complement)
 
 
-def _least_allowance(found: Distribution, wanted: Probability) -> Root:
+def _least_allowance(found: Distribution | Reduction, wanted: Probability) -> Root:
     """No downtime at all, and nothing but downtime, each have a chance of their own."""
     if _gap(found.kept(0), wanted) >= -found.rounding:
         return Root(0.0, 0.0)
     if _gap(found.kept(found.reach), wanted) <= found.rounding:
         return Root(found.reach, 0.0)
-    root = first_root(lambda d: _gap(found.kept(d), wanted), [*decades(found.reach, 0, -20, 1), 0.0])
+
+    def gap(downtime: float) -> float:
+        return _gap(found.kept(downtime), wanted)
+
+    # A reduction is costly to ask, and its last digits are noise.
+    tolerance = 1e-10 if isinstance(found, Reduction) else 1e-15
+    root = first_root(gap, [*decades(found.reach, 0, -20, 1), 0.0], tolerance=tolerance)
     if root is None:
         raise InputError(tr("the allowance for this confidence cannot be resolved"))
     return root
 
 
-def _allowances(found: Distribution, allowed: float, least_risk: float) -> Floats:
+def _allowances(found: Distribution | Reduction, allowed: float, least_risk: float) -> Floats:
     """From 0 to a round time past the allowance and the tail."""
     last = found.reach
     while last > found.reach / 1e6 and found.kept(last / 1.5).complement < max(least_risk, 1e4 * found.floor):

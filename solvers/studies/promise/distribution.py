@@ -24,7 +24,7 @@ class Distribution:
     def __init__(self, visits: Visits, period: float, reach: float, progress: Progress) -> None:
         self.period, self.reach, self._speed = period, reach, visits.down_speed
         if not max(visits.up_speed * period, self._speed * reach) < 1e15:
-            raise _too_much()
+            raise too_much_work()
         most = int(self._speed * reach + spread(self._speed * reach)) + 1
         self._counts = _counts(visits, most, period - reach, period, progress)
         # Doubled, so that it is still a bound when it is printed to one digit.
@@ -42,11 +42,10 @@ class Distribution:
         return Probability(kept, 1 - kept) if kept < missed else Probability(1 - missed, missed)
 
 
-def check_work(visits: Visits, period: float) -> None:
-    """Refuse at once what is too much work for any allowance."""
+def is_hopeless(visits: Visits, period: float) -> bool:
+    """Whether it is too much work for any allowance."""
     work, _ = CountTable.cost(visits, int(spread(0)), period, period)
-    if work > limits.PROMISE_WORK and home_state(visits) is None:
-        raise _too_much()
+    return work > visits.most_work and home_state(visits) is None
 
 
 def _counts(
@@ -58,12 +57,12 @@ def _counts(
             return LongCount(visits, most, shortest, longest, progress)
         except NoShortcut:
             pass
-    if work > limits.PROMISE_WORK or cells > limits.PROMISE_CELLS:
-        raise _too_much()
+    if work > visits.most_work or cells > limits.PROMISE_CELLS:
+        raise too_much_work()
     return CountTable(visits, most, shortest, longest, progress)
 
 
-def _too_much() -> TooMuchWork:
+def too_much_work() -> TooMuchWork:
     return TooMuchWork(
         tr("this promise is too much work: the period holds too many changes of state; try a shorter one")
     )

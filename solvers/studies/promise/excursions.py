@@ -147,13 +147,15 @@ def _one(size: int) -> Floats:
 
 def _way(visits: Visits, start: Floats, home: int, most: int, up_time: float, progress: Progress) -> _Way:
     most_up = min(visits.up_speed * up_time, limits.PROMISE_CELLS / 2 / most)
+    if most_up < 1:
+        raise NoShortcut
     seen = []
     for each in visits.walk(start, most, math.inf, home):
         progress(tr("Counting the downtime"), None)
         seen.append(each)
         # What is left must fall fast enough to be negligible within the limits.
-        spent = max(each.up[-1] / most_up, each.work / limits.PROMISE_WORK / 2)
-        if each.left > 1e2 * _NEGLIGIBLE**spent or each.up[0] > most_up or each.work > limits.PROMISE_WORK:
+        spent = max(each.up[-1] / most_up, each.work / visits.most_work / 2)
+        if each.left > 1e2 * _NEGLIGIBLE**spent or each.up[0] > most_up or each.work > visits.most_work:
             raise NoShortcut
         if each.left < _NEGLIGIBLE:
             break

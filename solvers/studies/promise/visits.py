@@ -17,6 +17,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from solvers.common import limits
 from solvers.common.progress import Progress
 from solvers.common.translation import tr
 from solvers.model.chain import Chain, Floats, Indices
@@ -48,10 +49,12 @@ class Diagonal(NamedTuple):
 
 
 class Visits:
-    def __init__(self, chain: Chain) -> None:
+    """No pass over them may take more than `most_work` multiplications."""
+
+    def __init__(self, chain: Chain, most_work: float = limits.PROMISE_WORK) -> None:
         from scipy.sparse import diags_array
 
-        self.chain, self.exits = chain, chain.rates.outflow()
+        self.chain, self.exits, self.most_work = chain, chain.rates.outflow(), most_work
         self.up_speed, self.down_speed = (
             float(self.exits[side].max(initial=0)) for side in (chain.operable, ~chain.operable)
         )

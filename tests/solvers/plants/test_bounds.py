@@ -1,5 +1,6 @@
 import math
 from dataclasses import replace
+from unittest.mock import patch
 
 import numpy as np
 import pytest
@@ -21,6 +22,7 @@ from solvers.model.diagram import Diagram
 from solvers.model.values import values_of
 from solvers.numeric.long_run import failure_rates, long_run
 from solvers.numeric.transient import transient
+from solvers.plants.bounds import truncation
 from solvers.plants.bounds.curves import bounded_curves
 from solvers.plants.bounds.likeliest import Search, likeliest_states
 from solvers.plants.bounds.measures import bounded_life, bounded_limit
@@ -101,6 +103,10 @@ def test_the_arcs_among_all_states_are_those_of_the_rules(model):
     np.testing.assert_allclose(expected[:, places].sum(axis=1), expected.sum(axis=1), rtol=1e-13)
     np.testing.assert_array_equal(kept.operable, chain.operable[places])
     assert failure_states(plan) <= chain.size
+    with patch.multiple(truncation, _ONE_IN=0, _FEW_STATES=0):
+        apart = Truncation(tables, kept.states, values, None, False, silent)
+    np.testing.assert_allclose(apart.rates(False).dense(), kept.rates(False).dense(), rtol=1e-13)
+    np.testing.assert_allclose(apart.failing, kept.failing, rtol=1e-13)
 
 
 @RANDOM
@@ -185,6 +191,14 @@ def test_a_shared_crew_is_bounded_ever_more_narrowly_round_its_product_form():
     assert len(steps) > 1
     assert widths == sorted(widths, reverse=True)
     assert widths[-1] < 1e-3
+
+
+def test_a_round_is_shown_before_any_failure_is_in_sight():
+    units = {f"U{k}": {"failure": (k + 1) * 1e-6, "repair": 0.1} for k in range(60)}
+    model = sojourn.from_blocks(f"vote(50, {', '.join(units)})", units, crews=1, fail_while_down=True)
+    first = next(narrowing(system_of(model), with_mttf=False))
+    assert first.unavailability.low == 0 < first.unavailability.high
+    assert not first.warnings
 
 
 def test_other_values_are_bounded_on_the_same_states():

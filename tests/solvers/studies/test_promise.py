@@ -15,7 +15,7 @@ from solvers.chains import chain_of
 from solvers.common.progress import Cancelled, silent
 from solvers.model.diagram import Inspection
 from solvers.model.time_conversion import in_time_unit
-from solvers.studies.promise import visits
+from solvers.studies.promise import reduction, visits
 from solvers.studies.promise.answer import promise
 from solvers.studies.promise.distribution import Distribution
 from solvers.studies.promise.excursions import LongCount
@@ -156,3 +156,36 @@ def test_the_saved_study_follows_the_unit_of_time(allowed):
     model = in_time_unit(with_settings(unit(), "promise", period="8760", allowed=allowed), "day").diagram
     headline = entry_text(exhibit_of("promise", model, silent).summary[0])
     assert all(number in headline for number in ("1.825", "365", "0.731907"))
+
+
+def pairs_and_a_unit(never_repaired):
+    units = {name: {"failure": (k + 1) * 1e-3, "repair": 1 / (1 + 4 * k)} for k, name in enumerate("ABCDEF")}
+    del units[never_repaired]["repair"]
+    structure = "series(parallel(A, B), parallel(C, D, E), F)"
+    return sojourn.from_blocks(structure, units, fail_while_down=True, crews=1)
+
+
+def stages(start):
+    arcs = [(k, (k + 1) % 16, 1) for k in range(16)] + [(3, 12, 0.01)]
+    return sojourn.from_arcs(arcs, down=[11, 12, 13, 14, 15], start=start)
+
+
+@pytest.mark.parametrize(
+    ("model", "period"), [(pairs_and_a_unit("A"), 60), (pairs_and_a_unit("F"), 60), (stages(13), 25)]
+)
+def test_a_reduction_agrees_with_the_whole_walk(model, period, monkeypatch):
+    monkeypatch.setattr(reduction, "_WHOLE_STATES", 0)
+    chain = chain_of(model)
+    reduced = reduction.Reduction(chain, period, period / 10, silent)
+    whole = Distribution(Visits(chain), period, period, silent)
+    assert reduced.floor < 5e-8
+    for share in (0, 0.001, 0.3, 0.9, 1):
+        assert reduced.kept(share * period) == pytest.approx(whole.kept(share * period), abs=reduced.floor)
+
+
+def test_a_year_with_a_unit_that_is_never_repaired():
+    units = {"A": {"failure": 1e-4}, "B": {"failure": 1e-3, "repair": 10}}
+    found = sojourn.promise(sojourn.from_blocks("series(A, B)", units), "1 year", confidence=0.95)
+    # A fails only in up time, and B's repairs never add up to thousands of hours.
+    assert found.allowed == pytest.approx(8760 + np.log(0.95) / 1e-4, rel=1e-7)
+    assert not found.warnings
