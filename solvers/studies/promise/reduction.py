@@ -109,7 +109,8 @@ class Reduction:
         terms, count = np.zeros(0), _FIRST_TERMS + _AVERAGED + 1
         while count <= _MOST_TERMS:
             self._progress(tr("Counting the downtime"), None)
-            points = (_DAMPING / 2 + 1j * np.pi * np.arange(len(terms), count * _STRETCH)) / _STRETCH
+            orders = np.arange(len(terms), count * _STRETCH, dtype=np.complex128)
+            points = (_DAMPING / 2 + 1j * np.pi * orders) / _STRETCH
             new = self._scaled_transform(points / allowed, up_time) * np.exp(points) / points / _STRETCH
             terms = np.append(terms, new.real)
             sums = (terms.cumsum() - terms[0] / 2)[_STRETCH - 1 :: _STRETCH]
