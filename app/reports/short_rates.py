@@ -33,7 +33,7 @@ def with_short_rates(diagram: Diagram) -> KeyedDiagram | None:
     )
     arcs = tuple(replace(arc, rate=names.get(arc.rate, arc.rate)) for arc in diagram.arcs)
     own = {field.name: getattr(diagram, field.name) for field in fields(Diagram)}
-    return KeyedDiagram(**own | {"arcs": arcs}, key=tuple(key))
+    return replace(KeyedDiagram(**own), arcs=arcs, key=tuple(key))
 
 
 def with_key(caption: str, diagram: Diagram) -> Inline:
