@@ -5,6 +5,7 @@ from functools import partial
 
 from app.reports.document import Block, Equations, Formula, Heading, Inline, Paragraph, Remark, Table
 from app.reports.report_data import ReportData
+from app.reports.sections import time_solution
 from app.reports.sections.long_run import availability_line, mttf_answer, sojourn_numbers, steady_numbers
 from solvers.common.translation import tr
 from solvers.equations.systems import system
@@ -58,7 +59,7 @@ SECTIONS: dict[str, Callable[[ReportData], Iterator[Block]]] = {
     "difference": _holding,
     "kolmogorov": _renewal,
     "laplace": partial(_system, "laplace"),
-    "time": lambda _: iter(()),
+    "time": time_solution.of_laws,
     "steady": _steady,
     "mttf": _mttf,
 }

@@ -11,7 +11,7 @@ from solvers.common.translation import tr
 from solvers.model.diagram import Diagram
 from solvers.notation.nodes import EQUALS, MINUS, ONE, PLUS, ZERO, Math, joined, row
 from solvers.notation.symbols import S, T, probability
-from solvers.symbolic.forms import LAPLACE_STEPS, TITLES, Formula, Step
+from solvers.symbolic.forms import LAPLACE_STEPS, METHODS, TITLES, Formula, Step
 
 # Past this, the formulas of all states would bury the solution under pages of digits.
 _MOST_STATES = 16
@@ -21,8 +21,7 @@ _SHORT_SUM = 6
 
 def write(data: ReportData) -> Iterator[Block]:
     blocks: list[Block] = [*data.remarks(data.forms.notes)]
-    if data.forms.refusal and data.forms.refusal not in data.gaps:
-        data.gaps.append(data.forms.refusal)
+    _tell_if_not_derived(data)
     for part in data.forms.derivation:
         # From a second start, the roots and the vectors are the same.
         if data.unsaid([repr(part)]):
@@ -35,6 +34,24 @@ def write(data: ReportData) -> Iterator[Block]:
     blocks += [block for part in data.forms.densities for block in part_blocks(data, part)]
     if blocks:
         yield from (Heading(tr("Solution in time")), *blocks)
+
+
+def of_laws(data: ReportData) -> Iterator[Block]:
+    """With laws on its arcs, only sound → damaged → failed has a solution in time to write out."""
+    _tell_if_not_derived(data)
+    if data.forms.densities:
+        yield Heading(tr("Solution in time"))
+        for part in data.forms.densities:
+            yield from part_blocks(data, part)
+
+
+def _tell_if_not_derived(data: ReportData) -> None:
+    forms, asked = data.forms, data.options.method
+    if asked and (forms.method != asked or not forms.point_availability):
+        words = tr("The method “{method}” is not written out, as this model has no closed forms in time.")
+        gap = forms.refusal or words.format(method=tr(METHODS[asked]))
+        if gap not in data.gaps:
+            data.gaps.append(gap)
 
 
 def _step(data: ReportData, name: str) -> Step:

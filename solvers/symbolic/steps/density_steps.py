@@ -12,7 +12,7 @@ from solvers.notation.symbols import applied, indexed, probability
 from solvers.symbolic.forms import Part, Passage
 from solvers.symbolic.numeric_poles import FIRST_BITS
 from solvers.symbolic.printer import written as w
-from solvers.symbolic.printer.constants import number
+from solvers.symbolic.printer.constants import is_shown_exactly, number
 from solvers.symbolic.printer.lines import ABOUT
 from solvers.symbolic.printer.written import Written
 from solvers.symbolic.steps.context import Context
@@ -152,9 +152,12 @@ class _ConstantRates(Densities):
             best, time = w.ratio(logarithm, self.gap), (x / y).log() / (x - y)
             greatest = named(n.Script(n.Brackets(w.ratio(b, a).math), sup=w.ratio(b, self.gap).signed().math))
         yield self.zero_slope(slope)
-        yield said(words, self._with_value(equal(_BEST, best), time))
+        exact = self.alike and is_shown_exactly(1 / self.values[0])
+        yield said(words, self._with_value(equal(_BEST, best), time, exact))
         peak = self._with_value(equal(self.greatest, greatest), (-y * time).exp())
         yield said(tr("The probability at that time is:"), peak)
 
-    def _with_value(self, line: n.Math, value: arb) -> n.Math:
-        return n.row(line, ABOUT, number(value).math) if self.context.has_values else line
+    def _with_value(self, line: n.Math, value: arb, exact: bool = False) -> n.Math:
+        return (
+            n.row(line, n.EQUALS if exact else ABOUT, number(value).math) if self.context.has_values else line
+        )

@@ -96,15 +96,18 @@ class EigenvectorSteps:
     def _roots(self) -> Iterator[Passage]:
         derivative = named(applied(n.Script(n.Symbol("P"), sup=n.Operator("′")), w.T.math))
         yield said(
-            tr("The equations are linear with constant coefficients, {system} in matrix form:"),
+            tr("With {q} for the matrix of rates, these equations are {system}:"),
             *map(self.given.equation, self.solution.states),
+            q=n.Symbol("Q"),
             system=equal(derivative, w.product([_Q, _P])),
         )
-        determinant = named(row(n.Symbol("det"), self._shifted(self.k).math))
-        matrix = self._matrix(self.given) or self._matrix(self.writer)
+        matrix = self._matrix(self.given, self.k) or self._matrix(self.writer, self.k)
+        determinant = named(row(n.Symbol("det"), (matrix or self._shifted(self.k)).math))
+        narrower = None if matrix else self._matrix(self.writer, w.ZERO)
         yield said(
             tr("Trying {trial} gives {system}. A solution other than 0 needs the determinant to be 0:"),
-            equal(matrix or determinant, w.ZERO),
+            equal(determinant, w.ZERO),
+            equal(_Q, narrower) if narrower else None,
             trial=equal(_P, w.product([self.alpha, decay(self.k)])),
             system=equal(w.product([self._shifted(self.k), self.alpha]), w.ZERO),
         )
@@ -113,17 +116,18 @@ class EigenvectorSteps:
         roots = listed_roots(self.writer, self.solution, self.letters[0])
         yield said(tr("Its roots are:"), *(line for root in roots for line in root.lines))
 
-    def _matrix(self, writer: Writer) -> Written | None:
+    def _matrix(self, writer: Writer, shift: Written) -> Written | None:
+        """Qᵀ less `shift` on its diagonal; None if that is wider than a page."""
         cells = [
             [
-                w.added([writer.scalar(entry), -self.k if i == j else w.ZERO]).signed().math
+                w.added([writer.scalar(entry), -shift if i == j else w.ZERO]).signed().math
                 for j, entry in enumerate(entries)
             ]
             for i, entries in enumerate(transposed_generator(writer.chain, self.solution.states))
         ]
         if sum(2 + max(map(width, column)) for column in zip(*cells, strict=True)) > _WIDEST_MATRIX:
             return None
-        return named(row(n.Symbol("det"), n.Matrix(tuple(map(tuple, cells)))))
+        return named(n.Matrix(tuple(map(tuple, cells))))
 
     def _polynomials(self) -> Iterator[Written | None]:
         def in_symbols() -> Written:
@@ -243,7 +247,7 @@ class EigenvectorSteps:
                 symbols = None
                 if self.writer.in_symbols:
                     symbols = [
-                        w.product([printer.written(e.multiple / space.root.multiple), frequency])
+                        printer.term(e.multiple / space.root.multiple).times(frequency).written()
                         if imaginary
                         else printer.written(e.real)
                         for e in entries
@@ -302,7 +306,9 @@ class EigenvectorSteps:
             )
             for state in self.solution.states
         ]
-        words = tr("At {start} it must give the start probabilities, which is one equation for each state:")
+        words = tr(
+            "At {start} the general solution gives the start probabilities, one equation for each state:"
+        )
         yield said(words, *system, start=equal(w.T, w.ZERO))
         yield said(
             tr("The solution is:"),

@@ -121,7 +121,7 @@ def test_a_model_with_no_values_is_derived_in_symbols_alone(method):
 )
 def test_the_optimum_of_sound_damaged_failed(b, best, peak):
     text = text_of(solved_here(diagram("1 2 a; 2 3 b", "3", a="0.005", b=b)).densities)
-    assert [float(text[i].split("≈")[1]) for i in (-3, -1)] == pytest.approx([best, peak], 1e-5)
+    assert [float(text[i].split()[-1]) for i in (-3, -1)] == pytest.approx([best, peak], 1e-5)
     assert not solved_here(RESTORED).densities
 
 
