@@ -22,7 +22,9 @@ from solvers.semi_markov.race import law_choice
 from solvers.semi_markov.renewal import Equations, Piecewise, Solver
 
 PROMISED = 1e-6
-TOLERANCES = 2e-5, 2e-7, 2e-9
+# Of a step's two highest terms; the error of the result is mostly thousands of times less.
+_TOLERANCES = 2e-3, 2e-5, 2e-7, 2e-9
+_FEW_STATES = 10  # up to so many, steps are cheap, and the loosest tolerance is not worth a try
 _LEAST_ERROR = 1e-9  # that of the kernel, which both solutions share
 _SMALL = 1e-9  # below it, a value that is not resolved gives a warning and spoils no other
 _RARE, _WORST = 1e-14, 1e-3
@@ -117,7 +119,7 @@ def _survival(process: SemiMarkov, times: Floats, progress: Progress) -> Reading
         now[times == 0] = *(process.start @ values[:, :2]), _first_density(process, failing, steep)
         return now
 
-    return _checked(equations, times, read, progress, TOLERANCES[is_derived:])
+    return _checked(equations, times, read, progress)
 
 
 def _first_density(process: SemiMarkov, failing: Flags, steep: Flags) -> float:
@@ -143,10 +145,9 @@ def _checked(
     times: Floats,
     read: Callable[[Piecewise], Floats],
     progress: Progress,
-    tolerances: tuple[float, ...] = TOLERANCES,
 ) -> Readings:
     """With a finer tolerance if the first falls short. Raises AccuracyError if the error stays large."""
-    for tolerance in tolerances:
+    for tolerance in _TOLERANCES[len(equations.states) <= _FEW_STATES :]:
         solver = Solver(equations, times, tolerance, progress)
         # A little further, for the value just after a jump at the last time.
         solver.extend(times.max() * (1 + 1e-6) or min(equations.shortest, 1.0) * 1e-9)
