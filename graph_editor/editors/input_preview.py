@@ -149,6 +149,14 @@ def completions(typed: str, diagram: Diagram) -> tuple[int, list[str]]:
     return match.start(), [] if is_complete else names[:_MOST_SUGGESTIONS]
 
 
+def law_completions(typed: str) -> dict[str, str]:
+    """For a rate that is so far three or more letters of a law's name: the text with it, and its form."""
+    begun = split_rates(typed)[-1].lstrip()
+    names = (name for name in ARC_LAW_FIELDS if len(begun) > 2 and name.startswith(begun.lower()))
+    before = typed.removesuffix(begun)
+    return {f"{before}{name}(": str(LawText(name, ARC_LAW_FIELDS[name])) for name in names}
+
+
 def _ends_in_unit(typed: str, diagram: Diagram) -> bool:
     """Tab must not turn `4 h` into a product with a name that begins with h."""
     return any(span.end == len(span.match.string) for span in unit_spans(typed, diagram.parameters))

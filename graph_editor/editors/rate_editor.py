@@ -10,6 +10,7 @@ from graph_editor.changes.arcs import split_rates
 from graph_editor.editors.input_preview import (
     InputPreview,
     completions,
+    law_completions,
     rates_preview,
     value_preview,
     with_greek_letter,
@@ -134,6 +135,8 @@ class RateEditor(LineEditor):
         offers = {text: math for text, math in offers.items() if not suggested_texts(text, self._diagram)}
         for text in suggested_texts(self.text(), self._diagram):
             offers.setdefault(text, self._math(text))
+        if completing and self.symbols and not after and not names:
+            offers |= {text: Text(form) for text, form in law_completions(typed).items()}
         self.offers, self.chosen = [Chip(math, text) for text, math in offers.items()], 0
         self.update_preview()
 

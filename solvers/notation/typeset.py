@@ -64,8 +64,9 @@ def value_math(text: str, declared: Container[str]) -> Math:
 
 def _law_math(law: LawText, arguments: list[Math]) -> Math:
     """A semicolon parts the arguments where the comma is the decimal mark."""
-    separator = n.Operator("," if decimal_mark() == "." else ";")
-    return row(n.Symbol(law.name), n.Brackets(n.joined(separator, arguments)))
+    separator = n.Text(", " if decimal_mark() == "." else "; ")
+    parts = [part for argument in arguments for part in (separator, argument)]
+    return row(n.Symbol(law.name), n.Brackets(row(*parts[1:])))
 
 
 def unit_names(text: str, declared: Container[str]) -> tuple[str, ...]:

@@ -2,9 +2,13 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from solvers.common.errors import InputError, excerpt
 from solvers.common.translation import tr
+from solvers.expressions.law_text import FIXED
 from solvers.model.checks import Problem
+from solvers.model.classes import classify
 from solvers.model.diagram import Diagram, arc_name
 from solvers.semi_markov.process import SemiMarkov, process_of
 
@@ -22,6 +26,19 @@ def law_problems(diagram: Diagram) -> Iterator[Problem]:
             yield Problem(words.format(arc=arc_name(arc)), arcs=(index,))
         elif clock.name != "exponential":
             yield from _restarts(diagram, process, index)
+    yield from _cycles(process)
+
+
+def _cycles(process: SemiMarkov) -> Iterator[Problem]:
+    """A closed class with only fixed times forgets nothing, so its probabilities may have no limit."""
+    is_fixed = np.array([[process.clocks[arc].name for arc in arcs] == [FIXED] for arcs in process.leaving])
+    if is_fixed.sum() > 1:
+        for members in classify(process.rates, process.start).closed_members():
+            if len(members) > 1 and is_fixed[members].all():
+                words = tr(
+                    "fixed times alone go round for ever, so the long-run values are averages over time"
+                )
+                yield Problem(words, states=tuple(process.ids[state] for state in members))
 
 
 def _restarts(diagram: Diagram, process: SemiMarkov, index: int) -> Iterator[Problem]:
