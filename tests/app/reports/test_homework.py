@@ -155,34 +155,44 @@ def from_blocks(structure, language):
     return report_document(model, replace(HOMEWORK, author="A. Student", variant="3.1", language=language))
 
 
-def as_pdf(document, extension, folder):
-    content = document_bytes(document, extension)
-    if extension == ".pdf":
-        return content
+SHORT = [
+    ("series(standby(2*A), parallel(2*B))", 8, "en", 6),
+    ("series(standby(2*A), parallel(2*B))", 8, "ru", 6),
+    ("parallel(A, B, C)", 8, "ru", 6),
+    ("series(standby(2*A), parallel(2*B), C)", 12, "en", 8),
+]
+
+
+def written(structure, language, extension):
+    with in_language(language):
+        return document_bytes(from_blocks(structure, language), extension)
+
+
+@pytest.fixture(scope="module")
+def printed_by_office(tmp_path_factory):
+    """LibreOffice is slow to start, so one run prints them all."""
     if not (office := shutil.which("soffice")):
         pytest.skip("LibreOffice is not installed")
-    (folder / "a.docx").write_bytes(content)
+    folder = tmp_path_factory.mktemp("office")
+    paths = {(each[0], each[2]): folder / f"{number}.docx" for number, each in enumerate(SHORT)}
+    for homework, path in paths.items():
+        path.write_bytes(written(*homework, ".docx"))
     profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    command = [office, profile, "--headless", "--convert-to", "pdf", "a.docx"]
+    command = [office, profile, "--headless", "--convert-to", "pdf", *paths.values()]
     subprocess.run(command, cwd=folder, capture_output=True, check=True)
-    return (folder / "a.pdf").read_bytes()
+    return {homework: path.with_suffix(".pdf").read_bytes() for homework, path in paths.items()}
 
 
 @pytest.mark.parametrize("extension", [".pdf", ".docx"])
-@pytest.mark.parametrize(
-    ("structure", "states", "language", "most"),
-    [
-        ("series(standby(2*A), parallel(2*B))", 8, "en", 6),
-        ("series(standby(2*A), parallel(2*B))", 8, "ru", 6),
-        ("parallel(A, B, C)", 8, "ru", 6),
-        ("series(standby(2*A), parallel(2*B), C)", 12, "en", 8),
-    ],
-)
-def test_it_is_short_and_stays_on_its_pages(structure, states, language, most, extension, tmp_path):
+@pytest.mark.parametrize(("structure", "states", "language", "most"), SHORT)
+def test_it_is_short_and_stays_on_its_pages(structure, states, language, most, extension, request):
     document = from_blocks(structure, language)
     assert sum(line.startswith("sP") for line in equations(document.blocks)) >= 2 * states
-    with in_language(language):
-        boxes = poppler("pdftotext", as_pdf(document, extension, tmp_path), "-bbox", "-", "-")
+    if extension == ".pdf":
+        pdf = written(structure, language, extension)
+    else:
+        pdf = request.getfixturevalue("printed_by_office")[structure, language]
+    boxes = poppler("pdftotext", pdf, "-bbox", "-", "-")
     assert boxes.count("<page ") <= most
     assert len(set(re.findall(r'yMax="(\d+)', boxes.rpartition("<page ")[2]))) > 8  # lines on the last page
     assert max(map(float, re.findall(r'xMax="(\S+)"', boxes))) < PAGE_WIDTH - MARGIN + 4

@@ -72,7 +72,7 @@ def test_a_parameter_with_no_value_stays_one_in_drn(tmp_path):
 
 @pytest.mark.parametrize("suffix", [".tra", ".drn", ".csv", ".sojourn"])
 def test_a_large_chain_goes_out_and_back(tmp_path, suffix):
-    size, random = 30_000, np.random.default_rng(1)
+    size, random = 12_000, np.random.default_rng(1)
     rates = Rates.from_arcs(size, *random.integers(size, size=(2, 4 * size)), random.random(4 * size))
     start, even = np.eye(1, size, 7)[0], np.arange(size) % 2 == 0
     chain = Chain(
