@@ -3,7 +3,7 @@
 Only the names here are public. Importing them loads no Qt.
 """
 
-from app.library.models import changed, from_arcs, from_blocks, from_networkx, load, save
+from app.library.models import changed, from_arcs, from_blocks, from_networkx, in_phase, load, save
 from app.library.results import equations, formulas, rate_matrix, report, script, solve
 from app.library.studies import (
     assumption,
@@ -14,6 +14,7 @@ from app.library.studies import (
     grade,
     importance,
     longest_period,
+    mission,
     peak,
     promise,
     reaches,
@@ -44,8 +45,10 @@ __all__ = [
     "from_networkx",
     "grade",
     "importance",
+    "in_phase",
     "load",
     "longest_period",
+    "mission",
     "peak",
     "promise",
     "rate_matrix",

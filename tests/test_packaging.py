@@ -59,6 +59,7 @@ TOUR = {
     "seek one-item.sojourn --vary mu --availability 0.9999": "0.9999",
     "sensitivity eight-states.sojourn": "λ",
     "inspect safety-one-of-two.sojourn --json": "unavailability",
+    "phases three-phase-flight.sojourn": "landing",
     "importance bridge.sojourn --json": "birnbaum",
     "promise one-item.sojourn --period 100 --allowed 1 --json": '"probability"',
     "simulate one-item.sojourn --runs 100": "Runs: 100",

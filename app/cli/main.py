@@ -31,6 +31,7 @@ COMMANDS = {
     "importance": "which units to improve first, and the likeliest cut sets",
     "inspect": "periodic inspection: average unavailability and the longest period",
     "assumption": "whether constant rates would do in place of the laws on arcs",
+    "phases": "a mission in phases: the chance of failing in each",
     "simulate": "a seeded Monte Carlo check",
     "variants": "answers, sheets and keys for a table of variants",
     "check": "compare drawn diagrams with a reference",

@@ -20,6 +20,13 @@ from solvers.expressions.parser import parse_name, read
 from solvers.model import edits
 from solvers.model.diagram import Arc, Diagram, State, arc_name
 from solvers.model.model_units import with_typed_parameters
+from solvers.model.timeline_section import (
+    inspections_of,
+    phases_of,
+    with_inspections,
+    with_phases,
+    with_plain_timeline,
+)
 
 if TYPE_CHECKING:
     import networkx
@@ -128,17 +135,70 @@ def changed(
     parameters: Mapping[str, Value | None] | None = None,
     start: Start | None = None,
     time_unit: str | None = None,
+    inspections: Iterable[Mapping[str, Any]] | None = None,
+    phases: Iterable[Mapping[str, Any]] | None = None,
+    repeat_phases: bool | None = None,
 ) -> Diagram:
     """A copy with other values for some parameters, another start, or converted to another unit of time.
 
-    Values with no unit count in the new unit.
+    Values with no unit count in the new unit. `inspections` and `phases` are written as in the model file,
+    and take the place of those that the model has.
     """
     if time_unit is not None:
         diagram = with_time_unit(diagram, time_unit)
+    diagram = _with_timeline(diagram, inspections, phases, repeat_phases)
     result = _with_values(diagram, parameters or {})
     if unknown := edits.unused_new_parameters(diagram, result):
         raise InputError(f"the model has no parameter {display_name(unknown[0])}")
     return _with_start(result, start)
+
+
+def in_phase(diagram: Diagram, phase: str | int) -> Diagram:
+    """The model with one phase's values and failed states, for ever. `phase` is a name or a number from 1."""
+    from solvers.chains import phase_diagram
+    from solvers.model.phase_values import phase_number
+
+    return phase_diagram(diagram, phase_number(diagram, phase))
+
+
+def _with_timeline(diagram: Diagram, inspections: Any, phases: Any, repeat: bool | None) -> Diagram:
+    if inspections is not None:
+        given = replace(diagram, inspection=None).with_section("inspections", _as_json(inspections))
+        of_tests = [entry for entry in inspections_of(diagram) if "tests" in entry.extra]
+        diagram = with_inspections(diagram, [*of_tests, *inspections_of(with_plain_timeline(given))])
+    if phases is None and repeat is None:
+        return diagram
+    entries = phases_of(
+        diagram if phases is None else with_plain_timeline(diagram.with_section("phases", _as_json(phases)))
+    )
+    if repeat and not entries:
+        raise InputError("repeat_phases: the model has no phases")
+    from solvers.blocks.generation import follows_blocks, with_states
+
+    result = with_phases(diagram, entries, repeat)
+    has_structures = any(entry.structure for entry in (*entries, *phases_of(diagram)))
+    if (
+        has_structures
+        and diagram.states
+        and diagram.components
+        and follows_blocks(diagram)
+        and not follows_blocks(result)
+    ):
+        # The structures decide which units are told apart.
+        if any("tests" not in entry.extra for entry in inspections_of(result)) or any(
+            e.down for e in entries
+        ):
+            raise InputError("these structures change the states, so nothing may name a state yet")
+        return with_states(replace(result, states=(), arcs=()).with_section("inspections", None))
+    return result
+
+
+def _as_json(content: Any) -> Any:
+    if isinstance(content, Mapping):
+        return {str(key): _as_json(value) for key, value in content.items()}
+    if isinstance(content, Iterable) and not isinstance(content, str):
+        return list(map(_as_json, content))
+    return int(content) if isinstance(content, Integral) and not isinstance(content, bool) else content
 
 
 def _completed(

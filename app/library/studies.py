@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from solvers.studies.downtime import Downtime
     from solvers.studies.goal import Goal
     from solvers.studies.inspection_period import LongestPeriod
+    from solvers.studies.mission import Mission
     from solvers.studies.periodicity.moments import Moment
     from solvers.studies.promise.answer import Promise
     from solvers.studies.sensitivity import Sensitivities
@@ -39,6 +40,13 @@ def reaches(diagram: Diagram, states: Iterable[StateId], level: Value) -> Moment
     from solvers.studies.periodicity import moments
 
     return moments.reaches(diagram, _ids(states), level)
+
+
+def mission(diagram: Diagram) -> Mission:
+    """For a model with phases: the chance of a failure by their end, and of the first failure in each."""
+    from solvers.studies import mission
+
+    return mission.mission(diagram)
 
 
 def sweep(diagram: Diagram, values: Mapping[str, Sequence[Value]]) -> Sweep:

@@ -15,7 +15,7 @@ from app.reports.options import SECTIONS, has_section
 from app.reports.report_data import ReportData
 from app.reports.review import design, results
 from app.reports.review import plots as review_plots
-from app.reports.sections import answers, laws, long_run, model, plots, systems, time_solution
+from app.reports.sections import answers, laws, long_run, model, phases, plots, systems, time_solution
 from solvers.common.errors import InputError
 from solvers.common.translation import tr
 
@@ -52,6 +52,10 @@ def outline(data: ReportData) -> list[Block]:
     if not data.diagram.has_chain:
         # With nothing else to report, a fault here is the whole report's.
         return [] if "life" in data.options.without else list(_SECTIONS["life"](data))
+    if data.diagram.has_phases and data.options.is_homework:
+        raise InputError(
+            tr("the homework solves one Markov chain, and this model has phases: take the full report")
+        )
     if data.diagram.has_laws and data.options.is_homework:
         raise InputError(
             tr("the homework solves a Markov chain, and this model has laws: take the full report")
@@ -135,6 +139,7 @@ def _section(data: ReportData, name: str, write: Section) -> list[Block]:
     if not data.options.holds(name):
         return []
     data.progress(tr(SECTIONS[name]), None)
+    write = phases.SECTIONS.get(name, write) if data.diagram.has_phases else write
     write = laws.SECTIONS.get(name, write) if data.diagram.has_laws else write
     blocks: list[Block] = []
     try:

@@ -11,6 +11,7 @@ from solvers.model.diagram import Diagram
 TITLES = {
     "periodicity": translatable("Maintenance periodicity"),
     "inspection": translatable("Periodic inspection"),
+    "phases": translatable("Phases"),
     "compare": translatable("Comparison"),
     "sweep": translatable("Parameter sweep"),
     "seek": translatable("Goal seeking"),
@@ -34,6 +35,8 @@ def is_reported(study: str, diagram: Diagram) -> bool:
     settings = studies_of(diagram)[study]
     if study == "inspection" and diagram.inspection is None:
         return False
+    if study == "phases":
+        return diagram.has_phases and settings.report is not False
     if settings.report is not None:
         return settings.report
     rewarded = any(state.reward for state in diagram.states) or any(arc.cost for arc in diagram.arcs)

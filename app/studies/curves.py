@@ -12,7 +12,7 @@ from app.charts.chart import Guide, LineChart
 from app.studies.exhibit import Exhibit, ResultTable, Statement, answer, statement
 from app.studies.sampling import end_time
 from app.studies.settings import studies_of
-from app.studies.time_curves import availability_guide, curve_of, plot_times, time_label
+from app.studies.time_curves import availability_guide, curve_of, phase_guides, plot_times, time_label
 from app.time_unit import spoken_unit
 from solvers.common.progress import Progress
 from solvers.common.translation import tr
@@ -34,9 +34,8 @@ def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
     measures = long_run_of(system, progress)
     until = end_time(diagram, settings.until, lambda: horizons(system, measures, progress).reliability)
     listed = transient_of(system, np.linspace(0, until, 11), progress, each_state=False)
-    charts = _charts(
-        diagram, measures, transient_of(system, plot_times(system, until), progress, each_state=False)
-    )
+    plotted = transient_of(system, plot_times(system, until), progress, each_state=False)
+    charts = _charts(diagram, measures, plotted, phase_guides(system, until))
     return replace(exhibit_without_charts(diagram, system, measures, listed), charts=list(charts))
 
 
@@ -75,10 +74,12 @@ def _measures_of(curves: Transient) -> list[CurveMeasure]:
     return [each for each in AT_TIMES if each.compute(curves) is not None]
 
 
-def _charts(diagram: Diagram, measures: LongRun, curves: Transient) -> Iterator[LineChart]:
+def _charts(
+    diagram: Diagram, measures: LongRun, curves: Transient, phases: list[Guide]
+) -> Iterator[LineChart]:
     def chart(title: str, key: str, *guides: Guide) -> LineChart:
         curve = curve_of(curves, key)
-        return LineChart(title, [curve], time_label(diagram.time_unit), curve.name, guides)
+        return LineChart(title, [curve], time_label(diagram.time_unit), curve.name, [*guides, *phases])
 
     # What the model itself asks for, such as a reward, comes first. PA(t) and R(t) have the window's plot.
     for each in sorted(_measures_of(curves), key=lambda each: not each.optional):

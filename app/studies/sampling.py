@@ -25,6 +25,9 @@ def probability_curve(
 ) -> Curve:
     """The probability of being in any of the states."""
     chosen = replace(chain, operable=chosen_states(chain, states))
+    if chain.timeline and chain.timeline.phases:
+        phases = (replace(each, operable=chosen_states(chain.during(each), states)) for each in chain.phases)
+        chosen = replace(chosen, timeline=replace(chain.timeline, phases=tuple(phases)))
     values = transient_of(chosen, plot_times(chain, end), progress, with_reliability=False, with_means=False)
     return curve_of(values, "availability", name)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise, takewhile
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -18,6 +19,7 @@ from solvers.expressions.names import SUBSCRIPT_DIGITS
 from solvers.measures import AT_TIMES
 from solvers.model.chain import Chain, Floats, Indices
 from solvers.model.schedule import Schedule
+from solvers.model.timeline_section import phase_title
 from solvers.notation.nodes import MINUS, ONE, Operator, Script, Symbol, row
 from solvers.notation.numbers import Probability, ends, six_decimals
 from solvers.notation.symbols import AVAILABILITY, T, applied, probability
@@ -59,6 +61,7 @@ CURVE_NAMES = {
 
 _STEPS, _FEW_STEPS = 200, 40
 _TEETH = 300
+_MARKED_PHASES, _LETTER_SHARE = 40, 0.011
 _LEVEL_WIDTH = 0.02  # of the bounds on 1 − A, above which no one level stands for them
 _STATES_AT_FIRST = 8
 _LOWERED = str.maketrans("0123456789", SUBSCRIPT_DIGITS)
@@ -147,15 +150,36 @@ def _around_inspections(system: System, end: float) -> list[float]:
 def time_chart(curves: TimeCurves, view: str, states: Collection[str], time_unit: str) -> LineChart:
     """One of the VIEWS, with the probabilities of the chosen states where they share its axis."""
     drawn, guides = _view(curves, view, states)
+    guides += phase_guides(curves.system, curves.end)
     return LineChart(
         tr(VIEWS[view]), drawn, time_label(time_unit), "", guides, log_y=view == "unavailability"
     )
 
 
+def phase_guides(system: System, end: float) -> list[Guide]:
+    """A line where each phase begins, with its name if there is room; none if they would crowd the plot."""
+    if not isinstance(system, Chain) or system.timeline is None or len(system.phases) < 2:
+        return []
+    schedule = Schedule(replace(system.timeline, jumps=()))
+    last = schedule.locate(end)[0]
+    if schedule.count(0, last) > _MARKED_PHASES:
+        return []
+    changes = takewhile(lambda each: each[0] < last, schedule.moments())
+    starts = [(0.0, 0), *((schedule.duration(tick), moment.next_phase) for tick, moment in changes)]
+    guides = []
+    for number, ((start, phase), (until, _)) in enumerate(pairwise([*starts, (end, 0)])):
+        name = excerpt(phase_title(system.phases[phase].name, phase), 24)
+        has_room = number < len(system.phases) and until - start >= end * _LETTER_SHARE * len(name)
+        guides.append(Guide(name if has_room else "", x=start))
+    return guides
+
+
 def _view(curves: TimeCurves, view: str, states: Collection[str]) -> tuple[list[Curve], list[Guide]]:
     values, measures = curves.values, curves.measures
     low, high = ends(measures.unavailability)
-    known = high - low <= _LEVEL_WIDTH * high
+    timeline = curves.system.timeline if isinstance(curves.system, Chain) else None
+    # The long run lies far beyond a mission that comes once.
+    known = high - low <= _LEVEL_WIDTH * high and not (timeline and timeline.is_mission)
     limit = [availability_guide(measures)] if known else []
     availability, reliability = curve_of(values, "availability"), curve_of(values, "reliability", colour=1)
     by_state = _state_curves(curves, states, alone=view == "states")

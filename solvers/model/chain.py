@@ -205,6 +205,11 @@ class Timeline:
     fatal: bool = False
 
     @property
+    def is_mission(self) -> bool:
+        """Whether there are phases that come once."""
+        return bool(self.phases) and not self.repeats
+
+    @property
     def inspection(self) -> Jump | None:
         """The jump, when it is alone, comes at the multiples of its period, and moves states whole."""
         alone = len(self.jumps) == 1 and not self.phases and (self.jumps[0].moves.values == 1).all()

@@ -28,6 +28,7 @@ _STUDY = _keys(
     compare=_keys("report until", cases=_keys("name start set model")),
     sweep=_keys("report vary log"),
     seek=_keys("report parameter measure target"),
+    phases=_keys("report"),
     sensitivity=_keys("report"),
     assumption=_keys("report"),
     importance=_keys("report at"),

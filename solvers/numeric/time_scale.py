@@ -53,14 +53,15 @@ def horizons(system: System, measures: LongRun, progress: Progress = silent) -> 
             mean for mean, race in zip(system.means, system.races, strict=True) if race.laws or race.deadline
         ]
         settling = max(settling, _round_up(min(4 * max(timed, default=settling / 4), LONGEST_TIME / 10)))
-    lasting = 0 < measures.mttf < LONGEST_TIME / 10
+    is_mission = isinstance(system, Chain) and system.timeline and system.timeline.is_mission
+    lasting = 0 < measures.mttf < LONGEST_TIME / 10 and not is_mission
     return Horizons(settling, _round_up(4 * measures.mttf) if lasting else settling)
 
 
 def _timeline_span(timeline: Timeline) -> float:
     """A mission as long as it lasts; else a few of the longest period, or two if it holds many of another."""
     mission = sum(phase.duration for phase in timeline.phases)
-    if mission and not timeline.repeats:
+    if timeline.is_mission:
         return float(mission)
     periods = [jump.period for jump in timeline.jumps] + [mission] * bool(mission)
     shown = _INSPECTIONS_SHOWN if max(periods) < _INSPECTIONS_SHOWN * min(periods) else 2

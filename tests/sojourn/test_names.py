@@ -27,6 +27,8 @@ PROMISED = {
     "rate_matrix": "diagram",
     "script": "diagram language",
     "report": "diagram path preset title author variant language without",
+    "in_phase": "diagram phase",
+    "mission": "diagram",
     "peak": "diagram states",
     "reaches": "diagram states level",
     "sweep": "diagram values",

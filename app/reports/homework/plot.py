@@ -36,9 +36,7 @@ def both_curves(parts: Sequence[ReportData]) -> Iterator[Block]:
         return
     first = parts[0]
     yield from first.remarks(warning for each in solved for warning in each.values.warnings)
-    if first.diagram.has_phases:
-        words = tr("{pa} follows the phases, and its long-run average is {a}.")
-    elif first.diagram.has_timeline:
+    if first.diagram.has_timeline:
         words = tr("With inspections, {pa} varies about its long-run average {a}.")
     else:
         words = tr("From its value at the start, {pa} tends to the steady-state availability {a}.")

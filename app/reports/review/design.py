@@ -138,7 +138,8 @@ def _assumed(data: ReportData) -> Iterator[str]:
     elif diagram.states:
         yield tr("The system is in one state at a time, and moves only along the arcs of the state diagram.")
         failed = excerpt(", ".join(state.id for state in diagram.states if not state.operable), 300)
-        yield tr("The system is down in these states: {states}.", states=failed or tr("none"))
+        if not diagram.has_phases:
+            yield tr("The system is down in these states: {states}.", states=failed or tr("none"))
     if diagram.has_phases:
         yield tr("Each phase has its own values and failed states, and the probabilities carry over.")
     if diagram.has_inspections:

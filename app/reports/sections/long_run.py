@@ -27,10 +27,7 @@ def steady(data: ReportData) -> Iterator[Block]:
     if data.diagram.states:
         yield from _steady_derivation(data)
     if data.numbers:
-        if data.diagram.has_phases:
-            words = tr("With phases, {a} is the long-run average of the availability:")
-            yield Paragraph(sentence(words, a=AVAILABILITY))
-        elif data.diagram.has_timeline:
+        if data.diagram.has_timeline:
             words = tr("With inspections, {a} is the long-run average of the availability:")
             yield Paragraph(sentence(words, a=AVAILABILITY))
         else:

@@ -1,15 +1,18 @@
 """The model as given: its diagram, its states, its parameters and the rate of each arc."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from app.reports.document import Block, Heading, Inline, Paragraph, Remark, Table, sentence
 from app.reports.given_values import given_number, given_parameter, has_unit, typed_rate, value_of
 from app.reports.page_diagram import diagram_picture, is_legible
 from app.reports.page_fit import fits_unbroken
 from app.reports.report_data import ReportData
+from solvers.common.errors import excerpt
 from solvers.common.translation import tr
 from solvers.expressions.conversion import Wanted
 from solvers.model.diagram import Diagram, Inspection
+from solvers.model.timeline_section import WHOLE, InspectionEntry, inspections_of
 from solvers.model.values import start_texts
 from solvers.notation.nodes import Math, Row, Text
 from solvers.notation.numbers import number_math
@@ -43,6 +46,23 @@ def beside_diagram(data: ReportData, with_notes: bool = True) -> Iterator[Paragr
         yield from (Paragraph(note.text) for note in diagram.notes if note.text.strip())
     if diagram.inspection and diagram.inspection.moves:
         yield _inspection(data, diagram.inspection)
+    for entry in inspections_of(replace(diagram, inspection=None)):
+        if "tests" not in entry.extra:
+            yield _listed_inspection(data, entry)
+    if diagram.has_phases:
+        yield Paragraph(tr("These are the model's own values and failed states. Each phase may change them."))
+
+
+def _listed_inspection(data: ReportData, entry: InspectionEntry) -> Paragraph:
+    def time(text: str) -> str:
+        return text if has_unit(data.diagram, text) else f"{text} {data.unit}"
+
+    moves = (f"{a} → {b}" + ("" if share == WHOLE else f" ({share})") for a, b, share in entry.moves)
+    words = tr("An inspection every {period}, first at {first}, makes these moves: {moves}.")
+    first = time(entry.first or entry.every)
+    return Paragraph(
+        words.format(period=time(entry.every), first=first, moves=excerpt("; ".join(moves), 2000))
+    )
 
 
 def _inspection(data: ReportData, inspection: Inspection) -> Paragraph:

@@ -8,7 +8,9 @@ This is the embedded chain of a Markov regenerative process: Kulkarni, Modeling 
 Stochastic Systems (1995).
 """
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Callable, Iterator
+from functools import partial
 
 import numpy as np
 
@@ -31,16 +33,18 @@ def cycle_limit(course: Course, start: Floats) -> Limit:
         return limit(_as_rates(course.cycle_matrix), start, course.progress)
     classes, accuracy = _classes(course, start), Accuracy()
     count = len(np.unique(classes.labels[classes.closed]))
-    if count > 1 or not start[classes.closed].any():
-        if count > 1:
-            _, start, accuracy = _passage(course, start, classes)
-        else:
-            start = classes.closed / classes.closed.sum()
+    if count > 1:
+        _, start, accuracy = _passage(course, start, classes)
+    elif not start[classes.closed].any():
+        start = classes.closed.astype(float)
     start = start * classes.closed / start[classes.closed].sum()
     found, reached = settled(
         lambda vector: course.after(vector, course.schedule.cycle),
         start,
         classes.labels,
+        partial(
+            _guess, course, classes.closed, lambda rates: limit(rates, start, course.progress).probabilities
+        ),
         _most_passes(course),
     )
     return Limit(found, classes.closed, count, accuracy | reached)
@@ -80,7 +84,8 @@ def _passage(course: Course, start: Floats, classes: Classes) -> tuple[Floats, F
         following = course.after(vector, course.schedule.cycle)
         return following * passing + again * following[classes.closed].sum()
 
-    shape, accuracy = settled(restarting, again, np.zeros(len(start), int), _most_passes(course))
+    guess = partial(_guess, course, passing, lambda rates: stay(rates, again, passing, course.progress).times)
+    shape, accuracy = settled(restarting, again, np.zeros(len(start), int), guess, _most_passes(course))
     leaving = course.after(shape, course.schedule.cycle) * classes.closed
     if leaving.sum() <= max(1e-200, 1e12 * accuracy.floor):
         raise AccuracyError(
@@ -88,6 +93,28 @@ def _passage(course: Course, start: Floats, classes: Classes) -> tuple[Floats, F
         )
     cycles = mass / leaving.sum()
     return shape * cycles, start * classes.closed + leaving * cycles, accuracy
+
+
+def _guess(course: Course, states: Flags, solve: Callable[[Rates], Floats]) -> Floats | None:
+    """From the plain chain in which the rates are averaged over the cycle, and its moments come at random."""
+    timeline, schedule, size = course.chain.timeline, course.schedule, course.chain.size
+    assert timeline
+    shares: Counter[int] = Counter()
+    for step in schedule.cycle:
+        shares[step.moment.phase] += step.length
+    parts = [(course.phases[phase].rates, ticks / schedule.period) for phase, ticks in shares.items()]
+    parts += [(jump.moves, float(1 / jump.period)) for jump in timeline.jumps]
+    for phase in shares if timeline.fatal else ():
+        ended = Rates.from_arcs(
+            size, np.arange(size), np.full(size, size - 1), ~course.phases[phase].operable
+        )
+        parts.append((ended, 1 / schedule.duration(schedule.period)))
+    arcs = ((rates.sources(), rates.targets, rates.values * weight) for rates, weight in parts)
+    try:
+        found = solve(Rates.from_arcs(size, *map(np.concatenate, zip(*arcs, strict=True))))
+    except AccuracyError:
+        return None
+    return np.maximum(found, 1e-280) * states if np.isfinite(found).all() else None
 
 
 def _classes(course: Course, start: Floats) -> Classes:

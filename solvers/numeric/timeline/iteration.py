@@ -20,39 +20,49 @@ from solvers.numeric.accuracy import LARGE_CHAIN_ERROR, Accuracy
 
 _TINY, _UNIMPORTANT = 1e-250, 1e-40
 _ROUNDING, _GOAL = 4e-16, 2e-11
-_DIMENSION, _REDUCTION, _QUICKLY, _MOST_ROUNDS = 120, 1e-7, 0.02, 60
+_PLAIN_PASSES, _QUICKLY, _ROUGH = 3, 0.05, 0.1
+_DIMENSION, _REDUCTION, _LEAST_SHARE, _MOST_CORRECTIONS = 120, 1e-7, 1e-3, 18
 
 
 def settled(
-    advance: Callable[[Floats], Floats], start: Floats, labels: Indices, most_passes: float
+    advance: Callable[[Floats], Floats],
+    start: Floats,
+    labels: Indices,
+    guess: Callable[[], Floats | None],
+    most_passes: float,
 ) -> tuple[Floats, Accuracy]:
-    """Each closed class, as `labels` numbers them, keeps its probability at the start."""
+    """Each closed class, as `labels` numbers them, keeps its probability at the start.
+
+    `guess` is asked for the rough sizes of the probabilities, once plain passes prove slow.
+    """
     masses, vector = np.bincount(labels, start), start
-    passes, gap, last_change, floor, is_corrected = 0, 1.0, np.inf, _TINY, False
-    for round_number in range(_MOST_ROUNDS):
-        following = advance(vector)
+
+    def restarted(rough: Floats) -> Floats:
+        return advance(rough * (masses / np.maximum(np.bincount(labels, rough), _TINY))[labels])
+
+    passes, gap, last_change, floor, corrections, has_guessed = 0, 1.0, np.inf, _TINY, 0, False
+    while passes <= most_passes and corrections < _MOST_CORRECTIONS:
+        following, passes = advance(vector), passes + 1
         scale = np.maximum(np.maximum(vector, following), floor)
         change = float((abs(following - vector) / scale).max())
-        if not is_corrected and change < last_change < 0.5:
-            gap = min(gap, max(1 - change / last_change, 0.1))
         error = (change + _ROUNDING) / gap
-        is_stuck = is_corrected and change > last_change / 2 and error <= LARGE_CHAIN_ERROR
-        if error <= _GOAL or is_stuck:
+        if error <= _GOAL or (corrections and change > last_change / 2 and error <= LARGE_CHAIN_ERROR):
             unresolved = floor > _TINY and bool(((vector > 0) & (vector < floor)).any())
             return vector, Accuracy((), max(error, _GOAL), floor if unresolved else 0.0)
-        if (passes := passes + 1) > most_passes:
-            break
-        is_corrected = round_number > 1 and change > _QUICKLY * last_change
-        if is_corrected:
-            correction, least, used = _correction(
-                advance, (following - vector) / scale, scale, most_passes - passes
-            )
-            passes, gap = passes + used + 1, min(gap, least)
-            following = advance(np.maximum(vector + correction * scale, following * 1e-6))
-            following *= (masses / np.maximum(np.bincount(labels, following), _TINY))[labels]
-        if round_number > 8 or passes > most_passes / 2:
-            floor = _UNIMPORTANT
-        vector, last_change = following, change
+        if passes < _PLAIN_PASSES or (change < _QUICKLY * last_change and not corrections):
+            vector = following
+        elif change > _ROUGH and not has_guessed:
+            rough, has_guessed = guess(), True
+            vector = following if rough is None else restarted(rough)
+        else:
+            residual = (following - vector) / scale
+            correction, least, used = _correction(advance, residual, scale, most_passes - passes)
+            passes, corrections = passes + used + 1, corrections + 1
+            # The singular values mean nothing while the scale is far out.
+            gap = min(gap, least) if change < _ROUGH else least
+            vector = restarted(np.maximum(vector + correction * scale, following * _LEAST_SHARE))
+            floor = _UNIMPORTANT if corrections > _MOST_CORRECTIONS / 3 else floor
+        last_change = change
     raise AccuracyError(
         tr("no answer can be given: the cycle of these {count} states does not settle", count=len(start))
     )

@@ -96,7 +96,9 @@ class TimelineSearch:
         if not side:
             return 0.0, None
         # A probability that has underflowed has not reached 0.
-        passed = self._first(lambda count: bool((signs(count) * side < bool(level and rest)).any()))
+        passed = self._first(
+            lambda count: bool((signs(count) * side < bool(level and rest)).any()), self._counts
+        )
         if passed is None:
             return None, None
 
@@ -108,7 +110,8 @@ class TimelineSearch:
 
         beyond = self._cycle(passed)[int((signs(passed) != side).argmax())]
         time = None
-        if (count := self._first(lambda count: bool(changes(count)))) is not None:
+        later = sorted({passed, min(passed + 1, self._counts[-1]), *(c for c in self._counts if c > passed)})
+        if (count := self._first(lambda count: bool(changes(count)), later)) is not None:
             before, after, was = changes(count)[0]
             ends = np.array([before.t]), np.array([after.t])
             time = float(self._narrowed(*ends, lambda now: gap(now[0], now[1]) * was > 0)[0])
@@ -117,11 +120,10 @@ class TimelineSearch:
         is_on = abs(gap(np.array(beyond.inside), np.array(beyond.outside))) <= _ALIKE * min(level, rest)
         return (beyond.t, None) if is_on else (time, beyond.t)
 
-    def _first(self, holds: Callable[[int], bool]) -> int | None:
-        """The first count of cycles for which it holds."""
-        counts = self._counts
+    def _first(self, holds: Callable[[int], bool], counts: list[int]) -> int | None:
+        """The first count of cycles for which it holds, among these and between them."""
         found = next(filter(holds, counts), None)
-        while found is not None and found > 0 and (closer := _between(counts, found, 0)):
+        while found is not None and found > counts[0] and (closer := _between(counts, found, 0)):
             self._search(closer)
             counts = sorted({*counts, *closer})
             found = next(filter(holds, counts))

@@ -44,6 +44,13 @@ class PeriodicityPage(StudyPage):
         return dict(zip(("peak_states", "level_states"), chosen_sets(self.document.diagram), strict=True))
 
 
+class PhasesPage(StudyPage):
+    study = "phases"
+
+    def form(self) -> list[list[QWidget | str]]:
+        return [[plain_label(tr("The chance of failing in each phase"), "muted")]]
+
+
 class SensitivityPage(StudyPage):
     study = "sensitivity"
 

@@ -17,6 +17,7 @@ from solvers.common.translation import tr
 _PAGES = (
     simple_pages.PeriodicityPage,
     InspectionPage,
+    simple_pages.PhasesPage,
     ComparisonPage,
     SweepPage,
     simple_pages.GoalPage,
@@ -42,7 +43,8 @@ class StudiesPanel(QWidget):
         diagram = document.diagram
         ready = (page.study for page in _PAGES if studies_of(diagram)[page.study].present)
         self.tabs.currentChanged.connect(self._raise)
-        self.show_study("inspection" if diagram.inspection else next(ready, _PAGES[0].study))
+        timed = "phases" if diagram.has_phases else "inspection"
+        self.show_study(timed if diagram.has_timeline else next(ready, _PAGES[0].study))
 
     @property
     def page(self) -> StudyPage:
