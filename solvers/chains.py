@@ -21,7 +21,7 @@ def chain_of(diagram: Diagram, progress: Progress = silent) -> Chain:
     if not diagram.states and diagram.undrawn is None and diagram.has_chain and inspections_of(diagram):
         raise InputError(tr("an inspection needs a diagram that is small enough to draw"))
     if not phases_of(diagram):
-        return with_jumps(_own_chain(diagram, progress), diagram)
+        return _with_tests(_own_chain(diagram, progress), diagram)
     if _has_structures(diagram):
         from solvers.blocks.section import blocks_of
 
@@ -33,7 +33,7 @@ def chain_of(diagram: Diagram, progress: Progress = silent) -> Chain:
             phases.append(
                 Phase(entry.name, duration_of(diagram, entry), own.rates, own.operable, own.rewards)
             )
-    first = with_jumps(chains[0], diagram)
+    first = _with_tests(chains[0], diagram)
     jumps = first.timeline.jumps if first.timeline else ()
     return replace(first, timeline=Timeline(jumps, tuple(phases), phases_repeat(diagram)))
 
@@ -92,6 +92,16 @@ def _own_chain(diagram: Diagram, progress: Progress) -> Chain:
     from solvers.blocks.arrays import chain_from_blocks
 
     return chain_from_blocks(diagram, progress).started(diagram.start)
+
+
+def _with_tests(chain: Chain, diagram: Diagram) -> Chain:
+    """With the model's inspections and, for a drawing of blocks with tests, its hidden failures."""
+    chain = with_jumps(chain, diagram)
+    if not (diagram.has_tests and diagram.states):
+        return chain
+    from solvers.blocks.generation import hidden_failures
+
+    return replace(chain, hidden=hidden_failures(diagram))
 
 
 def _check_components(diagram: Diagram) -> None:

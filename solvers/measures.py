@@ -16,6 +16,7 @@ from solvers.common.translation import tr, translatable
 from solvers.expressions.units import hours_in
 from solvers.model.chain import Chain, Flags, Floats
 from solvers.notation.numbers import Bounded, Numeral, Probability, number_text, rounded, six_decimals
+from solvers.safety.bands import level_by_pfd
 
 # The window lists the measures before it has loaded a solver.
 if TYPE_CHECKING:
@@ -140,6 +141,17 @@ LONG_RUN: tuple[Measure[LongRun, float | None], ...] = (
         Unit.HOURS,
         lambda r: r.unavailability * HOURS_PER_YEAR,
     ),
+    Measure(
+        "pfh", translatable("Dangerous failures (PFH)"), Unit.PER_TIME, lambda r: r.pfh, "PFH", optional=True
+    ),
+    Measure(
+        "sil",
+        translatable("SIL band of PFDavg"),
+        Unit.NONE,
+        lambda r: None if r.pfh is None else level_by_pfd(r.unavailability),
+        "SIL",
+        optional=True,
+    ),
 )
 BY_STATE = (
     StateMeasure(
@@ -240,7 +252,7 @@ class MeasureRow:
     def numeral(self, digits: int = 6, zeros: bool = False) -> Numeral:
         if isinstance(self.value, Probability):
             return six_decimals(self.value)
-        return rounded(self.value, digits, zeros)
+        return rounded(self.value, digits, zeros and not isinstance(self.value, int))
 
 
 def measure(key: str) -> Measure[LongRun, float | None]:

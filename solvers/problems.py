@@ -78,7 +78,7 @@ def mismatch_warnings(diagram: Diagram) -> tuple[str, ...]:
     """
     if diagram.sections.get("blocks") is None or not (diagram.states or diagram.undrawn is not None):
         return ()
-    from solvers.blocks.generation import follows_blocks
+    from solvers.blocks.generation import follows_blocks, follows_tests
     from solvers.blocks.section import blocks_of
 
     try:
@@ -90,7 +90,7 @@ def mismatch_warnings(diagram: Diagram) -> tuple[str, ...]:
             return ()
         from solvers.studies.equivalence.diagram_check import equivalent
 
-        if equivalent(*_drawn_and_generated(diagram)):
+        if follows_tests(diagram) and equivalent(*_drawn_and_generated(diagram)):
             return ()
     return (tr("the results are those of the drawing, which differs from its blocks"),)
 

@@ -97,6 +97,9 @@ class Solution:
     first_failure: Mapping[str, float] = field(default_factory=dict)
     # For each measure that is bounded and not exact, its two ends. The measure itself is their midpoint.
     bounds: Mapping[str, tuple[float, float]] | None = None
+    # With tests: the frequency of failures whose last event is a hidden one, and the band of PFDavg, 0 to 4.
+    pfh: float | None = None
+    sil: int | None = None
 
 
 def solve(

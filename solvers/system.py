@@ -28,6 +28,9 @@ if TYPE_CHECKING:
 
     System = Chain | Plant
 
+# A whole chain is far slower to follow through tests than it is to solve without them.
+_FEW_TESTED_STATES = 100
+
 
 def system_of(
     diagram: Diagram, progress: Progress = silent, like: System | None = None, width: float | None = None
@@ -71,12 +74,11 @@ def system_of(
 def _is_quicker_by_parts(plant: Plant, progress: Progress) -> bool:
     if not (plant.blocks.fail_while_down and plant.is_independent):
         return False
-    if (plant.size(progress) or [math.inf])[0] <= limits.LISTED_STATES:
+    few = _FEW_TESTED_STATES if plant.blocks.has_tests else limits.LISTED_STATES
+    if (plant.size(progress) or [math.inf])[0] <= few:
         return False
     chains = plant.parts(progress).chains
-    return len(chains) > 1 and sum(math.log2(each.chain.size) for each in chains) > math.log2(
-        limits.LISTED_STATES
-    )
+    return len(chains) > 1 and sum(math.log2(each.chain.size) for each in chains) > math.log2(few)
 
 
 def long_run_of(

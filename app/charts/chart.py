@@ -21,7 +21,7 @@ COLOURS = ("#2563eb", "#d9570f", "#12855f", "#9340d5", "#c92a6b", "#0b8aa3", "#8
 DARK_COLOURS = ("#7aa7ff", "#ffa161", "#5fd39a", "#c99cff", "#ff8ab5", "#5ccfe6", "#dcc95a", "#aab2c0")
 # In reports: Okabe and Ito's colours, which colour-blind readers can tell apart.
 PRINT_COLOURS = (*PALETTE.values(), "#1a1a1a", "#8c6d31")
-BAND_OPACITY = 0.18
+BAND_OPACITY, ZONE_OPACITY = 0.18, 0.11
 # Lengths drawn and skipped in turn, in line widths. The second of each is for when the colours run out.
 _DASHES = {"solid": ((), (6.0, 2.0, 1.0, 2.0)), "dashed": ((4.0, 2.0), (1.0, 2.0)), "points": ((), ())}
 
@@ -71,6 +71,16 @@ class Guide:
 
 
 @dataclass(frozen=True)
+class Zone:
+    """A range of levels, shaded across the chart and named at its left. It does not widen the axis."""
+
+    text: str
+    low: float
+    high: float
+    colour: int  # a place among the colours
+
+
+@dataclass(frozen=True)
 class LineChart:
     title: str = ""
     curves: Sequence[Curve] = ()
@@ -82,6 +92,7 @@ class LineChart:
     # None: wide enough for every curve, band and guide.
     x_range: Range | None = None
     y_range: Range | None = None
+    zones: Sequence[Zone] = ()
 
     def __post_init__(self) -> None:
         coloured = (replace(c, colour=i) if c.colour is None else c for i, c in enumerate(self.curves))

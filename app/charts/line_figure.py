@@ -8,7 +8,7 @@ import numpy as np
 
 from app.charts.axis import Axis, axis_for, label_stride
 from app.charts.caption import text_math
-from app.charts.chart import BAND_OPACITY, Curve, Guide, LineChart
+from app.charts.chart import BAND_OPACITY, ZONE_OPACITY, Curve, Guide, LineChart
 from app.files.figures.extent import extent
 from app.files.figures.figure import PAPER, Box, Figure, Label, Line, Pen, Point, Shape
 from solvers.model.chain import Floats
@@ -58,6 +58,7 @@ def line_figure(chart: LineChart, width: float, height: float, palette: Sequence
     named = [curve for curve in chart.curves if curve.name]
     return Figure(
         (
+            *_zones(chart, frame),
             *(band for curve in chart.curves for band in _band(curve, frame)),
             *_grid(frame),
             Box(0, 0, frame.width, frame.height, pen=FRAME),
@@ -97,6 +98,16 @@ def _curve(curve: Curve, frame: _Frame) -> Iterator[Shape]:
         yield from (Line(tuple(run), _pen(curve, frame)) for run in runs if len(run) > 1)
     dots = places[curve.dots(~np.isnan(places.sum(axis=1)))].tolist()
     yield from (_dot(x, y, curve.colour_in(frame.palette)) for x, y in dots if frame.holds(x, y))
+
+
+def _zones(chart: LineChart, frame: _Frame) -> Iterator[Shape]:
+    for zone in chart.zones:
+        top, bottom = (1 - frame.up.shares(np.array([zone.high, zone.low])).clip(0, 1)) * frame.height
+        fill = _over_white(frame.palette[zone.colour % len(frame.palette)], ZONE_OPACITY)
+        if bottom > top:
+            yield Box(0, top, frame.width, bottom - top, pen=None, fill=fill)
+        if bottom - top > TICK_SIZE:
+            yield Label(text_math(zone.text), 6, top + 0.8 * TICK_SIZE, TICK_SIZE, anchor="start")
 
 
 def _band(curve: Curve, frame: _Frame) -> Iterator[Shape]:
@@ -209,6 +220,9 @@ def _dot(x: float, y: float, colour: str, radius: float = _DOT_RADIUS) -> Box:
 
 
 def _tint(curve: Curve, frame: _Frame) -> str:
-    """The band's colour over white: figures have no transparency."""
-    parts = bytes.fromhex(curve.colour_in(frame.palette)[1:])
-    return "#" + bytes(round(255 - BAND_OPACITY * (255 - part)) for part in parts).hex()
+    return _over_white(curve.colour_in(frame.palette), BAND_OPACITY)
+
+
+def _over_white(colour: str, opacity: float) -> str:
+    """Figures have no transparency."""
+    return "#" + bytes(round(255 - opacity * (255 - part)) for part in bytes.fromhex(colour[1:])).hex()

@@ -29,7 +29,7 @@ COMMANDS = {
     "sensitivity": "which parameters and failed states matter most",
     "promise": "the chance of keeping within an allowed downtime in a period",
     "importance": "which units to improve first, and the likeliest cut sets",
-    "inspect": "periodic inspection: average unavailability and the longest period",
+    "inspect": "proof tests and inspections: PFDavg, PFH, SIL and the longest period",
     "assumption": "whether constant rates would do in place of the laws on arcs",
     "phases": "a mission in phases: the chance of failing in each",
     "simulate": "a seeded Monte Carlo check",

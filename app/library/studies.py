@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from app.course.marking.marks import Grade
     from solvers.importance.results import Importance
     from solvers.life.results import Life
+    from solvers.safety.assessment import Safety
     from solvers.studies.assumption import Assumption
     from solvers.studies.comparison import Compared
     from solvers.studies.downtime import Downtime
@@ -104,6 +105,13 @@ def longest_period(diagram: Diagram, target: Value) -> LongestPeriod:
     from solvers.studies import inspection_period
 
     return inspection_period.longest_period(diagram, target)
+
+
+def safety(diagram: Diagram) -> Safety:
+    """PFDavg, PFH, their SIL bands and each subsystem's share, for a model with tests or inspections."""
+    from solvers.safety.assessment import assess
+
+    return assess(diagram)
 
 
 def promise(

@@ -15,6 +15,8 @@ from solvers.model.diagram import Diagram
 from solvers.model.values import MissingValue, in_range, values_of
 from solvers.notation.numbers import ends
 from solvers.numeric.long_run import LongRun
+from solvers.safety.bands import named_level, pfd_limit
+from solvers.studies.goal import target_value
 
 LONGEST_TARGET = 100
 DOWNTIME = "downtime_hours_per_year"
@@ -22,7 +24,7 @@ DOWNTIME = "downtime_hours_per_year"
 _NOISE = 1e-9
 _WORDS = {
     "availability": r"availability|a|а|(?:коэффициент |коефіцієнт )?готовн\w*",
-    "unavailability": r"unavailability|1 ?[-−] ?[aа]|неготовн\w*",
+    "unavailability": r"unavailability|pfd(?:avg)?|1 ?[-−] ?[aа]|неготовн\w*",
     "mttf": r"mttf|наработка|наробіток|напрацювання",
     DOWNTIME: r"downtime|простой|простій",
 }
@@ -74,6 +76,8 @@ def typed_target(text: str, time_unit: str) -> Target | None:
     with place(tr("target")):
         if len(text) > LONGEST_TARGET:
             raise InputError(tr("at most {count} characters", count=LONGEST_TARGET))
+        if level := named_level(text):
+            return Target("unavailability", pfd_limit(level))
         for key, word in _WORDS.items():
             sign = _AT_LEAST if key in ("availability", "mttf") else _AT_MOST
             if named := re.fullmatch(rf"(?:{word})(?![^\W\d]) ?{sign} ?([\d.,].*)", text, re.IGNORECASE):
@@ -93,6 +97,8 @@ def goal_of(diagram: Diagram) -> Target | None:
     with place("study: seek: target"):
         if settings.measure not in _WORDS.keys() - {DOWNTIME}:
             raise _unreadable(f"{settings.measure} {settings.target}")
+        if named_level(settings.target):
+            return Target(settings.measure, target_value(diagram, settings.measure, settings.target))
         wanted = Wanted.TIME if settings.measure == "mttf" else Wanted.NUMBER
         return _checked(
             settings.measure, in_range(values_of(diagram).of(settings.target, wanted)), settings.target

@@ -11,6 +11,7 @@ from solvers.model.diagram import Diagram
 TITLES = {
     "periodicity": translatable("Maintenance periodicity"),
     "inspection": translatable("Periodic inspection"),
+    "safety": translatable("Safety function"),
     "phases": translatable("Phases"),
     "compare": translatable("Comparison"),
     "sweep": translatable("Parameter sweep"),
@@ -33,8 +34,10 @@ def exhibit_of(study: str, diagram: Diagram, progress: Progress) -> Exhibit:
 def is_reported(study: str, diagram: Diagram) -> bool:
     """A study is in the report once it is set up, or the model itself calls for it, unless turned off."""
     settings = studies_of(diagram)[study]
-    if study == "inspection" and diagram.inspection is None:
+    if study == "inspection" and (diagram.has_tests or not diagram.has_inspections):
         return False
+    if study == "safety" and diagram.has_tests:
+        return settings.report is not False
     if study == "phases":
         return diagram.has_phases and settings.report is not False
     if settings.report is not None:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from fractions import Fraction
 
 import numpy as np
 
@@ -28,17 +29,20 @@ from solvers.measures import measure
 from solvers.model.diagram import Diagram
 from solvers.notation.numbers import Probability
 from solvers.numeric.long_run import LongRun, long_run
+from solvers.numeric.time_scale import timeline_span
 from solvers.numeric.transient import transient
-from solvers.studies.inspection_period import LongestPeriod, long_run_at, longest_period, period_of
+from solvers.safety.schedules import periods_of, timeline_of
+from solvers.studies.inspection_period import LongestPeriod, long_run_at, longest_period
 
 
 def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
-    settings, period = studies_of(diagram).inspection.checked(), period_of(diagram, progress)
-    chain = chain_of(diagram, progress)
-    measures = long_run(chain, progress)
+    settings, chain = studies_of(diagram).inspection.checked(), chain_of(diagram, progress)
+    periods, measures = periods_of(chain), long_run(chain, progress)
     longest = longest_period(diagram, settings.target, progress) if settings.target else None
     values = transient(
-        chain, plot_times(chain, end_time(diagram, settings.until, lambda: 4 * period)), progress
+        chain,
+        plot_times(chain, end_time(diagram, settings.until, lambda: timeline_span(timeline_of(chain)))),
+        progress,
     )
 
     def sawtooth(key: str, average: Guide) -> LineChart:
@@ -48,23 +52,25 @@ def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
     charts = [
         sawtooth("unavailability", unavailability_guide(measures, "PFDavg")),
         sawtooth("availability", availability_guide(measures)),
-        _over_periods(diagram, period, longest, progress),
+        _over_periods(diagram, float(periods[0]), longest, progress),
     ]
-    return replace(exhibit_without_charts(diagram, period, measures, longest), charts=charts)
+    return replace(exhibit_without_charts(diagram, periods, measures, longest), charts=charts)
 
 
 def exhibit_without_charts(
-    diagram: Diagram, period: float, measures: LongRun, longest: LongestPeriod | None
+    diagram: Diagram, periods: list[Fraction], measures: LongRun, longest: LongestPeriod | None
 ) -> Exhibit:
     unit = spoken_unit(diagram.time_unit)
     average = Probability(measures.unavailability, measures.availability)
     summary = [
         answer(tr("Average unavailability, PFDavg: {value}"), value=average),
-        statement(tr("Inspection period: {t} {unit}"), t=period, unit=unit),
+        *(statement(tr("Inspection period: {t} {unit}"), t=float(each), unit=unit) for each in periods),
         statement(tr("MTTF: {t} {unit}"), t=measures.mttf, unit=unit),
         yearly_downtime(measures),
         *(_verdict(longest, measures, unit) if longest else ()),
     ]
+    if longest and periods[1:]:
+        summary.append(statement(tr("That is the shortest period; the others change in proportion.")))
     return Exhibit(summary, warnings=(*measures.warnings, *(longest.warnings if longest else ())))
 
 

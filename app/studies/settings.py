@@ -102,6 +102,7 @@ class Studies(_Read):
 
     periodicity: PeriodicitySettings = PeriodicitySettings()
     inspection: InspectionSettings = InspectionSettings()
+    safety: InspectionSettings = InspectionSettings()
     phases: Settings = Settings()
     compare: ComparisonSettings = ComparisonSettings()
     sweep: SweepSettings = SweepSettings()

@@ -136,9 +136,9 @@ def _around_inspections(system: System, end: float) -> list[float]:
         from solvers.semi_markov.curves import jump_times
 
         return [time for instant in jump_times(system, end) for time in (instant * (1 - 1e-13), instant)]
-    if not isinstance(system, Chain) or system.timeline is None:
+    if (timeline := system.timeline) is None:
         return []
-    schedule = Schedule(system.timeline)
+    schedule = Schedule(timeline)
     last = schedule.locate(end)[0]
     stride = 1 if schedule.count(0, last) <= _TEETH else last // _TEETH
     instants, tick = [], 0

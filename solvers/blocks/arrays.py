@@ -5,7 +5,7 @@ can, and the rules do otherwise.
 """
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache
 
 import numpy as np
@@ -15,6 +15,7 @@ from solvers.blocks.chances import Chance, Factors
 from solvers.blocks.failure_states import failure_states
 from solvers.blocks.fast_plan import fast_plan
 from solvers.blocks.plan import Plan, plan_of
+from solvers.blocks.proof_tests import times_of_test
 from solvers.blocks.reachable import StateSpace, state_space
 from solvers.blocks.rules import Rate, rate_terms
 from solvers.blocks.section import Blocks, blocks_of
@@ -23,7 +24,7 @@ from solvers.common import limits
 from solvers.common.errors import place
 from solvers.common.progress import Progress, silent
 from solvers.common.translation import tr
-from solvers.model.chain import Chain, Floats, NumberedIds, Rates
+from solvers.model.chain import Chain, Floats, Jump, NumberedIds, Rates, Timeline
 from solvers.model.diagram import Diagram
 from solvers.model.values import Values, values_of
 
@@ -44,7 +45,7 @@ def blocks_chain(
     blocks: Blocks, values: Values, progress: Progress = silent, most_states: int | None = None
 ) -> Chain:
     """Raises TooLarge past `most_states`, which by default is the limit of any chain."""
-    limit = most_states or limits.STATES
+    limit = min(most_states or limits.STATES, limits.TESTED_STATES if blocks.has_tests else limits.STATES)
     with place(tr("blocks")):
         plan = plan_of(blocks)
         for component in plan.blocks.components:
@@ -68,7 +69,18 @@ def blocks_chain(
 def searched_chain(found: StateSpace, values: Values) -> Chain:
     rates = _rates(found, values)
     start = start_values(found.starts, rates.size, values)
-    return Chain(NumberedIds(rates.size), rates, np.array(found.operable), start)
+    timeline = Timeline(tuple(_jumps(found, values))) if found.tests else None
+    ids, operable = NumberedIds(rates.size), np.array(found.operable)
+    return Chain(ids, rates, operable, start, timeline=timeline, hidden=found.hidden)
+
+
+def _jumps(found: StateSpace, values: Values) -> Iterator[Jump]:
+    chance = chance_values(values)
+    for tests, moves in found.tests:
+        sources, targets = ([move[end] for move in moves] for end in (0, 1))
+        shares = [times * chance(factors) for _, _, (times, factors) in moves]
+        period, first = times_of_test(tests.every, tests.first, values)
+        yield Jump.from_arcs(period, first, len(found.operable), sources, targets, shares)
 
 
 def _searched(plan: Plan, most_states: int, progress: Progress) -> StateSpace | None:

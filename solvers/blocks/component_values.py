@@ -6,13 +6,14 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from solvers.blocks.typed_tests import SPLIT_KINDS, TEST_KINDS, joined_rates, with_typed_tests
 from solvers.common.errors import InputError, excerpt, place
 from solvers.common.translation import tr
 from solvers.expressions.conversion import Wanted, is_rate_name, refuse_range, value_names
 from solvers.expressions.parser import lone_name, parse_name
 from solvers.expressions.tokens import DECIMAL
 from solvers.model.diagram import Diagram, Extra
-from solvers.model.model_units import own_unit
+from solvers.model.model_units import own_unit, tests_name
 from solvers.model.section_values import (
     COMPONENT_SHARES,
     COMPONENT_VALUES,
@@ -24,7 +25,10 @@ from solvers.model.values import MissingValue, values_of
 
 
 class Typed(NamedTuple):
-    """A text for one of a component's COMPONENT_VALUES. With `mean_time`, a bare number is the inverse."""
+    """A text for one of a component's COMPONENT_VALUES, TEST_KINDS or SPLIT_KINDS.
+
+    With `mean_time`, a bare number is the inverse.
+    """
 
     name: str
     kind: str
@@ -39,15 +43,34 @@ def with_typed_values(diagram: Diagram, typed: Iterable[Typed], strict: bool = F
     Any other such value raises InputError; with `strict` a rate does too, and the message has its place.
     """
     draft = _Draft(diagram)
+    tests: dict[str, dict[str, str]] = {}
+    splits: dict[str, dict[str, str]] = {}
     for name, kind, text, mean_time in typed:
-        if strict:
-            with place(tr(COMPONENT_VALUES[kind].place, name=excerpt(name))):
+        if kind not in COMPONENT_VALUES:
+            draft.refuse_diagram(name, text.strip())
+            (tests if kind in TEST_KINDS else splits).setdefault(name, {})[kind] = text.strip()
+        elif strict:
+            with place(value_place(name, kind)):
                 draft.enter(name, kind, text.strip(), mean_time, strict)
         else:
             draft.enter(name, kind, text.strip(), mean_time, strict)
+    for name, texts in splits.items():
+        with place(value_place(name, "failure")):
+            joined = joined_rates(diagram, name, diagram.components[name], texts)
+            for kind, text in zip(("failure", "detected"), joined, strict=True):
+                draft.enter(name, kind, text, False, True)
+    for name, texts in tests.items():
+        draft.components[name] = with_typed_tests(diagram, name, draft.components[name], texts)
     section = diagram.sections["blocks"]
     section = section | {"components": section["components"] | draft.components}
     return replace(diagram, parameters=draft.parameters).with_section("blocks", section)
+
+
+def value_place(name: str, kind: str) -> str:
+    """For a message on any kind of `Typed`."""
+    if kind in TEST_KINDS:
+        return tests_name(name)
+    return tr(COMPONENT_VALUES["failure" if kind in SPLIT_KINDS else kind].place, name=excerpt(name))
 
 
 def own_symbol(name: str, kind: str) -> str:
@@ -109,10 +132,13 @@ class _Draft:
         self.components: dict[str, dict[str, Any]] = {k: dict(v) for k, v in diagram.components.items()}
         self.uses = Counter(name for entry in self.components.values() for name in self._names(entry))
 
+    def refuse_diagram(self, name: str, text: str) -> None:
+        if text and self.components[name].get("diagram") is not None:
+            raise InputError(tr("{name} is a state diagram: its rates are on its arcs", name=excerpt(name)))
+
     def enter(self, name: str, kind: str, text: str, mean_time: bool, strict: bool) -> None:
         diagram, entry = self.diagram, self.components[name]
-        if text and entry.get("diagram") is not None:
-            raise InputError(tr("{name} is a state diagram: its rates are on its arcs", name=excerpt(name)))
+        self.refuse_diagram(name, text)
         refuse_range(text, diagram.parameters)
         key, present = mean_time_key(entry, kind), lone_name(str(entry.get(kind) or ""))
         # In a list the heading says which is meant. In a cell, what stands there does.
@@ -149,7 +175,8 @@ class _Draft:
     def _has_no_effect(self, kind: str, text: str) -> bool:
         values = values_of(self.diagram)
         value = values.probability(text) if kind in COMPONENT_SHARES else values.rate(text)
-        return value == int(kind == "coverage")
+        # With no β_D of its own, a component has β.
+        return value == int(kind == "coverage") and kind != "common_cause_detected"
 
     def _set(self, name: str, kind: str, text: str, key: str = "") -> None:
         """Set under `key`, if that is a mean time's, and in no other way. An empty text takes it away."""

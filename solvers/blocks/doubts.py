@@ -41,6 +41,7 @@ def doubts(diagram: Diagram) -> Iterator[str]:
                     "{name} is a state diagram, so as a spare it is hot: it moves by its arcs while it waits"
                 )
                 yield words.format(name=excerpt(name))
+    yield from _test_doubts(blocks)
     if blocks.crews is not None and (drawn := [c.name for c in blocks.components if c.diagram]):
         words = tr("“crews” has no effect on {names}: a unit that is a diagram moves by its own arcs")
         yield words.format(names=listed(drawn))
@@ -61,6 +62,24 @@ def waiting_names(blocks: Blocks) -> set[str]:
     mentions, waiting = unit_counts(blocks.structure), _waiting_mentions(blocks.structure)
     shared = blocks.shared_names
     return {name for name, count in waiting.items() if count >= (mentions[name] if name in shared else 1)}
+
+
+def _test_doubts(blocks: Blocks) -> Iterator[str]:
+    tested = [component for component in blocks.components if component.tests and component.failure]
+    if tested and not blocks.fail_while_down:
+        yield tr(
+            "no unit fails while the system is down, even if nobody knows that it is: "
+            "a safety function with tests needs “fail_while_down”"
+        )
+    if names := [c.name for c in tested if all(test.finds != "1" for test in c.tests)]:
+        words = tr(
+            "no test of {names} finds everything, so in the long run a hidden failure stays for ever: "
+            "add a full test at the overhaul, or at the end of the service life"
+        )
+        yield words.format(names=listed(names))
+    if names := [c.name for c in tested if (c.detected or c.start_failure) and not c.repair]:
+        words = tr("a known failure of {names} stays for ever, as there is no repair rate")
+        yield words.format(names=listed(names))
 
 
 def _own_copies(blocks: Blocks) -> Iterator[str]:
@@ -86,6 +105,7 @@ def _idle_keys(
 ) -> Iterator[tuple[str, str]]:
     """Each with the reason."""
     given = [key for key in (*COMPONENT_VALUES, *MEAN_TIMES) if not is_blank(entry.get(key))]
+    given += ["tests"] if entry.get("tests") else []
     if component.same_unit and mentions == 1:
         yield "same_unit", tr("the name stands in one place")
     if component.diagram:
@@ -93,12 +113,21 @@ def _idle_keys(
         return
     if "recovery" in given and not component.coverage:
         yield "recovery", tr("no failure is uncovered without a “coverage” below 1")
+    if not component.tests:
+        idle = (key for key in ("detected", "common_cause_detected") if key in given)
+        yield from ((key, tr("without “tests” every failure is known at once")) for key in idle)
+    elif not component.detected and component.coverage:
+        yield "coverage", tr("no failure is known at once without “detected”")
     if component.start_failure and not may_wait:
         yield "start_failure", tr("the unit never waits in a standby")
     if not component.failure:
         shares = (key for key in ("common_cause", "coverage") if getattr(component, key))
         yield from ((key, tr("the failure rate is 0")) for key in shares)
-    elif component.common_cause and not component.coverage and (mentions == 1 or component.same_unit):
+    elif (
+        component.common_cause
+        and not (component.coverage or component.tests)
+        and (mentions == 1 or component.same_unit)
+    ):
         yield "common_cause", tr("the component has only one unit")
 
 

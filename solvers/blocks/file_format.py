@@ -4,7 +4,7 @@ import re
 
 from solvers.blocks.structure import plain_name
 from solvers.model.diagram import Diagram
-from solvers.model.section_values import REDUNDANCY_KEYS, TEST_KEYS
+from solvers.model.section_values import REDUNDANCY_KEYS
 
 # By the text, so that a structure with a slip in it counts too.
 _OPENING = re.compile(r"([^\W\d_]+)\s*\(\s*([0-9]+\s*[,;])?")
@@ -12,8 +12,7 @@ _OPENING = re.compile(r"([^\W\d_]+)\s*\(\s*([0-9]+\s*[,;])?")
 
 def has_redundancy(diagram: Diagram) -> bool:
     """Pools, bridges, or components with more than their three rates."""
-    keys = (*REDUNDANCY_KEYS, *TEST_KEYS)
-    if any(entry.get(key) is not None for entry in diagram.components.values() for key in keys):
+    if any(entry.get(key) is not None for entry in diagram.components.values() for key in REDUNDANCY_KEYS):
         return True
     sections = (diagram.sections.get(key) for key in ("blocks", "life"))
     texts = (str(section.get("structure")) for section in sections if isinstance(section, dict))

@@ -2,19 +2,28 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache, lru_cache
+from typing import NamedTuple
+
+import numpy as np
 
 from solvers.blocks.chances import Chance
 from solvers.blocks.fast_plan import fast_plan
+from solvers.blocks.heirs import marked_count
 from solvers.blocks.labels import chance_text, markings, rate_text
 from solvers.blocks.plan import Plan, TooLarge, plan_of
 from solvers.blocks.reachable import StateSpace, state_space
 from solvers.blocks.section import Blocks, blocks_of
 from solvers.blocks.size import counted
 from solvers.blocks.structure import Block, Unit
+from solvers.blocks.tested_drawing import are_same, inspections_of_tests, made_by_tests, with_made_inspections
+from solvers.blocks.units import HIDDEN_MARK
 from solvers.common import limits
-from solvers.model.diagram import Arc, Diagram, State
+from solvers.common.errors import InputError
+from solvers.model.chain import Indices
+from solvers.model.diagram import Arc, Diagram, Extra, State
 from solvers.model.values import MissingValue, Values, values_of
 from solvers.notation.typeset import rate_math
 
@@ -36,7 +45,11 @@ def with_states(diagram: Diagram) -> Diagram:
         drawing = generated(blocks)
     except TooLarge:  # its parts may still be solved; whatever needs the whole chain says why not
         return diagram
-    return diagram if drawing is None else replace(diagram, states=drawing[0], arcs=drawing[1])
+    if drawing is None:
+        return diagram
+    return with_made_inspections(
+        replace(diagram, states=drawing[0], arcs=drawing[1]), generated_inspections(blocks)
+    )
 
 
 def check_rates(blocks: Blocks, values: Values) -> None:
@@ -45,9 +58,42 @@ def check_rates(blocks: Blocks, values: Values) -> None:
         component.check(values, allowed=(MissingValue,))
 
 
-@lru_cache(maxsize=8)
+class _Generated(NamedTuple):
+    drawing: Drawing
+    inspections: tuple[Extra, ...]
+    hidden: Indices | None
+
+
 def generated(blocks: Blocks) -> Drawing | None:
     """The states and arcs; None when there are too many to draw, or a rate is too long to write."""
+    return found.drawing if (found := _generated(blocks)) else None
+
+
+def generated_inspections(blocks: Blocks) -> tuple[Extra, ...]:
+    """The entries of `inspections` that its tests give to that drawing."""
+    return found.inspections if blocks.has_tests and (found := _generated(blocks)) else ()
+
+
+def follows_tests(diagram: Diagram) -> bool:
+    """Whether a drawing has the inspections that the tests of its blocks give, and no others of tests."""
+    blocks, made = blocks_of(diagram), made_by_tests(diagram)
+    return blocks.has_tests == bool(made) and are_same(diagram, made, generated_inspections(blocks))
+
+
+def hidden_failures(diagram: Diagram) -> Indices | None:
+    """How many each drawn state has: as the blocks give them, or else by the markings. None with no tests."""
+    with suppress(InputError):
+        found = _generated(blocks_of(diagram))
+        if found and found.hidden is not None and follows_tests(diagram):
+            numbers = {state.id: count for state, count in zip(found.drawing[0], found.hidden, strict=True)}
+            if numbers.keys() == diagram.index.keys():
+                return np.array([numbers[state.id] for state in diagram.states])
+    counts = np.array([marked_count(state.label, HIDDEN_MARK) for state in diagram.states], int)
+    return counts if counts.any() else None
+
+
+@lru_cache(maxsize=8)
+def _generated(blocks: Blocks) -> _Generated | None:
     if _first_failures(blocks) >= limits.DRAWN_STATES:
         return None
     plan = plan_of(blocks)
@@ -58,7 +104,9 @@ def generated(blocks: Blocks) -> Drawing | None:
         return None
     states, arcs = _states(plan, found), arcs_of(found)
     texts = [*(arc.rate for arc in arcs), *(state.initial or "" for state in states)]
-    return None if max(map(len, texts)) > limits.EXPRESSION_LENGTH else (states, arcs)
+    if max(map(len, texts)) > limits.EXPRESSION_LENGTH:
+        return None
+    return _Generated((states, arcs), inspections_of_tests(found), found.hidden)
 
 
 def _first_failures(blocks: Blocks) -> int:
@@ -111,7 +159,8 @@ def follows_blocks(diagram: Diagram) -> bool:
     if not diagram.states:
         return diagram.undrawn is None
     drawing = generated(blocks_of(diagram))
-    return drawing is not None and _chain(*drawing) == _chain(diagram.states, diagram.arcs)
+    same = drawing is not None and _chain(*drawing) == _chain(diagram.states, diagram.arcs)
+    return same and follows_tests(diagram)
 
 
 def _chain(states: tuple[State, ...], arcs: tuple[Arc, ...]) -> object:

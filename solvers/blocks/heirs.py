@@ -53,12 +53,17 @@ def brief_markings(markings: Markings, names: Collection[str]) -> dict[str, str]
 
 
 def unit_name(word: str) -> str:
-    """`A` of `!A*` and of `A:worn`."""
-    return word.lstrip("!").partition(":")[0].rstrip("*")
+    """`A` of `!A*`, of `!A?2` and of `A:worn`."""
+    return word.lstrip("!").partition(":")[0].partition("?")[0].rstrip("*")
 
 
 def words_of(marking: str) -> list[str]:
     return [word for word, _ in _words(_tree(marking)) if word != "…"]
+
+
+def marked_count(marking: str, mark: str) -> int:
+    """How many of its failed units bear this mark."""
+    return sum(times for word, times in _words(_tree(marking)) if word[0] == "!" and mark in word)
 
 
 def _grouped(

@@ -7,7 +7,7 @@ from math import comb
 from solvers.blocks.plan import Assembly, Plan
 from solvers.blocks.roles import is_up
 from solvers.blocks.state_edits import Sweep, swept
-from solvers.blocks.units import CONDITIONS, FAILED, SOUND, UnitChain
+from solvers.blocks.units import CONDITIONS, FAILED, HIDDEN, SOUND, UnitChain
 
 _MOST_TRIED = 300
 
@@ -26,15 +26,23 @@ def least_states(plan: Plan, enough: int) -> int:
     free = (c for c in plan.units if _fails_alone(c, c in in_standby) and not (calls and c in in_standby))
     counts, state, least = plan.blocks.unit_counts, plan.root.initial, 1
     for chain in plan.units:
-        if chain.conditions is not CONDITIONS and least <= enough:
+        if not _is_plain(chain) and least <= enough:
             least *= comb(counts[chain.name] + _free_conditions(chain) - 1, counts[chain.name])
     for chain in islice(free, _MOST_TRIED):
-        failed = swept(plan.root, state, Sweep(chain.components, (SOUND,), FAILED))
+        failed = swept(plan.root, state, Sweep(chain.components, (SOUND,), _failed(chain)))
         if plan.blocks.fail_while_down or is_up(plan, failed):
             state, least = failed, least * (counts[chain.name] + 1)
             if least > enough:
                 break
     return least
+
+
+def _is_plain(chain: UnitChain) -> bool:
+    return chain.conditions is CONDITIONS or bool(chain.tests)
+
+
+def _failed(chain: UnitChain) -> int:
+    return HIDDEN if chain.tests else FAILED
 
 
 def _free_conditions(chain: UnitChain) -> int:
@@ -49,8 +57,11 @@ def _free_conditions(chain: UnitChain) -> int:
 
 
 def _fails_alone(chain: UnitChain, may_wait: bool) -> bool:
-    return chain.conditions is CONDITIONS and any(
-        event.target == FAILED and not event.common and event.at_work and (event.waiting or not may_wait)
+    return _is_plain(chain) and any(
+        event.target == _failed(chain)
+        and not event.common
+        and event.at_work
+        and (event.waiting or not may_wait)
         for event in chain.events_from[SOUND]
     )
 

@@ -10,8 +10,10 @@ from itertools import groupby
 from math import inf
 from typing import Any
 
+from solvers.blocks.chances import constant
 from solvers.blocks.merging import Units, may_change_places, merged
 from solvers.blocks.phase_structures import positions
+from solvers.blocks.proof_tests import ProofTest
 from solvers.blocks.section import Blocks
 from solvers.blocks.structure import BRIDGE_PATHS, Copies, Group, Unit
 from solvers.blocks.units import Event, UnitChain, unit_chain
@@ -150,6 +152,15 @@ class Assembly:
 
 
 @dataclass(frozen=True, eq=False)
+class Round:
+    """The tests that fall at the same times, whatever values the parameters take."""
+
+    every: str
+    first: str | None
+    members: tuple[tuple[UnitChain, ProofTest], ...]
+
+
+@dataclass(frozen=True, eq=False)
 class Plan:
     blocks: Blocks  # with no repair rates when there are no crews
     units: tuple[UnitChain, ...]  # by component
@@ -159,6 +170,15 @@ class Plan:
     @cached_property
     def shared(self) -> list[UnitChain]:
         return [chain for chain in self.units if chain.shared]
+
+    @cached_property
+    def rounds(self) -> list[Round]:
+        alike: dict[object, list[tuple[UnitChain, ProofTest]]] = {}
+        for chain in self.units:
+            for test in chain.tests:
+                times = (constant(text) or text for text in (test.every, test.first or test.every))
+                alike.setdefault(tuple(times), []).append((chain, test))
+        return [Round(same[0][1].every, same[0][1].first, tuple(same)) for same in alike.values()]
 
     @cached_property
     def has_fatal(self) -> bool:

@@ -11,9 +11,9 @@ import numpy as np
 from solvers.blocks.chances import Chance, TooManyOutcomes
 from solvers.blocks.crowds import Site, has_crowds
 from solvers.blocks.least_states import least_states
-from solvers.blocks.plan import Plan, State, TooLarge
-from solvers.blocks.roles import failed_units, has_fatal_unit, is_up
-from solvers.blocks.rules import CrowdMoves, Rate, parted_transitions, starts
+from solvers.blocks.plan import Plan, Round, State, TooLarge
+from solvers.blocks.roles import failed_units, has_fatal_unit, hidden_mentions, is_up
+from solvers.blocks.rules import CrowdMoves, Rate, after_tests, parted_transitions, starts
 from solvers.blocks.state_codes import StateCodes
 from solvers.common import limits
 from solvers.common.progress import Progress, silent
@@ -21,6 +21,9 @@ from solvers.common.translation import tr
 from solvers.model.chain import Indices
 
 _KEPT_MOVES = 16_384
+
+# Where a round of tests takes the states that it changes: the source, the target and its chance.
+Moves = list[tuple[int, int, Chance]]
 
 
 class StateSpace(NamedTuple):
@@ -33,6 +36,8 @@ class StateSpace(NamedTuple):
     arc_rates: Indices  # places in `rates`
     rates: list[Rate]
     starts: list[tuple[int, Chance]]  # the states at time 0
+    tests: tuple[tuple[Round, Moves], ...] = ()
+    hidden: Indices | None = None  # with tests, how many hidden failures each state has
 
 
 def state_space(plan: Plan, most_states: int, progress: Progress = silent) -> StateSpace | None:
@@ -114,6 +119,7 @@ def _searched(plan: Plan, most_states: int, progress: Progress) -> StateSpace | 
     waiting = list(range(len(states)))
     searched, lengths, targets, arc_rates = array("i"), array("i"), array("i"), array("i")
     ups: list[bool] = []
+    tests: list[tuple[Round, Moves]] = [(each, []) for each in plan.rounds]
     while waiting:
         if len(searched) % 256 == 0:
             progress(tr("Generating states"), None)
@@ -127,6 +133,11 @@ def _searched(plan: Plan, most_states: int, progress: Progress) -> StateSpace | 
         for target, rate in far:
             targets.append(numbers.get(target) or met.added(target))
             arc_rates.append(rates[rate])
+        for each, moves in tests if tests and hidden_mentions(plan.root, states[source]) else ():
+            ways = after_tests(plan, states[source], each)
+            moves += [
+                (source, met.added(after), p) for after, p in ways if ways[1:] or after != states[source]
+            ]
         searched.append(source)
         lengths.append(len(targets) - arcs)
         waiting += range(known, len(states))
@@ -141,7 +152,14 @@ def _searched(plan: Plan, most_states: int, progress: Progress) -> StateSpace | 
     operable = np.array(ups)[sources.argsort()].tolist()
     ends = np.repeat(sources, lengths), places[np.asarray(targets)]
     begun = [(int(places[first]), chance) for first, chance in begun]
-    return StateSpace([states[i] for i in order], operable, *ends, np.asarray(arc_rates), list(rates), begun)
+    found = StateSpace([states[i] for i in order], operable, *ends, np.asarray(arc_rates), list(rates), begun)
+    if not tests:
+        return found
+    final = places.tolist()
+    return found._replace(
+        tests=tuple((each, sorted((final[i], final[j], p) for i, j, p in moves)) for each, moves in tests),
+        hidden=np.array([hidden_mentions(plan.root, state) for state in found.states], int),
+    )
 
 
 def too_many_arcs(count: int | str) -> TooLarge:

@@ -12,7 +12,7 @@ from functools import lru_cache
 
 from solvers.blocks.plan import Assembly, Plan, Pool, State, Stretch
 from solvers.blocks.state_edits import Place
-from solvers.blocks.units import UnitChain
+from solvers.blocks.units import HIDDEN, UnitChain
 
 # Neighbouring states differ in one pool, so nearly all that is asked about a pool was asked just before.
 _remembered = lru_cache(maxsize=4096)
@@ -47,6 +47,15 @@ def failed_units(plan: Plan, state: State) -> int:
     for chain in plan.shared:
         count += not chain.conditions[shared_condition(plan.root, state, chain)].operable
     return count
+
+
+@_remembered
+def hidden_mentions(member: UnitChain | Assembly, state: State) -> int:
+    """It rises with each hidden failure, and with no other event."""
+    if isinstance(member, UnitChain):
+        return bool(member.tests) and state >= HIDDEN
+    entries = zip(member.pools, state, strict=True)
+    return sum(n * hidden_mentions(p.member, inner) for p, entry in entries for inner, n in p.tally(entry))
 
 
 def shared_condition(member: UnitChain | Assembly, state: State, chain: UnitChain) -> int:

@@ -5,6 +5,7 @@
 - Failures stop while the system is down, unless `fail_while_down` is set.
 - Scarce crews go to components in order of priority, or are shared evenly by all who need one.
 - An event that calls waiting units to work has several outcomes, as they may fail to start (`starting`).
+- A round of tests finds, at one instant, all the hidden failures within its reach.
 
 Like units in the same condition and place are counted, not listed: an event among n of them is one
 transition at n times the rate. Multiples are whole numbers or fractions, so nothing is rounded.
@@ -29,11 +30,11 @@ from solvers.blocks.chances import (
     together,
 )
 from solvers.blocks.crowds import Crowd, crew_needs, crowds_and_far_units
-from solvers.blocks.plan import Assembly, Plan, State
+from solvers.blocks.plan import Assembly, Plan, Round, State
 from solvers.blocks.roles import LikeUnits, is_up
-from solvers.blocks.starting import after_all, after_one
+from solvers.blocks.starting import after_all, after_one, after_sweeps
 from solvers.blocks.state_edits import Sweep, changed, entry_of, swept
-from solvers.blocks.units import Event, UnitChain
+from solvers.blocks.units import FAILED, HIDDEN, SOUND, Event, UnitChain
 
 # So many crews, among so many units.
 Share = tuple[int, int]
@@ -123,13 +124,34 @@ def _of_units(
     return found
 
 
+def after_tests(plan: Plan, state: State, tests: Round) -> Outcomes:
+    """What is found goes to repair, or is sound at once. That may call others to work, as any event may."""
+    sweeps = _test_sweeps(tests)
+    if plan.calling:
+        return after_sweeps(plan, state, sweeps)
+    for sweep in sweeps:
+        state = swept(plan.root, state, sweep)
+    return [(state, CERTAIN)]
+
+
+@lru_cache(maxsize=256)
+def _test_sweeps(tests: Round) -> tuple[Sweep, ...]:
+    alike: dict[tuple[int, bool], set[int]] = {}
+    for chain, test in tests.members:
+        alike.setdefault((test.classes, test.renews), set()).add(chain.component)
+    return tuple(
+        Sweep(frozenset(components), tuple(range(HIDDEN, HIDDEN + classes)), SOUND if renews else FAILED)
+        for (classes, renews), components in alike.items()
+    )
+
+
 def rate_terms(rate: Rate) -> tuple[Terms, Share]:
     """The rate as a sum, and the fraction that multiplies the sum."""
     event, at_work, waiting, share, (times, factors) = rate
     terms: Terms = {}
     for count, text, own in ((at_work, event.at_work, event.factors), (waiting, event.waiting, ())):
         if count and text:
-            key = text, symbolic_product(*own, *factors) or ()
+            key = text, symbolic_product(*own, *event.split, *factors) or ()
             terms[key] = terms.get(key, 0) + count * times
     return terms, share
 

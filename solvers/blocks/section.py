@@ -12,25 +12,26 @@ from functools import cached_property
 from typing import Any
 
 from solvers.blocks.phase_structures import phase_structures
+from solvers.blocks.proof_tests import ProofTest, check_test, class_shares, name_of_test, read_tests
 from solvers.blocks.structure import Block, Group, parse_structure, repeated_names, spares_of, unit_counts
 from solvers.common import limits
 from solvers.common.errors import InputError, excerpt, place
 from solvers.common.json_values import finite_number, flag, mapping, plain_text, value_text, wrong_kind
 from solvers.common.translation import current_language, tr
-from solvers.expressions.conversion import Converter
 from solvers.expressions.parser import names_used, parse, read
 from solvers.expressions.tree import names_in
 from solvers.model.diagram import Arc, Diagram, State, arc_name, read_once
 from solvers.model.drawing_json import drawing_from_json
-from solvers.model.model_units import plain_component, unit_diagram_name
+from solvers.model.model_units import plain_component, tests_name, unit_diagram_name
 from solvers.model.section_values import (
     COMPONENT_RATES,
     COMPONENT_SHARES,
     COMPONENT_VALUES,
     MEAN_TIMES,
     REDUNDANCY_KEYS,
-    TEST_KEYS,
+    TEST_VALUES,
     is_blank,
+    listed_tests,
 )
 from solvers.model.values import Values, arc_rate, start_probabilities, start_texts, values_of
 
@@ -54,6 +55,14 @@ class Component:
     same_unit: bool | None = None  # None: not said, and read as False
     # Its states and arcs, with no units and no layout. With it, all the values above are None.
     diagram: Diagram | None = None
+    tests: tuple[ProofTest, ...] = ()
+    # These two are None without tests. β_D is that of the model, or else β.
+    detected: str | None = None
+    common_cause_detected: str | None = None
+
+    @property
+    def has_common_cause(self) -> bool:
+        return bool(self.common_cause or self.common_cause_detected)
 
     @property
     def hot(self) -> bool:
@@ -73,7 +82,8 @@ class Component:
     def texts(self) -> list[str]:
         """The expressions of all its values."""
         drawn = self.diagram.value_texts() if self.diagram else ()
-        return [*filter(None, (getattr(self, kind) for kind in COMPONENT_VALUES)), *drawn]
+        tested = (getattr(test, key) for test in self.tests for key in TEST_VALUES)
+        return [*filter(None, (*(getattr(self, kind) for kind in COMPONENT_VALUES), *tested)), *drawn]
 
     def rate(self, kind: str, values: Values) -> Fraction:
         """`kind` is one of ALL_RATES."""
@@ -91,6 +101,13 @@ class Component:
             if getattr(self, kind):
                 with suppress(*allowed):
                     (self.share if kind in COMPONENT_SHARES else self.rate)(kind, values)
+        for number, test in enumerate(self.tests, 1):
+            with suppress(*allowed), place(tests_name(self.name)), place(name_of_test(number)):
+                check_test(test, values)
+        for share in class_shares(self.tests) if self.tests[1:] else ():
+            with suppress(*allowed), place(tests_name(self.name)):
+                if values.of(share.text) < 0:
+                    raise InputError(tr("their coverages have changed order: generate the diagram again"))
         if self.diagram:
             with place(unit_diagram_name(self.name)):
                 for arc in self.diagram.arcs:
@@ -117,6 +134,10 @@ class Blocks:
         return Counter({name: 1 if name in self.shared_names else count for name, count in counts.items()})
 
     @cached_property
+    def has_tests(self) -> bool:
+        return any(component.tests for component in self.components)
+
+    @cached_property
     def shared_names(self) -> frozenset[str]:
         """The components that are one unit with several mentions."""
         counts = unit_counts(self.structure)
@@ -140,12 +161,12 @@ def blocks_of(diagram: Diagram) -> Blocks:
     """The diagram's blocks, or InputError with the place of the first fault."""
     if diagram.sections.get("blocks") is None:
         raise InputError(tr("the model has no block diagram"))
-    blocks = _read_blocks(diagram.sections["blocks"], values_of(diagram).converter)
+    blocks = _read_blocks(diagram.sections["blocks"], values_of(diagram))
     phases = "phases" in diagram.sections and phase_structures(diagram, blocks.structure, blocks.shared_names)
     return replace(blocks, phases=phases) if phases else blocks
 
 
-def _read_blocks(content: Any, converter: Converter) -> Blocks:
+def _read_blocks(content: Any, values: Values) -> Blocks:
     readers = {"crews": _crews, "policy": _policy, "fail_while_down": flag, "merge": flag}
     with place(tr("blocks")):
         section = {key: value for key, value in mapping(content).items() if value is not None}
@@ -155,9 +176,7 @@ def _read_blocks(content: Any, converter: Converter) -> Blocks:
         with place("structure"):
             structure = parse_structure(plain_text(section.get("structure", "")), listed)
         used = unit_counts(structure)
-        components = tuple(
-            _component(name, rates, converter) for name, rates in listed.items() if name in used
-        )
+        components = tuple(_component(name, rates, values) for name, rates in listed.items() if name in used)
         settings: dict[str, Any] = {}
         for key, reader in readers.items():
             if key in section:
@@ -188,39 +207,46 @@ def _policy(value: Any) -> str:
     return word
 
 
-def _component(name: str, content: Any, converter: Converter) -> Component:
+def _component(name: str, content: Any, values: Values) -> Component:
     """Kept by all that it depends on, so that an edit of a plant reads one component and not thousands."""
-    if not isinstance(content, dict) or "diagram" in content:
-        return _read_component(name, content, converter)
-    bearing = tuple(converter.bearing(value) for value in content.values() if isinstance(value, str))
+    if not isinstance(content, dict) or "diagram" in content or "tests" in content:
+        return _read_component(name, content, values)
+    bearing = tuple(values.converter.bearing(value) for value in content.values() if isinstance(value, str))
     key = name, repr(content), bearing, current_language()
     if (found := _components_read.get(key)) is None:
         if len(_components_read) >= _MOST_KEPT:
             _components_read.clear()
-        found = _components_read[key] = _read_component(name, content, converter)
+        found = _components_read[key] = _read_component(name, content, values)
     return found
 
 
-def _read_component(name: str, content: Any, converter: Converter) -> Component:
+def _read_component(name: str, content: Any, values: Values) -> Component:
     with place(tr("component {name}", name=excerpt(name))):
         rates = mapping(content)
         _refuse_misspelt(rates, (*COMPONENT_RATES, *MEAN_TIMES, *REDUNDANCY_KEYS))
-        for key in TEST_KEYS:
-            if not is_blank(rates.get(key)):
-                raise InputError(tr("“{key}” cannot be used: blocks have no hidden failures", key=key))
+        for test in listed_tests(rates):
+            _refuse_misspelt(test, TEST_VALUES)
         with place("same_unit"):
             same_unit = None if is_blank(rates.get("same_unit")) else flag(rates["same_unit"])
-    rates = plain_component(name, rates, converter)
+    rates = plain_component(name, rates, values.converter)
     if rates.get("diagram") is not None:
         with place(unit_diagram_name(name)):
             return Component(name, None, None, None, same_unit=same_unit, diagram=_drawing(rates["diagram"]))
     if is_blank(rates.get("failure")):
         with place(tr("component {name}", name=excerpt(name))):
             raise InputError(tr("it has no failure rate"))
-    values = {kind: _value(name, kind, rates.get(kind)) for kind in COMPONENT_VALUES}
-    if values["coverage"] is None:
-        values["recovery"] = None
-    return Component(name, **values, same_unit=same_unit, diagram=None)
+    texts = {kind: _value(name, kind, rates.get(kind)) for kind in COMPONENT_VALUES}
+    with place(tests_name(name)):
+        tests = read_tests(rates.get("tests"), values, renews=texts["repair"] is None)
+    if texts["coverage"] is None:
+        texts["recovery"] = None
+    if is_blank(rates.get("common_cause_detected")):
+        texts["common_cause_detected"] = texts["common_cause"]
+    if not tests:
+        texts["detected"] = None
+    if not texts["detected"]:
+        texts["common_cause_detected"] = None
+    return Component(name, **texts, same_unit=same_unit, diagram=None, tests=tests)
 
 
 def _drawing(content: Any) -> Diagram:

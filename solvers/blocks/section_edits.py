@@ -27,7 +27,7 @@ from solvers.expressions.conversion import value_names
 from solvers.expressions.parser import lone_name
 from solvers.model.diagram import Diagram, Extra
 from solvers.model.edits import rename_parameter
-from solvers.model.section_values import COMPONENT_VALUES, MEAN_TIMES
+from solvers.model.section_values import COMPONENT_VALUES, MEAN_TIMES, listed_tests
 from solvers.model.standby_names import active_rate
 from solvers.model.taken_variant import taken_variant
 
@@ -165,6 +165,15 @@ def with_reserve(diagram: Diagram, names: Iterable[str], reserve: str) -> Diagra
     return diagram
 
 
+def with_first_tests(before: Diagram, after: Diagram) -> tuple[Diagram, tuple[str, ...]]:
+    """`after`, whose units fail while it is down if it has its first tests, and the sentence that says so."""
+    had, has = (any(map(listed_tests, each.components.values())) for each in (before, after))
+    if had or not has or section_of(after).get("fail_while_down") is True:
+        return after, ()
+    words = tr("Units now fail while the system is down, since a hidden failure stops nothing.")
+    return with_settings(after, fail_while_down=True), (words,)
+
+
 def with_same_unit(diagram: Diagram, name: str, same: bool | None) -> Diagram:
     """Whether every mention of a component is the one unit; None leaves it unsaid."""
     entry = {key: value for key, value in diagram.components[name].items() if key != "same_unit"}
@@ -176,7 +185,7 @@ def with_unit_diagram(diagram: Diagram, name: str, inside: Extra | None) -> Diag
 
     None makes it a plain unit with λ and μ of its own.
     """
-    replaced = {*COMPONENT_VALUES, *MEAN_TIMES, "diagram"}
+    replaced = {*COMPONENT_VALUES, *MEAN_TIMES, "tests", "diagram"}
     present = diagram.components[name]
     if inside is None and "diagram" not in present:
         return diagram

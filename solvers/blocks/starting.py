@@ -38,6 +38,14 @@ def after_all(plan: Plan, state: State, chain: UnitChain, event: Event) -> Outco
     return [(changed(state, way, new), chance) for new, chance in outcomes] if way else outcomes
 
 
+def after_sweeps(plan: Plan, state: State, sweeps: tuple[Sweep, ...]) -> Outcomes:
+    """The outcomes of changes to failed units of several components at one instant."""
+    after = _marked(plan, plan.root, state)
+    for sweep in sweeps:
+        after = swept(plan.root, after, sweep)
+    return _settled(plan, plan.root, after, None)
+
+
 @_remembered
 def _after_all(plan: Plan, block: Assembly, state: State, chain: UnitChain, event: Event) -> Outcomes:
     sources = (SOUND, IDLE) if chain.start_failure and event.source == SOUND else (event.source,)

@@ -12,6 +12,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from solvers.blocks.chances import Factor, Factors, Outcomes, constant, symbolic_product
+from solvers.blocks.proof_tests import ProofTest, class_shares
 from solvers.blocks.section import Component
 from solvers.model.diagram import Diagram
 
@@ -30,6 +31,9 @@ CONDITIONS = (
     Condition("{}", operable=True),
 )
 SOUND, FAILED, UNCOVERED, IDLE = range(len(CONDITIONS))
+# A unit with tests has a further condition for each class of hidden failures, from the shallowest on.
+HIDDEN = len(CONDITIONS)
+HIDDEN_MARK = "?"
 
 _STATE_WORD = re.compile(r"\w{1,24}")
 
@@ -47,6 +51,7 @@ class Event:
     factors: Factors = ()  # the probabilities that multiply the rate at work
     # One event for the component, while any of its units in the source is at work. It takes them all.
     common: bool = False
+    split: Factors = ()  # the probabilities that multiply both rates: that it is known, or in a hidden class
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,6 +65,7 @@ class UnitChain:
     start_failure: str | None = None
     shared: bool = False  # the component is one unit, whose condition every mention repeats
     starts: tuple[str, ...] = ()  # the probabilities of its first conditions, if it may start in several
+    tests: tuple[ProofTest, ...] = ()
 
     initial = SOUND
     width = 0  # it holds no pools
@@ -115,30 +121,51 @@ def unit_chain(index: int, component: Component) -> UnitChain:
     if component.diagram:
         return _drawn_chain(index, component.name, component.diagram)
     failure, repair, recovery = component.failure, component.repair, component.recovery
-    beta, coverage = component.common_cause, component.coverage
+    coverage, tests = component.coverage, component.tests
     # With one text for both rates, an arc reads 2λ and not λ + λ.
     standby = failure if component.hot else component.standby
-    alone = Factor(True, beta or "0")
+    known = Factor(False, (component.detected or "0") if tests else "1")
+    beta = (component.common_cause_detected if tests else component.common_cause) or "0"
 
-    def failing(target: int, *factors: Factor, waiting: str | None = None, common: bool = False) -> Event:
-        share = symbolic_product(*factors)
-        at_work = None if share is None else failure
+    def failing(
+        target: int, kind: Factors, *factors: Factor, waiting: str | None = None, common: bool = False
+    ) -> Event:
+        split, share = symbolic_product(*kind), symbolic_product(*factors)
+        rates = (None, None) if split is None else (None if share is None else failure, waiting)
         return Event(
-            SOUND, target, at_work, waiting, stops_while_down=True, factors=share or (), common=common
+            SOUND,
+            target,
+            *rates,
+            stops_while_down=True,
+            factors=share or (),
+            common=common,
+            split=split or (),
         )
 
     events = [
-        failing(FAILED, alone, Factor(False, coverage or "1"), waiting=standby),
+        failing(FAILED, (known,), Factor(True, beta), Factor(False, coverage or "1"), waiting=standby),
         Event(FAILED, SOUND, repair, repair, needs_crew=True),
-        failing(FAILED, Factor(False, beta or "0"), common=True),
-        failing(UNCOVERED, alone, Factor(True, coverage or "1")),
+        failing(FAILED, (known,), Factor(False, beta), common=True),
+        failing(UNCOVERED, (known,), Factor(True, beta), Factor(True, coverage or "1")),
     ]
+    classes = class_shares(tests) if tests else []
+    for hidden, share in enumerate(classes, HIDDEN):
+        kind, beta = (known._replace(complement=True), share), component.common_cause or "0"
+        events.append(failing(hidden, kind, Factor(True, beta), waiting=standby))
+        events.append(failing(hidden, kind, Factor(False, beta), common=True))
     if coverage and recovery:
         events.append(Event(UNCOVERED, FAILED, recovery, recovery))
     elif coverage:
         events.append(Event(UNCOVERED, SOUND, repair, repair, needs_crew=True))
     possible = tuple(event for event in events if event.at_work or event.waiting)
-    return UnitChain(index, component.name, CONDITIONS, possible, component.start_failure)
+    conditions = (*CONDITIONS, *_hidden_conditions(len(classes))) if tests else CONDITIONS
+    return UnitChain(index, component.name, conditions, possible, component.start_failure, tests=tests)
+
+
+def _hidden_conditions(count: int) -> list[Condition]:
+    """`!A?`, or with several classes `!A?1` and `!A?2`."""
+    numbers = map(str, range(1, count + 1)) if count > 1 else [""]
+    return [Condition(f"!{{}}{HIDDEN_MARK}{number}", operable=False) for number in numbers]
 
 
 def _drawn_chain(index: int, name: str, diagram: Diagram) -> UnitChain:

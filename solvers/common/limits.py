@@ -13,6 +13,11 @@ ARCS = 120_000_000
 # In blocks: the units that may fail to start or start in several states, and the outcomes of one event.
 CHANCE_UNITS = 200
 OUTCOMES = 10_000
+COMPONENT_TESTS = 8
+TESTED_STATES = 50_000
+TESTED_PART_STATES = 200
+TESTED_PART_WORK = 2_000_000
+SUBSYSTEMS = 200
 DRAWN_STATES = 500
 # Above this, results leave out the states unless asked, and independent parts are solved apart.
 LISTED_STATES = 10_000

@@ -94,6 +94,10 @@ def _ranked_blocks(diagram: Diagram, time: float | None) -> Blocks:
             tr("importance needs a block diagram, and this model has none; sensitivity ranks its parameters")
         )
     blocks = blocks_of(diagram)
+    if blocks.has_tests:
+        raise InputError(
+            tr("importance is not found for blocks with tests; the safety study gives each subsystem's share")
+        )
     if mismatch_warnings(diagram):
         raise InputError(tr("importance is found from the blocks, and the drawing differs from them"))
     if diagram.has_phases:

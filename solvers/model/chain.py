@@ -228,6 +228,8 @@ class Chain:
     timeline: Timeline | None = None
     # Named sets of states that an imported file brought along.
     labels: dict[str, Flags] = field(default_factory=dict)
+    # Of blocks with tests: how many hidden failures each state has.
+    hidden: Indices | None = None
 
     @property
     def size(self) -> int:
@@ -246,6 +248,11 @@ class Chain:
         if self.timeline and not self.timeline.inspection:
             raise InputError(tr("this cannot be found for a model with phases or with several inspections"))
         return self.timeline.inspection if self.timeline else None
+
+    def hidden_arcs(self, rates: Rates | None = None) -> Flags:
+        """Which of its arcs, or of a phase's, are hidden failures."""
+        rates, hidden = rates or self.rates, np.zeros(self.size) if self.hidden is None else self.hidden
+        return np.asarray(hidden[rates.targets] > hidden[rates.sources()])
 
     def during(self, phase: Phase) -> Chain:
         """The plain chain of one phase."""

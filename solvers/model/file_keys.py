@@ -8,7 +8,7 @@ from solvers.common.errors import excerpt
 from solvers.common.translation import tr
 from solvers.model.colours import COLOUR, COLOUR_NAMES, unknown_colours
 from solvers.model.diagram import Diagram, arc_name
-from solvers.model.section_values import COMPONENT_RATES, MEAN_TIMES, REDUNDANCY_KEYS, TEST_KEYS
+from solvers.model.section_values import COMPONENT_RATES, MEAN_TIMES, REDUNDANCY_KEYS, TEST_VALUES
 from solvers.model.state_ids import state_name
 
 # A key to the keys below it, or to None where nothing below is checked. A list has those of its items.
@@ -25,6 +25,7 @@ _STUDY = _keys(
     "peak_states level_states compare_states",
     periodicity=_keys("report until level"),
     inspection=_keys("report until target"),
+    safety=_keys("report until target"),
     compare=_keys("report until", cases=_keys("name start set model")),
     sweep=_keys("report vary log"),
     seek=_keys("report parameter measure target"),
@@ -40,7 +41,8 @@ _STATE = _keys("id label operable initial reward x y tags colour")
 _ARC = _keys("from to rate law cost bend label_at colour")
 _NOTE = _keys("text x y")
 _COMPONENT = _keys(
-    " ".join((*COMPONENT_RATES, *MEAN_TIMES, *REDUNDANCY_KEYS, *TEST_KEYS)),
+    " ".join((*COMPONENT_RATES, *MEAN_TIMES, *REDUNDANCY_KEYS)),
+    tests=dict.fromkeys(TEST_VALUES),
     diagram=_keys("title start", states=_STATE, arcs=_ARC, canvas_notes=_NOTE),
 )
 MODEL = _keys(

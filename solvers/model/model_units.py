@@ -17,7 +17,14 @@ from solvers.expressions.units import Unit, hours_in
 from solvers.model.diagram import Diagram, arc_name, read_once
 from solvers.model.drawing_json import drawing_from_json, drawing_json
 from solvers.model.edits import with_parameters
-from solvers.model.section_values import ALL_RATES, COMPONENT_SHARES, MEAN_TIMES, is_blank, rate_texts
+from solvers.model.section_values import (
+    ALL_RATES,
+    COMPONENT_SHARES,
+    MEAN_TIMES,
+    TEST_VALUES,
+    is_blank,
+    rate_texts,
+)
 from solvers.model.state_ids import state_name
 from solvers.model.values import Values, values_of
 
@@ -98,11 +105,29 @@ def plain_component(name: str, rates: Mapping[str, Any], converter: Converter) -
         if isinstance(rates.get(kind), str):
             with place(tr(share.place, name=excerpt(name))):
                 plain[kind] = converter.plain(rates[kind], Wanted.NUMBER)
+    if isinstance(rates.get("tests"), list):
+        with place(tests_name(name)):
+            plain["tests"] = [_plain_test(test, converter) for test in rates["tests"]]
     if rates.get("diagram") is not None:
         with place(unit_diagram_name(name)):
             drawing = _with_plain_drawing(drawing_from_json(rates["diagram"]), converter)
         plain["diagram"] = drawing_json(drawing) | dict(drawing.sections)
     return plain
+
+
+def _plain_test(test: Any, converter: Converter) -> Any:
+    if not isinstance(test, dict):
+        return test
+    plain = dict(test)
+    for key, power in TEST_VALUES.items():
+        if isinstance(test.get(key), str):
+            with place(key):
+                plain[key] = converter.plain(test[key], Wanted.TIME if power else Wanted.NUMBER)
+    return plain
+
+
+def tests_name(component: str) -> str:
+    return tr("the tests of component {name}", name=excerpt(component))
 
 
 def unit_diagram_name(component: str) -> str:

@@ -65,11 +65,23 @@ COMPONENT_SHARES = {
         translatable("none"),
         translatable("the start failure of component {name}"),
     ),
+    "detected": ComponentRate(
+        "DC",
+        translatable("Diagnostic coverage"),
+        translatable("none"),
+        translatable("the diagnostic coverage of component {name}"),
+    ),
+    "common_cause_detected": ComponentRate(
+        "betaD",
+        translatable("Common cause, detected"),
+        translatable("as β"),
+        translatable("the common cause share of the detected failures of component {name}"),
+    ),
 }
 COMPONENT_VALUES = ALL_RATES | COMPONENT_SHARES
-REDUNDANCY_KEYS = ("same_unit", "recovery", *COMPONENT_SHARES, "diagram")
-# Of hidden failures. Blocks have no rules for them, and refuse them.
-TEST_KEYS = ("tests", "detected", "common_cause_detected")
+REDUNDANCY_KEYS = ("same_unit", "recovery", *COMPONENT_SHARES, "tests", "diagram")
+# The keys of one of a component's `tests`, each with its power of time.
+TEST_VALUES = {"every": 1, "first": 1, "finds": 0}
 # Keys that give a mean time in place of one of those rates.
 MEAN_TIMES = {"mttf": "failure", "mtbf": "failure", "mttr": "repair"}
 TIMELINE_KEYS = ("inspections", "phases", "repeat_phases")
@@ -79,7 +91,11 @@ UNLIMITED = ("inf", "∞", "unlimited", "none", "null")
 _ANY_KEY = "*"
 # Where values stand. True: every text from here down, but for a law's name.
 _UNIT_DIAGRAM = {"states": {"initial": True, "reward": True}, "arcs": {"rate": True, "cost": True}}
-_COMPONENT = {**dict.fromkeys((*COMPONENT_VALUES, *MEAN_TIMES), True), "diagram": _UNIT_DIAGRAM}
+_COMPONENT = {
+    **dict.fromkeys((*COMPONENT_VALUES, *MEAN_TIMES), True),
+    "tests": dict.fromkeys(TEST_VALUES, True),
+    "diagram": _UNIT_DIAGRAM,
+}
 _PLACES: dict[str, Any] = {
     "blocks": {"components": {_ANY_KEY: _COMPONENT}},
     "inspections": {"every": True, "first": True, "moves": {_ANY_KEY: {_ANY_KEY: True}}},
@@ -106,6 +122,12 @@ def rate_texts(component: Mapping[str, Any]) -> list[str]:
     arcs = drawing.get("arcs") if isinstance(drawing, dict) else None
     of_arcs = [arc.get("rate") for arc in arcs if isinstance(arc, dict)] if isinstance(arcs, list) else []
     return [str(rate) for rate in (*map(component.get, ALL_RATES), *of_arcs) if not is_blank(rate)]
+
+
+def listed_tests(component: Mapping[str, Any]) -> list[dict[str, Any]]:
+    """The well-formed tests in a component's entry, as they are written."""
+    tests = component.get("tests")
+    return [test for test in tests if isinstance(test, dict)] if isinstance(tests, list) else []
 
 
 def section_texts(sections: Mapping[str, Any]) -> list[str]:

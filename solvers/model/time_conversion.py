@@ -36,7 +36,14 @@ from solvers.expressions.tree import (
 from solvers.expressions.units import hours_in
 from solvers.model.diagram import Diagram
 from solvers.model.model_units import own_unit
-from solvers.model.section_values import ALL_RATES, COMPONENT_SHARES, MEAN_TIMES, UNLIMITED, is_blank
+from solvers.model.section_values import (
+    ALL_RATES,
+    COMPONENT_SHARES,
+    MEAN_TIMES,
+    TEST_VALUES,
+    UNLIMITED,
+    is_blank,
+)
 from solvers.model.study_values import is_per_cent
 from solvers.model.typed_values import NumberForm
 from solvers.model.values import values_of
@@ -50,6 +57,7 @@ _COMPONENT = {
     **dict.fromkeys(ALL_RATES, -1),
     **dict.fromkeys(MEAN_TIMES, 1),
     **dict.fromkeys(COMPONENT_SHARES, 0),
+    "tests": TEST_VALUES,
     "diagram": {"states": {"initial": 0, "reward": -1}, "arcs": {"rate": -1, "cost": 0}},
 }
 _KINDS: dict[str, Any] = {

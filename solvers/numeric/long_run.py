@@ -40,6 +40,7 @@ class LongRun:
     irreducible: bool  # whether every state leads to every other
     accuracy: Accuracy
     warnings: tuple[str, ...]
+    pfh: float | None = None  # with tests: the frequency of the failures whose last event is a hidden one
 
     @property
     def method(self) -> str:
@@ -97,6 +98,7 @@ def long_run(
             over = averages(chain, progress)
             ending, reward_rate = over.limit, over.reward_rate
             found = with_availability(found, over.up, over.down, over.failure_frequency)
+            found = found if chain.hidden is None else replace(found, pfh=over.hidden_frequency)
         else:
             ending = limit_of(chain, progress)
             steady = ending.probabilities

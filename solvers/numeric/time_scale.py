@@ -41,10 +41,10 @@ def horizons(system: System, measures: LongRun, progress: Progress = silent) -> 
     largest distance from A. R(t) is shown for 4·MTTF, and an inspected chain for four periods. These are
     rules of thumb, and no measure depends on them.
     """
-    if not isinstance(system, Chain):
+    if timeline := system.timeline:
+        settling = timeline_span(timeline)
+    elif not isinstance(system, Chain):
         settling = _round_up(_plant_settling_time(system, measures, progress))
-    elif system.timeline:
-        settling = _timeline_span(system.timeline)
     else:
         settling = _round_up(_settling_time(system, measures, progress))
     if isinstance(system, SemiMarkov):
@@ -58,7 +58,7 @@ def horizons(system: System, measures: LongRun, progress: Progress = silent) -> 
     return Horizons(settling, _round_up(4 * measures.mttf) if lasting else settling)
 
 
-def _timeline_span(timeline: Timeline) -> float:
+def timeline_span(timeline: Timeline) -> float:
     """A mission as long as it lasts; else a few of the longest period, or two if it holds many of another."""
     mission = sum(phase.duration for phase in timeline.phases)
     if timeline.is_mission:

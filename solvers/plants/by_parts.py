@@ -33,6 +33,8 @@ from solvers.numeric.long_run import (
     with_availability,
 )
 from solvers.numeric.quadrature import Rows, log_integrals
+from solvers.numeric.timeline.averages import averages
+from solvers.numeric.timeline.curves import timed_trajectory
 from solvers.numeric.transient import LONGEST_TIME
 from solvers.numeric.transient_solver import trajectory
 from solvers.plants.combination import Combination
@@ -75,6 +77,12 @@ def _stack_weights(
     first, columns = stack[0].chain, np.column_stack([each.chain.rates.values for each in stack])
     observables = stack[0].observables(columns)
     rates = Rates(first.rates.row_starts, first.rates.targets, columns) if len(stack) > 1 else first.rates
+    if first.timeline and times is None:
+        mean = averages(first, progress).limit
+        return observables @ mean.probabilities[:, None], mean.accuracy
+    if first.timeline and times is not None:
+        course, _ = timed_trajectory(first, times, [_covering(observables[0])], False, progress)
+        return course.now.T[None, 1:], course.accuracy
     if times is None:
         found = limit(rates, first.start, progress)
         return observables @ found.probabilities.T.reshape(len(stack), -1, 1), found.accuracy

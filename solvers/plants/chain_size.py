@@ -26,7 +26,7 @@ def chain_size(blocks: Blocks, values: Values, progress: Progress) -> tuple[int,
     # As a rule each component doubles the states, so there is no need to count those of very many.
     if len(blocks.components) > _VAST.bit_length():
         return None
-    if blocks.shared_names or any(c.common_cause for c in blocks.components):
+    if blocks.shared_names or any(c.has_common_cause for c in blocks.components):
         return None
     components = {c.name: c for c in blocks.components}
 

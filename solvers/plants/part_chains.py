@@ -6,7 +6,7 @@ from itertools import accumulate
 
 import numpy as np
 
-from solvers.blocks.arrays import blocks_chain
+from solvers.blocks.arrays import blocks_chain, searched_chain
 from solvers.blocks.structure import BRIDGE_PATHS
 from solvers.common import limits
 from solvers.common.errors import InputError, place
@@ -14,12 +14,12 @@ from solvers.common.progress import Progress
 from solvers.common.translation import tr
 from solvers.model.chain import Chain, Floats, Indices
 from solvers.model.values import Values
-from solvers.numeric.inspection import until_failure
 from solvers.numeric.kept_walk import KeptWalk
+from solvers.numeric.timeline.survival import until_failure
 from solvers.numeric.transient_solver import steps_worth_keeping
 from solvers.plants.combination import Combination, Outcomes
 from solvers.plants.decision_diagram import DecisionDiagram
-from solvers.plants.part_forms import UNTIL_DOWN, formed, plain_outcomes
+from solvers.plants.part_forms import UNTIL_DOWN, formed, plain_outcomes, searched_part
 from solvers.plants.parts import Division, Gate, Output, Part
 
 _STACKED_STATES = 150
@@ -48,7 +48,7 @@ class PartChain:
     @property
     def is_small(self) -> bool:
         """Whether it is solved in a stack with others of its shape."""
-        return self.chain.size <= _STACKED_STATES
+        return self.chain.size <= _STACKED_STATES and not self.chain.timeline
 
     @cached_property
     def walk(self) -> KeptWalk:
@@ -78,6 +78,8 @@ def _move_rows(outcomes: Outcomes) -> Indices:
 
 def part_chain(part: Part, values: Values, progress: Progress) -> PartChain:
     """Raises TooLarge for a part that is itself past the limits."""
+    if part.blocks.has_tests:
+        return _tested_chain(part, values, progress)
     form, texts = formed(part)
     if form:
         try:
@@ -90,6 +92,18 @@ def part_chain(part: Part, values: Values, progress: Progress) -> PartChain:
     chain = blocks_chain(part.blocks, values, progress, limits.PART_STATES)
     chain = until_failure(chain) if part.until_failure else chain
     return PartChain(chain, plain_outcomes(part), (~chain.operable).astype(int))
+
+
+def _tested_chain(part: Part, values: Values, progress: Progress) -> PartChain:
+    with place(tr("blocks")):
+        for component in part.blocks.components:
+            component.check(values)
+    space, outcomes, shown = searched_part(part)
+    chain = searched_chain(space, values)
+    if part.until_failure:
+        chain = until_failure(chain)
+        return PartChain(chain, UNTIL_DOWN, (~chain.operable).astype(int))
+    return PartChain(chain, outcomes, shown)
 
 
 _combinations: dict[tuple[Division, tuple[Outcomes, ...]], Combination] = {}

@@ -101,9 +101,9 @@ def formed(part: Part) -> Formed:
 
 
 def nameless(part: Part) -> tuple[Part, Mapping[str, str]]:
-    """The part in symbols, and the expression of each. A part with a diagram in it stays as it is."""
+    """The part in symbols, and the expression of each. A part with a diagram or tests stays as it is."""
     components = part.blocks.components
-    if any(component.diagram for component in components):
+    if any(component.diagram or component.tests for component in components):
         return part, {}
     texts: dict[str, str] = {}
     names = {component.name: f"U{place}" for place, component in enumerate(components)}
@@ -121,7 +121,7 @@ def _in_symbols(component: Component, name: str, texts: dict[str, str]) -> Compo
             texts[symbol] = text
     if component.standby and component.hot:
         symbols["standby"] = symbols["failure"]
-    return Component(name, **symbols, same_unit=component.same_unit, diagram=None)
+    return Component(name, **symbols, same_unit=component.same_unit, diagram=None, tests=())
 
 
 def _renamed(block: Block, names: Mapping[str, str]) -> Block:
@@ -141,11 +141,26 @@ def _form(part: Part) -> Form | None:
     if is_plain:
         space = _until_failure(space) if part.until_failure else space
         return Form(space, plain_outcomes(part), np.logical_not(space.operable).astype(int))
+    return Form(space, *_outcomes(part, plan, space))
+
+
+@lru_cache(maxsize=256)
+def searched_part(part: Part) -> tuple[StateSpace, Outcomes, Indices]:
+    """A part with tests, and the outcome that each of its states shows. Raises TooLarge past its limit."""
+    plan = plan_of(part.blocks)
+    # Of the first life, only the operable states are kept.
+    most = limits.LINKED_STATES if part.until_failure else limits.TESTED_PART_STATES
+    if (space := state_space(plan, most)) is None:
+        raise past_limit(most)
+    return space, *_outcomes(part, plan, space)
+
+
+def _outcomes(part: Part, plan: Plan, space: StateSpace) -> tuple[Outcomes, Indices]:
     places: dict[tuple[bool, ...], int] = {}
     shown = np.array([places.setdefault(part_variables(part, plan, s), len(places)) for s in space.states])
     pairs = zip(shown[space.sources].tolist(), shown[space.targets].tolist(), strict=True)
     moves = tuple(sorted({(source, target) for source, target in pairs if source != target}))
-    return Form(space, Outcomes(tuple(places), moves), shown)
+    return Outcomes(tuple(places), moves), shown
 
 
 def _until_failure(space: StateSpace) -> StateSpace:

@@ -96,7 +96,8 @@ def in_series(block: Block) -> Iterator[Block]:
 
 
 def _improves(component: Component, blocks: Blocks) -> bool:
-    return bool((component.repair and blocks.crews != 0) or component.recovery or component.diagram)
+    repaired = component.repair and blocks.crews != 0
+    return bool(repaired or component.recovery or component.diagram or component.tests)
 
 
 def _series(blocks: Iterable[Block]) -> Group:
@@ -122,7 +123,7 @@ class _Divider:
         self.components = {c.name: c for c in blocks.components}
         self.priority = {name: place for place, name in enumerate(self.components)}
         self.shared = {name: _Leaf(Unit(name)) for name in blocks.shared_names}
-        self.struck = {c.name for c in blocks.components if c.common_cause and counts[c.name] > 1}
+        self.struck = {c.name for c in blocks.components if c.has_common_cause and counts[c.name] > 1}
         self.struck -= self.shared.keys()
         self.links = self.struck | self.shared.keys()
 
@@ -153,7 +154,9 @@ class _Divider:
             return False
         component = self.components[child.component]
         nodes = min(block.needed, block.size - block.needed + 1) * block.size
-        return nodes > _POOL_NODES + block.size and not (component.coverage or component.diagram)
+        return nodes > _POOL_NODES + block.size and not (
+            component.coverage or component.diagram or component.tests
+        )
 
     def modules(self) -> Iterator[Block]:
         """Blocks in series that share nothing, not even a crew, before the system first fails."""
@@ -206,7 +209,9 @@ class _Divider:
     def _is_indifferent(self, name: str) -> bool:
         """Whether waiting and working are the same to its units."""
         component = self.components[name]
-        return component.hot and not (component.common_cause or component.coverage or component.start_failure)
+        return component.hot and not (
+            component.has_common_cause or component.coverage or component.start_failure
+        )
 
     def _is_counted(self, copies: Copies) -> bool:
         if copies.times == 1 or not self.struck:

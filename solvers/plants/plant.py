@@ -17,12 +17,13 @@ from solvers.blocks.failure_states import failure_states
 from solvers.blocks.fast_plan import fast_plan
 from solvers.blocks.generation import check_rates
 from solvers.blocks.plan import TooLarge, plan_of
+from solvers.blocks.proof_tests import times_of_test
 from solvers.blocks.section import Blocks, blocks_of
 from solvers.common.errors import place
 from solvers.common.limits import PART_STATES, STATES
 from solvers.common.progress import Progress
 from solvers.common.translation import tr
-from solvers.model.chain import Chain
+from solvers.model.chain import Chain, Jump, Timeline
 from solvers.model.diagram import Diagram
 from solvers.model.values import values_of
 from solvers.numeric import long_run as chain_long_run
@@ -35,6 +36,7 @@ from solvers.plants.bounds.measures import bounded_accuracy
 from solvers.plants.by_parts import DOWN, FREQUENCY, UP, ByParts
 from solvers.plants.chain_size import chain_size
 from solvers.plants.parts import first_life_parts, has_scarce_crews, independent_parts, never_improves
+from solvers.plants.timed_parts import TimedParts
 
 _SLOW_LIFE_STATES = 5_000
 
@@ -50,6 +52,7 @@ class Plant:
         self.diagram, self.values = diagram, values_of(diagram)
         self.blocks: Blocks = like.blocks if like else blocks_of(diagram)
         self.refusal: str = like.refusal if like else ""  # of its whole chain, if that was tried
+        self._by_parts = TimedParts if self.blocks.has_tests else ByParts
         self._size: list[tuple[int, int] | None] = []
         self._parts: ByParts | None = None
         self._first_life: ByParts | Chain | None = None
@@ -75,6 +78,13 @@ class Plant:
         free = never_improves(blocks) or (blocks.fail_while_down and not has_scarce_crews(blocks))
         return free and False not in self._obstacles
 
+    @property
+    def timeline(self) -> Timeline | None:
+        """The times of its tests, as jumps of no states."""
+        tests = (test for component in self.blocks.components for test in component.tests)
+        times = dict.fromkeys(times_of_test(test.every, test.first, self.values) for test in tests)
+        return Timeline(tuple(Jump.from_arcs(*each, 0, [], [], []) for each in times)) if times else None
+
     def size(self, progress: Progress) -> tuple[int, int] | None:
         """The states and arcs of the whole chain, where they can be counted."""
         if not self._size:
@@ -86,7 +96,9 @@ class Plant:
         """For a plant that `is_independent`. If this raises TooLarge, it is not."""
         if self._parts is None:
             with self._attempt(until_failure=False):
-                self._parts = ByParts(independent_parts(self.blocks), self.values, progress, self._like_parts)
+                self._parts = self._by_parts(
+                    independent_parts(self.blocks), self.values, progress, self._like_parts
+                )
             self._like_parts = None
         return self._parts
 
@@ -101,7 +113,7 @@ class Plant:
     def hasten_life(self, progress: Progress) -> None:
         """For a study of many points: bound the first life too, if that is far quicker and narrow."""
         life = None if self.is_independent else self._life_source(progress)
-        if life is None:
+        if life is None or self.blocks.has_tests:
             return
         size = life.size if isinstance(life, Chain) else max(each.chain.size for each in life.chains)
         if size > _SLOW_LIFE_STATES:
@@ -172,7 +184,7 @@ class Plant:
         like = self._like_life
         if not isinstance(like, Chain):
             with suppress(TooLarge):
-                return ByParts(first_life_parts(self.blocks), self.values, progress, like)
+                return self._by_parts(first_life_parts(self.blocks), self.values, progress, like)
         most = PART_STATES if self._is_slow_whole() and self._bounds[True].is_possible else None
         return blocks_chain(replace(self.blocks, fail_while_down=False), self.values, progress, most)
 

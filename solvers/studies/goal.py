@@ -15,6 +15,7 @@ from solvers.model.model_units import in_model_units
 from solvers.model.values import MissingValue, values_of
 from solvers.notation.numbers import Probability, ends, rounded
 from solvers.numeric.long_run import LongRun
+from solvers.safety.bands import named_level, pfd_limit
 from solvers.studies.arguments import Quantity, exact_value, known_parameter
 from solvers.studies.probability_parameters import probability_ceiling
 from solvers.studies.target_search import NOISE, Root, decades, first_root, log_ratio, rough_root
@@ -150,6 +151,9 @@ def _measured(result: LongRun, measure: str) -> float:
 
 
 def target_value(diagram: Diagram, measure: str, target: Quantity) -> Fraction:
+    """`SIL 3` stands for the upper end of its band of PFDavg."""
+    if measure != "mttf" and (level := named_level(target)):
+        return 1 - pfd_limit(level) if measure == "availability" else pfd_limit(level)
     return exact_value(diagram, target, tr("target"), Wanted.TIME if measure == "mttf" else Wanted.NUMBER)
 
 

@@ -1,21 +1,24 @@
 """The longest inspection period that keeps the average unavailability (PFDavg) within a target."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cache
 
-from solvers.chains import chain_of
 from solvers.common.errors import InputError
 from solvers.common.progress import Progress, silent
 from solvers.common.translation import tr
-from solvers.expressions.parser import read
-from solvers.expressions.tree import Parameter
+from solvers.expressions.parser import lone_name
 from solvers.model.diagram import Diagram
 from solvers.model.edits import with_parameters
 from solvers.model.model_units import in_model_units
-from solvers.numeric.long_run import LongRun, long_run
-from solvers.studies.arguments import Quantity, exact_value
-from solvers.studies.goal import distance_to, root_warnings
+from solvers.model.values import values_of
+from solvers.numeric.long_run import LongRun
+from solvers.safety.schedules import as_blocks, periods_of, with_times_scaled, written_times
+from solvers.studies.arguments import Quantity
+from solvers.studies.goal import distance_to, root_warnings, target_value
 from solvers.studies.target_search import NOISE, decades, first_root
+from solvers.system import long_run_of, system_of
 
 _DECADES = 15
 
@@ -34,14 +37,19 @@ def longest_period(diagram: Diagram, target: Quantity, progress: Progress = sile
 
     `first_root` searches downwards from 15 decades above the present period to 15 below, at two periods a
     decade. The period has a relative error within 1e-9, or a warning gives its error.
+    Of several periods it is the shortest, and the others change in proportion. `target` may be `SIL 3`.
     """
-    wanted = exact_value(diagram, target, tr("target"))
+    wanted, alone = target_value(diagram, "unavailability", target), as_blocks(diagram)
+    diagram = alone or diagram
     distance = distance_to("unavailability", wanted)
-    periods = decades(period_of(diagram, progress), _DECADES, -_DECADES, 2)
+    present = period_of(diagram, progress)
+    periods = decades(present, _DECADES, -_DECADES, 2)
 
     def gap(period: float) -> float:
         return distance(long_run_at(diagram, period, progress))
 
+    if alone:
+        return _nearest_root(cache(gap), present, float(wanted))
     usable = next((period for period in periods if _is_usable(diagram, period)), periods[-1])
     if gap(usable) <= NOISE and usable == periods[0]:
         return LongestPeriod(float(wanted), math.inf)
@@ -49,31 +57,42 @@ def longest_period(diagram: Diagram, target: Quantity, progress: Progress = sile
     return LongestPeriod(float(wanted), root.value if root else None, root_warnings(root))
 
 
+def _nearest_root(gap: Callable[[float], float], present: float, target: float) -> LongestPeriod:
+    """Longer periods between tests only leave failures hidden for longer, so the search goes one way."""
+    if abs(now := gap(present)) <= NOISE:
+        return LongestPeriod(target, present)
+    root = first_root(gap, decades(present, 0, _DECADES if now < 0 else -_DECADES, 1))
+    return LongestPeriod(target, root.value if root else math.inf if now < 0 else None, root_warnings(root))
+
+
 def period_of(diagram: Diagram, progress: Progress = silent) -> float:
-    inspection = chain_of(diagram, progress).inspection
-    if inspection is None:
-        raise InputError(tr("the model has no inspection"))
-    return float(inspection.period)
+    """The shortest, if there are several."""
+    return float(periods_of(system_of(diagram, progress))[0])
 
 
 def long_run_at(diagram: Diagram, period: float, progress: Progress) -> LongRun:
+    """With no MTTF."""
     progress(tr("Trying other periods"), None)
-    return long_run(chain_of(with_period(diagram, repr(period)), progress), progress)
+    return long_run_of(system_of(with_period(diagram, repr(period)), progress), progress, with_mttf=False)
 
 
 def with_period(diagram: Diagram, period: str) -> Diagram:
-    """A period that is a parameter is set as that parameter, so whatever else uses it follows."""
-    diagram = in_model_units(diagram)
-    assert diagram.inspection
-    every = read(diagram.inspection.every)
-    if isinstance(every, Parameter):
-        return with_parameters(diagram, {every.name: period})
-    return replace(diagram, inspection=replace(diagram.inspection, every=period))
+    """With this as the shortest period, and all other periods and first times in proportion.
+
+    An only period that is a parameter is set as that parameter, so whatever else uses it follows.
+    """
+    plain, times = in_model_units(diagram), written_times(diagram)
+    if len(times) == 1 and (name := lone_name(next(iter(times))[1])):
+        return with_parameters(plain, {name: period})
+    if plain.inspection and not (plain.has_tests or plain.sections.get("inspections")):
+        return replace(plain, inspection=replace(plain.inspection, every=period))
+    factor = values_of(plain).of(period) / periods_of(system_of(plain))[0]
+    return with_times_scaled(plain, factor)
 
 
 def _is_usable(diagram: Diagram, period: float) -> bool:
     try:
-        chain_of(with_period(diagram, repr(period)), silent)
+        system_of(with_period(diagram, repr(period)))
     except InputError:
         return False
     return True

@@ -79,9 +79,9 @@ def elasticities(
 ) -> list[dict[str, Estimate]]:
     """Of the unavailability and of the MTTF, by parameter; those that need another method are left out."""
     moved = _moves(diagram, names)
+    if system.timeline:
+        return [{}, {}]
     if isinstance(system, Chain):
-        if system.timeline:
-            return [{}, {}]
         slopes = [unavailability_slopes(system, progress), mttf_slopes(system, base, progress)]
         is_generated = not diagram.states and diagram.undrawn is None and diagram.start is None
         return _of_chain(

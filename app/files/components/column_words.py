@@ -65,6 +65,33 @@ STANDBY = re.compile(
     re.IGNORECASE,
 )
 RECOVERY = any_of(r"recovery|reconfig\w+|δ|delta|реконфиг\w+|реконфіг\w+")
+_TEST = (
+    r"(?:proof[- ]?)?tests?|(?:проверк|перевірк|испытан|випробуван)\w*|провер(?:ок|очн\w+)|перевірок|тест\w*"
+)
+# The columns of a safety data sheet, which are looked for before all others.
+SAFETY = {
+    "test1_finds": any_of(
+        rf"ptc|c_?pt|(?:{_TEST}) (?:coverage|effectiveness)",
+        rf"(?:охват|охоплення|покрыти\w+|покритт\w+) (?:{_TEST})",
+    ),
+    "test1_first": any_of(rf"(?:first|перв\w+|перш\w+) (?:{_TEST})"),
+    "test1_every": any_of(
+        rf"(?:{_TEST}) (?:interval|period)|(?:[иі]нтервал|пер[иі]од)\w* (?:между |між )?(?:{_TEST})",
+        r"proof[- ]?test|pti|t_?(?:[i1₁]|proof)(?!\d)",
+    ),
+    "test2_every": any_of(r"t_?[2₂](?!\d)|overhaul(?: interval| period)?|mission time"),
+    "common_cause_detected": any_of(
+        r"(?:beta|β|бета)[ _]?d|(?:beta|β|common[- ]cause),? \(?detected\)?",
+    ),
+    "detected": any_of(
+        r"dc(?:_?d|avg)?|diagnostics?(?: coverage)?|(?:\w+ )?д[иі]агност\w+(?: (?:покр|ох)\w+)?"
+    ),
+    "undetected_rate": any_of(r"(?:λ|lambda)?[ _]?du|(?:dangerous,? )?undetected"),
+    "detected_rate": any_of(r"(?:λ|lambda)?[ _]?dd|(?:dangerous,? )?detected"),
+}
+DANGEROUS = any_of(r"dangerous|(?<=λ)_?d|λ_?d|(?<=lambda)[ _]d|опасн\w+|небезпечн\w+")
+# Safe failures bear on neither PFDavg nor PFH.
+SAFE = any_of(r"(?:λ|lambda)[ _]?s[du]?|s[du]|sff|safe|безопасн\w+|безпечн\w+")
 SHARES = {
     "common_cause": any_of(
         r"beta|β|ccf|common[- ](?:cause|mode)|бета|ооп|(?:общ|спільн|загальн)\w+ причин\w*"

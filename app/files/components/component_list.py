@@ -26,11 +26,11 @@ from app.files.heading_units import Heading, gives_scale
 from app.files.tables import Rows, column_letters
 from solvers.blocks.component_values import Typed, own_symbol
 from solvers.blocks.structure import MOST_UNITS, is_component_name, plain_name
+from solvers.blocks.typed_tests import SPLIT_KINDS, UNDETECTED
 from solvers.common import limits
 from solvers.common.errors import InputError, excerpt, place
 from solvers.common.translation import tr
 from solvers.model.diagram import Diagram
-from solvers.model.section_values import COMPONENT_SHARES
 from solvers.model.values import Values
 
 _TITLE_ROWS = 30
@@ -123,6 +123,8 @@ class ListReader:
         kind, beside = VALUE_COLUMNS[role].kind, self.columns[position + 1 : position + 2]
         if is_blank(cell) or is_missing(cell):
             # A rate that is not known is asked for. It is never taken as 0.
+            if kind == UNDETECTED:
+                raise InputError(tr("λDU is missing"))
             is_needed = kind == "failure" or (kind == "repair" and _is_unknown(cell))
             return found.values.append(Typed(name, kind, own_symbol(name, kind) if is_needed else ""))
         if (
@@ -175,11 +177,13 @@ class ListReader:
             return [v.name for v in values if v.text == (own_symbol(v.name, kind) if symbolic else "")]
 
         unread = [f"“{excerpt(c.heading, 30)}”" for c in self.columns if not c.reading.role]
-        bare = {v.kind for v in found.values if re.fullmatch(r"[\d./e+-]+", v.text)} - COMPONENT_SHARES.keys()
+        bare = {v.kind for v in found.values if re.fullmatch(r"[\d./e+-]+", v.text)}
+        bare -= {column.kind for column in VALUE_COLUMNS.values() if column.is_share}
         unitless = [f"“{excerpt(c.heading, 30)}”" for c in self.columns if subject_of(c.reading) in bare]
         kinds = {value.kind for value in found.values}
         old = self._diagram.components
         new = [name for name in found.counts if name not in old]
+        unrated = without("failure", True) if "failure" in kinds else [] if kinds & {*SPLIT_KINDS} else new
         rates = (v for v in found.values if v.kind == "failure" and not v.mean_time)
         return [
             *[tr("The list has no headings: check how its columns are read.")] * (not self._headings),
@@ -196,7 +200,7 @@ class ListReader:
             ),
             *remark(
                 tr("These need a value for a rate: {names}."),
-                [*(without("failure", True) if "failure" in kinds else new), *without("repair", True)],
+                [*unrated, *without("repair", True)],
             ),
             *remark(
                 tr("These are not repaired: {names}."), without("repair", False) if "repair" in kinds else new
@@ -212,7 +216,7 @@ class ListReader:
             said = [next(filter(None, groups)) for groups in _SAYS_UNIT.findall(line.text)]
             if VALUE_COLUMNS[role].is_share:
                 bears = bool(re.search("%|per ?cent|процент|відсот", line.text, re.IGNORECASE))
-            elif VALUE_COLUMNS[role].is_time:
+            elif VALUE_COLUMNS[role].holds_times:
                 bears = not hours and any(map(is_unit_cell, said))
             else:
                 bears = gives_scale(line.text) and (not hours or bool(re.search(r"\d", line.text)))
@@ -228,7 +232,9 @@ class ListReader:
         for at, (guess, subject) in enumerate(zip(guesses, subjects, strict=True)):
             if subject == "unit" and (at == 0 or guesses[at - 1].reading.role not in VALUE_COLUMNS):
                 guesses[at] = guess._replace(doubt=tr("it holds units, but no values stand on its left"))
-            elif subject not in ("", "unit") and subject in subjects[:at] and not guess.doubt:
+            elif (subject not in ("", "unit") and subject in subjects[:at] and not guess.doubt) or (
+                subject in SPLIT_KINDS and {"failure", "detected"} & {*subjects}
+            ):
                 guesses[at] = guess._replace(doubt=tr("another column gives the same value"))
         return guesses
 

@@ -20,6 +20,7 @@ from app.files.heading_units import (
     unclear_heading,
     unread_remark,
 )
+from solvers.blocks.typed_tests import SPLIT_KINDS
 from solvers.common.errors import InputError
 from solvers.common.translation import tr
 from solvers.expressions.units import Quantity, split_unit
@@ -55,7 +56,9 @@ def is_heading(cells: Sequence[str]) -> bool:
         return False
     if len(cells) == 1:
         return any(pattern.fullmatch(cells[0]) for pattern in words.NAMES)
-    return len(set(filled)) > 1 and any(_kind(cell) or words.QUANTITY.fullmatch(cell) for cell in filled)
+    return len(set(filled)) > 1 and any(
+        _kind(cell) or _safety_kind(cell) or words.QUANTITY.fullmatch(cell) for cell in filled
+    )
 
 
 def headed_columns(
@@ -64,6 +67,7 @@ def headed_columns(
     """`stacks` are the headings of each column from the top down, and `columns` its cells."""
     samples = [_given(cells) for cells in columns]
     guesses = [_headed(stack, cells, ukrainian) for stack, cells in zip(stacks, samples, strict=True)]
+    guesses = _as_safety_sheet(stacks, guesses, ukrainian)
     kinds = {VALUE_COLUMNS[g.reading.role].kind for g in guesses if g.reading.role in VALUE_COLUMNS}
     for at, guess in enumerate(guesses):
         # With nothing to recover from, “recovery” is another word for repair.
@@ -165,6 +169,56 @@ def _headed(stack: Sequence[str], cells: Sequence[str], ukrainian: bool | None) 
     # “Failure mode” and “Repair action” head words, not values.
     is_prose = cells and not any(is_value(cell) or words.FAILURE_SYMBOL.search(cell) for cell in cells)
     return _unknown(text, cells) if (is_prose or not cells) and (guess.doubt or guess.remark) else guess
+
+
+def _safety_kind(heading: str) -> str:
+    found = (kind for kind, pattern in words.SAFETY.items() if pattern.search(_spaced(heading)))
+    return "" if words.SAFE.search(_spaced(heading)) else next(found, "")
+
+
+def _as_safety_sheet(
+    stacks: Sequence[Sequence[str]], guesses: list[Guess], ukrainian: bool | None
+) -> list[Guess]:
+    """With a test period, λDU and λDD, or λD and DC, the list is of dangerous failures."""
+    texts = [_spaced(" ".join(stack)) for stack in stacks]
+    kinds = list(map(_safety_kind, texts))
+    has_whole = any(words.DANGEROUS.search(text) and not k for text, k in zip(texts, kinds, strict=True))
+    if not ("test1_every" in kinds or {*SPLIT_KINDS} <= {*kinds} or (has_whole and "detected" in kinds)):
+        # Otherwise “diagnostic coverage” would pass for the coverage of a switch.
+        doubt = tr("it bears on hidden failures, but the list has no test period")
+        misread = (
+            kind and guess.reading.role in words.SHARES for kind, guess in zip(kinds, guesses, strict=True)
+        )
+        return [
+            Guess(g.reading._replace(role=k), doubt) if m else g
+            for g, k, m in zip(guesses, kinds, misread, strict=True)
+        ]
+    found = []
+    for text, kind, guess in zip(texts, kinds, guesses, strict=True):
+        try:
+            if words.SAFE.search(text):
+                guess = Guess()
+            elif kind:
+                guess = _safety_column(kind, words.SAFETY[kind].sub(" ", text), text, ukrainian)
+            elif words.DANGEROUS.search(text):
+                guess = _rate("failure", ["λ " + words.DANGEROUS.sub(" ", text)], ukrainian)
+        except InputError as error:
+            guess = Guess(_plain_reading(text), str(error))
+        found.append(guess)
+    # Where a sheet has both, λD and DC are rounded, and follow from the two rates.
+    is_split = {*SPLIT_KINDS} <= {*kinds}
+    return [Guess() if is_split and g.reading.role in ("failure", "detected") else g for g in found]
+
+
+def _safety_column(kind: str, rest: str, text: str, ukrainian: bool | None) -> Guess:
+    column = VALUE_COLUMNS[kind]
+    if kind in SPLIT_KINDS:
+        guess = _rate("failure", ["λ " + words.DANGEROUS.sub(" ", rest)], ukrainian)
+        return guess._replace(reading=guess.reading._replace(role=kind))
+    scale, unit, rest = read_heading(rest, False, ukrainian)
+    if (unit and (column.is_share or unit.power < 0)) or re.search(r"\w", words.BESIDE_SHARE.sub(" ", rest)):
+        raise unclear_heading(text)
+    return Guess(Reading(kind, unit.hours if unit else None, scale))
 
 
 def _rate(kind: str, stack: Sequence[str], ukrainian: bool | None) -> Guess:

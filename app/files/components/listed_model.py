@@ -3,10 +3,16 @@
 from app.files.components.component_list import ComponentList, remark
 from solvers.blocks.component_values import own_symbol
 from solvers.blocks.section import blocks_of
-from solvers.blocks.section_edits import with_listed_components, with_units_in_series, written_structure
+from solvers.blocks.section_edits import (
+    with_first_tests,
+    with_listed_components,
+    with_units_in_series,
+    written_structure,
+)
 from solvers.blocks.structure import parse_structure, unit_counts
 from solvers.common.translation import tr
 from solvers.model.diagram import Diagram
+from solvers.model.section_values import COMPONENT_VALUES
 
 
 def has_structure(diagram: Diagram) -> bool:
@@ -24,15 +30,21 @@ def listed_model(diagram: Diagram, found: ComponentList, in_series: bool) -> tup
     drawn = {name for name, entry in old.items() if entry.get("diagram") is not None}
     values = [value for value in found.values if value.name not in drawn]
     skipped = (
-        v.name for v in found.values if v.name in drawn and v.text not in ("", own_symbol(v.name, v.kind))
+        v.name
+        for v in found.values
+        if v.name in drawn
+        and v.text
+        and (v.kind not in COMPONENT_VALUES or v.text != own_symbol(v.name, v.kind))
     )
     model = with_listed_components(diagram, found.counts, values)
     if in_series and lacking:
         model = with_units_in_series(model, lacking)
+    model, said = with_first_tests(diagram, model)
     counts = blocks_of(model).unit_counts
     differing = (name for name in used if "quantity" in found.roles and name in found.counts)
     return model, [
         tr("Components: {count}. Units: {units}.", count=len(found.counts), units=sum(found.counts.values())),
+        *said,
         *remark(
             tr("These take the listed values in place of their own: {names}."),
             (name for name in found.counts if old.get(name) and name not in drawn),

@@ -9,11 +9,10 @@ from app.files.components.value_cells import ValueCells
 from app.files.components.value_columns import VALUE_COLUMNS
 from app.files.exchange.table_corrections import Reading
 from app.files.tables import Rows, table_from_text
-from solvers.blocks.component_values import Typed
-from solvers.common.errors import InputError, excerpt, place
+from solvers.blocks.component_values import Typed, value_place
+from solvers.common.errors import InputError, place
 from solvers.common.translation import tr
 from solvers.model.diagram import Diagram
-from solvers.model.section_values import COMPONENT_VALUES
 
 
 def block_of_values(text: str, diagram: Diagram) -> Rows | None:
@@ -45,7 +44,7 @@ def pasted_values(block: Rows, names: Sequence[str], keys: Sequence[str], diagra
     for name, row in zip(names, block, strict=False):
         for key, cell in zip(keys, row, strict=False):
             column = VALUE_COLUMNS[key]
-            with place(tr(COMPONENT_VALUES[column.kind].place, name=excerpt(name))):
+            with place(value_place(name, column.kind)):
                 text = "" if is_blank(cell) else cells.text(cell, Reading(key))
             typed.append(Typed(name, column.kind, text, column.is_time))
     return typed

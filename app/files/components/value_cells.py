@@ -41,8 +41,12 @@ class ValueCells:
         """`reading.role` is a key of VALUE_COLUMNS."""
         column = VALUE_COLUMNS[reading.role]
         hours = None if column.is_share else reading.hours
-        heading = Heading(reading.scale, Unit(hours, 1 if column.is_time else -1) if hours else None)
-        if (inverse := re.fullmatch(r"1 ?/ ?\((.+)\)", cell)) and not column.is_share and heading.scale == 1:
+        heading = Heading(reading.scale, Unit(hours, 1 if column.holds_times else -1) if hours else None)
+        if (
+            (inverse := re.fullmatch(r"1 ?/ ?\((.+)\)", cell))
+            and not (column.is_share or column.test)
+            and heading.scale == 1
+        ):
             with suppress(InputError):
                 time = self.reader.read(inverse[1], Heading(), False)
                 if time.unit and time.unit.power > 0:

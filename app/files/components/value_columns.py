@@ -2,20 +2,58 @@
 
 from typing import NamedTuple
 
-from solvers.common.translation import translatable
+from solvers.blocks.typed_tests import DETECTED, TEST_KINDS, UNDETECTED
+from solvers.common.translation import tr, translatable
 from solvers.model.section_values import COMPONENT_SHARES, COMPONENT_VALUES
+
+# By the key in a test: the title for the first test and for a later one, and the definition.
+_OF_TESTS = {
+    "every": (
+        translatable("Test period"),
+        translatable("Test {number}: period"),
+        translatable(
+            "The time between proof tests, such as 1 y, or a parameter. With tests, a failure that is not "
+            "detected at once stays hidden until one finds it."
+        ),
+    ),
+    "finds": (
+        translatable("Test coverage"),
+        translatable("Test {number}: coverage"),
+        translatable("The share of the hidden failures that this test finds, such as 90 %."),
+    ),
+    "first": (
+        translatable("First test"),
+        translatable("Test {number}: first time"),
+        translatable("When this test first falls, such as 6 mo. Use it to stagger tests."),
+    ),
+}
+_SPLIT_TITLES = {UNDETECTED: "λDU", DETECTED: "λDD"}
 
 
 class ValueColumn(NamedTuple):
     """The words are shown through `tr`."""
 
-    kind: str  # one of COMPONENT_VALUES
+    kind: str  # one of COMPONENT_VALUES, TEST_KINDS or SPLIT_KINDS
     definition: str
     time_title: str = ""  # of a column that holds the mean time in place of the rate
 
     @property
     def title(self) -> str:
-        return self.time_title or COMPONENT_VALUES[self.kind].title
+        """Translated."""
+        if self.kind in TEST_KINDS:
+            at, key = TEST_KINDS[self.kind]
+            return tr(_OF_TESTS[key][1], number=at + 1) if at else tr(_OF_TESTS[key][0])
+        return _SPLIT_TITLES.get(self.kind) or tr(self.time_title or COMPONENT_VALUES[self.kind].title)
+
+    @property
+    def test(self) -> int:
+        """The number of the test that it belongs to, or 0."""
+        return TEST_KINDS[self.kind][0] + 1 if self.kind in TEST_KINDS else 0
+
+    @property
+    def holds_times(self) -> bool:
+        """Mean times, or the times of a test."""
+        return self.is_time or bool(self.test and not self.is_share)
 
     @property
     def is_time(self) -> bool:
@@ -23,7 +61,7 @@ class ValueColumn(NamedTuple):
 
     @property
     def is_share(self) -> bool:
-        return self.kind in COMPONENT_SHARES
+        return self.kind in COMPONENT_SHARES or self.kind.endswith("_finds")
 
 
 # In the table's order. A column of rates has the key of its kind.
@@ -33,6 +71,13 @@ VALUE_COLUMNS = {
         "failure",
         translatable("The mean time that one unit works until it fails, 1/λ, such as 50000 h or 6 y."),
         translatable("MTBF"),
+    ),
+    UNDETECTED: ValueColumn(
+        UNDETECTED,
+        translatable("The rate of dangerous undetected failures, (1 − DC)λ. Typing it sets λ and DC."),
+    ),
+    DETECTED: ValueColumn(
+        DETECTED, translatable("The rate of dangerous detected failures, DC·λ. Typing it sets λ and DC.")
     ),
     "standby": ValueColumn("standby", translatable("λ̃: the rate at which a spare fails while it waits.")),
     "repair": ValueColumn("repair", translatable("μ: the rate at which one crew repairs one unit.")),
@@ -71,6 +116,20 @@ VALUE_COLUMNS = {
         "start_failure",
         translatable("q: the probability that a waiting unit fails when it is called, such as 1 %."),
     ),
+    "detected": ValueColumn(
+        "detected",
+        translatable(
+            "DC: the share of the failures that are known at once, such as 90 %. The rest stay hidden until "
+            "a test finds them."
+        ),
+    ),
+    "common_cause_detected": ValueColumn(
+        "common_cause_detected",
+        translatable(
+            "β_D: the common cause share of the failures that are known at once. The hidden ones have β."
+        ),
+    ),
+    **{kind: ValueColumn(kind, _OF_TESTS[key][2]) for kind, (_, key) in TEST_KINDS.items()},
 }
 
 

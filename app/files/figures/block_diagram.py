@@ -34,7 +34,7 @@ _PAGE_WIDTH = 1100.0
 
 
 # The sign under a unit whose component has this value.
-MARKS = {"common_cause": "β", "coverage": "c", "start_failure": "q"}
+MARKS = {"common_cause": "β", "coverage": "c", "start_failure": "q", "tests": "T"}
 _MARK_LETTERS, _TAG, _LEGEND_WIDTH = 11.5, 7.0, 420.0
 
 
@@ -236,9 +236,8 @@ def _legend(blocks: Blocks) -> Iterator[Shape]:
         entries.append((_tag(1, 10, 0), words))
     for key, sign in MARKS.items():
         if any(getattr(component, key) for component in blocks.components):
-            entries.append(
-                ([Label(Symbol(sign), 10, 0, _SMALL_LETTERS)], tr(COMPONENT_VALUES[key].title).lower())
-            )
+            words = tr("tests") if key == "tests" else tr(COMPONENT_VALUES[key].title).lower()
+            entries.append(([Label(Symbol(sign), 10, 0, _SMALL_LETTERS)], words))
     if any(component.diagram for component in blocks.components):
         entries.append((_diagram_sign(10, 0), tr("a state diagram")))
     left, top = 0.0, 0.0

@@ -88,7 +88,7 @@ def _components(data: ReportData, shown: set[str]) -> Iterator[Block]:
         typed = diagram.components[component.name]
         keys = [key for key, meant in MEAN_TIMES.items() if meant == kind] + [kind]
         if not (key := next((key for key in keys if not is_blank(typed.get(key))), "")):
-            return "0" if kind in ("failure", "standby") else "—"
+            return "0" if kind in ("failure", "standby") else "β" if getattr(component, kind) else "—"
         text = value_text(typed[key])
         sides: list[Math] = [Symbol(key.upper())] if key != kind else []
         value = (typed_rate if key in ALL_RATES else typed_math)(diagram, text)
@@ -112,6 +112,7 @@ def _components(data: ReportData, shown: set[str]) -> Iterator[Block]:
             texts = (getattr(other, kind) for kind in COMPONENT_VALUES)
             shown.update(name for text in texts if text and (name := lone_name(text)))
     yield from section.component_tables(blocks, listed, cell, paired=True)
+    yield from section.tests_table(diagram, listed)
     drawn = [component for component in listed if component.diagram]
     kept = drawn if data.is_whole("rates") else drawn[:_MOST_INSIDES]
     yield from section.insides(diagram, kept)

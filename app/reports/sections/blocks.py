@@ -29,13 +29,14 @@ from solvers.model.section_values import (
     COMPONENT_VALUES,
     MEAN_TIMES,
     is_blank,
+    listed_tests,
 )
 from solvers.notation.nodes import EQUALS, Symbol, row
 from solvers.notation.numbers import number_math
 from solvers.notation.typeset import rate_math
 
 _MOST_ROWS = 60
-_FURTHER = ("common_cause", "coverage", "recovery", "start_failure")
+_FURTHER = ("common_cause", "coverage", "recovery", "start_failure", "detected", "common_cause_detected")
 
 
 def write(data: ReportData) -> Iterator[Block]:
@@ -46,6 +47,7 @@ def write(data: ReportData) -> Iterator[Block]:
     yield from block_picture(blocks)
     listed = blocks.components if data.is_whole("blocks") else blocks.components[:_MOST_ROWS]
     yield from component_tables(blocks, listed, partial(_value, data.diagram))
+    yield from tests_table(data.diagram, listed)
     if len(listed) < len(blocks.components):
         yield Paragraph(tr("Components not listed: {count}.", count=len(blocks.components) - len(listed)))
         tell_how_to_print(data)
@@ -117,6 +119,13 @@ def _unit_rules(blocks: Blocks) -> Iterator[str]:
             " probability q, unless it has just been repaired.",
             names=names,
         )
+    if names := _with(blocks, "tests"):
+        yield tr(
+            "Tests ({names}): a failure is known at once with probability DC, and otherwise hidden, marked ?,"
+            " until a test finds it. Tests take no time; a partial one finds the same failures each time."
+            " What is found goes to repair, or is sound at once if there is no repair.",
+            names=names,
+        )
     if names := _with(blocks, "diagram"):
         yield tr(
             "A unit that is a state diagram ({names}) moves by its own arcs, whatever the rest does and"
@@ -166,6 +175,27 @@ def component_tables(
         yield Table([tr("Component"), *_titles(kinds)], rows, tr("Failures that defeat redundancy"))
 
 
+def tests_table(diagram: Diagram, listed: Sequence[Component]) -> Iterator[Table]:
+    """A row for each test, with its values as typed."""
+    usual = {"every": "", "finds": "1", "first": "—"}
+    rows: list[list[Inline]] = [
+        [
+            component_math(component.name),
+            *(
+                absent if is_blank(test.get(key)) else typed_math(diagram, value_text(test[key]))
+                for key, absent in usual.items()
+            ),
+        ]
+        for component in listed
+        if component.tests
+        for test in listed_tests(diagram.components[component.name])
+    ]
+    if rows:
+        yield Table(
+            [tr("Component"), tr("Test period"), tr("Test coverage"), tr("First test")], rows, tr("The tests")
+        )
+
+
 def _titles(kinds: list[str]) -> Iterator[str]:
     return (
         tr(COMPONENT_VALUES[kind].title) + (f",\u00a0{MARKS[kind]}" if kind in MARKS else "")
@@ -174,7 +204,9 @@ def _titles(kinds: list[str]) -> Iterator[str]:
 
 
 def _value(diagram: Diagram, component: Component, kind: str) -> Inline:
-    if kind in _FURTHER and not getattr(component, kind):
+    if kind in _FURTHER and is_blank(diagram.components[component.name].get(kind)):
+        return "β" if getattr(component, kind) else "—"
+    if kind in _FURTHER and not getattr(component, kind) and kind != "common_cause_detected":
         return "—"
     if kind in COMPONENT_SHARES:
         text = value_text(diagram.components[component.name][kind])
@@ -199,7 +231,7 @@ def _rate(diagram: Diagram, component: Component, kind: str) -> Inline:
 
 def _states(blocks: Blocks) -> Iterator[str]:
     size, apart = size_of(blocks), size_of(replace(blocks, merge=False))
-    if _with(blocks, "coverage") or _with(blocks, "diagram"):
+    if _with(blocks, "coverage") or _with(blocks, "diagram") or blocks.has_tests:
         yield tr("A state gives the condition of each unit; states are numbered by how many have failed.")
     else:
         yield tr("A state is a set of failed units; states are numbered by how many have failed.")

@@ -68,7 +68,7 @@ class Plot(QWidget):
 
     def clear(self, message: str = "") -> None:
         """Show no curves, and a line that says why."""
-        self.show_chart(replace(self._chart, curves=(), guides=()), message)
+        self.show_chart(replace(self._chart, curves=(), guides=(), zones=()), message)
 
     def set_cursor(self, x: float | None) -> None:
         """Where the cursor rests while the pointer is elsewhere."""

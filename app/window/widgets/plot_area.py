@@ -12,7 +12,17 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF
 import pyqtgraph as pg
 
 from app.charts.axis import Axis, label_stride, range_of, scaled
-from app.charts.chart import BAND_OPACITY, COLOURS, DARK_COLOURS, Curve, Guide, LineChart, Range
+from app.charts.chart import (
+    BAND_OPACITY,
+    COLOURS,
+    DARK_COLOURS,
+    ZONE_OPACITY,
+    Curve,
+    Guide,
+    LineChart,
+    Range,
+    Zone,
+)
 from app.window.theme import colours
 
 _PADDING = 0.06  # as a share of the range; it also leaves room for the outermost ticks
@@ -98,6 +108,8 @@ class PlotArea(pg.PlotWidget):
             item.removeItem(self._lines.pop())
         for line, curve in zip(self._lines, chart.curves, strict=True):
             self._draw_curve(line, curve)
+        for zone in chart.zones:
+            self._draw_zone(zone)
         for guide in chart.guides:
             self._draw_guide(guide)
         self.show_all()
@@ -178,6 +190,17 @@ class PlotArea(pg.PlotWidget):
             colour.setAlphaF(BAND_OPACITY)
             edges = [pg.PlotCurveItem(x[known], edge[known]) for edge in (low, high)]
             self._add(pg.FillBetweenItem(*edges, brush=colour))
+
+    def _draw_zone(self, zone: Zone) -> None:
+        palette = DARK_COLOURS if colours().dark else COLOURS
+        colour = QColor(palette[zone.colour % len(palette)])
+        colour.setAlphaF(ZONE_OPACITY)
+        levels = scaled(np.array([zone.low, zone.high]), self._chart.log_y).tolist()
+        region = pg.LinearRegionItem(levels, "horizontal", colour, pg.mkPen(None), movable=False)
+        region.setZValue(-10)
+        self._add(region)
+        anchors = [(0, 0), (0, 0)]
+        pg.InfLineLabel(region.lines[1], zone.text, position=0.005, anchors=anchors, color=colours().muted)
 
     def _draw_guide(self, guide: Guide) -> None:
         colour = QColor(colours().muted)

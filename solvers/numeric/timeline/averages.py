@@ -33,6 +33,7 @@ class Averages:
     down: float
     downtime: Floats  # the share of all time that each state has while it counts as failed
     failure_frequency: float
+    hidden_frequency: float  # of the failures of the system that a hidden failure brings
     reward_rate: float | None
     settled: Floats  # the probabilities just after `Schedule.origin`, and so many cycles later
 
@@ -87,9 +88,18 @@ def _averages(course: Course) -> Averages:
         down / (up + down),
         np.sum([share * ~phase.operable for phase, share in shares], axis=0),
         float(_entries(course.chain, tally, first_only=False).sum() / total),
+        sum(_by_hidden_failures(course.chain, phase, share) for phase, share in shares),
         sum(rewards) if course.chain.rewards is not None else None,
         seen.probabilities,
     )
+
+
+def _by_hidden_failures(chain: Chain, phase: Phase, share: Floats) -> float:
+    if chain.hidden is None:
+        return 0.0
+    rates = phase.rates
+    failing = chain.hidden_arcs(rates) & ~phase.operable[rates.targets]
+    return float((share * phase.operable)[rates.sources()] @ (rates.values * failing))
 
 
 def first_life(chain: Chain, progress: Progress = silent) -> tuple[Stay, Floats]:

@@ -212,6 +212,8 @@ def _kind(
     name = excerpt(component.name)
     if component.diagram:
         raise Unbounded(tr("the unit {name} is a diagram", name=name))
+    if component.tests:
+        raise Unbounded(tr("the unit {name} has tests", name=name))
     failure, standby, repair = (component.rate(kind, values) for kind in ("failure", "standby", "repair"))
     beta, coverage, start = (
         component.share(k, values) for k in ("common_cause", "coverage", "start_failure")

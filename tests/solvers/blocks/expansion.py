@@ -1,13 +1,14 @@
 """Blocks expanded by the letter of their definition, with no merging and no code from `solvers.blocks`.
 
-A state gives each unit's condition: sound, failed or uncovered, or the state of its own diagram.
+A state gives each unit's condition: sound, failed or uncovered, or the state of its own diagram. That of a
+hidden failure is the greatest depth that it may have.
 """
 
 import ast
 from collections import Counter
 from fractions import Fraction
 from functools import cache
-from itertools import product
+from itertools import pairwise, product
 from math import prod
 from typing import NamedTuple
 
@@ -45,6 +46,34 @@ class Expansion:
             if (state := waiting.pop()) not in self.states:
                 self.states[state] = (self.system_up(state), self.arcs(state))
                 waiting += self.states[state][1]
+                waiting += (end for times in self.test_times() for end, _ in self.tested(state, times))
+
+    def tests(self, unit):
+        """The period and the first time of each, and what it finds."""
+        of = self.values.of
+        listed = self.components[self.names[unit]].get("tests", ()) if not self.inside(unit) else ()
+        return [((of(t["every"]), of(t.get("first", t["every"]))), of(t.get("finds", "1"))) for t in listed]
+
+    def test_times(self):
+        return sorted({times for unit in self.units for times, _ in self.tests(unit)})
+
+    def tested(self, state, times):
+        found = {
+            unit: FAILED if self.value(unit, "repair") else SOUND
+            for unit in self.units
+            if isinstance(state[unit], Fraction)
+            and any(when == times and state[unit] <= finds for when, finds in self.tests(unit))
+        }
+        return list(self.settled(state, changed(state, found), set(found)))
+
+    def failure_kinds(self, unit):
+        """The condition that each leads to, its share of the failures, and its share of common causes."""
+        beta, known = self.value(unit, "common_cause"), self.value(unit, "detected")
+        if not self.tests(unit):
+            return [(FAILED, 1, beta)]
+        depths = pairwise(sorted({Fraction(0), Fraction(1), *(finds for _, finds in self.tests(unit))}))
+        hidden = [(deep, (1 - known) * (deep - shallow), beta) for shallow, deep in depths]
+        return [(FAILED, known, self.value(unit, "common_cause_detected", beta)), *hidden]
 
     def nodes(self, written):
         if isinstance(written, ast.BinOp):
@@ -98,15 +127,18 @@ class Expansion:
         working = self.at_work(self.root, state)
         sound = [unit for unit in self.units if state[unit] == SOUND]
         for unit in sound:
-            if unit in working:
-                own = self.value(unit, "failure") * (1 - self.value(unit, "common_cause"))
-                yield {unit: FAILED}, own * self.value(unit, "coverage", 1)
-                yield {unit: UNCOVERED}, own * (1 - self.value(unit, "coverage", 1))
-            else:
-                yield {unit: FAILED}, self.value(unit, "standby")
+            for end, share, beta in self.failure_kinds(unit):
+                if unit in working:
+                    own = self.value(unit, "failure") * share * (1 - beta)
+                    covered = self.value(unit, "coverage", 1) if end == FAILED else 1
+                    yield {unit: end}, own * covered
+                    yield {unit: UNCOVERED}, own * (1 - covered)
+                else:
+                    yield {unit: end}, self.value(unit, "standby") * share
         for name, unit in {self.names[unit]: unit for unit in sound if unit in working}.items():
-            struck = {other: FAILED for other in sound if self.names[other] == name}
-            yield struck, self.value(unit, "failure") * self.value(unit, "common_cause")
+            for end, share, beta in self.failure_kinds(unit):
+                struck = {other: end for other in sound if self.names[other] == name}
+                yield struck, self.value(unit, "failure") * share * beta
 
     def repairs(self, state):
         broken = [unit for unit in self.units if state[unit] in (FAILED, UNCOVERED)]
@@ -180,6 +212,35 @@ def by_class(values, classes):
 
 def _flows(state, arcs, classes):
     return {each: rate for each, rate in by_class(arcs, classes).items() if each != classes[state]}
+
+
+def over_tests(expansion, periods, period=6):
+    """1 − PA at the end of so many common periods, and the means of 1 − PA and of PFH over the last."""
+    places = {state: place for place, state in enumerate(expansion.states)}
+    size = len(places)
+    q, observed = np.zeros((size, size)), np.zeros((size, 2))
+    for state, (up, arcs) in expansion.states.items():
+        observed[places[state], 0] = not up
+        for end, rate in arcs.items():
+            q[places[state], [places[end], places[state]]] += [float(rate), -float(rate)]
+        for change, rate in expansion.failures(state) if up else ():
+            if rate and isinstance(next(iter(change.values())), Fraction):
+                ends = expansion.settled(state, changed(state, change), set(change))
+                observed[places[state], 1] += sum(rate * p for end, p in ends if not expansion.system_up(end))
+    jumps = {times: np.zeros((size, size)) for times in expansion.test_times()}
+    for (times, jump), state in product(jumps.items(), places):
+        for end, chance in expansion.tested(state, times):
+            jump[places[state], places[end]] += chance
+    # Van Loan's block matrix gives the integrals beside the exponential.
+    step = expm(np.block([[q, observed], [np.zeros((2, size + 2))]]))
+    now = np.array([float(expansion.start.get(state, 0)) for state in places])
+    sums = np.zeros(2)
+    for time in range(1, periods * period + 1):
+        sums += now @ step[:size, size:] * (time > (periods - 1) * period)
+        now = now @ step[:size, :size]
+        for (every, first), jump in jumps.items():
+            now = now @ jump if time >= first and (time - first) % every == 0 else now
+    return now @ observed[:, 0], *sums / period
 
 
 def measures(expansion, time):

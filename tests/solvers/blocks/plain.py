@@ -20,6 +20,15 @@ VALUES = {
 }
 FEATURES = ("pool", "bridge", "same_unit", "common_cause", "coverage", "start_failure", "diagram")
 
+# Their common period is 6.
+TESTS = (
+    [{"every": "2"}],
+    [{"every": "3", "first": "1"}],
+    [{"every": "2", "first": "7"}],
+    [{"every": "6"}, {"every": "1", "finds": "0.6"}],
+    [{"every": "2", "finds": "b_A"}, {"every": "3", "finds": "1"}],
+)
+
 
 def model(structure, components, **settings):
     section = {"structure": structure, "components": components, **settings}
@@ -119,6 +128,10 @@ def redundant_components(draw, name, features):
         component |= {feature: share(kind)} if sometimes(feature) else {}
     if "coverage" in component and draw(st.booleans()):
         component["recovery"] = f"v_{name}"
+    if sometimes("tests") or sometimes("tests"):
+        component["tests"] = draw(st.sampled_from(TESTS))
+        component |= {"detected": share("c")} if draw(st.booleans()) else {}
+        component |= {"common_cause_detected": share("v")} if draw(st.booleans()) else {}
     return component
 
 

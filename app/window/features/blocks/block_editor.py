@@ -11,6 +11,7 @@ from app.window.features.blocks.regeneration import following_blocks
 from solvers.blocks.section import Blocks, blocks_of
 from solvers.blocks.section_edits import (
     free_component_name,
+    with_first_tests,
     with_reserve,
     with_same_unit,
     with_structure,
@@ -79,6 +80,8 @@ class BlockEditor(QObject):
         """
         if edited == self.diagram and list(edited.components) == list(self.diagram.components):
             return
+        edited, said = with_first_tests(self.diagram, edited)
+        remarks = (*remarks, *said)
         try:
             edited, lost, doubts = following_blocks(self._with_drawn_blocks(), edited)
             remarks = (*remarks, *lost, *doubts)

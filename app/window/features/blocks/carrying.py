@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from graph_editor.geometry.layout import starting_states, with_positions
 from solvers.blocks.heirs import Heirs, Markings, brief_markings, failures_of, unit_name, words_of
 from solvers.blocks.inside_doubts import INSIDE
+from solvers.blocks.tested_drawing import drawn_inspections, made_by_tests, with_made_inspections
 from solvers.common.errors import excerpt
 from solvers.common.translation import tr
 from solvers.model.diagram import Arc, Diagram, State
@@ -57,12 +58,17 @@ class _Carrier:
         old, starts = self.old, self._starts()
         states = tuple(self._state(state, starts) for state in self.fresh.states)
         self._check_states()
-        inspection = old.inspection and replace(old.inspection, moves=tuple(self._moves().items()))
+        inspection = old.inspection and replace(
+            old.inspection, moves=tuple(self._moves(dict(old.inspection.moves)).items())
+        )
         if old.inspection and not states:
             inspection = None
             self.lost.append(tr("The inspection is removed: it needs a diagram small enough to draw."))
         start = old.start if old.start == ANY_OPERABLE else None
         new = replace(old, states=states, arcs=self._arcs(), inspection=inspection, start=start, undrawn=None)
+        new = with_made_inspections(new, made_by_tests(self.fresh), self._inspections())
+        if isinstance(phases := old.sections.get("phases"), list):
+            new = new.with_section("phases", list(map(self._phase, phases)))
         if isinstance(study := old.sections.get("study"), dict):
             new = new.with_section("study", self._study(study))
         if dismissed(old):
@@ -147,9 +153,52 @@ class _Carrier:
             self.remarks.append(tr("The new arcs have no cost: {arcs}.", arcs=_listed(costless)))
         return tuple(arcs)
 
-    def _moves(self) -> Moves:
+    def _inspections(self) -> list[Any]:
+        """The user's own entries of `inspections`. Those of the tests come with the new drawing."""
+        entries = drawn_inspections(self.old)
+        if entries and not self.fresh.states:
+            self.lost.append(tr("The inspection is removed: it needs a diagram small enough to draw."))
+            return []
+        return [
+            entry | {"moves": self._partial_moves(entry["moves"])}
+            if isinstance(entry, dict) and isinstance(entry.get("moves"), dict)
+            else entry
+            for entry in entries
+        ]
+
+    def _phase(self, phase: Any) -> Any:
+        """A phase that names its failed states names their heirs."""
+        if not (isinstance(phase, dict) and isinstance(phase.get("down"), list) and self.old.states):
+            return phase
+        listed = list(map(str, phase["down"]))
+        down = [heir for state in listed for heir in self.heirs.get(state, ())]
+        if not self._is_one_to_one():
+            down = self._same_class(listed) or down
+            said = tr("Check which states the phases count as failed: the states have changed.")
+            self.remarks += [said] * (said not in self.remarks)
+        return phase | {"down": list(dict.fromkeys(down))}
+
+    def _partial_moves(self, old: dict[str, Any]) -> dict[str, Any]:
+        ways = {state: move if isinstance(move, dict) else {str(move): "1"} for state, move in old.items()}
+        known = {state: shares for state, shares in ways.items() if {state, *shares} <= self.old.index.keys()}
+        if known == ways and not any(isinstance(move, dict) for move in old.values()):
+            return self._moves({state: str(move) for state, move in old.items()})
+        moves: dict[str, dict[str, Any]] = {}
+        for source, parent in self.parents.items():
+            for target, share in known.get(parent.id, {}).items():
+                if target in self.heirs:
+                    own, heir = moves.setdefault(source, {}), self.heirs[target][0]
+                    own[heir] = f"{own[heir]} + {share}" if heir in own else share
+        if gone := [state for state, shares in ways.items() if not {state, *shares} <= self.heirs.keys()]:
+            words = tr("The inspection's moves from these former states are lost: {states}.")
+            self.lost.append(words.format(states=self._former(gone)))
+        if self.added:
+            words = tr("The inspection does nothing in the new states: {states}.")
+            self.remarks.append(words.format(states=_listed(self.added)))
+        return {source: moves[source] for source in self.fresh.index if source in moves}
+
+    def _moves(self, old: Moves) -> Moves:
         """By the rule that the old moves follow, where they follow one, and otherwise state by state."""
-        old = dict(self.old.inspection.moves if self.old.inspection else ())
         if not old or not self.fresh.states:
             return {}
         moves = {

@@ -11,6 +11,7 @@ from app.window.panels.expression_cells import expression_editor
 from app.window.widgets.messages import sentence
 from app.window.widgets.table import Cell
 from solvers.blocks.component_values import mean_time_key, own_symbol, rate_of_time, value_fault
+from solvers.blocks.typed_tests import TEST_KINDS, check_test_value, rate_form, split_rates, typed_in_test
 from solvers.common.errors import InputError, excerpt
 from solvers.common.json_values import value_text
 from solvers.common.translation import tr
@@ -19,7 +20,7 @@ from solvers.expressions.names import display_name
 from solvers.expressions.parser import lone_name
 from solvers.model.diagram import Diagram, Extra
 from solvers.model.model_units import own_unit, plain_component
-from solvers.model.section_values import COMPONENT_VALUES, MEAN_TIMES, is_blank
+from solvers.model.section_values import COMPONENT_VALUES, MEAN_TIMES, is_blank, listed_tests
 from solvers.model.values import values_of
 from solvers.notation.nodes import EQUALS, Math, Text, row
 from solvers.notation.numbers import rounded
@@ -37,6 +38,12 @@ def value_cell(
 ) -> Cell:
     """With `short`, a value stands without the component's own symbol, which is then in the tip."""
     diagram, kind = document.diagram, column.kind
+    if kind not in COMPONENT_VALUES:
+        wanted = Wanted.NUMBER if column.is_share else Wanted.TIME if column.test else Wanted.RATE
+        cell = Cell(edit=edit, editor=expression_editor(document, wanted, str), tip=tr(column.definition))
+        return (
+            _test_cell(cell, diagram, entry, kind) if column.test else _split_cell(cell, diagram, name, kind)
+        )
     key = mean_time_key(entry, kind)
     meant = partial(rate_of_time, diagram) if key or column.is_time else str
     wanted = Wanted.NUMBER if column.is_share else Wanted.RATE
@@ -70,6 +77,36 @@ def value_cell(
             math, tip = None, f"{tip}\n{tr('Its parameter is {name}.', name=display_name(parameter))}"
     tip = sentence(fault) if fault else f"{cell.tip}\n{tip}"
     return replace(cell, text=text, math=math, tip=tip, colour="error" if fault else "")
+
+
+def _test_cell(cell: Cell, diagram: Diagram, entry: Extra, kind: str) -> Cell:
+    at, key = TEST_KINDS[kind]
+    try:
+        if not (text := typed_in_test(entry, kind)):
+            usual = (
+                {"finds": tr("full"), "first": tr("after a period")} if at < len(listed_tests(entry)) else {}
+            )
+            return replace(cell, placeholder=usual.get(key, tr("none")), colour="muted")
+        cell = replace(cell, text=shown_value(text, diagram.parameters))
+        check_test_value(diagram, key, text)
+    except InputError as error:
+        return replace(cell, tip=sentence(error), colour="error")
+    if parameter := lone_name(text):
+        given = shown_value(diagram.parameters.get(parameter) or "?", diagram.parameters)
+        return replace(cell, math=row(value_math(text, diagram.parameters), EQUALS, Text(excerpt(given, 30))))
+    return cell
+
+
+def _split_cell(cell: Cell, diagram: Diagram, name: str, kind: str) -> Cell:
+    """In the unit of the failure rate."""
+    entry = diagram.components[name]
+    typed = str(entry.get("failure") or "")
+    form, size = rate_form(diagram, diagram.parameters.get(lone_name(typed) or "") or typed)
+    try:
+        number = rounded(float(split_rates(diagram, name, entry)[kind] / size), 9).plain
+    except InputError:
+        return replace(cell, placeholder=tr("missing"), colour="muted")
+    return replace(cell, text=shown_value(form.written(number), diagram.parameters))
 
 
 def is_mean_time(diagram: Diagram, entry: Extra, kind: str) -> bool | None:

@@ -26,7 +26,7 @@ class ComponentPane(QWidget):
         self.columns_menu = QMenu(self, toolTipsVisible=True)
         self.columns_menu.aboutToShow.connect(self.offer_columns)
         self.columns_button = _button(
-            tr("Columns"), tr("Mean times, common cause, coverage, failure to start")
+            tr("Columns"), tr("Mean times, common cause, coverage, failure to start, proof tests")
         )
         self.columns_button.setMenu(self.columns_menu)
         self.columns_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
@@ -77,14 +77,16 @@ class ComponentPane(QWidget):
         menu, table = self.columns_menu, self.table
         menu.clear()
         held = table.held_kinds()
+        # A further test is offered once the one before it is shown.
+        tests = 1 + max((c.test for c in VALUE_COLUMNS.values() if c.kind in table.asked), default=0)
         for times in (True, False):
-            for each in VALUE_COLUMNS.values():
+            for each in (each for each in VALUE_COLUMNS.values() if each.test <= tests):
                 is_plain = each.kind in COMPONENT_RATES
                 if each.is_time != times or (is_plain and not times):
                     continue
                 if times and not is_plain and each.kind not in table.asked:
                     continue
-                title = tr("{time} in place of the rate", time=tr(each.title)) if times else tr(each.title)
+                title = tr("{time} in place of the rate", time=each.title) if times else each.title
                 action = menu.addAction(title)
                 action.setToolTip(plain_tip(tr(each.definition)))
                 action.setCheckable(True)
@@ -92,6 +94,11 @@ class ComponentPane(QWidget):
                 action.setEnabled(times or each.kind not in held)
                 action.toggled.connect(partial(table.show_mean_time if times else table.show_kind, each.kind))
             menu.addSeparator()
+        for split, title in (
+            (False, tr("Safety data sheet: λD and DC")),
+            (True, tr("Safety data sheet: λDU and λDD")),
+        ):
+            menu.addAction(title, partial(table.show_data_sheet, split))
 
     def _accept(self, diagram: Diagram, roles: list[str]) -> None:
         self._editor.commit(diagram, tr("Paste a list of components"))

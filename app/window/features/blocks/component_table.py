@@ -13,9 +13,10 @@ from app.window.features.blocks.component_cells import is_mean_time, value_cell
 from app.window.widgets.table import Cell, ComputedRows, Row, Table
 from solvers.blocks.component_values import Typed, with_typed_values
 from solvers.blocks.section_edits import with_component_renamed, with_components_swapped, without_components
+from solvers.blocks.typed_tests import SPLIT_KINDS, TEST_KINDS, typed_in_test
 from solvers.common.translation import tr
 from solvers.model.diagram import Extra
-from solvers.model.section_values import COMPONENT_RATES, COMPONENT_VALUES, is_blank
+from solvers.model.section_values import COMPONENT_RATES, COMPONENT_VALUES, is_blank, listed_tests
 from solvers.model.typed_values import tidied
 
 _FIRST_VALUE = 2  # the column after the name and the count
@@ -50,7 +51,7 @@ class ComponentTable(Table):
             key for key, c in VALUE_COLUMNS.items() if c.kind in kinds and c.is_time == (c.kind in self.timed)
         ]
         counts, absent = (dict(blocks.unit_counts), 0) if blocks else ({}, None)
-        headings = [tr("Component"), tr("Units"), *(tr(VALUE_COLUMNS[key].title) for key in keys)]
+        headings = [tr("Component"), tr("Units"), *(VALUE_COLUMNS[key].title for key in keys)]
         rows = ComputedRows(
             len(names), lambda i: self._row(names[i], entries[names[i]], counts.get(names[i], absent), keys)
         )
@@ -65,7 +66,9 @@ class ComponentTable(Table):
     def held_kinds(self) -> set[str]:
         """The kinds of value that some component has."""
         entries = self._editor.diagram.components.values()
-        return {kind for kind in COMPONENT_VALUES if any(not is_blank(entry.get(kind)) for entry in entries)}
+        held = {kind for kind in COMPONENT_VALUES if any(not is_blank(entry.get(kind)) for entry in entries)}
+        tested = [entry for entry in entries if listed_tests(entry)]
+        return held | {kind for kind in TEST_KINDS if any(typed_in_test(entry, kind) for entry in tested)}
 
     def show_kind(self, kind: str, shown: bool) -> None:
         self.finish_editing()
@@ -74,6 +77,12 @@ class ComponentTable(Table):
         if shown:
             last = max(at for at, key in enumerate(self.keys) if VALUE_COLUMNS[key].kind == kind)
             self.horizontalScrollBar().setValue(self.horizontalHeader().sectionPosition(_FIRST_VALUE + last))
+
+    def show_data_sheet(self, split: bool) -> None:
+        """The columns for a safety data sheet: λ and DC, or λDU and λDD."""
+        self.asked |= {"common_cause", "common_cause_detected", *(SPLIT_KINDS if split else ["detected"])}
+        self.timed = (self.timed | {"repair"}) - {"failure"}
+        self.show_kind("test1_every", True)
 
     def show_mean_time(self, kind: str, timed: bool) -> None:
         self.finish_editing()
@@ -146,6 +155,7 @@ class ComponentTable(Table):
         diagram, column = self._editor.diagram, VALUE_COLUMNS[key]
         typed = Typed(name, column.kind, tidied(text, diagram), column.is_time)
         step = tr("Change a probability") if column.is_share else tr("Change a rate")
+        step = tr("Change a test") if column.test else step
         self._editor.commit(with_typed_values(diagram, [typed]), step)
 
     def _delete(self) -> None:

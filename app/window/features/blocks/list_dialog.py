@@ -50,6 +50,9 @@ class _Outcome(NamedTuple):
     grouping: Grouping | None = None
 
 
+_TESTS = 3  # that a list may give for a component
+
+
 class ListColumns(ColumnsTable):
     timed_roles = tuple(key for key, column in VALUE_COLUMNS.items() if not column.is_share)
     scaled_roles = tuple(VALUE_COLUMNS)
@@ -59,7 +62,7 @@ class ListColumns(ColumnsTable):
         return {
             "name": tr("Component"),
             "quantity": tr("Units"),
-            **{key: tr(column.title) for key, column in VALUE_COLUMNS.items()},
+            **{key: column.title for key, column in VALUE_COLUMNS.items() if column.test <= _TESTS},
             "unit": tr("units of the column before"),
             "": tr("not read"),
         }
@@ -184,7 +187,7 @@ class ListDialog(QDialog):
         def shown(name: str, key: str) -> str:
             return shown_value(texts[name, VALUE_COLUMNS[key].kind], self._diagram.parameters)
 
-        headings = [tr("Component"), tr("Units"), *(tr(VALUE_COLUMNS[key].title) for key in keys)]
+        headings = [tr("Component"), tr("Units"), *(VALUE_COLUMNS[key].title for key in keys)]
         listed = list(found.counts.items())
         rows = ComputedRows(
             len(listed), lambda at: [*listed[at], *(shown(listed[at][0], key) for key in keys)]

@@ -78,7 +78,7 @@ def assumptions(blocks: Blocks, path: Path) -> Iterator[str]:
     spread = [each for each in own.components if inside[each.name] < everywhere[each.name]]
     if names := [each.name for each in spread if each.same_unit]:
         yield tr("Other parts depend on the same unit: {names}.", names=excerpt(", ".join(names), 60))
-    if names := [each.name for each in spread if each.common_cause and not each.same_unit]:
+    if names := [each.name for each in spread if each.has_common_cause and not each.same_unit]:
         yield tr(
             "A common cause also strikes units outside it: {names}.", names=excerpt(", ".join(names), 60)
         )

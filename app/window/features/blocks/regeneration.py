@@ -9,10 +9,11 @@ from app.window.features.blocks.carrying import Carried, Origin, carried, has_us
 from app.window.refusal_prompt import all_is_taken
 from app.window.widgets.messages import ask
 from graph_editor.geometry.layout import laid_out
-from solvers.blocks.generation import check_rates, follows_blocks, generated
+from solvers.blocks.generation import check_rates, follows_blocks, generated, generated_inspections
 from solvers.blocks.heirs import Heirs, Markings, heirs_of, unit_name, words_of
 from solvers.blocks.plan import TooLarge
 from solvers.blocks.section import Blocks, blocks_of
+from solvers.blocks.tested_drawing import drawn_inspections, with_made_inspections
 from solvers.common.errors import InputError
 from solvers.common.progress import silent
 from solvers.common.translation import tr
@@ -39,6 +40,7 @@ def following_blocks(diagram: Diagram, edited: Diagram) -> Carried:
     if "blocks" not in edited.sections:
         # What was worked on stays, as a drawn diagram.
         untouched = own and (own.states, own.arcs, None) == (diagram.states, diagram.arcs, diagram.inspection)
+        untouched = untouched and not drawn_inspections(diagram)
         return carried(edited, Diagram(), {}, _origin(diagram, own)) if untouched else Carried(edited)
     blocks_of(edited)
     return regeneration(diagram, edited) if own or not _is_drawn(diagram) else Carried(edited)
@@ -47,7 +49,7 @@ def following_blocks(diagram: Diagram, edited: Diagram) -> Carried:
 def regeneration(diagram: Diagram, edited: Diagram) -> Carried:
     """`edited` with the states and arcs of its blocks. It has the drawing of `diagram`."""
     fresh, own = _drawing(blocks_of(edited)), _own_drawing(diagram)
-    bare = edited.start is None and edited.inspection is None
+    bare = edited.start is None and edited.inspection is None and not edited.sections.get("inspections")
     if not (fresh.states or _is_drawn(diagram)) and (bare or diagram.substance == edited.substance):
         return Carried(edited)
     origin = _origin(diagram, own)
@@ -91,7 +93,9 @@ def _drawing(blocks: Blocks) -> Diagram:
         drawing = generated(blocks)
     except TooLarge:
         drawing = None
-    return Diagram() if drawing is None else laid_out(Diagram(*drawing))
+    if drawing is None:
+        return Diagram()
+    return with_made_inspections(laid_out(Diagram(*drawing)), generated_inspections(blocks))
 
 
 def _is_drawn(diagram: Diagram) -> bool:

@@ -41,6 +41,7 @@ def with_inside(model: Diagram, name: str, inside: Diagram) -> tuple[Diagram, li
     entry = model.components[name]
     extras = (kind for kind in COMPONENT_VALUES if kind not in ("failure", "repair"))
     gone = [tr(COMPONENT_VALUES[kind].title).lower() for kind in extras if not is_blank(entry.get(kind))]
+    gone += [tr("tests")] if entry.get("tests") else []
     words = tr(
         "{name} is now its diagram alone, and loses: {values}.", name=excerpt(name), values=", ".join(gone)
     )

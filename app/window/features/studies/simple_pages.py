@@ -44,6 +44,17 @@ class PeriodicityPage(StudyPage):
         return dict(zip(("peak_states", "level_states"), chosen_sets(self.document.diagram), strict=True))
 
 
+class SafetyPage(StudyPage):
+    study = "safety"
+
+    def form(self) -> list[list[QWidget | str]]:
+        target = self.field(
+            "target", tr("A band such as SIL 3, or the largest acceptable PFDavg"), tr("none")
+        )
+        hint = plain_label(tr("Test periods are entered in the table of components, under Columns."), "muted")
+        return [[tr("Target:"), target, *self.until_field(), hint]]
+
+
 class PhasesPage(StudyPage):
     study = "phases"
 

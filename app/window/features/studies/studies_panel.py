@@ -17,6 +17,7 @@ from solvers.common.translation import tr
 _PAGES = (
     simple_pages.PeriodicityPage,
     InspectionPage,
+    simple_pages.SafetyPage,
     simple_pages.PhasesPage,
     ComparisonPage,
     SweepPage,
@@ -43,7 +44,7 @@ class StudiesPanel(QWidget):
         diagram = document.diagram
         ready = (page.study for page in _PAGES if studies_of(diagram)[page.study].present)
         self.tabs.currentChanged.connect(self._raise)
-        timed = "phases" if diagram.has_phases else "inspection"
+        timed = "phases" if diagram.has_phases else "safety" if diagram.has_tests else "inspection"
         self.show_study(timed if diagram.has_timeline else next(ready, _PAGES[0].study))
 
     @property

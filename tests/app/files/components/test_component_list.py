@@ -90,7 +90,7 @@ def test_the_values_of_redundancy_become_symbols(heading):
         ("Diagnostic coverage", "90%"),
         ("Weibull β", "0.9"),
         ("Start probability", "0.99"),
-        ("Proof test interval, h", "8760"),
+        ("Test coverage", "90%"),
         ("MTBF", "5000"),
         ("Total failure rate", "0.002"),
         ("Failure probability", "0.01"),

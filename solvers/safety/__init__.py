@@ -1,0 +1,1 @@
+"""Safety functions: the SIL bands, subsystems, and the simplified formulas."""
