@@ -120,6 +120,7 @@ class RenewalReadiness(Readiness):
         self.log_asked: Floats = np.logaddexp.reduce(terms, axis=0)
         # The rest of the curve is needed to a plot's accuracy, or where K is not small.
         counting = (terms - self.log_asked > -36).any(axis=1) | (np.arange(len(terms)) == 0)
+        counting |= not failures.alike  # an unlikely life may be long enough to count in the mean
         self._numbers = [number for number, counts in zip(weights, counting, strict=True) if counts]
         self._log_weights = self._log_weights[counting]
         self._log_total = float(self.log_asked[0])

@@ -198,3 +198,8 @@ def test_operating_times_of_renewed_lives_are_the_area_and_the_level_of_the_read
     assert [readiness[0], under_load[1]] == pytest.approx([0.9, 0.9], 1e-8)
     areas = [5000 * weights @ curve[2:] for curve in (readiness, under_load)]
     assert [whole.mean, loaded.mean] == pytest.approx(areas, 1e-6)
+
+
+def test_an_unlikely_but_very_long_life_counts_in_the_mean():
+    mean = solved(incomplete(weibull(30, 1000), exponential(1e-15)), 300).operating_time.mean
+    assert mean == pytest.approx(1000 * math.gamma(1 + 1 / 30) - 300 + 0.3**30 * 1e15, 1e-6)

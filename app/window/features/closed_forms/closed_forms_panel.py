@@ -4,7 +4,7 @@ import time
 from functools import partial
 
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtWidgets import QButtonGroup, QComboBox, QFrame, QMenu, QPushButton
+from PySide6.QtWidgets import QButtonGroup, QComboBox, QFrame, QMenu, QPushButton, QWidget
 
 from app.reports.options import saved_options, with_method
 from app.window.background import Job
@@ -43,6 +43,7 @@ class ClosedFormsPanel(LivePanel):
         self.method = QComboBox()
         for key, title in METHODS.items():
             self.method.addItem(tr(title), key)
+        self.method.setMinimumWidth(60)
         self.method.setAccessibleName(tr("Method"))
         self.method.setToolTip(plain_tip(tr("The way from the equations to the probabilities in time")))
         self.on_plot = chip(
@@ -51,7 +52,11 @@ class ClosedFormsPanel(LivePanel):
         self.verdict = plain_label(wrap=True)
         self.again = QPushButton(tr("Try again"))
         self.copy_menu = QMenu(self)
-        self.tools = icon_button("copy", tr("Copy the formulas"), self.copy_menu)
+        self.tools = QWidget()
+        self.tools.setLayout(
+            tools := bar(self.method, icon_button("copy", tr("Copy the formulas"), self.copy_menu))
+        )
+        tools.setContentsMargins(0, 0, 0, 0)
         self._lay_out()
         self._connect()
         self._offer_pages("laplace")
@@ -89,7 +94,7 @@ class ClosedFormsPanel(LivePanel):
         self.footer.setLayout(row := bar(self.verdict, self.again))
         row.setStretch(0, 1)
         layout = column(self)
-        layout.addLayout(bar(*self.pages.values(), None, self.method, self.on_plot))
+        layout.addLayout(bar(*self.pages.values(), None, self.on_plot))
         layout.addWidget(self.view, 1)
         layout.addWidget(self.footer)
         layout.addWidget(JobProgress(self.job))

@@ -250,7 +250,7 @@ class OptionsForm(QWidget):
         layout.addRow(tr("&Author:"), self.author)
         layout.addRow(tr("&Variant:"), self.variant)
         layout.addRow(tr("&Preset:"), self.preset)
-        layout.addRow(tr("&Method:"), self.method)
+        layout.addRow(tr("Met&hod:"), self.method)
         layout.addRow(tr("Tar&get:"), self.target)
         layout.addRow(tr("&Format:"), self.format)
         layout.addRow("", self.with_model)
