@@ -14,7 +14,6 @@ from solvers.numeric import uniformisation
 from solvers.numeric.absorption import limit_of
 from solvers.numeric.accuracy import EXPONENTIAL
 from solvers.numeric.exponential import Propagator
-from solvers.numeric.inspection import InspectedChain
 from solvers.numeric.trajectory import Trajectory
 
 _ALWAYS_DENSE, _NEVER_DENSE = 600, 5_000
@@ -38,14 +37,15 @@ def trajectory(
 ) -> Trajectory:
     """p(t) = p(0)·exp(Qt) at each time, as seen by the observables (see `Trajectory`).
 
-    Small and inspected chains take the dense exponential, within 1e-12. A large one takes whichever is
+    Small chains take the dense exponential, within 1e-12. A large one takes whichever is
     estimated cheapest of that, a Chebyshev series, uniformisation and rational Krylov projection, and
     the next if one fails. Raises AccuracyError when none reaches 1e-9.
 
     The first two observables must together cover every state. Without `with_means` the means may be NaN,
     and a small chain takes half the time.
     """
-    if chain.size <= _ALWAYS_DENSE or chain.inspection or not times.any():
+    assert chain.timeline is None
+    if chain.size <= _ALWAYS_DENSE or not times.any():
         return _dense(chain, times, observables, progress, with_means)
     order = np.argsort(times)
     return _LargeChain(chain, observables, each_state, progress).trajectory(times[order])[np.argsort(order)]
@@ -66,8 +66,6 @@ def _dense(
 ) -> Trajectory:
     if not times.any():
         now = mean = np.tile(chain.start, (len(times), 1))
-    elif chain.inspection:
-        now, mean = InspectedChain(chain).with_means(times, progress)
     elif with_means:
         now, mean = Propagator(chain.rates.dense()).with_means(chain.start, times, progress)
     else:

@@ -21,6 +21,8 @@ from solvers.numeric.accuracy import LARGE_CHAIN_ERROR, Accuracy
 _TINY, _UNIMPORTANT = 1e-250, 1e-40
 _ROUNDING, _GOAL = 4e-16, 2e-11
 _PLAIN_PASSES, _QUICKLY, _ROUGH = 3, 0.05, 0.1
+# While a pass can multiply a probability by more, no correction is tried.
+_FAR_OUT = 1e3
 _DIMENSION, _REDUCTION, _LEAST_SHARE, _MOST_CORRECTIONS = 120, 1e-7, 1e-3, 18
 
 
@@ -54,6 +56,8 @@ def settled(
         elif change > _ROUGH and not has_guessed:
             rough, has_guessed = guess(), True
             vector = following if rough is None else restarted(rough)
+        elif change > _ROUGH and (advance(scale) > _FAR_OUT * scale).any():
+            vector, passes = following, passes + 1
         else:
             residual = (following - vector) / scale
             correction, least, used = _correction(advance, residual, scale, most_passes - passes)

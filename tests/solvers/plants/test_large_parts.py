@@ -10,9 +10,9 @@ from solvers.chains import chain_of
 from solvers.common.progress import silent
 from solvers.model.values import values_of
 from solvers.numeric.exponential import Propagator
-from solvers.numeric.inspection import until_failure
 from solvers.numeric.kept_walk import KeptWalk
 from solvers.numeric.long_run import failure_rates
+from solvers.numeric.timeline.survival import until_failure
 from solvers.plants.by_parts import ByParts
 from solvers.plants.part_forms import formed
 from solvers.plants.parts import independent_parts
