@@ -42,6 +42,8 @@ from solvers.studies.equivalence.namings import (
 
 # Shares of the start that were typed to two decimals are still even.
 _EVEN = Fraction(1, 150)
+# Of the search for findings. A diagram that needs more is too far off to earn points.
+_TRIALS = 1_500
 
 
 class Key:
@@ -110,7 +112,9 @@ def check_work(drawn: Diagram, key: Key, others: Iterable[Key] = (), progress: P
     naming = _best_naming(answer, key)
     mended = with_meant_values(answer, naming)
     values = [_value_finding(answer, name, naming, key) for name in wrong_values(answer, naming)]
-    is_right = _same(mended, key.reference)
+    is_right = any(value_in(answer, display_name(n)) != naming[n].value for n in naming) and _same(
+        mended, key.reference
+    )
     if is_right and not values:  # They were rounded.
         return _with_markings(Check(), mended, key.reference)
     seen = profile(answer)
@@ -142,7 +146,11 @@ def _same(answer: Diagram, reference: Diagram) -> bool:
 
 
 def _best_naming(answer: Diagram, key: Key) -> Naming:
-    found = namings(answer, key.reference)
+    found = list(
+        {tuple(sorted(naming.items())): naming for naming in namings(answer, key.reference)}.values()
+    )
+    if len(found) == 1:
+        return found[0]
     rated = [(len(profile(with_meant_values(answer, naming)) ^ key.profile), naming) for naming in found]
     fitting = (n for far, n in rated if not far and _same(with_meant_values(answer, n), key.reference))
     return next(fitting, min(rated, key=lambda pair: pair[0])[1])
@@ -164,8 +172,8 @@ def _value_finding(answer: Diagram, name: str, naming: Naming, key: Key) -> Find
 def _differences(answer: Diagram, reference: Diagram, naming: Naming, progress: Progress) -> list[Finding]:
     """In the student's own symbols where it can be, and otherwise in numbers."""
     renamed = in_own_names(_started_like(reference, answer), answer, naming)
-    found = compare(answer, renamed, progress) if renamed else []
-    return found or compare(*_in_numbers(answer, reference), progress)
+    found = compare(answer, renamed, progress, _TRIALS) if renamed else []
+    return found or compare(*_in_numbers(answer, reference), progress, _TRIALS)
 
 
 def _arc_check(answer: Diagram, key: Key, naming: Naming, progress: Progress) -> tuple[Check, Diagram]:
@@ -182,6 +190,8 @@ def _arc_check(answer: Diagram, key: Key, naming: Naming, progress: Progress) ->
             if faults < len(findings):
                 return Check(tuple(findings), near.keys, faults, False), near.diagram
     forgotten = [finding for finding in findings if _lacks_factor(finding, answer, key)]
+    if 3 * len(forgotten) < len(findings):  # Among many faults, a whole multiple is chance.
+        forgotten = []
     faults = len(findings) - len(forgotten) + bool(forgotten)
     return Check(tuple(findings), ("like units",) * bool(forgotten), faults, False), key.reference
 

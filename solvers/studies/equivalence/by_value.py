@@ -1,5 +1,6 @@
 """Diagrams with numbers for their rates, so that the names of the parameters play no part."""
 
+import math
 from collections.abc import Collection
 from dataclasses import replace
 from fractions import Fraction
@@ -60,8 +61,12 @@ def with_numbers(diagram: Diagram, meant: Collection[Fraction] = ()) -> Diagram:
 def profile(diagram: Diagram) -> Profile:
     """How the states are left. Neither numbering nor merging changes it, so it shows quickly what is near."""
     values = {text: value_in(diagram, text) or Fraction() for text in {arc.rate for arc in diagram.arcs}}
-    totals = {state.id: [Fraction(), Fraction()] for state in diagram.states}
+    # Whole numbers add far faster.
+    scale = math.lcm(*(value.denominator for value in values.values()))
+    whole = {text: int(value * scale) for text, value in values.items()}
+    totals = {state.id: [0, 0] for state in diagram.states}
     for arc in diagram.arcs:
         if arc.source != arc.target:
-            totals[arc.source][not diagram.state(arc.target).operable] += values[arc.rate]
-    return frozenset((state.operable, totals[state.id][0], totals[state.id][1]) for state in diagram.states)
+            totals[arc.source][not diagram.state(arc.target).operable] += whole[arc.rate]
+    rows = {(state.operable, totals[state.id][0], totals[state.id][1]) for state in diagram.states}
+    return frozenset((operable, Fraction(up, scale), Fraction(down, scale)) for operable, up, down in rows)

@@ -17,7 +17,7 @@ from solvers.studies.equivalence.finding import Finding
 from solvers.studies.equivalence.first_guesses import EXTRA
 from solvers.studies.equivalence.like_terms import terms_of, written
 from solvers.studies.equivalence.lumping import same_process
-from solvers.studies.equivalence.matching import Matching, best_matching
+from solvers.studies.equivalence.matching import TRIALS, Matching, best_matching
 from solvers.studies.equivalence.state_findings import start_finding, state_findings
 from solvers.studies.equivalence.symbol_values import abbreviations, rate_names
 
@@ -25,11 +25,14 @@ _MOST_RENAMED = 5
 _MOST_STATES = 1_024  # ten units left apart
 
 
-def compare(answer: Diagram, reference: Diagram, progress: Progress = silent) -> list[Finding]:
+def compare(
+    answer: Diagram, reference: Diagram, progress: Progress = silent, trials: int = TRIALS
+) -> list[Finding]:
     """What is wrong with `answer`, in its own state names; nothing when the two are equivalent.
 
     They are equivalent when merging the states that behave alike turns both into one diagram, with
     the same operable marks, start and inspection. Rates are compared as symbols, never as values.
+    `trials` bounds the search for the fewest findings, and never changes whether there are any.
     """
     answer, reference = in_model_units(answer), in_model_units(reference)
     check_reference(reference)
@@ -39,7 +42,7 @@ def compare(answer: Diagram, reference: Diagram, progress: Progress = silent) ->
     pairing = Pairing(answer, reference)
     if same_process(pairing.answer.process, pairing.expected):
         return _inspection_findings(pairing) or _unreachable_findings(pairing)
-    findings = _misnamed(pairing) or _differences(Matching(pairing, best_matching(pairing, progress)))
+    findings = _misnamed(pairing) or _differences(Matching(pairing, best_matching(pairing, progress, trials)))
     return findings or _inspection_findings(pairing)
 
 

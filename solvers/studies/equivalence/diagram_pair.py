@@ -66,7 +66,7 @@ class Side:
         return [self.name(s) for s, reached in enumerate(classify(graph, starts).reachable) if not reached]
 
     def _row(self, source: int) -> Row:
-        totals = {t: sum(map(self.symbols.weight, self.rates(source, t))) for t in self.arcs[source]}
+        totals = {t: sum(map(self.symbols.rate, self.rates(source, t))) for t in self.arcs[source]}
         return {target: weight for target, weight in totals.items() if weight}
 
     def _start(self) -> list[Weight]:

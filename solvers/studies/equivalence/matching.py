@@ -20,14 +20,13 @@ from solvers.studies.equivalence.lumping import summed
 
 # What each correction costs. A wrong rate is the likeliest slip, and a state costs more with its arcs.
 _RATE, _ARC, _MARK, _STATE, _ARC_OF_STATE = 9, 10, 10, 10, 3
-_TRIALS = 12_000
+TRIALS = 12_000
 
 
-def best_matching(pairing: Pairing, progress: Progress) -> list[int]:
+def best_matching(pairing: Pairing, progress: Progress, trials: int = TRIALS) -> list[int]:
     """The kind of each drawn state, or EXTRA."""
     matchings = [Matching(pairing, list(guess)) for guess in dict.fromkeys(map(tuple, guesses(pairing)))]
     matchings.sort(key=lambda matching: matching.cost)
-    trials = _TRIALS
     for matching in matchings:
         progress(tr("Comparing with the reference"), None)
         trials -= matching.improve(max(trials // 2, 200))

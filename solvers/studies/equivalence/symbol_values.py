@@ -19,6 +19,7 @@ from solvers.model.diagram import Diagram
 from solvers.model.values import Values
 
 Weight = Fraction | int
+_SCALE = 10**15 * 3**4 * 7 * 73
 
 
 class Symbols:
@@ -29,6 +30,14 @@ class Symbols:
         texts |= {name: text for name, text in abbreviations(diagram).items() if name not in shared}
         self._values = Values(texts)
         self._weights: dict[str, Weight] = {}
+        self._rates: dict[str, Weight] = {}
+
+    def rate(self, text: str) -> Weight:
+        """The weight times one large number, so that usual numbers are whole, and add far faster."""
+        if text not in self._rates:
+            value = self.weight(text) * _SCALE
+            self._rates[text] = value.numerator if value.denominator == 1 else value
+        return self._rates[text]
 
     def weight(self, text: str) -> Weight:
         """Equal for equal expressions. One that cannot be read equals no readable one."""
