@@ -113,8 +113,6 @@ def _findings(mark: Mark) -> Iterator[Block]:
         Remark(finding.message[:1].upper() + finding.message[1:] + ".") for finding in mark.findings[:named]
     )
     rest = mark.findings[named:]
-    yield from (
-        Paragraph(f"{number}. {each.message}") for number, each in enumerate(rest[:_MOST_FINDINGS], 1)
-    )
+    yield from (Paragraph(f"•  {each.message}") for each in rest[:_MOST_FINDINGS])
     if len(rest) > _MOST_FINDINGS:
         yield Paragraph(tr("Findings not listed: {count}.", count=len(rest) - _MOST_FINDINGS))

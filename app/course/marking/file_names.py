@@ -11,7 +11,7 @@ from solvers.common.errors import InputError
 
 # What a course system puts before the student's own name for the file: Moodle, Blackboard, Canvas.
 _SYSTEMS = (
-    re.compile(r"(?P<who>.+?)_\d+_assignsubmission(?:_(?:file|onlinetext))?_?(?P<rest>.*)"),
+    re.compile(r"(?P<who>.+?)_(?P<number>\d+)_assignsubmission(?:_(?:file|onlinetext))?_?(?P<rest>.*)"),
     re.compile(r".+_(?P<who>[^_]+)_attempt_\d{4}(?:-\d\d){5}_?(?P<rest>.*)"),
     re.compile(r"(?P<who>[^\W\d_]+)_(?:(?i:late)_)?\d{4,}_\d{4,}_(?P<rest>.+)"),
 )
@@ -49,6 +49,12 @@ _GROUP = re.compile(
 def sender(name: PurePosixPath) -> str:
     """The student for whom a course system has filed it, if one has."""
     return next((found["who"].replace("_", " ") for part in name.parts for found in _filed(part)), "")
+
+
+def sender_key(name: PurePosixPath) -> str:
+    """As `sender`, with the number by which Moodle tells namesakes apart."""
+    found = next((found for part in name.parts for found in _filed(part)), None)
+    return f"{found['who']} {found.groupdict().get('number', '')}" if found else ""
 
 
 def own_parts(name: PurePosixPath) -> list[str]:

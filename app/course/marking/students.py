@@ -8,6 +8,7 @@ from app.course.marking.file_names import (
     is_group,
     own_parts,
     sender,
+    sender_key,
     student_in,
     variant_named,
     variant_of_file,
@@ -19,6 +20,8 @@ from solvers.common.translation import tr
 from solvers.model.taken_variant import taken_variant
 
 _LONGEST_NAME = 200
+# With more different names of files than this, a folder is a group's.
+_MOST_OWN_NAMES = 3
 
 
 @dataclass(frozen=True)
@@ -83,14 +86,17 @@ def _identity(submission: Submission, table: VariantTable) -> Identity:
 def _student_folders(submissions: Sequence[Submission], found: Sequence[Identity]) -> set[PurePosixPath]:
     """Those that hold one student's work: one author, one variant, and not the whole class."""
     inside: dict[PurePosixPath, list[Identity]] = {}
+    names: dict[PurePosixPath, set[str]] = {}
     for submission, each in zip(submissions, found, strict=True):
         for folder in submission.name.parents[:-1]:
             inside.setdefault(folder, []).append(each)
+            names.setdefault(folder, set()).add(student_in(own_parts(submission.name)[-1]).casefold())
     return {
         folder
         for folder, held in inside.items()
         if len({each.student.casefold() for each in held} - {""}) <= 1
         if len({each.variant.key for each in held if each.variant}) <= 1
+        if len(names[folder] - {""}) <= _MOST_OWN_NAMES
         if len(held) < len(found) or len(found) == 1
         if student_in(own_parts(folder)[-1]) and not is_group(folder.name)
     }
@@ -101,8 +107,7 @@ def _named(submission: Submission, identity: Identity, folders: set[PurePosixPat
     folder = next((folder for folder in reversed(name.parents) if folder in folders), None)
     filed = sender(name) or (student_in(folder.name.removesuffix(".zip")) if folder else "")
     student = identity.student or filed or student_in(own_parts(name)[-1]) or name.stem
-    # Namesakes have folders of their own.
-    owner = next((part for part in name.parts[:-1] if sender(PurePosixPath(part))), "") or sender(name)
+    owner = sender_key(name)
     if not owner and not folder and not identity.student and not student_in(own_parts(name)[-1]):
         owner = str(name.with_suffix(""))
     owner = owner or (str(folder) if folder else student.casefold())
