@@ -57,7 +57,7 @@ MODEL = _keys(
     # The life section names the keys of its own level and of its elements beside its results.
     life={"load": _LAW, "elements": {ANY_NAME: {"law": _LAW, "laws": _LAW, ANY_NAME: None}}, ANY_NAME: None},
     study=_STUDY,
-    report=_keys("title author variant preset method language target without with"),
+    report=_keys("title author variant preset method language target without with model"),
     course=_keys("columns", taken=_keys("variant time_unit values row")),
 )
 

@@ -11,6 +11,7 @@ from solvers.model.diagram import Diagram
 
 _UNIT = re.compile(r"(!?)(\w+)")
 _MARKING = re.compile(r"[\s(),;]*(?:!?\w+(?:[\s(),;]+|(?=!)|$))+")
+_LONGEST = 300
 _OVERLINED = re.compile(r"((?:[^\W\d_][\u0304\u0305])+)")
 _COUNTED = re.compile(r"(?<![\w!])(\d{1,2})\s*[×·*]?\s*(!?[^\W\d]\w*)")
 _TWINS = str.maketrans("АВСЕНКМОРТХ¬~", "ABCEHKMOPTX!!")
@@ -62,11 +63,15 @@ def _spaced_labels(diagram: Diagram) -> dict[str, str]:
 def units_in(label: str, names: Sequence[str]) -> Marking:
     """A label as a student may write it, where the components are known: `A1 !A2`, `ĀB`, `2×A ¬B`, `a!ab`.
 
-    A unit has its component's name. Any other word stays as it is.
+    A unit has its component's name. Any other word stays as it is. A very long label has no units.
     """
+    if len(label) > _LONGEST:
+        return ()
     label = _OVERLINED.sub(r"!\1", unicodedata.normalize("NFD", label))
     label = unicodedata.normalize("NFKC", re.sub("[\u0304\u0305]", "", label)).translate(_TWINS)
     label = _COUNTED.sub(lambda found: f" {found[2]} " * int(found[1]), label)
+    if len(label) > 3 * _LONGEST:
+        return ()
     known = {name.translate(_TWINS).upper().translate(_TWINS): name for name in names}
     unit = re.compile(f"(!?)({'|'.join(map(re.escape, sorted(known, key=len, reverse=True)))})(?:_?\\d+)?")
     units: list[tuple[str, bool]] = []

@@ -88,7 +88,7 @@ def _points(mark: Mark, tasks: Tasks) -> Table:
     ]
     rows.append([tr("Total"), out_of(sum(mark.points.values()), tasks.total), ""])
     width = 3 if followed else 2
-    return Table([tr("Task"), tr("Points"), tr("Remarks")][:width], [row[:width] for row in rows])
+    return Table([tr("Task"), tr("Score"), tr("Remarks")][:width], [row[:width] for row in rows])
 
 
 def _picture(mark: Mark) -> Iterator[Block]:

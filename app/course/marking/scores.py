@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from app.course.answers import answer_to
 from app.course.marking.typed_answers import ANSWER_KEYS, is_near, typed_answers, typed_value
-from app.course.marking.variant_check import Check, Key, in_unit_of, starts_evenly
+from app.course.marking.variant_check import FAULTS_TO_ZERO, Check, Key, in_unit_of, starts_evenly
 from app.course.tasks import Tasks
 from app.reports.homework.starts import with_first_start
 from solvers.common.errors import InputError, excerpt
@@ -17,7 +17,6 @@ from solvers.model.state_ids import ANY_OPERABLE
 from solvers.notation.numbers import number_text
 from solvers.studies.equivalence.finding import Finding
 
-FAULTS_TO_ZERO = 5
 _NAMES = dict(
     zip(
         ANSWER_KEYS,
@@ -48,7 +47,7 @@ def credits(
     following = Credit(1) if is_right else Credit(carried, carried > 0)
     meant: dict[str, float] = dict(zip(ANSWER_KEYS, astuple(key.answer)[2:6], strict=True))
     typed, findings, numbers = typed_answers(drawn), list[Finding](), dict[str, Credit]()
-    own = meant if is_right and not typed else _own_numbers(drawn, key) if check else {}
+    own = meant if is_right and not typed else _own_numbers(drawn, key) if check and (share or typed) else {}
     for name in ANSWER_KEYS:
         if name not in typed:
             # To rounding: a faulty diagram often comes near, and that is no merit.

@@ -14,7 +14,7 @@ from app.course.variants import Variant
 from app.reports.homework.starts import with_first_start
 from app.time_unit_change import with_time_unit
 from solvers.blocks.generation import with_states
-from solvers.common.errors import excerpt
+from solvers.common.errors import InputError, excerpt
 from solvers.common.progress import Progress, silent
 from solvers.common.translation import tr
 from solvers.expressions.names import display_name
@@ -44,6 +44,9 @@ from solvers.studies.equivalence.namings import (
 _EVEN = Fraction(1, 150)
 # Of the search for findings. A diagram that needs more is too far off to earn points.
 _TRIALS = 1_500
+FAULTS_TO_ZERO = 5
+# With so many more kinds of state than the key has, a list of corrections would help nobody.
+_FAR = 60
 
 
 class Key:
@@ -51,6 +54,16 @@ class Key:
 
     def __init__(self, model: Diagram, variant: Variant) -> None:
         self.model, self.variant = with_states(model), variant
+        if (
+            self.model.has_laws
+            or self.model.has_phases
+            or self.model.has_tests
+            or self.model.sections.get("inspections")
+        ):
+            words = tr(
+                "scheme {scheme} has laws, phases, tests or several inspections, which cannot be marked"
+            )
+            raise InputError(words.format(scheme=variant.scheme))
         check_reference(self.model)
         self.reference = in_model_units(with_first_start(self.model))
 
@@ -178,22 +191,33 @@ def _differences(answer: Diagram, reference: Diagram, naming: Naming, progress: 
 
 def _arc_check(answer: Diagram, key: Key, naming: Naming, progress: Progress) -> tuple[Check, Diagram]:
     """Also the diagram that the student seems to have had in mind."""
-    findings = _differences(answer, key.reference, naming, progress)
     seen = profile(with_numbers(answer, key.values))
+    if not answer.arcs or len(seen) > 2 * len(key.profile) + _FAR:
+        message = (
+            tr("the diagram is too far from the expected one to list its faults")
+            if answer.arcs
+            else tr("the diagram has no arcs")
+        )
+        return Check((Finding(message),), (), FAULTS_TO_ZERO, False), key.reference
+    findings = _differences(answer, key.reference, naming, progress)
     fitting = (each for each, its in key.misconceived if its == seen and _same(answer, each.diagram))
     if exact := next(fitting, None):
         return Check(tuple(findings), exact.keys, len(exact.keys), False), exact.diagram
     if key.misconceived and len(findings) > 2:
         near, its = min(key.misconceived, key=lambda pair: len(pair[1] ^ seen))
         if 2 * len(its ^ seen) <= len(key.profile ^ seen):
-            faults = len(near.keys) + len(_differences(answer, near.diagram, naming, progress))
-            if faults < len(findings):
+            faults = len(near.keys) + _faults(_differences(answer, near.diagram, naming, progress))
+            if faults < _faults(findings):
                 return Check(tuple(findings), near.keys, faults, False), near.diagram
     forgotten = [finding for finding in findings if _lacks_factor(finding, answer, key)]
     if 3 * len(forgotten) < len(findings):  # Among many faults, a whole multiple is chance.
         forgotten = []
-    faults = len(findings) - len(forgotten) + bool(forgotten)
+    faults = _faults(findings) - len(forgotten) + bool(forgotten)
     return Check(tuple(findings), ("like units",) * bool(forgotten), faults, False), key.reference
+
+
+def _faults(findings: Iterable[Finding]) -> int:
+    return sum(finding.weight for finding in findings)
 
 
 def _lacks_factor(finding: Finding, answer: Diagram, key: Key) -> bool:

@@ -88,7 +88,7 @@ def _finding(side: Side, fault: _Fault) -> Finding:
     }
     blank = bool(arcs) and not any(side.diagram.arcs[number].rate.strip() for number in arcs)
     message = _message(fault, blank, fields)
-    return Finding(message, () if fault.drawn else (source, *names), arcs, _times(fault))
+    return Finding(message, () if fault.drawn else (source, *names), arcs, times=_times(fault))
 
 
 def _times(fault: _Fault) -> int:

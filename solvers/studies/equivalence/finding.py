@@ -10,5 +10,7 @@ class Finding:
     message: str
     states: tuple[str, ...] = ()
     arcs: tuple[int, ...] = ()
+    # How many faults it counts for in a mark. A missing state takes its arcs with it.
+    weight: int = field(default=1, compare=False)
     # Of a wrong rate: how many times as great the expected one is, where that is a whole number.
     times: int = field(default=0, compare=False)

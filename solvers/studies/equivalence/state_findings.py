@@ -75,4 +75,4 @@ def _missing_state(matching: Matching, kind: int) -> Finding:
         message = tr("a down state is missing")
     targets = [state for state, own in enumerate(matching.kinds) if own in matching.expected.rows[kind]]
     lit = tuple(map(pairing.answer.name, sources or targets))
-    return Finding(f"{message}: {', '.join(clues)}" if clues else message, lit)
+    return Finding(f"{message}: {', '.join(clues)}" if clues else message, lit, weight=2)

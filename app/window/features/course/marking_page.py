@@ -136,7 +136,7 @@ class MarkingPage(ReferencePanel):
             tr("Student"),
             tr("Variant"),
             tr("Result"),
-            tr("Points"),
+            tr("Score"),
             tr("File"),
             tr("Flags"),
             tr("Findings"),

@@ -53,7 +53,7 @@ class TasksDialog(QDialog):
         return super().accept()
 
     def _fill(self) -> None:
-        self.table.set_rows([tr("Task"), tr("Points"), tr("Text")], [*map(self._row, self.tasks.listed)])
+        self.table.set_rows([tr("Task"), tr("Points set"), tr("Text")], [*map(self._row, self.tasks.listed)])
         words = tr("In all: {total}. A task with 0 points is left out.", total=number_text(self.tasks.total))
         self.total.setText(words)
 

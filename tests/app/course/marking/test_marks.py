@@ -63,6 +63,7 @@ WRONG = {
     "markings exchanged": (work(marks="A B, A !B, !A B, !A !B"), "“A !B”; expected “!A B”"),
     "markings alike": (work(marks="A B, A B, A B, A B"), "state 2 has the marking"),
     "a marking missing": (work(marks="A B, , A !B, !A !B"), "state 2 has no marking"),
+    "no arcs": (replace(work(), arcs=()), "the diagram has no arcs"),
     "a third start": (with_start(work(), "2"), "the start is state 2"),
     "a blank rate": (work(UNLIKE.replace("4 3 μ_A", "4 3 ?")), "4 → 3"),
     "a typed number": (work(exercise={"answers": {"mttf": "12"}}), "MTTF is given as 12; expected"),
@@ -185,3 +186,11 @@ def test_feedback_lights_the_faulty_arc_and_names_nobody_else(course, tmp_path):
     [glow] = [curve for curve in curves if curve.pen.width > 5]
     assert glow.points == curves[1 + 7].points
     assert "bob" in marked.marks[0].flags[0] and "bob" not in repr(page)
+
+
+def test_a_scheme_whose_values_would_go_unchecked_is_not_marked(course, tmp_path):
+    timed = work(UNLIKE.replace("2 1 μ_A", "2 1 fixed(1/μ_A)"))
+    sojourn.save(timed, tmp_path / "scheme.sojourn")
+    sojourn.save(timed, tmp_path / "a.sojourn")
+    [grade] = sojourn.grade(tmp_path, course, schemes={1: tmp_path / "scheme.sojourn"})
+    assert grade.verdict == "unreadable" and "cannot be marked" in grade.findings[0]
