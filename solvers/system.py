@@ -29,7 +29,7 @@ if TYPE_CHECKING:
     System = Chain | Plant
 
 # A whole chain is far slower to follow through tests than it is to solve without them.
-_FEW_TESTED_STATES = 100
+FEW_TESTED_STATES = 100
 
 
 def system_of(
@@ -74,7 +74,7 @@ def system_of(
 def _is_quicker_by_parts(plant: Plant, progress: Progress) -> bool:
     if not (plant.blocks.fail_while_down and plant.is_independent):
         return False
-    few = _FEW_TESTED_STATES if plant.blocks.has_tests else limits.LISTED_STATES
+    few = FEW_TESTED_STATES if plant.blocks.has_tests else limits.LISTED_STATES
     if (plant.size(progress) or [math.inf])[0] <= few:
         return False
     chains = plant.parts(progress).chains

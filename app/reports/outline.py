@@ -74,6 +74,7 @@ def _full(data: ReportData) -> Iterator[Block]:
 
 def _review(data: ReportData) -> Iterator[Block]:
     yield from _section(data, "answers", results.write)
+    yield from _section(data, "studies", results.safety)
     yield from _section(data, "blocks", design.block_diagram)
     yield from _section(data, "diagram", design.state_diagram)
     yield from _section(data, "rates", design.given)

@@ -172,7 +172,7 @@ def _sawtooth(diagram: Diagram, system: System, found: Safety, end: float, progr
         log_y=True,
         y_range=(
             math.floor(min(middle, max(peak, middle - 3)) - 1.5),
-            min(math.ceil(max(peak, middle)) + 0.6, 0),
+            min(math.ceil(max(peak, middle)) + 0.1, 0),
         ),
         zones=zones,
     )

@@ -50,6 +50,8 @@ class Plant:
 
     def __init__(self, diagram: Diagram, like: Plant | None = None, width: float | None = None) -> None:
         self.diagram, self.values = diagram, values_of(diagram)
+        if like and like.blocks.has_tests and like.blocks != blocks_of(diagram):
+            like = None  # the coverages of its tests are in another order
         self.blocks: Blocks = like.blocks if like else blocks_of(diagram)
         self.refusal: str = like.refusal if like else ""  # of its whole chain, if that was tried
         self._by_parts = TimedParts if self.blocks.has_tests else ByParts

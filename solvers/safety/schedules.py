@@ -17,6 +17,7 @@ from solvers.expressions.conversion import Wanted
 from solvers.expressions.tree import exact_text
 from solvers.model.chain import Timeline
 from solvers.model.diagram import Diagram
+from solvers.model.edits import with_parameters
 from solvers.model.section_values import is_blank, listed_tests
 from solvers.model.values import start_texts, values_of
 
@@ -86,6 +87,17 @@ def written_times(diagram: Diagram) -> set[tuple[str, str]]:
     return {
         (k, value_text(e[k]).strip()) for e in entries for k in ("every", "first") if not is_blank(e.get(k))
     }
+
+
+def shifts_periods(diagram: Diagram, name: str) -> bool:
+    """Whether a small change of a parameter changes some periods and not others, so that none is common."""
+    if not (diagram.has_tests or diagram.has_inspections):
+        return False
+    with suppress(InputError):
+        values, texts = values_of(diagram), [text for key, text in written_times(diagram) if key == "every"]
+        other = values_of(with_parameters(diagram, {name: str(values[name] * Fraction(1001, 1000))}))
+        return len({other.of(text) / (values.of(text) or 1) for text in texts}) > 1
+    return False
 
 
 def _starts(diagram: Diagram) -> dict[str, str]:

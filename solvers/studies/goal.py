@@ -10,12 +10,14 @@ from solvers.common.errors import InputError, excerpt
 from solvers.common.progress import Progress, silent
 from solvers.common.translation import tr, translatable
 from solvers.expressions.conversion import Wanted
+from solvers.expressions.names import display_name
 from solvers.model.diagram import Diagram
 from solvers.model.model_units import in_model_units
 from solvers.model.values import MissingValue, values_of
 from solvers.notation.numbers import Probability, ends, rounded
 from solvers.numeric.long_run import LongRun
 from solvers.safety.bands import named_level, pfd_limit
+from solvers.safety.schedules import shifts_periods
 from solvers.studies.arguments import Quantity, exact_value, known_parameter
 from solvers.studies.probability_parameters import probability_ceiling
 from solvers.studies.target_search import NOISE, Root, decades, first_root, log_ratio, rough_root
@@ -63,6 +65,12 @@ def seek(
     """
     name, wanted = known_parameter(diagram, parameter), target_value(diagram, measure, target)
     diagram = in_model_units(diagram)
+    if shifts_periods(diagram, name):
+        words = tr(
+            "{name} changes some periods and not others, which leaves them no common multiple: "
+            "sweep it over round values, or find the longest periods in proportion"
+        )
+        raise InputError(words.format(name=display_name(name)))
     distance, present = distance_to(measure, wanted), present_value(diagram, name)
 
     ceiling = probability_ceiling(diagram, name)

@@ -15,12 +15,14 @@ from solvers.common.errors import InputError
 from solvers.common.progress import Progress, silent
 from solvers.common.translation import tr
 from solvers.expressions.conversion import with_dependencies
+from solvers.expressions.names import display_name
 from solvers.model.diagram import Diagram
 from solvers.model.edits import with_parameters
 from solvers.model.model_units import in_model_units
 from solvers.model.values import values_of
 from solvers.notation.numbers import Bounded, rounded
 from solvers.numeric.long_run import LongRun
+from solvers.safety.schedules import shifts_periods
 from solvers.studies.precise_measures import BITS, precise_measures
 from solvers.studies.rational_chain import rational_chain
 from solvers.studies.varied_model import VariedModel
@@ -84,6 +86,8 @@ def sensitivities(diagram: Diagram, progress: Progress = silent) -> Sensitivitie
 def sensitivities_with_measures(diagram: Diagram, progress: Progress) -> tuple[Sensitivities, LongRun]:
     diagram = in_model_units(diagram)
     varied, names = VariedModel(diagram), _used_parameters(diagram)
+    shifting = [name for name in names if shifts_periods(diagram, name)]
+    names = [name for name in names if name not in shifting]
     system = varied.system({}, progress)
     base = varied.solved(system, progress)
     measures = base.unavailability, base.mttf
@@ -113,6 +117,9 @@ def sensitivities_with_measures(diagram: Diagram, progress: Progress) -> tuple[S
         found.append(Elasticity(name, float(values_of(diagram)[name]), *usable))
     found.sort(key=lambda each: (-abs(each.unavailability or 0), -abs(each.mttf or 0)))
     doubts = _doubts(measures, error) if names and not precise else ()
+    if shifting:
+        words = tr("Left out, as a small change would leave the periods no common multiple: {names}.")
+        doubts = iter([*doubts, words.format(names=", ".join(map(display_name, shifting)))])
     errors = _bounds_error(measures[0]), _bounds_error(measures[1])
     return Sensitivities(tuple(found), (*base.warnings, *doubts), errors), base
 

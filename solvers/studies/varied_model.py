@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from solvers.common.progress import Progress
@@ -10,7 +11,7 @@ from solvers.model.chain import Chain
 from solvers.model.diagram import Diagram
 from solvers.model.edits import with_parameters
 from solvers.numeric.long_run import LongRun
-from solvers.system import long_run_of, system_of
+from solvers.system import FEW_TESTED_STATES, long_run_of, system_of
 
 if TYPE_CHECKING:
     from solvers.system import System
@@ -36,7 +37,18 @@ class VariedModel:
     def long_run(
         self, values: Mapping[str, str], progress: Progress, with_limit: bool = True, with_mttf: bool = True
     ) -> LongRun:
+        if undrawn := self._undrawn:
+            return undrawn.long_run(values, progress, with_limit, with_mttf)
         return self.solved(self.system(values, progress), progress, with_limit, with_mttf)
+
+    @cached_property
+    def _undrawn(self) -> VariedModel | None:
+        """A large drawing of blocks with tests is solved far sooner by its parts."""
+        if not self.diagram.has_tests or len(self.diagram.states) <= FEW_TESTED_STATES:
+            return None
+        from solvers.safety.schedules import as_blocks
+
+        return VariedModel(alone, self._width) if (alone := as_blocks(self.diagram)) else None
 
     def narrow_long_run(
         self, values: Mapping[str, str], progress: Progress, with_limit: bool = True, with_mttf: bool = True

@@ -35,6 +35,8 @@ def left_out(diagram: Diagram, parts: Part) -> Iterator[str]:
     # No other format has a place for these.
     if diagram.sections.get("inspections") and parts & (Part.INSPECTION | Part.SECTIONS):
         yield tr("The inspections are left out: the file describes the system as if it were never inspected.")
+    elif diagram.has_tests and not diagram.states and parts & (Part.INSPECTION | Part.SECTIONS):
+        yield tr("The tests are left out: the file describes the system as if it were never tested.")
     if diagram.has_phases and parts & (Part.INSPECTION | Part.SECTIONS):
         yield tr("The phases are left out: the file has the model's own values and failed states.")
     if diagram.notes and Part.NOTES in parts:

@@ -17,6 +17,8 @@ _RARELY_DOWN = 0.01
 def write(data: ReportData) -> Iterator[Block]:
     if not (numbers := data.numbers):
         return
+    if data.diagram.has_tests and data.options.holds("studies") and "plots" not in data.options.added:
+        return  # the safety study has the sawtooth
     yield Heading(tr("Plots"))
     curves = time_curves(data.system, numbers, None, "availability", data.progress, LARGE)
     yield from data.remarks(curves.values.warnings)

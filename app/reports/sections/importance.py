@@ -20,7 +20,8 @@ _MOST_ROWS = 10
 
 
 def write(data: ReportData) -> Iterator[Block]:
-    if not data.numbers:
+    # With tests, the safety study has each subsystem's share.
+    if not data.numbers or (data.diagram.has_tests and "importance" not in data.options.added):
         return
     yield Heading(tr("What matters most"))
     if isinstance(data.ranking, InputError):

@@ -33,6 +33,8 @@ def write(data: ReportData) -> Iterator[Block]:
 def _belongs(study: str, data: ReportData) -> bool:
     """A study with a section of its own stands there, and in a review it goes when that is switched off."""
     options, section = data.options, _OWN_SECTIONS.get(study)
+    if study == "safety" and options.is_review and data.diagram.has_tests:
+        return False
     if section and has_section(data.diagram, section, options):
         unasked = options.is_review and "studies" not in options.added
         if options.holds(section) or unasked:

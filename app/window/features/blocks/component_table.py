@@ -20,6 +20,8 @@ from solvers.model.section_values import COMPONENT_RATES, COMPONENT_VALUES, is_b
 from solvers.model.typed_values import tidied
 
 _FIRST_VALUE = 2  # the column after the name and the count
+# Beside tests, the headings of a data sheet leave room for them.
+_SIGNS = {"common_cause": "β", "common_cause_detected": "βD", "detected": "DC"}
 _SAMPLED = 100  # values that decide whether a column shows rates or mean times
 
 
@@ -52,6 +54,8 @@ class ComponentTable(Table):
         ]
         counts, absent = (dict(blocks.unit_counts), 0) if blocks else ({}, None)
         headings = [tr("Component"), tr("Units"), *(VALUE_COLUMNS[key].title for key in keys)]
+        if "test1_every" in keys:
+            headings[_FIRST_VALUE:] = (_SIGNS.get(key) or VALUE_COLUMNS[key].title for key in keys)
         rows = ComputedRows(
             len(names), lambda i: self._row(names[i], entries[names[i]], counts.get(names[i], absent), keys)
         )
@@ -80,9 +84,11 @@ class ComponentTable(Table):
 
     def show_data_sheet(self, split: bool) -> None:
         """The columns for a safety data sheet: λ and DC, or λDU and λDD."""
+        self.finish_editing()
         self.asked |= {"common_cause", "common_cause_detected", *(SPLIT_KINDS if split else ["detected"])}
         self.timed = (self.timed | {"repair"}) - {"failure"}
-        self.show_kind("test1_every", True)
+        self.asked.add("test1_every")
+        self.refresh()
 
     def show_mean_time(self, kind: str, timed: bool) -> None:
         self.finish_editing()
