@@ -122,7 +122,9 @@ def _print_states(solution: Solution, diagram: Diagram) -> None:
     ids = max((values for _, values in columns), key=len)
     ids = dict.fromkeys([*ids, *(state_id for _, values in columns for state_id in values)])
     if solution.sojourn is not None:
-        columns.insert(0, ("Operable", {each: "yes" if each in solution.sojourn else "no" for each in ids}))
+        marks = {each: "yes" if each in solution.sojourn else "no" for each in ids}
+        marks |= {each: "by phase" for each in solution.first_failure or () if marks.get(each) == "yes"}
+        columns.insert(0, ("Operable", marks))
     rows = (
         [f"{each}  {labels.get(each, '')}".strip(), *(values.get(each) for _, values in columns)]
         for each in ids

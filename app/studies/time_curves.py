@@ -87,6 +87,18 @@ class TimeCurves:
         return self.system
 
     @property
+    def is_mission(self) -> bool:
+        """Whether they show phases that come once, so that the long run lies far beyond them."""
+        return isinstance(self.system, Chain) and bool(
+            self.system.timeline and self.system.timeline.is_mission
+        )
+
+    @property
+    def unavailability_guides(self) -> list[Guide]:
+        level = [] if self.is_mission else [unavailability_guide(self.measures)]
+        return level + phase_guides(self.system, self.end)
+
+    @property
     def has_states(self) -> bool:
         return self.values.probabilities.shape[1] > 0
 
@@ -169,17 +181,15 @@ def phase_guides(system: System, end: float) -> list[Guide]:
     guides = []
     for number, ((start, phase), (until, _)) in enumerate(pairwise([*starts, (end, 0)])):
         name = excerpt(phase_title(system.phases[phase].name, phase), 24)
-        has_room = number < len(system.phases) and until - start >= end * _LETTER_SHARE * len(name)
-        guides.append(Guide(name if has_room else "", x=start))
+        has_room = number < len(system.phases) and until - start >= end * _LETTER_SHARE * (len(name) + 2)
+        guides.append(Guide(f"{name} →" if has_room else "", x=start))
     return guides
 
 
 def _view(curves: TimeCurves, view: str, states: Collection[str]) -> tuple[list[Curve], list[Guide]]:
     values, measures = curves.values, curves.measures
     low, high = ends(measures.unavailability)
-    timeline = curves.system.timeline if isinstance(curves.system, Chain) else None
-    # The long run lies far beyond a mission that comes once.
-    known = high - low <= _LEVEL_WIDTH * high and not (timeline and timeline.is_mission)
+    known = high - low <= _LEVEL_WIDTH * high and not curves.is_mission
     limit = [availability_guide(measures)] if known else []
     availability, reliability = curve_of(values, "availability"), curve_of(values, "reliability", colour=1)
     by_state = _state_curves(curves, states, alone=view == "states")

@@ -242,4 +242,9 @@ def test_the_commands_and_the_report(tmp_path, capsys):
 
 def test_a_plot_marks_where_the_phases_begin():
     guides = phase_guides(chain_of(both()), 48)
-    assert [(guide.x, guide.text) for guide in guides] == [(0, "day"), (16, "Phase 2"), (24, ""), (40, "")]
+    assert [(guide.x, guide.text) for guide in guides] == [
+        (0, "day →"),
+        (16, "Phase 2 →"),
+        (24, ""),
+        (40, ""),
+    ]

@@ -11,6 +11,7 @@ from solvers.common.errors import InputError
 from solvers.common.progress import Progress
 from solvers.common.translation import tr
 from solvers.model.diagram import Arc, Diagram, State
+from solvers.model.timeline_section import without_timeline
 
 MOST_ARCS = 500_000
 
@@ -18,7 +19,7 @@ MOST_ARCS = 500_000
 def expanded(diagram: Diagram, progress: Progress) -> Diagram:
     if diagram.states:
         return diagram
-    chain = chain_of(diagram, progress)
+    chain = chain_of(without_timeline(diagram), progress)
     if max(chain.size, len(chain.rates.values)) > MOST_ARCS:
         message = tr("this format takes at most {count} arcs: use .drn, .tra or .csv", count=MOST_ARCS)
         raise InputError(message)

@@ -20,6 +20,7 @@ from solvers.common.translation import tr
 from solvers.expressions.tokens import DECIMAL
 from solvers.model.chain import Chain
 from solvers.model.diagram import Diagram
+from solvers.model.timeline_section import without_timeline
 
 _SPREADSHEET_DIGITS = 15
 
@@ -40,8 +41,8 @@ def _delimited_text(diagram: Diagram, separator: str, progress: Progress, tell: 
     if diagram.states:
         lists = list(_lists(diagram).values())
     else:
-        yield from _chain_text(chain_of(diagram, progress), separator, progress, tell)
-        lists = [_settings(diagram)]
+        yield from _chain_text(chain_of(without_timeline(diagram), progress), separator, progress, tell)
+        lists = [_settings(without_timeline(diagram))]
         for remark in left_out(diagram, Part.INSPECTION):
             tell(remark)
     yield "\n".join(table_text(rows, separator) for rows in lists)

@@ -7,7 +7,7 @@ from app.reports.document import Block, Heading
 from app.reports.exhibit_blocks import LOW_CHART
 from app.reports.report_data import ReportData
 from app.reports.sections.plots import LARGE, reliability_chart, single_curve
-from app.studies.time_curves import curve_of, time_chart, time_curves, unavailability_guide
+from app.studies.time_curves import curve_of, time_chart, time_curves
 from solvers.common.translation import tr
 
 # With more nines than these, the availability is a flat line at 1.
@@ -27,7 +27,7 @@ def write(data: ReportData) -> Iterator[Block]:
         curve_of(curves.values, "unavailability"),
     )
     if 0 < down.y.max() < _RARELY_DOWN:
-        chart = replace(chart, curves=[down], guides=[unavailability_guide(numbers)])
+        chart = replace(chart, curves=[down], guides=curves.unavailability_guides)
         yield single_curve(chart, tr("Point unavailability"), LOW_CHART)
     else:
         yield single_curve(chart, tr("Point availability"), LOW_CHART)

@@ -16,7 +16,6 @@ from app.studies.time_curves import (
     time_chart,
     time_curves,
     time_label,
-    unavailability_guide,
 )
 from solvers.common.translation import tr
 from solvers.notation.numbers import number_math, six_decimals
@@ -69,7 +68,7 @@ def _availability(data: ReportData, curves: TimeCurves) -> Iterator[Block]:
     if not 0 < down.y.max() < UNSEEN_UNAVAILABILITY:
         yield single_curve(chart, tr("Point availability"))
     if 0 < down.y.max() < TINY_UNAVAILABILITY:
-        chart = replace(chart, curves=[down], guides=[unavailability_guide(curves.measures)])
+        chart = replace(chart, curves=[down], guides=curves.unavailability_guides)
         yield single_curve(chart, tr("Point unavailability"))
 
 
