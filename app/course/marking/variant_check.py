@@ -43,7 +43,7 @@ from solvers.studies.equivalence.namings import (
 # Shares of the start that were typed to two decimals are still even.
 _EVEN = Fraction(1, 150)
 # Of the search for findings. A diagram that needs more is too far off to earn points.
-_TRIALS = 1_500
+_TRIALS = 600
 FAULTS_TO_ZERO = 5
 # With so many more kinds of state than the key has, a list of corrections would help nobody.
 _FAR = 60

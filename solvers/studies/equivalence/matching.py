@@ -27,9 +27,10 @@ def best_matching(pairing: Pairing, progress: Progress, trials: int = TRIALS) ->
     """The kind of each drawn state, or EXTRA."""
     matchings = [Matching(pairing, list(guess)) for guess in dict.fromkeys(map(tuple, guesses(pairing)))]
     matchings.sort(key=lambda matching: matching.cost)
+    fewest = trials // 60
     for matching in matchings:
         progress(tr("Comparing with the reference"), None)
-        trials -= matching.improve(max(trials // 2, 200))
+        trials -= matching.improve(max(trials // 2, fewest))
         if matching.cost <= _ARC:
             break
     return min(matchings, key=lambda matching: matching.cost).kinds
