@@ -241,7 +241,10 @@ def _arc(source: StateId, target: StateId, rate: Value) -> Arc:
 
 
 def _component(values: Mapping[str, Any]) -> dict[str, Any]:
-    return {key: value if key in ("same_unit", "diagram") else _text(value) for key, value in values.items()}
+    return {
+        key: _as_json(value) if key in ("same_unit", "diagram", "tests") else _text(value)
+        for key, value in values.items()
+    }
 
 
 def _text(value: Value) -> str:

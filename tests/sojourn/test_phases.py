@@ -117,6 +117,14 @@ def test_failures_stop_while_a_phase_counts_the_system_as_down():
     assert sojourn.solve(series).availability == pytest.approx(4 / 6, rel=1e-12)
 
 
+def test_phases_that_change_nothing_keep_the_tests_of_components():
+    unit = {"failure": "500 FIT", "repair": "8 h", "detected": 0.9, "tests": [{"every": "1 y"}]}
+    model = sojourn.from_blocks("parallel(2*A)", {"A": unit}, fail_while_down=True)
+    phases = [{"duration": "5 mo"}, {"duration": "3 mo", "structure": "parallel(A, A)"}]
+    phased = sojourn.changed(model, phases=phases, repeat_phases=True)
+    assert numbers(phased, 13_000) == pytest.approx(numbers(model, 13_000), rel=1e-11)
+
+
 def test_edits_and_files_keep_the_same_system():
     model, expected = both(), pytest.approx(numbers(both()), rel=1e-12)
     assert json.loads(model_text(model))["format"] == 2

@@ -183,7 +183,7 @@ class TimelineSearch:
     def _now(self, times: Floats) -> Floats:
         self._progress(tr("Following the curve"), None)
         found = timed_trajectory(self._chain, times.ravel(), self._observables, False, self._progress)[0].now
-        return found.T.reshape(-1, *times.shape)
+        return (found.T / found[:, :2].sum(axis=1)).reshape(-1, *times.shape)
 
     def _read(self, times: Floats) -> list[Reading]:
         return [*map(Reading, times.tolist(), *self._now(times)[:2].tolist())] if len(times) else []
