@@ -48,7 +48,7 @@ def counts(process: SemiMarkov, times: Floats, runs: int, seed: int, progress: P
     states, entered = chance.choice(process.size, runs, p=process.start), np.zeros(runs)
     has_failed, changes = np.zeros(runs, bool), np.zeros((2, len(times) + 1))
 
-    def tally(instants: Floats) -> Floats:
+    def tally(instants: Floats) -> Indices:
         # A sum of fixed times may be a rounding away from the time that it is meant to be.
         return np.bincount(np.searchsorted(times * (1 + 1e-12), instants), minlength=len(times) + 1)
 

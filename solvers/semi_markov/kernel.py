@@ -27,7 +27,7 @@ _NARROW = 0.2  # the width in ln t of a law that could hide between the nodes
 
 def basis(shares: Floats, terms: int) -> Floats:
     """The Legendre polynomials of 0…1 at some points, along a new last axis."""
-    return legendre.legvander(2 * shares - 1, terms - 1)
+    return np.asarray(legendre.legvander(2 * shares - 1, terms - 1), float)
 
 
 @cache

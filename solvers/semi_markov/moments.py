@@ -59,10 +59,10 @@ class _Search:
         for _ in range(_DOUBLINGS):
             try:
                 solver.extend(until)
-            except AccuracyError as error:
+            except AccuracyError as reason:
                 if not solver.end or (found := find(solver.coarse.curves)).t is None:
                     raise
-                doubts.append(tr("This is not certain: {reason}.", reason=error))
+                doubts.append(tr("This is not certain: {reason}.", reason=reason))
                 break
             found = find(solver.coarse.curves)
             if is_final(found, *self._future(solver)):
@@ -181,7 +181,9 @@ def _probability(both: Floats) -> Probability:
 
 def _turns(curves: Piecewise) -> tuple[Floats, Floats, Flags]:
     """Times between which P is monotone, P and 1 − P at them, and which are the instants before a jump."""
-    times, values, is_left = [], [], []
+    times: list[float] = []
+    values: list[Floats] = []
+    is_left: list[bool] = []
     for start, end, terms in zip(
         curves.edges[:-1], curves.edges[1:], curves.coefficients[..., :2], strict=True
     ):

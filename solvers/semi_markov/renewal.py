@@ -84,6 +84,7 @@ class Equations:
         for link in self.links:
             self.weights[link.source, link.target, link.column] += link.factor
             self.gains[link.source, link.column] += link.factor * gains[link.arc]
+        self.units = np.vstack([values, gains]).max(axis=0)
         self.shortest = float(min(process.means[live], default=math.inf))
 
     def _link(self, process: SemiMarkov, arcs: list[int], places: Indices) -> None:
@@ -120,11 +121,11 @@ class Piecewise:
 
     def derivative(self) -> "Piecewise":
         scaled = self.coefficients * (2 / np.diff(self.edges))[:, None, None]
-        return Piecewise(self.edges, legendre.legder(scaled, axis=1))
+        return Piecewise(self.edges, np.asarray(legendre.legder(scaled, axis=1), float))
 
     def integral(self) -> "Piecewise":
         areas = self.coefficients * np.diff(self.edges)[:, None, None]
-        terms = legendre.legint(areas / 2, lbnd=-1, axis=1)
+        terms = np.asarray(legendre.legint(areas / 2, lbnd=-1, axis=1), float)
         terms[1:, 0] += np.cumsum(areas[:-1, 0], axis=0)
         return Piecewise(self.edges, terms)
 
@@ -134,7 +135,7 @@ def _collocation(terms: int) -> tuple[Floats, Floats]:
     """0 and the Radau points of 0…1, and the matrix from values there to coefficients."""
     roots = np.sort(legendre.legroots([0] * (terms - 2) + [-1, 1]).real)
     nodes = np.concatenate([[0.0], (roots[:-1] + 1) / 2, [1.0]])
-    return nodes, np.linalg.inv(basis(nodes, terms))
+    return nodes, np.asarray(np.linalg.inv(basis(nodes, terms)), float)
 
 
 class Collocation:
@@ -263,7 +264,9 @@ class Solver:
         # An error on a much shorter step than this is averaged away before it is read.
         self._grain = 0.1 * min([*self._times[:1], *equations.delays] or [equations.shortest])
         self._width = min(self._grain, equations.shortest)
-        self._largest = np.zeros(equations.values.shape[1])
+        self._largest = equations.units / np.where(
+            equations.densities, 1e3 * self._times.max(initial=1e-100), 1
+        )
         self.rounding = 0.0  # the relative error that it may have added
 
     @property
@@ -280,7 +283,8 @@ class Solver:
             self._step(until, times[later], orders[later])
 
     def _step(self, until: float, times: Floats, orders: Floats) -> None:
-        start, width, worst = self.end, min(self._width, until), 1.0
+        start, width, last = self.end, min(self._width, until), math.inf
+        worst = 1.0  # the order of the smoothest corner that a step may not span
         while True:
             if self.coarse.work > _MOST_WORK or len(self.coarse.edges) > MOST_STEPS:
                 words = tr("with these laws the curves have too much detail to be followed past t = {time}")
@@ -295,13 +299,16 @@ class Solver:
             excess = self._excess(terms, sizes, rounding, start, end)
             if excess <= 1 or end - start < 1e-11 * max(start, 1e-20 * self._grain):
                 break
-            width, worst = (end - start) * min(0.6, max(0.1, excess**-0.2)), math.inf
+            # At a singular start the error hardly falls with the step.
+            is_singular = last * 0.2 < excess and not len(inside)
+            width = (end - start) * (0.08 if is_singular else min(0.6, max(0.1, excess**-0.2)))
+            worst, last = math.inf, excess
             if len(inside) and times[0] < end:
                 width = max(width, times[np.argmin(orders[: np.searchsorted(times, end)])] - start)
                 width = min(width, (end - start) * 0.9)
         self.coarse.accept(end, terms)
         self.rounding, self._largest = self.rounding + rounding, np.maximum(self._largest, sizes.max(axis=0))
-        growth = min(4.0, 0.85 * (excess + 1e-300) ** (-1 / (COARSE - 1)))
+        growth = min(6.0, 0.85 * (excess + 1e-300) ** (-1 / 7))
         # Towards a singular start the steps shrink by one ratio, and so they grow by it afterwards.
         self._width = max(
             (end - start) * max(growth, 1.6 * (excess < 0.3)), width if end < start + width else 0
