@@ -18,7 +18,7 @@ from solvers.numeric.accuracy import Accuracy
 from solvers.numeric.transient import Transient, checked_times, unknown_at
 from solvers.semi_markov.kernel import NEGLIGIBLE
 from solvers.semi_markov.process import SemiMarkov
-from solvers.semi_markov.race import law_choice
+from solvers.semi_markov.race import is_steep, law_choice
 from solvers.semi_markov.renewal import Equations, Piecewise, Solver
 
 PROMISED = 1e-6
@@ -104,7 +104,7 @@ def _survival(process: SemiMarkov, times: Floats, progress: Progress) -> Reading
     """The columns are R, 1 − R and −R′. The density leaves out the failures at fixed times."""
     up = process.operable
     failing = up[process.sources] & ~up[process.targets] & (process.shares > 0)
-    steep = np.array([c.name in ("weibull", "gamma") and c.values[0] < 1 for c in process.clocks], bool)
+    steep = np.array(list(map(is_steep, process.clocks)), bool)
     # A density that is infinite at 0 is no polynomial, but its integral nearly is.
     is_derived = bool((steep & failing).any())
     values = np.column_stack([up, ~up, np.zeros((process.size, 2))])
@@ -151,7 +151,8 @@ def _checked(
         solver = Solver(equations, times, tolerance, progress)
         # A little further, for the value just after a jump at the last time.
         solver.extend(times.max() * (1 + 1e-6) or min(equations.shortest, 1.0) * 1e-9)
-        fine, coarse = (np.maximum(read(curves), 0.0) for curves in solver.curves())
+        signed, coarse = map(read, solver.curves())
+        fine = np.maximum(signed, 0.0)
         errors = np.nan_to_num(abs(fine - coarse) / np.maximum(fine, 1e-300))
         small = fine < _SMALL
         error = max(float(errors[~small].max(initial=0)), solver.rounding, _LEAST_ERROR)
@@ -166,10 +167,10 @@ def _checked(
         )
         raise AccuracyError(words.format(error=shown))
     unresolved = (
-        small & (times[:, None] > 0) & ((errors > PROMISED) | ((fine > 0) & (fine < 1e6 * NEGLIGIBLE)))
+        small & (times[:, None] > 0) & ((errors > PROMISED) | ((signed != 0) & (fine < 1e6 * NEGLIGIBLE)))
     )
     floor = 10 ** np.ceil(
-        np.log10(max(np.maximum(fine, coarse)[unresolved].max(initial=0), 1e6 * NEGLIGIBLE))
+        np.log10(max(np.maximum(fine, abs(coarse))[unresolved].max(initial=0), 1e6 * NEGLIGIBLE))
     )
     error = max(error, float(errors[~unresolved].max(initial=0)))
     words = tr("With these laws, the measures at a time are known only to a relative error of {error}.")

@@ -193,7 +193,7 @@ def _turns(curves: Piecewise) -> tuple[Floats, Floats, Flags]:
         roots = (
             np.zeros(0) if is_plain else legendre.legroots(legendre.legtrim(slope, 1e-15 * abs(slope).max()))
         )
-        inner = np.sort(roots.real[(abs(roots.imag) < 1e-9) & (abs(roots.real) < 1)])
+        inner = np.sort(roots.real[(abs(roots.imag) < 1e-9) & (abs(roots.real) < 1 - 1e-9)])
         shares = np.concatenate([[0.0], (inner + 1) / 2, [1.0]])
         own = basis(shares, len(terms)) @ terms
         if values:

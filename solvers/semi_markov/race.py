@@ -105,6 +105,11 @@ def _family(law: LawChoice) -> Family:
     return family_of(law)
 
 
+def is_steep(clock: Clock) -> bool:
+    """Whether its density is infinite at 0."""
+    return clock.name in ("weibull", "gamma") and clock.values[0] < 1
+
+
 def law_choice(clock: Clock) -> LawChoice:
     return LawChoice(clock.name, tuple(map(float, clock.values)))
 

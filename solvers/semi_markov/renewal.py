@@ -38,7 +38,7 @@ from solvers.numeric.quadrature import gauss_rule
 from solvers.semi_markov.corners import Link, corners
 from solvers.semi_markov.kernel import TERMS, Firing, Kernel, basis
 from solvers.semi_markov.process import SemiMarkov
-from solvers.semi_markov.race import Race, law_choice
+from solvers.semi_markov.race import Race, is_steep, law_choice
 
 MOST_STATES, MOST_STEPS = 120, 4000
 _MOST_WORK = 12_000  # in steps of a small model
@@ -47,7 +47,7 @@ INSTANT = 8e-15  # times that differ by this share are one time
 # Times the tolerance: a value that is this far below its largest from any state, now or ever, is followed
 # only in absolute terms.
 _BELOW_NOW, _BELOW_EVER = 0.1, 1e-6
-_ROUNDING = 2e-15
+_ROUNDING, _WORST_ROUNDING = 2e-15, 1e-3
 _NEVER_LEFT = Race(0.0, (), None)
 
 
@@ -85,6 +85,7 @@ class Equations:
             self.weights[link.source, link.target, link.column] += link.factor
             self.gains[link.source, link.column] += link.factor * gains[link.arc]
         self.units = np.vstack([values, gains]).max(axis=0)
+        self.is_steep = any(is_steep(process.clocks[link.arc]) for link in self.links)
         self.shortest = float(min(process.means[live], default=math.inf))
 
     def _link(self, process: SemiMarkov, arcs: list[int], places: Indices) -> None:
@@ -264,6 +265,8 @@ class Solver:
         # An error on a much shorter step than this is averaged away before it is read.
         self._grain = 0.1 * min([*self._times[:1], *equations.delays] or [equations.shortest])
         self._width = min(self._grain, equations.shortest)
+        if equations.is_steep and self._times.min(initial=math.inf) < 1e6 * equations.kernel.edges[1]:
+            raise AccuracyError(tr("this time is too close to 0 for a density that is infinite there"))
         self._largest = equations.units / np.where(
             equations.densities, 1e3 * self._times.max(initial=1e-100), 1
         )
@@ -286,6 +289,9 @@ class Solver:
         start, width, last = self.end, min(self._width, until), math.inf
         worst = 1.0  # the order of the smoothest corner that a step may not span
         while True:
+            if not self.rounding < _WORST_ROUNDING:
+                words = tr("with these laws there are too many moves to be followed past t = {time}")
+                raise AccuracyError(words.format(time=rounded(start, 3).plain))
             if self.coarse.work > _MOST_WORK or len(self.coarse.edges) > MOST_STEPS:
                 words = tr("with these laws the curves have too much detail to be followed past t = {time}")
                 raise AccuracyError(words.format(time=rounded(start, 3).plain))
@@ -309,6 +315,7 @@ class Solver:
         self.coarse.accept(end, terms)
         self.rounding, self._largest = self.rounding + rounding, np.maximum(self._largest, sizes.max(axis=0))
         growth = min(6.0, 0.85 * (excess + 1e-300) ** (-1 / 7))
+        growth = 1e3 if end < 1e-12 * min(self._equations.shortest, until) and excess < 1e-6 else growth
         # Towards a singular start the steps shrink by one ratio, and so they grow by it afterwards.
         self._width = max(
             (end - start) * max(growth, 1.6 * (excess < 0.3)), width if end < start + width else 0

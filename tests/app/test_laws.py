@@ -32,9 +32,8 @@ ANSWERS = {
     "solve --at 600": "0.65810925",
     "equations": "Markov renewal equations",
     "equations --format python": "!law",
-    "formula": "!law",
-    "report -o {out}.html": "",
-    "report -o {out}.html --preset review": "",
+    "formula": "Closed forms need constant rates",
+    "report -o {out}.tex --only difference,kolmogorov,laplace,time,steady,mttf": "",
     "report -o {out}.html --preset homework": "!law",
     "when --states 2 --peak": "351.9115",
     "sweep --vary theta=200:400:2": "1177.245",
@@ -45,11 +44,16 @@ ANSWERS = {
     "promise --period 100 --allowed 1": "!law",
     "importance": "!block diagram",
     "inspect": "!",
+    "phases": "!no phases",
     "simulate --until 600 --runs 200": "0.34189",
     "assumption": "It matters for the curves",
     "check --against {model}": "!law",
     "convert {out}.svg": "",
 }
+# The studies that take laws, and whether each goes further than its command above.
+TAKING = dict.fromkeys(("periodicity", "compare", "sweep"), True) | dict.fromkeys(
+    ("inspection", "seek", "sensitivity", "curves", "simulation", "assumption"), False
+)
 UNCONCERNED = {"examples", "desktop", "life", "variants", "grade"}
 
 
@@ -74,10 +78,10 @@ def test_a_command_takes_the_law_or_refuses(line, command, tmp_path):
 
 @pytest.mark.parametrize("study", TITLES)
 def test_a_study_takes_the_law_or_refuses(study):
-    if study in ("importance", "promise"):
-        with pytest.raises(InputError, match=r"law|block diagram"):
+    if study not in TAKING:
+        with pytest.raises(InputError, match=r"law|has no"):
             exhibit_of(study, example("weibull-damage"), silent)
-    elif study not in ("inspection", "seek", "simulation", "assumption"):
+    elif TAKING[study]:
         assert exhibit_of(study, example("weibull-damage"), silent).charts
 
 

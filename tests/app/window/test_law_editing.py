@@ -22,7 +22,7 @@ def test_a_law_typed_in_the_table_is_drawn_solved_and_questioned(window, settle,
     qtbot.waitUntil(lambda: document.diagram.arcs[1].rate == "fixed(1 day)")
     settle()
     assert document.results.long_run.unavailability == approx(24 / 124)
-    assert arcs.table.cells.cell(1, VALUE).value == "mean 24 h"
+    assert arcs.table.cells.cell(1, VALUE).text == "mean 24 h"
     numbers.question.click()
     settle()
     assert "matters for the curves" in window.show_panel("studies").page.view.exhibit.summary[0].template
