@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from solvers.common import limits
+from solvers.common.translation import translatable
 
 LAW_FIELDS = {
     "exponential": ("rate",),
@@ -25,6 +26,9 @@ FIELD_POWERS = {"rate": -1, "scale": 1, "mean": 1, "sd": 1, "time": 1, "shape": 
 _CALL = re.compile(rf"\s*({'|'.join(ARC_LAW_FIELDS)}|γ)\s*\((.*)\)\s*", re.IGNORECASE | re.DOTALL)
 # A comma between two digits is a decimal mark.
 _SEPARATOR = re.compile(r"(?<!\\);|(?<![\d\\{]),|(?<=\d),(?!\d)")
+
+
+ALONE = translatable("a law stands alone on its arc: draw another arc for each other clock")
 
 
 class LawText(NamedTuple):
@@ -69,6 +73,12 @@ def unfinished_law(text: str) -> str | None:
     """The name of the law whose bracket has been opened."""
     found = re.match(rf"\s*({'|'.join(ARC_LAW_FIELDS)}|γ(?=\s*\([^()]*[,;] ?))\s*\(", text, re.IGNORECASE)
     return found[1].lower().replace("γ", "gamma") if found and text.count("(") > text.count(")") else None
+
+
+def holds_law(text: str) -> bool:
+    """Whether a law's name stands before a bracket. γ does so in plain products."""
+    names = "|".join(name for name in ARC_LAW_FIELDS if name != "gamma")
+    return bool(re.search(rf"(?<![^\W\d])(?:{names})\s*\(", text, re.IGNORECASE))
 
 
 def _is_balanced(text: str) -> bool:

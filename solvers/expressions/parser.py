@@ -8,7 +8,7 @@ from solvers.common import limits
 from solvers.common.errors import ExpressionError, InputError, excerpt
 from solvers.common.translation import tr
 from solvers.expressions import tree
-from solvers.expressions.law_text import law_text
+from solvers.expressions.law_text import ALONE, holds_law, law_text
 from solvers.expressions.names import display_name, two_readings
 from solvers.expressions.tokens import Token, tokens, too_large
 from solvers.expressions.tree import Expression, evaluate, names_in
@@ -31,7 +31,12 @@ def parse(text: str) -> Expression:
         raise NotARate(
             tr("“{text}” is a law, and only a constant rate or a number will do here", text=excerpt(text))
         )
-    return _Parser(text).whole()
+    try:
+        return _Parser(text).whole()
+    except ExpressionError as error:
+        if holds_law(text) and text.count("(") == text.count(")"):
+            raise ExpressionError(tr(ALONE), error.position) from None
+        raise
 
 
 def read(text: str) -> Expression:

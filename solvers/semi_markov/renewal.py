@@ -118,7 +118,12 @@ class Piecewise:
     def at(self, times: Floats) -> Floats:
         steps = np.searchsorted(self.edges, times * (1 + INSTANT), "right").clip(1, len(self.edges) - 1) - 1
         shares = ((times - self.edges[steps]) / np.diff(self.edges)[steps]).clip(0, 1)
-        return np.einsum("tj,tjc->tc", basis(shares, self.coefficients.shape[1]), self.coefficients[steps])
+        terms = self.coefficients[steps]
+        values = np.einsum("tj,tjc->tc", basis(shares, terms.shape[1]), terms)
+        # What rises from 0 at a fixed time is 0 there, and not the rounding of its terms.
+        return np.where(
+            (shares[:, None] < INSTANT) & (abs(values) < INSTANT * abs(terms).sum(axis=1)), 0.0, values
+        )
 
     def derivative(self) -> "Piecewise":
         scaled = self.coefficients * (2 / np.diff(self.edges))[:, None, None]

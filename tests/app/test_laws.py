@@ -116,6 +116,7 @@ def test_a_law_is_saved_as_format_2_and_comes_back():
         ({"law": {"name": "fixed", "time": 2}, "rate": 1}, "keep one"),
         ({"law": {"name": "fixed", "time": 0}}, "arc 1 → 2: time: must be above 0"),
         ({"law": {"name": "fixed", "time": "2/h"}}, "not those of a time"),
+        ({"rate": "2*weibull(2, 200)"}, "a law stands alone"),
         ({"rate": "weibull(2)"}, r"is written weibull\(shape, scale\)"),
     ],
 )
