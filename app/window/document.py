@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, Signal
 
 from app.charts.chart import Curve, Guide
 from app.window.background import MOMENT, Job
+from app.window.phase_view import PhaseView, phase_titles, view_of
 from app.window.refused_texts import RefusedTexts
 from app.window.results import Results, results_of
 from graph_editor.selection import NOTHING, Selection
@@ -46,6 +47,7 @@ class Document(QObject):
     shading_changed = Signal()
     overlays_changed = Signal()
     part_changed = Signal()
+    phase_changed = Signal()  # another phase is chosen; an edit that removes the chosen one emits it too
 
     def __init__(self, diagram: Diagram, name: str = "", parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -61,6 +63,8 @@ class Document(QObject):
         # The part of a plant that is open: its place in the structure, and its own model.
         self.part_path: tuple[int, ...] = ()
         self.part: Diagram | None = None
+        self._phase: int | None = None
+        self._phase_view: tuple[Diagram, int, PhaseView] | None = None
         self.refused = RefusedTexts(self)
         self.job = Job(self)
         self.job.stopped.connect(self._stopped)
@@ -75,7 +79,21 @@ class Document(QObject):
     @property
     def shown(self) -> Diagram:
         """What the canvas and the equations show."""
-        return self.part or self.diagram
+        return self.part or (self.phase_view.picture if self.phase_view else self.diagram)
+
+    @property
+    def phase(self) -> int | None:
+        """The place of the phase that is shown; None for the model as it is drawn."""
+        return self._phase
+
+    @property
+    def phase_view(self) -> PhaseView | None:
+        kept, diagram = self._phase_view, self.diagram
+        if self._phase is None:
+            return None
+        if not (kept and kept[0] is diagram and kept[1] == self._phase):
+            kept = self._phase_view = diagram, self._phase, view_of(diagram, self._phase)
+        return kept[2]
 
     @property
     def name(self) -> str:
@@ -122,6 +140,13 @@ class Document(QObject):
             self.part_path, self.part = path, part
             self.part_changed.emit()
 
+    def show_phase(self, phase: int | None) -> None:
+        if phase is not None and phase >= len(phase_titles(self.diagram)):
+            phase = None
+        if phase != self._phase:
+            self._phase = phase
+            self.phase_changed.emit()
+
     def set_highlight(self, parts: Selection) -> None:
         """Light these up on the canvas and in the equations, until the next substantial edit."""
         if parts != self.highlight:
@@ -161,6 +186,7 @@ class Document(QObject):
     def _emit_changes(self, before: Diagram) -> None:
         if self.diagram is before:
             return
+        self.show_phase(self._phase)
         substantial = self.diagram.substance != before.substance
         if substantial:
             self.job.cancel()

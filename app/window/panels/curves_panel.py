@@ -33,7 +33,9 @@ from solvers.common.limits import DRAWN_STATES
 from solvers.common.progress import Progress
 from solvers.common.translation import tr
 from solvers.expressions.conversion import Wanted
+from solvers.model.chain import Chain
 from solvers.model.diagram import Diagram
+from solvers.model.schedule import Schedule
 from solvers.model.time_conversion import time_factor
 from solvers.model.typed_values import with_known_units
 from solvers.model.values import in_range, values_of
@@ -60,7 +62,8 @@ class CurvesPanel(LivePanel):
         self.setFocusProxy(self.views)
         self.views.currentIndexChanged.connect(self._view_chosen)
         self.end.editingFinished.connect(self._end_typed)
-        self.time.moved.connect(self._show_instant)
+        self.time.moved.connect(self._slid)
+        document.phase_changed.connect(self._follow_phase)
         self.job.stopped.connect(self._stopped)
         document.overlays_changed.connect(self._show_overlays)
         document.changed.connect(self._follow_unit)
@@ -247,12 +250,32 @@ class CurvesPanel(LivePanel):
         self.remark.setText(text)
         self.remark.setVisible(bool(text))
 
+    def _slid(self) -> None:
+        if self.time.step == 0:
+            self.document.show_phase(None)
+        self._show_instant()
+
+    def _follow_phase(self) -> None:
+        """A phase that is chosen elsewhere puts the slider away, as its shading is of another time."""
+        if self.time.step and self.document.phase != self._phase_at_slider():
+            self.time.put_away()
+            self._show_instant()
+
+    def _phase_at_slider(self) -> int | None:
+        computed = self.computed
+        timeline = computed.system.timeline if computed and isinstance(computed.system, Chain) else None
+        if not (computed and timeline and timeline.phases):
+            return None
+        schedule = Schedule(timeline)
+        return schedule.phase_at(schedule.locate(computed.values.times[computed.steps[self.time.step]])[0])
+
     def _show_instant(self) -> None:
         computed, step = self.computed, self.time.step
         if computed is None or step == 0:
             self.plot.set_cursor(None)
             return self.document.set_shading(None)
         place = computed.steps[step]
+        self.document.show_phase(self._phase_at_slider())
         self.plot.set_cursor(float(computed.values.times[place]))
         drawn = self.document.diagram.index if computed.has_states else ()
         return self.document.set_shading(

@@ -11,7 +11,9 @@ from app.window.background import Job
 from app.window.document import Document
 from app.window.feature import Workspace, deferred
 from app.window.imported_table import TableReading, imported_table, pasted_reading
+from app.window.panels.phase_bar import PhaseBar
 from app.window.panels.ways_in import WaysIn
+from app.window.phase_view import model_after
 from app.window.results import Results, shown_as_blocks, too_large_to_draw
 from app.window.theme import colours, theme
 from app.window.widgets.buttons import column
@@ -35,10 +37,13 @@ class DiagramPanel(QWidget):
         self._workspace, self._pasting = workspace, Job(self)
         self.plant: QWidget | None = None  # built for the first plant, and put over the canvas
         self._column = column(self)
+        self.phase_bar = PhaseBar(document, hints=True)
+        self._column.addWidget(self.phase_bar)
         self._column.addWidget(canvas, 1)
+        self.phase_bar.refresh()
         self.setFocusProxy(canvas)
         self.ways_in = WaysIn(canvas, workspace)
-        canvas.edited.connect(document.edit)
+        canvas.edited.connect(self._edited)
         canvas.hovered.connect(self._pointed)
         canvas.selection_changed.connect(self._selected)
         canvas.message.connect(workspace.say)
@@ -48,6 +53,7 @@ class DiagramPanel(QWidget):
             (theme().changed, self._show_theme),
             (document.changed, self._show_diagram),
             (document.part_changed, self._show_diagram),
+            (document.phase_changed, self._show_diagram),
             (document.results_changed, self._show_notice),
             (document.highlight_changed, self._show_highlight),
             (document.selection_changed, self._show_selection),
@@ -56,6 +62,12 @@ class DiagramPanel(QWidget):
         ):
             signal.connect(show)
             show()
+
+    def _edited(self, diagram: Diagram, step: str) -> None:
+        document, view = self.document, self.document.phase_view
+        if view and document.phase is not None and view.picture is not document.diagram:
+            diagram = model_after(document.diagram, document.phase, diagram)
+        document.edit(diagram, step)
 
     def _paste(self, text: str) -> None:
         table = pasted_reading(tr("Pasted table"), text)
@@ -92,7 +104,8 @@ class DiagramPanel(QWidget):
         diagram = self.document.diagram
         self._show_plant(shown_as_blocks(diagram))
         self.canvas.set_diagram(self.document.shown)
-        self.canvas.set_editable(not too_large_to_draw(diagram))
+        view = self.document.phase_view
+        self.canvas.set_editable(not (too_large_to_draw(diagram) or (view and view.is_generated)))
         self.ways_in.setVisible(not (diagram.states or diagram.notes or too_large_to_draw(diagram)))
         self.canvas.set_hint(_hint(diagram, self.document.history.can_undo))
 
@@ -145,7 +158,7 @@ def _pasted_model(table: TableReading, progress: Progress) -> tuple[Diagram, lis
 
 def _hint(diagram: Diagram, edited: bool) -> str:
     """The next thing that a newcomer needs to know."""
-    if too_large_to_draw(diagram) or len(diagram.states) > _FIRST_STEPS:
+    if too_large_to_draw(diagram) or len(diagram.states) > _FIRST_STEPS or diagram.has_phases:
         return ""
     if not (diagram.arcs and edited):
         return tr("Double-click to add a state. Drag from its rim to draw an arc.")

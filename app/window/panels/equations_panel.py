@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QButtonGroup, QMenu
 
 from app.window.document import Document
 from app.window.feature import Workspace
+from app.window.phase_view import caption_of
 from app.window.results import shown_as_blocks, too_large_to_draw
 from app.window.widgets.buttons import bar, chip, icon_button
 from app.window.widgets.formula_view import Entry, FormulaView, Heading, Line
@@ -16,10 +17,12 @@ from app.window.widgets.messages import plain_tip, showing_errors
 from app.window.widgets.panes import stacked
 from app.window.widgets.progress import JobProgress
 from graph_editor.selection import NOTHING, Selection
+from solvers.common.errors import place
 from solvers.common.translation import tr, translatable
 from solvers.equations import renewal, systems
 from solvers.equations.terms import arc_places
 from solvers.model.diagram import Diagram
+from solvers.model.phase_values import named
 
 _SHORT_TITLES = {
     "difference": translatable("Difference"),
@@ -59,7 +62,7 @@ class EquationsPanel(LivePanel):
         self.view.menu_opening.connect(self._offer_code)
         self.view.job.stopped.connect(self._forget)
         document.highlight_changed.connect(self._show_highlight)
-        self.follow(document.substance_changed, document.part_changed)
+        self.follow(document.substance_changed, document.part_changed, document.phase_changed)
 
     def show_kind(self, kind: str, *_: object) -> None:
         self.kind = kind
@@ -68,14 +71,19 @@ class EquationsPanel(LivePanel):
         self.invalidate()
 
     def refresh(self) -> None:
-        diagram = self.document.shown
+        diagram, phase = self.document.part or self.document.diagram, self._phase
         # Values appear in no equation; they only decide the remark on the steady state.
-        written = self.kind, diagram.substance if self.kind == "steady" else diagram.structure
+        has_values = self.kind == "steady" or phase is not None
+        written = self.kind, phase, diagram.substance if has_values else diagram.structure
         if written != self._written:
             self._written = written
             self._name_kinds(diagram.has_laws)
-            self.view.set_entries(partial(_entries, diagram, self.kind))
+            self.view.set_entries(partial(_entries, diagram, self.kind, phase))
         self._fade()
+
+    @property
+    def _phase(self) -> int | None:
+        return self.document.phase if self.document.diagram.states else None
 
     def _name_kinds(self, has_laws: bool) -> None:
         short, titles = (
@@ -117,23 +125,44 @@ class EquationsPanel(LivePanel):
         from solvers.equations.code import script
 
         with showing_errors(self):
-            QGuiApplication.clipboard().setText(script(self.document.shown, language))
+            diagram = _in_phase(self.document.part or self.document.diagram, self._phase)
+            QGuiApplication.clipboard().setText(script(diagram, language))
 
 
-def _entries(diagram: Diagram, kind: str) -> list[Entry]:
+def _in_phase(diagram: Diagram, phase: int | None) -> Diagram:
+    if phase is None:
+        return diagram
+    from solvers.chains import phase_diagram
+
+    with place(named(diagram, phase)):
+        return phase_diagram(diagram, phase)
+
+
+def _entries(diagram: Diagram, kind: str, phase: int | None) -> list[Entry]:
     if shown_as_blocks(diagram):
         return [tr("A plant's equations are written part by part. Click a part in the block diagram.")]
     if too_large_to_draw(diagram):
         return [tr("Equations are written for models that are small enough to draw.")]
     if not diagram.states:
         return [tr("The equations appear here as you draw.")]
-    system, places = systems.system(diagram, kind, short_start=True), arc_places(diagram)
+    system, places = systems.system(_in_phase(diagram, phase), kind, short_start=True), arc_places(diagram)
     entries: list[Entry] = [Line(each.math, each.state, each.struck, places) for each in system.equations]
     if kind == "mttf" and not diagram.has_laws:
         count = len(diagram.states)
         entries.insert(count, Heading(tr("Write T for P(s), and set s = 0")))
         entries.insert(0, Heading(tr("Strike out the failed states")))
-    return [system.remark, *entries] if system.remark else entries
+    remarks = [system.remark] if system.remark else []
+    if phase is not None:
+        if kind in ("steady", "mttf"):
+            remarks.insert(0, tr("As if this phase went on for ever, from the model's start."))
+        elif phase:
+            remarks.insert(0, tr("The phase starts from the probabilities at the end of the one before it."))
+        entries = [Heading(caption_of(diagram, phase)), *remarks, *entries]
+    elif diagram.has_phases:
+        entries = [" ".join([*remarks, tr("Choose a phase above the diagram.")]), *entries]
+    else:
+        entries = [*remarks, *entries]
+    return entries
 
 
 def _struck_out(diagram: Diagram) -> Selection:

@@ -9,8 +9,11 @@ from app.window.document import Document
 from app.window.feature import Workspace
 from app.window.panels.expression_cells import expression_cell
 from app.window.panels.plant_remark import PlantRemark
+from app.window.phase_view import caption_of
 from app.window.widgets.buttons import icon_button
 from app.window.widgets.live_panel import LivePanel
+from app.window.widgets.messages import plain_label
+from app.window.widgets.panes import stacked
 from app.window.widgets.table import Cell, ComputedRows, Table
 from graph_editor.selection import Selection
 from solvers.common.errors import InputError
@@ -38,17 +41,25 @@ class MatrixPanel(LivePanel):
         self.tools = icon_button("copy", tr("Copy the whole table"))
         self.tools.clicked.connect(self.table.copy_all)
         self.remark = PlantRemark(document)
-        self.remark.put_over(self.table, self)
+        self.caption = plain_label(role="heading", wrap=True)
+        self.caption.setContentsMargins(8, 4, 8, 4)
+        self.remark.put_over(stacked(self.caption, self.table, grow=self.table), self)
         self.setFocusProxy(self.table)
         self.table.pointed.connect(self._point)
         self.table.removing.connect(self._remove)
         self.table.selectionModel().selectionChanged.connect(self._announce_selection)
         document.selection_changed.connect(self._follow_selection)
         self.table.serve(document, "matrix")
-        self.follow(document.substance_changed)
+        self.follow(document.substance_changed, document.phase_changed)
 
     def refresh(self) -> None:
-        diagram = self.document.diagram
+        diagram, phase, view = self.document.diagram, self.document.phase, self.document.phase_view
+        self.caption.setVisible(diagram.has_phases and bool(diagram.states))
+        if view and phase is not None and not view.fault:
+            self.caption.setText(caption_of(diagram, phase))
+            diagram = view.picture
+        else:
+            self.caption.setText(tr("As drawn, in no phase"))
         self._between, ids = _between(diagram), list(diagram.index)
         cell = partial(self._cell, diagram, self._between)
         self.table.set_rows(
@@ -68,6 +79,8 @@ class MatrixPanel(LivePanel):
         return replace(cell, edit=None, colour="muted", tip=tr("Minus the sum of its row"))
 
     def _set(self, source: int, target: int, text: str) -> None:
+        if (view := self.document.phase_view) and view.is_generated:
+            raise InputError(tr("Follows the structure, and cannot be edited"))
         diagram, places = self.document.diagram, self._between.get((source, target), [])
         if text in ("", "0"):
             changed = edits.remove(diagram, arcs=places)

@@ -73,6 +73,13 @@ class NumbersPanel(LivePanel):
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 5)
         self.remarks = plain_label(wrap=True)
         self.method = plain_label(role="muted", wrap=True)
+        self.mission = plain_label(role="warning", wrap=True)
+        self.mission.setText(
+            tr(
+                "These count on the last phase going on for ever. "
+                "For the mission itself, see the table of phases."
+            )
+        )
         self.retry = QPushButton(tr("Compute again"))
         self.retry.clicked.connect(document.solve)
         self.assume = QPushButton()
@@ -114,6 +121,8 @@ class NumbersPanel(LivePanel):
         self.remarks.setText("\n".join(map(sentence, remarks[:1] if crowded else remarks)))
         set_look(self.remarks, "role", "warning" if measures else "muted")
         self.method.setText(sentence(measures.method) if measures else "")
+        timeline = results.chain.timeline if results and results.chain else None
+        self.mission.setVisible(bool(measures and timeline and timeline.is_mission))
         self.remarks.setVisible(bool(remarks))
         self.method.setVisible(bool(measures))
         self._offer_steps(results)
@@ -169,6 +178,8 @@ class NumbersPanel(LivePanel):
         headline.addWidget(self.readable_mttf, 2, 1)
         layout = column(self)
         layout.addLayout(headline)
+        self.mission.setContentsMargins(8, 0, 8, 4)
+        layout.addWidget(self.mission)
         layout.addWidget(self.table, 1)
         for label in (self.remarks, self.method):
             label.setContentsMargins(8, 0, 8, 4)

@@ -1,6 +1,6 @@
 """A slider over the plot's times, which can play."""
 
-from PySide6.QtCore import QEvent, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, QSignalBlocker, Qt, QTimer, Signal
 from PySide6.QtWidgets import QSlider, QWidget
 
 from app.window.icons import icon
@@ -36,6 +36,12 @@ class TimeSlider(QWidget):
     def set_steps(self, count: int) -> None:
         self.slider.setMaximum(count)
         self._clock.setInterval(_PLAY_MS // count)
+
+    def put_away(self) -> None:
+        """With no signal."""
+        self.pause()
+        with QSignalBlocker(self.slider):
+            self.slider.setValue(0)
 
     def pause(self) -> None:
         self._clock.stop()
