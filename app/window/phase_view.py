@@ -23,7 +23,7 @@ class PhaseView(NamedTuple):
 
 
 def phase_titles(diagram: Diagram) -> list[str]:
-    """None while the phases cannot be read."""
+    """Empty while the phases cannot be read."""
     with suppress(InputError):
         return [phase_title(phase.name, index) for index, phase in enumerate(phases_of(diagram))]
     return []
@@ -44,8 +44,13 @@ def model_after(diagram: Diagram, index: int, edited: Diagram) -> Diagram:
     """The model after an edit of its picture: states marked there are marked for that phase alone."""
     changed = _exchanged(edited, index)
     phases = list(phases_of(changed))
-    if phases_of(diagram)[index].down is None and phases[index].down == _failed(changed):
-        phases[index] = replace(phases[index], down=None)
+    before, marked = phases_of(diagram)[index].down, set(phases[index].down or ())
+    if marked == set(_failed(changed) if before is None else before):
+        phases[index] = replace(phases[index], down=before)
+    if tuple(phases) == phases_of(
+        diagram
+    ):  # as they were spelled, so that moving a state solves nothing anew
+        return changed.with_section("phases", diagram.sections["phases"])
     return with_phases(changed, phases)
 
 

@@ -30,6 +30,7 @@ from solvers.model.edits import rename_parameter
 from solvers.model.section_values import COMPONENT_VALUES, MEAN_TIMES, listed_tests
 from solvers.model.standby_names import active_rate
 from solvers.model.taken_variant import taken_variant
+from solvers.model.timeline_section import phases_of, with_phases
 
 
 def section_of(diagram: Diagram) -> dict[str, Any]:
@@ -198,11 +199,17 @@ def with_component_renamed(diagram: Diagram, old: str, typed: str) -> Diagram:
     new = component_name(typed)
     if any(plain_name(name) == plain_name(new) for name in diagram.components if name != old):
         raise InputError(tr("there is a component {name} already", name=excerpt(new)))
-    structure = renamed(blocks_of(diagram).structure, old, new)
+    structure, own_structures = renamed(blocks_of(diagram).structure, old, new), blocks_of(diagram).phases
     for kind in COMPONENT_VALUES:
         if lone_name(str(diagram.components[old].get(kind) or "")) == own_symbol(old, kind):
             with suppress(InputError):
                 diagram = rename_parameter(diagram, own_symbol(old, kind), own_symbol(new, kind))
+    if own_structures:
+        phases = (
+            replace(phase, structure=phase.structure and structure_text(renamed(block, old, new)))
+            for phase, block in zip(phases_of(diagram), own_structures, strict=True)
+        )
+        diagram = with_phases(diagram, phases)
     components = {new if name == old else name: rates for name, rates in diagram.components.items()}
     return with_settings(diagram, structure=structure_text(structure), components=components)
 

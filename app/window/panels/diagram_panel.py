@@ -158,6 +158,8 @@ def _pasted_model(table: TableReading, progress: Progress) -> tuple[Diagram, lis
 
 def _hint(diagram: Diagram, edited: bool) -> str:
     """The next thing that a newcomer needs to know."""
+    if diagram.sections.get("inspections") and not too_large_to_draw(diagram):
+        return tr("Not every inspection is drawn: see Analysis → Periodic inspection.")
     if too_large_to_draw(diagram) or len(diagram.states) > _FIRST_STEPS or diagram.has_phases:
         return ""
     if not (diagram.arcs and edited):

@@ -156,7 +156,10 @@ def _entries(diagram: Diagram, kind: str, phase: int | None) -> list[Entry]:
         if kind in ("steady", "mttf"):
             remarks.insert(0, tr("As if this phase went on for ever, from the model's start."))
         elif phase:
-            remarks.insert(0, tr("The phase starts from the probabilities at the end of the one before it."))
+            remarks.insert(
+                0,
+                tr("This is the model's start. In the mission, a phase starts where the last one ended."),
+            )
         entries = [Heading(caption_of(diagram, phase)), *remarks, *entries]
     elif diagram.has_phases:
         entries = [" ".join([*remarks, tr("Choose a phase above the diagram.")]), *entries]

@@ -82,6 +82,7 @@ class PlotArea(pg.PlotWidget):
         for axis in axes.values():
             axis.enableAutoSIPrefix(False)
             axis.setStyle(maxTickLevel=0, hideOverlappingLabels=False)
+        item.getViewBox().sigResized.connect(self._place_instants)
         self.setAntialiasing(True)
         self.setMinimumSize(160, 90)
 
@@ -124,6 +125,25 @@ class PlotArea(pg.PlotWidget):
         self.getAxis("left").make_room()
         self.getViewBox().prepareForPaint()
         self._place_captions()
+        self._place_instants()
+
+    def _place_instants(self, *_: object) -> None:
+        """A caption stands right of its instant unless it is cut off there, and below any that it hits."""
+        box = self.getViewBox()
+        (low, high), width = box.viewRange()[0], box.width()
+        ends: list[float] = []  # of the last caption in each row, in pixels
+        shown = (rule for rule in self._rules[False] if rule.isVisibleTo(rule.parentItem()))
+        for rule in sorted((rule for rule in shown if rule.label.format), key=lambda rule: rule.value()):
+            length = 1.1 * rule.label.textItem.boundingRect().width()
+            x = (rule.value() - low) / (high - low) * width
+            is_flipped = x + length > width and x > length
+            left = x - length * is_flipped
+            row = next((row for row, end in enumerate(ends) if end <= left), len(ends))
+            ends[row : row + 1] = [left + length]
+            anchor = (1.05 if is_flipped else -0.05, -row)
+            if rule.label.anchors != [anchor, anchor]:
+                rule.label.anchors = [anchor, anchor]
+                rule.label.setAnchor(anchor)
 
     def _place_captions(self) -> None:
         """Over its level, unless the top of the plot would cut it off."""

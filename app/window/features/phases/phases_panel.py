@@ -258,7 +258,7 @@ def _columns() -> dict[str, tuple[str, str]]:
             tr("Failed states"),
             tr("Such as 3, 4 or 3–8, or a dash for none. You can also mark them on the diagram."),
         ),
-        "structure": (tr("Structure"), tr("What must work in this phase, such as vote(2, 3*Engine)")),
+        "structure": (tr("Structure"), tr("What must work in this phase, such as vote(2, 3*A)")),
         "failure": (tr("Fails in it"), tr("The probability that the first failure comes in this phase")),
     }
 

@@ -59,7 +59,9 @@ class PhasesPage(StudyPage):
     study = "phases"
 
     def form(self) -> list[list[QWidget | str]]:
-        return [[plain_label(tr("The chance of failing in each phase"), "muted")]]
+        self.editor = QPushButton(tr("Table of phases"))
+        self.editor.clicked.connect(lambda: self.workspace.show_panel("phases"))
+        return [[self.editor, plain_label(tr("The chance of failing in each phase"), "muted")]]
 
 
 class SensitivityPage(StudyPage):
