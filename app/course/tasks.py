@@ -15,6 +15,7 @@ from solvers.model.values import Values
 TASKS_FILE = "tasks.csv"
 FOLLOW_THROUGH = "follow-through"
 MOST_POINTS = 1_000
+_TOTALS = ("total", "sum", "итого", "всего", "разом", "усього")
 # Each task's letter on a sheet, short title, usual text and usual points.
 _USUAL = {
     "diagram": (
@@ -121,14 +122,17 @@ def tasks_from_rows(rows: list[list[str]]) -> Tasks:
     tasks, points = Tasks(), dict[str, str]()
     filled = [(number, [*row, "", ""]) for number, row in enumerate(rows, 1) if any(row)]
     for number, (name, worth, *words) in filled:
-        if number == filled[0][0] and not _known(name) and not any(map(str.isdigit, worth)):
-            continue  # the headings
+        is_heading = not points and not _known(name) and not worth[:1].isdigit()
+        if is_heading or name.casefold().strip(" :") in _TOTALS:
+            continue
         with place(tr("row {number}", number=number)):
             if _key(name) in points:
                 raise InputError(tr("the task {name} is given twice", name=_key(name)))
             if any(words[1:]):
                 raise InputError(tr("expected three cells: the task, its points and its text"))
             points[_key(name)], tasks = worth, tasks.with_text(name, words[0])
+    if not points:
+        raise InputError(tr("expected three cells: the task, its points and its text"))
     return tasks.with_points({key: worth for key, worth in points.items() if worth})
 
 

@@ -22,7 +22,7 @@ def test_the_tasks_are_saved_with_the_course_and_remembered(tmp_path):
 
 def test_a_typed_table_changes_only_what_it_gives(tmp_path):
     (tmp_path / "t.csv").write_bytes(
-        "Задание;Баллы;Текст\r\n(a);6,5;Граф\r\nSecond start;0;\r\n".encode("cp1251")
+        "ДЗ 2;;\r\nЗадание;Баллы;Текст\r\n(a);6,5;Граф\r\nSecond start;0;\r\nИтого;6,5;".encode("cp1251")
     )
     tasks = read_tasks(tmp_path / "t.csv")
     assert (tasks.total, tasks.listed[0].text) == (10.5, "Граф")
@@ -33,6 +33,7 @@ def test_a_typed_table_changes_only_what_it_gives(tmp_path):
     [
         ("graph;1", "row 1: “graph” is not one of"),
         ("a;1\ndiagram;2", "twice"),
+        ("Task;Points", "three cells"),
         ("a;-1", "diagram: points must"),
     ],
 )
