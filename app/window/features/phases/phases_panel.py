@@ -21,6 +21,7 @@ from app.window.widgets.messages import plain_label, plain_tip, sentence, set_lo
 from app.window.widgets.panes import stacked
 from app.window.widgets.progress import JobProgress
 from app.window.widgets.table import Cell, Row, Table
+from solvers.blocks.section import blocks_of
 from solvers.common.errors import InputError
 from solvers.common.translation import tr
 from solvers.expressions.conversion import Wanted
@@ -154,9 +155,11 @@ class PhasesPanel(LivePanel):
         for control in (self.remove_button, self.earlier, self.later, self.repeat, self.details):
             control.setEnabled(bool(phases))
         has_blocks, has_ids = "blocks" in diagram.sections, diagram.states or diagram.undrawn is not None
+        has_structures = any(phase.structure for phase in phases)
+        takes_ids = not has_blocks or (has_ids and not has_structures)
         shown = {
-            "down": has_ids or not has_blocks or any(phase.down is not None for phase in phases),
-            "structure": has_blocks or any(phase.structure for phase in phases),
+            "down": takes_ids or any(phase.down is not None for phase in phases),
+            "structure": has_blocks or has_structures,
         }
         columns = {key: column for key, column in _columns().items() if shown.get(key, True)}
         self._filling = True
@@ -181,7 +184,9 @@ class PhasesPanel(LivePanel):
             Cell(
                 texts[key],
                 tip=texts[key] or _columns()[key][1],
-                placeholder=tr("as in the model"),
+                placeholder=tr("by the structure")
+                if phase.structure and key == "down"
+                else tr("as in the model"),
                 edit=partial(self._set, index, key),
                 editor=expression_editor(self.document, Wanted.TIME) if key == "duration" else None,
             )
@@ -241,8 +246,12 @@ class PhasesPanel(LivePanel):
         edited = with_phases(diagram, phases)
         said: Sequence[str] = ()
         if _structures(edited) != _structures(diagram) and "blocks" in diagram.sections:
-            edited, lost, remarks = _following_blocks(diagram, edited)
-            said = [*lost, *remarks]
+            try:
+                edited, lost, remarks = _following_blocks(diagram, edited)
+                said = [*lost, *remarks]
+            except InputError:
+                if _has_readable_blocks(diagram):  # otherwise two faults could not be mended in turn
+                    raise
         self.document.edit(edited, step)
         if said:
             self.workspace.say(" ".join(said))
@@ -276,6 +285,12 @@ def _changes(diagram: Diagram, phase: PhaseEntry, key: str, typed: str) -> dict[
         case "structure":
             return {key: typed or None}
     return {key: typed}
+
+
+def _has_readable_blocks(diagram: Diagram) -> bool:
+    with suppress(InputError):
+        return bool(blocks_of(diagram))
+    return False
 
 
 def _structures(diagram: Diagram) -> list[str | None]:

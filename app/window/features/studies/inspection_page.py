@@ -36,7 +36,7 @@ from solvers.model.values import start_texts
 from solvers.notation.spelling import shown_value
 
 _LONGEST_MARKING = 12  # that the narrow table shows whole
-_NARROW, _WIDE = 280, 460
+_NARROW, _WIDE = 280, 400
 
 
 class _MovesTable(Table):
@@ -77,7 +77,7 @@ class InspectionPage(StudyPage):
         self.period.entered.connect(self._set_period)
         self.first.entered.connect(self._set_first)
         self.restore.clicked.connect(self._restore_everything)
-        self.remove.clicked.connect(lambda: self._edit(None))
+        self.remove.clicked.connect(self._remove)
         self.add.clicked.connect(self._add)
         target = self.field(
             "target", tr("The largest acceptable average unavailability"), tr("none"), Wanted.NUMBER
@@ -175,6 +175,11 @@ class InspectionPage(StudyPage):
         entries = inspections_of(diagram)
         self._commit([*entries, InspectionEntry(_year(diagram))])
         self._choose(str(len(entries)))
+
+    def _remove(self) -> None:
+        for spot in list(self.moves.cells.refusals):
+            self.moves.cells.drop_refused(self.moves.cells.index(*spot))
+        self._edit(None)
 
     def _set_period(self, text: str) -> None:
         if text:

@@ -120,7 +120,7 @@ def test_several_inspections_with_partial_moves(window, settle, put):
     model = document.diagram
     page = window.show_panel("studies").show_study("inspection")
     page.period.entered.emit("100")
-    put(page.moves, 1, 1, "1")
+    page.moves.cells.setData(page.moves.cells.index(1, 1), "1")
     put(page.moves, 1, 2, "60 %")
     # Just after an inspection the system is up with probability p = p·e + 0.6·(1 − p·e).
     kept = math.exp(-0.1)
@@ -134,7 +134,7 @@ def test_several_inspections_with_partial_moves(window, settle, put):
         ("100", None, (Move("2", "1", "60 %"),)),
         ("200", "2 d", (Move("2", "1"),)),
     ]
-    put(page.moves, 1, 2, "1.5")
+    page.moves.cells.setData(page.moves.cells.index(1, 2), "1.5")
     page.choice.chosen.emit("0")
     assert page.chosen == 1 and [refused.text for refused in document.refused] == ["1.5"]
     for _ in range(7):
@@ -142,7 +142,7 @@ def test_several_inspections_with_partial_moves(window, settle, put):
     assert document.diagram is model
 
 
-def test_the_inspection_of_a_test_is_changed_with_its_component(window, settle):
+def test_the_inspection_of_a_test_is_changed_with_its_component(window):
     document = window.open_diagram(model := example("sil-one-of-two"))
     page = window.show_panel("studies").show_study("inspection")
     assert "comes from the tests" in page.origin.text() and not page.period.isEnabled()
@@ -152,7 +152,6 @@ def test_the_inspection_of_a_test_is_changed_with_its_component(window, settle):
     assert inspections_of(regenerated(document.diagram)) == inspections_of(document.diagram)
     document.edit(replace(model, sections={"inspections": model.sections["inspections"]}), "No blocks")
     assert page.period.isEnabled()
-    settle()
 
 
 def test_cells_are_read_as_people_type_them():
