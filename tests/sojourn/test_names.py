@@ -34,6 +34,7 @@ PROMISED = {
     "sweep": "diagram values",
     "seek": "diagram parameter measure target",
     "sensitivities": "diagram",
+    "assumption": "diagram",
     "downtime": "diagram",
     "importance": "diagram at",
     "compare": "diagrams states",
