@@ -85,6 +85,12 @@ def part(window: MainWindow) -> QWidget:
     return window
 
 
+def safety(window: MainWindow) -> QWidget:
+    window.open_diagram(example_diagram(FOLDER / "protection-loop.sojourn"), "protection-loop")
+    window.show_panel("studies")
+    return window
+
+
 SCENES: dict[str, Callable[[MainWindow], QWidget]] = {
     "window": eight_states,
     "tutorial-blocks": blocks,
@@ -94,6 +100,7 @@ SCENES: dict[str, Callable[[MainWindow], QWidget]] = {
     "blocks-inside": inside,
     "plants-whole": plant,
     "plants-part": part,
+    "safety": safety,
 }
 
 

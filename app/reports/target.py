@@ -90,7 +90,10 @@ def typed_target(text: str, time_unit: str) -> Target | None:
 
 
 def goal_of(diagram: Diagram) -> Target | None:
-    """The target that was typed for goal seeking."""
+    """The target that was typed for the safety study, or else for goal seeking."""
+    if diagram.has_tests and (typed := studies_of(diagram).safety.checked().target):
+        with place("study: safety"):
+            return _checked("unavailability", target_value(diagram, "unavailability", typed), typed)
     settings = studies_of(diagram).seek.checked()
     if not settings.target:
         return None
