@@ -105,7 +105,7 @@ def from_networkx(
 
 def from_blocks(
     structure: str,
-    components: Mapping[str, Mapping[str, Value]],
+    components: Mapping[str, Mapping[str, Any]],
     *,
     crews: int | None = None,
     policy: str = "priority",
@@ -115,7 +115,8 @@ def from_blocks(
 ) -> Diagram:
     """The diagram of a block structure.
 
-    A component has `failure` or `mtbf`, and may have `standby`, and `repair` or `mttr`.
+    A component has `failure` or `mtbf`, and may have `standby`, and `repair` or `mttr`. Its other keys,
+    such as `tests`, are those of the model file.
     """
     from solvers.blocks.generation import with_states
 

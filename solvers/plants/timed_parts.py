@@ -2,7 +2,7 @@
 
 The parts' probabilities rise and fall together, so an average of the system is not a product of averages.
 The structure function is integrated over each stretch between two tests of any part. There it is a sum of
-exponentials, which 16-point Gauss rules on pieces that double in length, from the fastest time on, resolve
+exponentials, which 16-point Gauss rules on pieces that grow fourfold, from the fastest time on, resolve
 to a relative error well within 1e-9.
 
 The long run is the average over the common period, from each part's periodic regime. The MTTF sums the
@@ -23,7 +23,7 @@ from solvers.blocks.plan import TooLarge
 from solvers.common import limits
 from solvers.common.progress import Progress
 from solvers.common.translation import tr
-from solvers.model.chain import Floats, Jump, Timeline
+from solvers.model.chain import Floats, Indices, Jump, Timeline
 from solvers.model.schedule import Schedule, Step
 from solvers.model.values import Values
 from solvers.numeric.absorption import limit
@@ -35,8 +35,9 @@ from solvers.plants.by_parts import DOWN, FREQUENCY, UP, ByParts
 from solvers.plants.part_chains import PartChain
 from solvers.plants.parts import Division
 
-HIDDEN_FREQUENCY = 3
 _NODES, _HELD_NUMBERS, _TOLERANCE = 16, 4_000_000, 1e-10
+# The first piece of a stretch holds so many events at the fastest rates, and each next one is longer.
+_FIRST_JUMPS, _GROWTH = 8, 4.0
 
 
 class _Walker:
@@ -50,7 +51,11 @@ class _Walker:
         self._jumps = [(places[jump.period, jump.first], jump.dense()) for jump in own]
         self._stretches: dict[int, Floats] = {}
         rates = chain.rates.values
-        self.observables = part.observables(np.column_stack([rates, rates * chain.hidden_arcs()]))
+        # With all the flows, and then again with those of hidden failures alone.
+        self.observables = np.vstack(
+            list(part.observables(np.column_stack([rates, rates * chain.hidden_arcs()])))
+        )
+        self._seen: dict[bytes, Floats] = {}
 
     def rows(self, start: Floats, steps: Sequence[Step]) -> Floats:
         """At the start of each step, and at the end of the last. `start` may have several rows."""
@@ -73,13 +78,20 @@ class _Walker:
         steps = schedule.steps(schedule.origin, schedule.ticks(own.time(own.origin)))
         return np.asarray(self.rows(averages(chain, progress).settled, steps)[-1])
 
-    def weights(self, rows: Floats, offsets: Floats) -> Floats:
-        """With all flows and with the hidden ones alone: by observable, and by row and then offset."""
-        size = self.chain.size
-        starts = np.eye(size) if len(rows) > size else rows
-        later = self._propagator.at(np.repeat(starts, len(offsets), axis=0), np.tile(offsets, len(starts)))
-        seen = (self.observables @ later.T).reshape(2, -1, len(starts), len(offsets))
-        return (rows @ seen if len(rows) > size else seen).reshape(2, -1, len(rows) * len(offsets))
+    def weights(self, rows: Floats, pieces: Floats, places: Indices) -> Floats:
+        """At the nodes of each row's piece, whose ends are a row of `pieces`: by observable, row and node."""
+        size, offsets = self.chain.size, _nodes(pieces)
+        if 4 * len(rows) <= size * len(pieces) and pieces.tobytes() not in self._seen:
+            later = self._propagator.at(np.repeat(rows, _NODES, axis=0), offsets[places].ravel())
+            return np.asarray(self.observables @ later.T)
+        if (key := pieces.tobytes()) not in self._seen:
+            later = np.array([self._propagator.at(start, offsets.ravel()) for start in np.eye(size)])
+            seen = (later @ self.observables.T).reshape(size, len(pieces), _NODES, -1)
+            self._seen[key] = np.ascontiguousarray(seen.transpose(1, 3, 0, 2))
+        found = np.empty((len(self.observables), len(rows), _NODES))
+        for place, seen in enumerate(self._seen[key]):
+            found[:, places == place] = rows[places == place] @ seen
+        return found.reshape(len(found), -1)
 
 
 class TimedParts(ByParts):
@@ -116,7 +128,7 @@ class TimedParts(ByParts):
         cycle = self._schedule.cycle
         self._afford(len(cycle))
         rows = [each.rows(each.settled(progress), cycle)[:-1] for each in self._walkers]
-        totals = self._over(rows, self._lengths(cycle), progress).sum(axis=1)
+        totals = self._over(rows, self._lengths(cycle), progress, hidden=True).sum(axis=1)
         up, down, frequency, hidden = (totals / (totals[UP] + totals[DOWN])).tolist()
         return replace(
             with_availability(found, up, down, frequency), pfh=hidden, accuracy=self.accuracy | found.accuracy
@@ -130,7 +142,7 @@ class TimedParts(ByParts):
         places = [bisect_right(starts, schedule.locate(time)[0]) - 1 for time in times]
         rests = np.maximum(times - [schedule.duration(starts[place]) for place in places], 0)
         rows = [each.rows(each.chain.start, steps)[[*range(len(steps)), *places]] for each in self._walkers]
-        found = self._over(rows, np.append(self._lengths(steps), rests), progress)[:HIDDEN_FREQUENCY]
+        found = self._over(rows, np.append(self._lengths(steps), rests), progress)
         whole = np.pad(found[:, : len(steps)].cumsum(axis=1), ((0, 0), (1, 0)))
         return whole[:, places] + found[:, len(steps) :]
 
@@ -159,7 +171,7 @@ class TimedParts(ByParts):
                 w.rows(s, cycle)[:-1].reshape(-1, s.shape[1]) for w, s in zip(walkers, starts, strict=True)
             ]
             found = self._over(rows, np.repeat(lengths, len(starts[0])), progress)
-            return np.asarray(found.reshape(4, len(cycle), -1).sum(axis=1))
+            return np.asarray(found.reshape(3, len(cycle), -1).sum(axis=1))
 
         now, count = [rows[-1] for rows in lead], 2
         while True:
@@ -168,7 +180,7 @@ class TimedParts(ByParts):
             found, now = over([each[:-1] for each in starts]), [each[-1] for each in starts]
             total += found[UP].sum()
             seen = {
-                part: w.observables[0] @ p[:, None]
+                part: np.split(w.observables, 2)[0] @ p[:, None]
                 for part, w, p in zip(self._distinct, walkers, now, strict=True)
             }
             alive = self.combination.measures([seen[part] for part in self.chains])[UP, 0]
@@ -193,31 +205,45 @@ class TimedParts(ByParts):
     def _lengths(self, steps: Sequence[Step]) -> Floats:
         return np.array([self._schedule.duration(step.length) for step in steps], float)
 
-    def _over(self, rows: Sequence[Floats], lengths: Floats, progress: Progress) -> Floats:
-        """The integrals of UP, DOWN, FREQUENCY and HIDDEN_FREQUENCY over stretches that start in `rows`."""
-        found = np.zeros((4, len(lengths)))
+    def _over(
+        self, rows: Sequence[Floats], lengths: Floats, progress: Progress, hidden: bool = False
+    ) -> Floats:
+        """UP, DOWN, FREQUENCY and then the `hidden` one, integrated over stretches that start in `rows`.
+
+        The pieces that fit whole are the same in every stretch, and the last is the stretch's own.
+        """
+        found = np.zeros((3 + hidden, len(lengths)))
         speed = sum(float(each.chain.rates.outflow().max()) for each in self.chains)
-        for length in np.unique(lengths[lengths > 0]):
-            offsets, widths = _rule(length, speed)
-            alike = np.flatnonzero(lengths == length)
-            batches = min(len(alike), 1 + len(alike) * len(offsets) * self._rows // _HELD_NUMBERS)
-            for batch in np.array_split(alike, batches):
-                progress(tr("Combining the parts"), None)
-                own = (w.weights(each[batch], offsets) for w, each in zip(self._walkers, rows, strict=True))
-                weights = dict(zip(self._distinct, own, strict=True))
-                every, hidden = (
-                    self.combination.measures([weights[p][k] for p in self.chains]) for k in (0, 1)
-                )
-                found[:, batch] = np.vstack([every, hidden[FREQUENCY]]).reshape(4, len(batch), -1) @ widths
+        longest = lengths.max(initial=0)
+        first = _FIRST_JUMPS / speed if speed * longest > _FIRST_JUMPS else 2 * longest + 1
+        count = math.ceil(math.log(max(longest / first, 1), _GROWTH)) + 1
+        ends = np.append(0, first * _GROWTH ** np.arange(count))
+        last = np.searchsorted(ends, lengths) - 1
+        # A stretch for each piece that is integrated, and that piece's ends.
+        stretches = np.repeat(np.arange(len(lengths)), last + 1)
+        numbers = np.arange(len(stretches)) - np.repeat((last + 1).cumsum() - last - 1, last + 1)
+        spans = np.column_stack([ends[numbers], np.minimum(ends[numbers + 1], lengths[stretches])])
+        pieces, places = np.unique(spans, axis=0, return_inverse=True)
+        batches = 1 + len(stretches) * _NODES * self._rows // _HELD_NUMBERS
+        for batch in filter(len, np.array_split(np.arange(len(stretches)), batches)):
+            progress(tr("Combining the parts"), None)
+            weights = {
+                part: walker.weights(own[stretches[batch]], pieces, places.ravel()[batch])
+                for part, walker, own in zip(self._distinct, self._walkers, rows, strict=True)
+            }
+            every, hiding = zip(*(np.split(weights[part], 2) for part in self.chains), strict=True)
+            values = self.combination.measures(every)
+            if hidden:
+                values = np.vstack([values, self.combination.measures(hiding)[FREQUENCY]])
+            sums = (
+                values.reshape(len(found), -1, _NODES) @ gauss_rule(_NODES)[1] * np.diff(spans[batch])[:, 0]
+            )
+            np.add.at(found.T, stretches[batch], sums.T)
         return found
 
 
-def _rule(length: float, speed: float) -> tuple[Floats, Floats]:
-    """Nodes and weights on 0…length."""
-    halvings = math.ceil(math.log2(max(length * speed / 4, 1)))
-    ends = np.append(0, length * 2.0 ** np.arange(-halvings, 1))
-    (nodes, weights), widths = gauss_rule(_NODES), np.diff(ends)[:, None]
-    return (ends[:-1, None] + widths * nodes).ravel(), (widths * weights).ravel()
+def _nodes(pieces: Floats) -> Floats:
+    return np.asarray(pieces[:, :1] + np.diff(pieces) * gauss_rule(_NODES)[0])
 
 
 def _powers(start: Floats, matrix: Floats, count: int) -> Floats:

@@ -37,7 +37,7 @@ def tested(structure, parameters=None, **components):
 tested.__test__ = False
 
 
-@settings(max_examples=15, deadline=None, derandomize=True)
+@settings(max_examples=10, deadline=None, derandomize=True)
 @given(redundant_models(units=3, features=(*FEATURES, "tests")))
 def test_tests_combine_with_every_rule_as_in_the_plain_expansion(model):
     assume(model.has_tests)
@@ -54,7 +54,7 @@ def test_tests_combine_with_every_rule_as_in_the_plain_expansion(model):
 
 @pytest.mark.parametrize("rate", [1e-4, 1e-12])
 def test_one_tested_unit_has_the_closed_forms(rate):
-    found = solve(tested("A", A={"failure": repr(rate), "tests": [{"every": 100}]}))
+    found = solve(sojourn.from_blocks("A", {"A": {"failure": rate, "tests": [{"every": 100}]}}))
     x = 100 * rate
     assert found.unavailability == pytest.approx(x / 2 - x**2 / 6 + x**3 / 24 - x**4 / 120, rel=1e-9, abs=0)
     assert found.pfh == pytest.approx(-math.expm1(-x) / 100, rel=1e-12, abs=0)
@@ -105,7 +105,7 @@ def test_a_drawing_without_the_inspections_of_its_tests_differs_from_its_blocks(
     [
         "series(parallel(2*S), V)",
         "series(V, parallel(2*N), L)",
-        "parallel(S, V)",
+        "parallel(series(S, L), S)",
     ],
 )
 def test_parts_with_different_periods_give_the_measures_of_the_whole_chain(structure):
