@@ -3,6 +3,7 @@
 Only the names here are public. Importing them loads no Qt.
 """
 
+from app.library.course import hand_out
 from app.library.models import changed, from_arcs, from_blocks, from_networkx, in_phase, load, save
 from app.library.results import equations, formulas, rate_matrix, report, script, solve
 from app.library.studies import (
@@ -45,6 +46,7 @@ __all__ = [
     "from_blocks",
     "from_networkx",
     "grade",
+    "hand_out",
     "importance",
     "in_phase",
     "load",

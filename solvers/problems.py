@@ -10,6 +10,7 @@ from solvers.common.progress import Progress, silent
 from solvers.common.translation import tr
 from solvers.model.checks import Part, Problem, drawing_problems
 from solvers.model.diagram import Diagram, read_once
+from solvers.model.exercise_section import read_exercise
 from solvers.model.slips import dismissed, slips
 from solvers.model.state_ids import ANY_OPERABLE
 from solvers.model.timeline_section import without_timeline
@@ -36,6 +37,7 @@ def problems(
         *(each for each in law_problems(diagram) if each.key not in dismissed(diagram)),
         *block_problems(diagram, progress),
         *_life_problems(diagram),
+        *_exercise_problems(diagram),
     ]
     if isinstance(outcome, LongRun):
         # The drawing's own check names the classes.
@@ -132,6 +134,13 @@ def _marking_problems(diagram: Diagram) -> Iterator[Problem]:
     if 0 < len(diagram.states) <= limits.DRAWN_STATES:
         found = marking_problems(*_drawn_and_generated(diagram))
         yield from (problem for problem in found if problem.key not in dismissed(diagram))
+
+
+def _exercise_problems(diagram: Diagram) -> Iterator[Problem]:
+    try:
+        read_exercise(diagram)
+    except InputError as error:
+        yield Problem(str(error))
 
 
 def _life_problems(diagram: Diagram) -> Iterator[Problem]:

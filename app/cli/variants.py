@@ -1,4 +1,4 @@
-"""`sojourn variants`: answers, sheets and keys for a table of variants, and new tables."""
+"""`sojourn variants`: answers and a class's files for a table of variants, and new tables."""
 
 import argparse
 import os
@@ -9,12 +9,14 @@ from pathlib import Path
 from app.cli.model_options import add_model_options, load_model
 from app.cli.output import cell_text, print_json, print_table, terminal_progress
 from app.course.answers import Answer, answer_rows, answers
+from app.course.class_list import LIST_FILE, Group, read_students
 from app.course.column_notes import match_text, unused_notes
 from app.course.column_reader import new_column
 from app.course.columns import How, Match, chosen_columns, find_column, with_chosen_columns
 from app.course.course import Course, scheme_files
 from app.course.random_variants import random_course, ranges_of, typed_range
 from app.course.schemes import with_named_rates
+from app.course.tasks import Tasks, read_tasks, tasks_beside
 from app.course.variant_ids import tidy_key
 from app.course.variant_reader import read_variants
 from app.course.variants import Column, VariantTable, table_rows
@@ -25,16 +27,28 @@ from solvers.common.translation import LANGUAGES, in_language
 from solvers.expressions.names import display_name
 from solvers.expressions.parser import parse_name
 from solvers.model.diagram import Diagram
+from solvers.model.exercise_section import HINTS, Choices
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("table", type=Path, nargs="?", metavar="TABLE", help="the rates, as CSV, TSV or XLSX")
     add_course_options(parser)
-    add("-o", "--output", type=Path, metavar="DIR", help="write answers.xlsx, sheets and keys here")
+    add("-o", "--output", type=Path, metavar="DIR", help="write answers.xlsx, sheets and keys side by side")
     add("--format", choices=("pdf", "docx", "tex", "html"), default="pdf", help="of the sheets and keys")
     add("--language", choices=list(LANGUAGES), default="en", help="of the files written")
     add("--answers", type=Path, metavar="FILE", help="write the answers as .xlsx or .csv")
+    add = parser.add_argument_group("for a class").add_argument
+    add("--handouts", type=Path, metavar="DIR", help="write sheets/, keys/ and all-sheets.pdf here")
+    add("--exercises", type=Path, metavar="DIR", help="write the files that students draw in here")
+    add("--moodle", type=Path, metavar="FILE", help="write a question for each variant as Moodle XML")
+    add("--name", dest="course_name", default="", metavar="TEXT", help="the course's name")
+    add("--students", type=Path, metavar="FILE", help="a list of students, to be dealt to variants")
+    add_task_options(parser)
+    add = parser.add_argument_group("what an exercise allows").add_argument
+    add("--offer-generating", action="store_true", help="the diagram may be generated from the blocks")
+    add("--show-results", action="store_true", help="even before the student has typed A and the MTTF")
+    add("--hints", choices=HINTS, help="how many faults, then where, then what (default: where)")
     add = parser.add_argument_group("new variants").add_argument
     add(
         "--draw", type=int, metavar="COUNT", help="draw so many new variants of each scheme, and answer those"
@@ -43,6 +57,23 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--seed", type=int, metavar="N", help="the same seed gives the same variants (default 1)")
     add("--new-table", type=Path, metavar="FILE", help="write the drawn rates as .xlsx or .csv")
     add_model_options(parser, file=False, reading=False)
+
+
+def add_task_options(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--tasks", type=Path, metavar="FILE", help="texts and points; by default tasks.csv beside the table")
+    add("--points", action="append", default=[], metavar="TASK=N", help="a task's points, such as diagram=5")
+
+
+def tasks_of(args: argparse.Namespace) -> Tasks:
+    tasks = read_tasks(args.tasks) if args.tasks else tasks_beside(args.table) if args.table else Tasks()
+    with place("--points"):
+        return tasks.with_points(dict(map(_points, args.points)))
+
+
+def _points(text: str) -> tuple[str, str]:
+    with place(excerpt(text)):
+        return sides(text, "TASK=N")
 
 
 def add_course_options(parser: argparse.ArgumentParser) -> None:
@@ -68,11 +99,14 @@ def add_course_options(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> None:
     _check_flags(args)
     course = course_of(args)
+    with place("--name"):
+        group = Group(args.course_name.strip())
+    group = replace(group, students=read_students(args.students)) if args.students else group
     with terminal_progress() as progress:
         course = course if args.draw is None else _random_course_of(args, course, progress)
         found = _answers(course, progress)
     with in_language(args.language):
-        _write_files(args, course, found)
+        _write_files(args, course, found, group)
     if args.json:
         print_notes(course)
         print_json(found)
@@ -87,10 +121,22 @@ def _check_flags(args: argparse.Namespace) -> None:
         raise InputError("give a TABLE, or --draw COUNT to make one")
     if args.draw is None and (args.range or args.new_table or args.seed is not None):
         raise InputError("--range, --seed and --new-table go with --draw COUNT")
-    written = [args.answers, args.new_table, args.output and args.output / "answers.xlsx"]
+    if not args.exercises and (args.offer_generating or args.show_results or args.hints):
+        raise InputError("--offer-generating, --show-results and --hints go with --exercises DIR")
+    if args.students and not (args.handouts or args.exercises or args.output):
+        raise InputError("--students goes with --handouts DIR or --exercises DIR")
+    if not _is_for_class(args) and (args.course_name or args.tasks or args.points):
+        raise InputError("--name, --tasks and --points go with --handouts, --exercises or --moodle")
+    written = [args.answers, args.moodle, args.output and args.output / "answers.xlsx"]
+    written += [args.handouts and args.handouts / "keys" / "answers.xlsx"]
+    written += [f / LIST_FILE for f in (args.output, args.handouts, args.exercises) if f and args.students]
     paths = [os.path.realpath(path) for path in (args.table, args.new_table) if path]
-    if len(set(paths)) < len(paths) or any(p and os.path.realpath(p) in paths for p in written[::2]):
+    if len(set(paths)) < len(paths) or any(p and os.path.realpath(p) in paths for p in written):
         raise InputError("a table of variants would be overwritten: choose another name for the output")
+
+
+def _is_for_class(args: argparse.Namespace) -> bool:
+    return bool(args.output or args.handouts or args.exercises or args.moodle)
 
 
 def _answers(course: Course, progress: Progress) -> list[Answer]:
@@ -108,17 +154,30 @@ def _answers(course: Course, progress: Progress) -> list[Answer]:
         raise InputError("\n".join([str(error), *course.table.notes, advice])) from None
 
 
-def _write_files(args: argparse.Namespace, course: Course, found: list[Answer]) -> None:
-    if args.output:
-        from app.course.handouts import write_handouts
-
+def _write_files(args: argparse.Namespace, course: Course, found: list[Answer], group: Group) -> None:
+    if _is_for_class(args):
         with terminal_progress() as progress:
-            gaps = write_handouts(course, args.output, f".{args.format}", progress)
-        tell(gaps)
+            notes = _write_for_class(args, replace(course, tasks=tasks_of(args)), group, progress)
+        tell(notes)
     if args.new_table:
         write_table(table_rows(course.table), args.new_table)
     if args.answers:
         write_table(answer_rows(found), args.answers)
+
+
+def _write_for_class(args: argparse.Namespace, course: Course, group: Group, progress: Progress) -> list[str]:
+    from app.course.exercises import write_exercises
+    from app.course.handouts import Folders, write_handouts
+    from app.course.moodle import write_moodle
+
+    if args.exercises:
+        choices = Choices(args.offer_generating, not args.show_results, args.hints or Choices.hints)
+        write_exercises(course, args.exercises, choices, group, progress)
+    notes = write_moodle(course, args.moodle, group.name, progress) if args.moodle else []
+    for folder, flat in ((args.handouts, False), (args.output, True)):
+        if folder:
+            notes += write_handouts(course, Folders(folder, f".{args.format}", flat), group, progress)
+    return notes
 
 
 def _schemes_by_match(course: Course) -> dict[Match, list[str]]:

@@ -31,6 +31,13 @@ def write_together(files: Mapping[Path, Iterable[str]]) -> None:
             file.flush()
 
 
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise cannot_write(folder, error) from error
+
+
 def cannot_write(path: Path, error: OSError) -> InputError:
     return InputError(tr("cannot write {path}: {reason}", path=path, reason=error.strerror or error))
 

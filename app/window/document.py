@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, Signal
 
 from app.charts.chart import Curve, Guide
 from app.window.background import MOMENT, Job
+from app.window.exercise_limits import hides_results, why_closed, withheld_results
 from app.window.phase_view import PhaseView, phase_titles, view_of
 from app.window.refused_texts import RefusedTexts
 from app.window.results import Results, results_of
@@ -69,6 +70,7 @@ class Document(QObject):
         self.job = Job(self)
         self.job.stopped.connect(self._stopped)
         self._name = name
+        self._limited = True  # by its exercise, if it has one
         self._saved: Diagram | None = diagram
         self.solve()
 
@@ -102,6 +104,22 @@ class Document(QObject):
     @property
     def modified(self) -> bool:
         return self.diagram is not self._saved
+
+    @property
+    def hides_results(self) -> bool:
+        return self._limited and hides_results(self.diagram)
+
+    def why_closed(self, key: str) -> str:
+        """Why its exercise withholds this panel or this command of a feature; empty if it does not."""
+        return why_closed(self.diagram, key) if self._limited else ""
+
+    def lift_limits(self) -> None:
+        """For the instructor, who has opened a student's exercise to mark it."""
+        hidden, self._limited = self.hides_results, False
+        self.changed.emit()
+        self.file_changed.emit()
+        if hidden:
+            self.solve()
 
     def edit(self, diagram: Diagram, text: str, merge: bool = False) -> None:
         """One undo step, named `text`. With `merge` it joins the last step of the same name."""
@@ -188,6 +206,7 @@ class Document(QObject):
             return
         self.show_phase(self._phase)
         substantial = self.diagram.substance != before.substance
+        substantial |= hides_results(self.diagram) != hides_results(before)
         if substantial:
             self.job.cancel()
             self.results = None
@@ -204,7 +223,8 @@ class Document(QObject):
 
     def _start_solving(self) -> None:
         self.results = None
-        self.job.start_improving(partial(results_of, self.diagram), self._solved, self._failed)
+        solve = withheld_results if self.hides_results else results_of
+        self.job.start_improving(partial(solve, self.diagram), self._solved, self._failed)
 
     def _await_results(self) -> None:
         """Quick results replace the old ones with no blank between. Otherwise the displays are emptied."""

@@ -37,6 +37,7 @@ class Menus(QObject):
         self._owner = QObject(self)
         self._entries: dict[Menu, list[tuple[int, QAction]]] = {}
         self._conditions: list[tuple[QAction, Callable[[], bool]]] = []
+        self._limited: dict[QAction, str] = {}  # what an exercise may close, with its key
         self._toolbar = QToolBar(movable=False, iconSize=QSize(18, 18))
         self._tabs = self._toolbar.addWidget(window.tabs)
         window.widget.addToolBar(self._toolbar)
@@ -45,7 +46,7 @@ class Menus(QObject):
     def build(self) -> None:
         self._clear()
         for command in (*COMMANDS, *(c for feature in all_features() for c in feature.commands)):
-            self._add_command(command)
+            self._add_command(command, command not in COMMANDS)
         for panel in all_panels():
             self._add_panel(panel)
         for canvas_command in canvas_commands.COMMANDS:
@@ -65,8 +66,10 @@ class Menus(QObject):
         self.actions["paste"].setEnabled(self._window.page.canvas.can_run("paste"))
 
     def refresh(self) -> None:
-        for action, condition in self._conditions:
-            action.setEnabled(condition())
+        closed = {action: self._window.document.why_closed(key) for action, key in self._limited.items()}
+        conditions = dict(self._conditions)
+        for action in conditions | closed:
+            action.setEnabled(not closed.get(action) and (action not in conditions or conditions[action]()))
         history, canvas = self._window.document.history, self._window.page.canvas
         undone, redone = (text and text.replace("&", "&&") for text in (history.undo_text, history.redo_text))
         self.actions["undo"].setText(tr("Undo: {step}", step=undone) if undone else tr("Undo"))
@@ -87,7 +90,7 @@ class Menus(QObject):
         for old in (self._owner, *self.menus.values()):
             old.deleteLater()
         self._owner = QObject(self)
-        self.actions, self._entries, self._conditions = {}, defaultdict(list), []
+        self.actions, self._entries, self._conditions, self._limited = {}, defaultdict(list), [], {}
 
     def _add(self, key: str, action: QAction, menu: Menu, order: int, run: Callable[[], object]) -> None:
         self.actions[key] = action
@@ -98,10 +101,11 @@ class Menus(QObject):
         with showing_errors(self._window.widget):
             run()
 
-    def _add_command(self, command: Command) -> None:
+    def _add_command(self, command: Command, of_feature: bool) -> None:
         window, action = self._window, QAction(tr(command.title), self._owner)
         action.setShortcuts(_keys(command.shortcut))
         self._add(command.key, action, command.menu, command.order, partial(command.run, window))
+        self._limited |= {action: command.key} if of_feature else {}
         if applies := command.applies:
             self._conditions.append((action, lambda: applies(window.document)))
         elif command.enabled is not always:
@@ -113,6 +117,7 @@ class Menus(QObject):
             action.setShortcuts(_keys(panel.shortcut))
             order = 100 if panel.menu is Menu.VIEW else panel.order
             self._add(f"show_{panel.key}", action, panel.menu, order, partial(self._focus_panel, panel.key))
+            self._limited[action] = panel.key
 
     def _focus_panel(self, key: str) -> None:
         self._window.show_panel(key).setFocus()

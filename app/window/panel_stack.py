@@ -11,6 +11,7 @@ from app.window.feature import Panel, Place, Workspace
 from app.window.icons import icon
 from app.window.widgets.buttons import icon_button
 from app.window.widgets.panes import stacked
+from solvers.common.errors import InputError
 from solvers.common.translation import tr
 
 
@@ -37,6 +38,8 @@ class PanelStack(QWidget):
         self._update_tabs()
 
     def show_panel(self, key: str) -> QWidget:
+        if reason := self._document.why_closed(key):
+            raise InputError(reason)
         self.bring_forward(key)
         return self.widget(key)
 
@@ -86,6 +89,9 @@ class PanelStack(QWidget):
     def _update_tabs(self) -> None:
         diagram = self._document.diagram
         keys = [key for key, panel in self.panels.items() if key in self._requested or panel.offered(diagram)]
+        keys = [key for key in keys if not self._document.why_closed(key)]
+        if self.current.key not in keys:
+            return self.bring_forward(keys[0])
         self.tabs.blockSignals(True)
         if keys != self._keys:
             self._keys = keys
@@ -97,7 +103,7 @@ class PanelStack(QWidget):
         self.tabs.blockSignals(False)
         self.tabs.setVisible(self._lone_tab or len(keys) > 1)
         self._close_button.setVisible(not self.current.offered(diagram))
-        self.header.setVisible(not (self.tabs.isHidden() and self.enlarger.isHidden()))
+        return self.header.setVisible(not (self.tabs.isHidden() and self.enlarger.isHidden()))
 
     def forbid_enlarging(self) -> None:
         self.enlarger.hide()

@@ -8,6 +8,7 @@ from solvers.common.errors import excerpt
 from solvers.common.translation import tr
 from solvers.model.colours import COLOUR, COLOUR_NAMES, unknown_colours
 from solvers.model.diagram import Diagram, arc_name
+from solvers.model.exercise_section import ANSWER_KEYS
 from solvers.model.section_values import COMPONENT_RATES, MEAN_TIMES, REDUNDANCY_KEYS, TEST_VALUES
 from solvers.model.state_ids import state_name
 
@@ -58,6 +59,10 @@ MODEL = _keys(
     life={"load": _LAW, "elements": {ANY_NAME: {"law": _LAW, "laws": _LAW, ANY_NAME: None}}, ANY_NAME: None},
     study=_STUDY,
     report=_keys("title author variant preset method language target without with model"),
+    exercise=_keys(
+        "course scheme variant generate hide_results hints tasks given powers start asked key first_answers",
+        answers=_keys(" ".join(ANSWER_KEYS)),
+    ),
     course=_keys("columns", taken=_keys("variant time_unit values row")),
 )
 

@@ -17,6 +17,7 @@ from solvers.expressions.names import display_name, name_parts
 from solvers.expressions.parser import lone_name, names_used, parse
 from solvers.model.checks import Problem
 from solvers.model.diagram import Arc, Diagram, arc_name
+from solvers.model.exercise_section import exercise_of
 from solvers.model.markings import Marking, failed_units, markings_of
 from solvers.model.standby_names import active_rate
 from solvers.model.taken_variant import taken_variant, used_parameters
@@ -33,7 +34,7 @@ _WORDS = re.compile(r"[^\W\d_]{2,}(?:[ -][^\W_]+)*")
 def slips(diagram: Diagram) -> Iterator[Problem]:
     """Those that are not dismissed."""
     yield from variant_problems(diagram)
-    found = [*unused_rates(diagram), *_fast_spares(diagram)]
+    found = [*(() if exercise_of(diagram) else unused_rates(diagram)), *_fast_spares(diagram)]
     if len(diagram.states) <= limits.DRAWN_STATES:
         found += _drawn_slips(diagram)
     yield from (problem for problem in found if problem.key not in dismissed(diagram))
@@ -43,7 +44,8 @@ def _drawn_slips(diagram: Diagram) -> list[Problem]:
     markings = markings_of(diagram)
     found = [*_doubled_arcs(diagram), *_like_markings(markings), *_odd_labels(diagram, markings)]
     # Blocks say exactly what the arcs and marks should be, and have a check of their own.
-    if diagram.sections.get("blocks") is None:
+    # In an exercise, the instructor has chosen how much is told of them.
+    if diagram.sections.get("blocks") is None and exercise_of(diagram) is None:
         found += [*_wrong_rates(diagram, markings), *_wrong_marks(diagram, markings)]
         found += () if markings else _reversed_arcs(diagram)
         # An arc whose own fault is named would differ from its twins too.

@@ -1,6 +1,8 @@
 """An instructor pastes a table, types three schemes, writes sheets and keys, and checks a class."""
 
 import re
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import openpyxl
@@ -12,9 +14,12 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit
 
 from app.files.model_file import write_model
+from app.reports.options import offered_options
+from app.reports.report import write_report
+from app.window.features.course.class_dialogs import ChoicesDialog, ClassDialog
 from graph_editor.selection import Selection
 from tests.app.window.conftest import dialogs, settle, tidy, window  # noqa: F401
-from tests.app.window.user import LEFT, centre, click_cell
+from tests.app.window.user import LEFT, centre, click_cell, type_in_cell
 from tests.models import diagram
 
 # ruff: noqa: F811
@@ -122,9 +127,11 @@ def test_from_a_pasted_table_to_a_checked_class(window, dialogs, settle, tmp_pat
     dialogs.paths.append(out)
     click(page.output.handouts_button)
     settle(600)
-    pdfs = {path.name for path in out.iterdir() if path.read_bytes().startswith(b"%PDF")}
-    assert pdfs == {f"{kind}-{key}.pdf" for kind in ("sheet", "key") for key in expected}
-    _, *rows = openpyxl.load_workbook(out / "answers.xlsx").active.values
+    pdfs = {
+        path.relative_to(out).as_posix() for path in out.glob("*/*") if path.read_bytes().startswith(b"%PDF")
+    }
+    assert pdfs == {f"{kind}s/{kind}-{key}.pdf" for kind in ("sheet", "key") for key in expected}
+    _, *rows = openpyxl.load_workbook(out / "keys" / "answers.xlsx").active.values
     written = {f"{scheme}.{variant}": numbers for scheme, variant, *numbers in rows}
     assert written == {key: pytest.approx(numbers, rel=1e-12) for key, numbers in expected.items()}
 
@@ -147,3 +154,73 @@ def test_from_a_pasted_table_to_a_checked_class(window, dialogs, settle, tmp_pat
     assert window.document.name == "3" and window.document.highlight == Selection.of(arcs=[8])
     assert column(open_page(window, settle, "marking").table, 1) == results
     assert not dialogs.messages
+
+
+def do_homework(window, settle, path, arcs, down, numbers):
+    """Draw in an exercise, type the answers, and write the report as DOCX beside its folder."""
+    window.open_file(path)
+    settle()
+    document, own = window.document, diagram(arcs, down)
+    assert not document.diagram.states and window.page.side.built["exercise"].isVisible()
+    document.edit(replace(document.diagram, states=own.states, arcs=own.arcs), "Draw")
+    for row, number in enumerate(numbers, 1):
+        assert not window.menus.actions["report"].isEnabled()
+        type_in_cell(window.show_panel("answers").table, row, 1, f"{number:.7g}")
+    assert window.menus.actions["report"].isEnabled()
+    options = replace(offered_options(document.diagram), without=frozenset({"plots"}))
+    write_report(document.diagram, path.parents[1] / "class" / f"{len(window.documents)}.docx", options)
+
+
+def test_from_a_table_through_exercises_to_the_gradebook(window, dialogs, settle, tmp_path):
+    teacher, page = window.open_diagram(diagram("1 2 1; 2 1 1", "2")), open_page(window, settle, "course")
+    QGuiApplication.clipboard().setText(TABLE)
+    click(page.source.paste_button)
+    settle()
+    for row in range(2):
+        type_in_cell(page.schemes.table, row, 1, STRUCTURES[row][0])
+        settle()
+    click(page.output.class_button)
+    dialog = page.findChild(ClassDialog)
+    dialog.name.setText("Reliability")
+    dialog.students.setPlainText("Ann Lee\nBo Ng\nCy Roy; 2.1")
+    dialog.accept()
+    dialogs.paths.append(tmp_path / "exercises")
+    click(page.output.exercises_button)
+    page.findChild(ChoicesDialog).accept()
+    window.activateWindow()
+    settle()
+    ann, bo, cy = sorted((tmp_path / "exercises").glob("*.sojourn"))
+    assert [path.stem for path in (ann, bo, cy)] == [
+        f"exercise-{ending}" for ending in ("1.1 Ann Lee", "1.2 Bo Ng", "2.1 Cy Roy")
+    ]
+
+    (tmp_path / "class").mkdir()
+    expected, work = dict(expected_answers()), partial(do_homework, window, settle)
+    work(ann, *BY_HAND["1"], expected["1.1"])
+    # Bo forgets the factor for like units, and works on correctly. Cy gets one MTTF wrong.
+    unfactored = BY_HAND["1"][0].replace("2*", ""), BY_HAND["1"][1]
+    rates = {"lambda_A": "0.0008", "mu_A": "0.01", "lambda_B": "0.0001", "mu_B": "0.008"}
+    work(bo, *unfactored, exact_answers(*unfactored, {k: sympy.Rational(v) for k, v in rates.items()}))
+    work(cy, *BY_HAND["2"], [expected["2.1"][0], 5000, *expected["2.1"][2:]])
+
+    window.show_document(teacher)
+    marking = open_page(window, settle, "marking")
+    dialogs.paths += [tmp_path / "class", tmp_path / "marks.xlsx"]
+    click(marking.folder_button)
+    settle()
+    click(marking.gradebook_button)
+    settle()
+    headings, *rows = openpyxl.load_workbook(tmp_path / "marks.xlsx").active.values
+    marks = [dict(zip(headings, row, strict=True)) for row in rows]
+    assert [(m["Student"], m["Scheme"], m["Variant"], m["Result"], m["Total (10)"]) for m in marks] == [
+        ("Ann Lee", "1", "1", "right", 10),
+        ("Bo Ng", "1", "2", "differs", 9.2),
+        ("Cy Roy", "2", "1", "differs", 9),
+    ]
+    assert "like units" in marks[1]["Findings"] and "MTTF is given as 5000" in marks[2]["Findings"]
+
+    # The exercise's limits are the student's, not the instructor's.
+    click_cell(marking.table, 1, 0)
+    QTest.mouseDClick(marking.table.viewport(), LEFT, pos=centre(marking.table, 1, 0))
+    settle()
+    assert window.document.name == "Bo Ng" and window.document.highlight.arcs and not dialogs.messages

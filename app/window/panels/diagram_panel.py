@@ -24,6 +24,7 @@ from solvers.common.limits import DRAWN_STATES
 from solvers.common.progress import Progress
 from solvers.common.translation import tr
 from solvers.model.diagram import Diagram
+from solvers.model.exercise_section import exercise_of
 
 _FIRST_STEPS = 12  # states; whoever has more needs the room, not a hint
 _plant_view = deferred("app.window.features.blocks.plant_view:PlantView")
@@ -106,7 +107,9 @@ class DiagramPanel(QWidget):
         self.canvas.set_diagram(self.document.shown)
         view = self.document.phase_view
         self.canvas.set_editable(not (too_large_to_draw(diagram) or (view and view.is_generated)))
-        self.ways_in.setVisible(not (diagram.states or diagram.notes or too_large_to_draw(diagram)))
+        self.ways_in.setVisible(
+            not (diagram.states or diagram.notes or exercise_of(diagram) or too_large_to_draw(diagram))
+        )
         self.canvas.set_hint(_hint(diagram, self.document.history.can_undo))
 
     def _show_plant(self, shown: bool) -> None:

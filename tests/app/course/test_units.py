@@ -15,7 +15,7 @@ from app.course.answers import answers
 from app.course.column_notes import full_heading, unused_notes
 from app.course.columns import with_chosen_columns
 from app.course.course import Course
-from app.course.handouts import write_handouts
+from app.course.handouts import Folders, write_handouts
 from app.course.schemes import with_named_rates
 from app.course.variant_reader import variants_from_text
 from app.course.variant_values import with_row
@@ -182,8 +182,10 @@ def test_a_blank_diagram_gets_the_mean_times_and_their_rates():
 
 def test_a_sheet_shows_times_as_times(tmp_path):
     model = blocks({"T": "4 h"}, failure="120 FIT", mttr="T")
-    write_handouts(Course(variants_from_text("Variant;μ_A, 1/day\n1;2"), {"1": model}), tmp_path, ".html")
-    sheet = (tmp_path / "sheet-1.1.html").read_text("utf-8").partition("Meaning")[2]
+    write_handouts(
+        Course(variants_from_text("Variant;μ_A, 1/day\n1;2"), {"1": model}), Folders(tmp_path, ".html")
+    )
+    sheet = (tmp_path / "sheets" / "sheet-1.1.html").read_text("utf-8").partition("Meaning")[2]
     text = re.sub(r"<[^>]*>|\s", "", html.unescape(sheet))
     assert "T12hmeantimetorepairofA" in text and re.search(r"1\.2.10−7h−1failurerateofA", text)
 

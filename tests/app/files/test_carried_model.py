@@ -5,7 +5,7 @@ import pytest
 
 import sojourn
 from app.cli.main import main
-from app.course.handouts import write_handouts
+from app.course.handouts import Folders, write_handouts
 from app.course.sources import Sources, load_course
 from app.files.carried_model import carries_model
 from tests.homework import work, write_course
@@ -27,7 +27,7 @@ def test_a_report_opens_as_its_model_and_is_marked(tmp_path, extension):
 def test_a_sheet_carries_nothing(tmp_path):
     course = load_course(Sources(write_course(tmp_path))).course
     course = replace(course, table=replace(course.table, variants=course.table.variants[2:3]))
-    write_handouts(course, tmp_path, ".docx")
+    write_handouts(course, Folders(tmp_path, ".docx"))
     [sheet] = tmp_path.rglob("sheet-2.1.docx")
     with zipfile.ZipFile(sheet) as parts:
         assert not any(b"urn:sojourn" in parts.read(name) for name in parts.namelist())

@@ -1,7 +1,14 @@
-"""Variants and checking, for students and for instructors."""
+"""Variants, exercises and checking, for students and for instructors."""
 
 from app.window.feature import Command, Feature, Menu, Panel, Place, deferred
 from solvers.common.translation import translatable
+from solvers.model.diagram import Diagram
+from solvers.model.exercise_section import exercise_of
+
+
+def _is_exercise(diagram: Diagram) -> bool:
+    return exercise_of(diagram) is not None
+
 
 FEATURE = Feature(
     commands=(
@@ -14,6 +21,26 @@ FEATURE = Feature(
         ),
     ),
     panels=(
+        Panel(
+            "exercise",
+            translatable("Exercise"),
+            Place.SIDE,
+            deferred("app.window.features.course.exercise_panels:ExercisePanel"),
+            menu=None,
+            offered=_is_exercise,
+            leads=_is_exercise,
+            order=2,
+        ),
+        Panel(
+            "answers",
+            translatable("Answers and hints"),
+            Place.RESULT,
+            deferred("app.window.features.course.exercise_panels:AnswersPanel"),
+            menu=None,
+            offered=_is_exercise,
+            leads=_is_exercise,
+            order=3,
+        ),
         Panel(
             "check",
             translatable("Check"),

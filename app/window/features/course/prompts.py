@@ -7,8 +7,9 @@ from PySide6.QtWidgets import QPushButton, QWidget
 
 from app.files import formats
 from app.window.widgets.file_dialogs import ask_open_path
-from app.window.widgets.messages import ask, plain_tip
+from app.window.widgets.messages import ask, plain_tip, sentence
 from solvers.common.translation import tr
+from solvers.studies.equivalence.finding import Finding
 
 DOCUMENT_FORMATS = {".pdf": "PDF", ".docx": "Word", ".tex": "LaTeX", ".html": "HTML"}
 
@@ -17,6 +18,11 @@ def button(text: str, tip: str = "") -> QPushButton:
     made = QPushButton(text, autoDefault=False)
     made.setToolTip(plain_tip(tip))
     return made
+
+
+def finding_line(finding: Finding) -> str:
+    """A state's name keeps its own letter case."""
+    return finding.message if finding.message.split(" ")[1:2] == ["→"] else sentence(finding.message)
 
 
 def ask_for_model(parent: QWidget, title: str) -> Path | None:

@@ -94,7 +94,8 @@ class DrawingDialog(QDialog):
 
     def _take(self, course: Course) -> None:
         text = table_text(table_rows(course.table))
-        self.current.change(Sources(text, self.loaded.schemes, self.current.sources.columns))
+        columns, tasks = self.current.sources.columns, self.loaded.course.tasks
+        self.current.change(Sources(text, self.loaded.schemes, columns, tasks=tasks))
         self.accept()
 
 

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QComboBox, QGridLayout, QScrollArea, QWidget
 from app.course.column_notes import column_text, full_heading, match_reason, reading_text
 from app.course.columns import How, Match
 from app.course.sources import Source, Sources, is_example
+from app.course.tasks import Tasks
 from app.course.variants import Column, Variant, VariantTable, entry_text, shown_heading
 from app.files import formats
 from app.window.features.course.current_course import CurrentCourse
@@ -55,14 +56,16 @@ class SourceBar(QWidget):
 
     def _use(self, table: Source) -> None:
         """A corrected table keeps the schemes that were set up; another course's folder brings its own."""
-        old = self.current.sources
-        schemes = {scheme: source for scheme, source in old.schemes.items() if not is_example(source)}
+        old, loaded = self.current.sources, self.current.loaded
         if isinstance(table, Path) and table != old.table and any(table.parent.glob("scheme-*.sojourn")):
-            self._start_anew(Sources(table))
-        else:
-            self.current.change(
-                replace(old, schemes=schemes) if table == old.table else Sources(table, schemes)
-            )
+            return self._start_anew(Sources(table))
+        # What lay beside the old table is not beside the new one.
+        beside = loaded if table != old.table else None
+        listed = {**(beside.schemes if beside else {}), **old.schemes}
+        schemes = {scheme: source for scheme, source in listed.items() if not is_example(source)}
+        tasks = beside.course.tasks if beside and beside.course.tasks != Tasks() else old.tasks
+        columns = old.columns if schemes or table == old.table else {}
+        return self.current.change(Sources(table, schemes, columns, old.headings, tasks))
 
     def _start_anew(self, sources: Sources) -> None:
         question = tr("The schemes that were set up here will be forgotten. Their files are not touched.")

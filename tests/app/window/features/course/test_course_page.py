@@ -79,14 +79,16 @@ def test_a_scheme_from_a_file_is_corrected_and_written_out(own_page, dialogs, se
     settle()
     assert column(own_page.answers, 3) == ["4"]
 
-    (tmp_path / "answers.xlsx").write_text("mine")
+    (tmp_path / "keys").mkdir()
+    (tmp_path / "keys" / "answers.xlsx").write_text("mine")
     for answers in ([], ["Replace"]):
-        assert not (tmp_path / "key-1.1.pdf").exists()
+        assert not (tmp_path / "keys" / "key-1.1.pdf").exists()
         dialogs.paths.append(tmp_path)
         dialogs.answers += answers
         own_page.output.handouts_button.click()
         settle()
-    assert sorted(path.name for path in tmp_path.glob("*.pdf")) == ["key-1.1.pdf", "sheet-1.1.pdf"]
+    written = sorted(path.relative_to(tmp_path).as_posix() for path in tmp_path.rglob("*.pdf"))
+    assert written == ["all-sheets.pdf", "keys/key-1.1.pdf", "sheets/sheet-1.1.pdf"]
 
 
 def test_new_variants_are_drawn_and_saved_as_a_course(page, dialogs, settle, tmp_path):

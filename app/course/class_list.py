@@ -1,0 +1,200 @@
+"""A list of students, dealt to variants."""
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import chain, zip_longest
+from pathlib import Path
+from typing import NamedTuple
+
+from app.course.course import Course, file_word
+from app.course.marking.file_names import variant_named
+from app.course.variants import Variant
+from app.files.tables import SEPARATORS, Line, Rows, read_sheets
+from app.files.text import read_text
+from solvers.common.errors import InputError, excerpt, place
+from solvers.common.translation import tr
+
+MOST_STUDENTS, LONGEST_NAME = 2_000, 200
+LIST_FILE = "students.xlsx"
+_FILE_NAME_BYTES = 100
+_HEADINGS = {
+    kind: re.compile(pattern, re.I)
+    for kind, pattern in {
+        "variant": r"variant|var\.?|вариант|варіант|вар\.?",
+        "scheme": r"scheme|схема",
+        "whole": r"students?|student.?s? name|(full )?names?"
+        r"|студенты?|студенти|ф\.? ?и\.? ?о\.?|п\.? ?і\.? ?[бп]\.?",
+        "part": r"(first|last|given|family|middle) ?name|surname"
+        r"|фамилия|имя|отчество|прізвище|ім.?я|по батькові",
+    }.items()
+}
+
+
+class Student(NamedTuple):
+    name: str
+    variant: str = ""  # as the list has it; empty: to be dealt
+
+
+@dataclass(frozen=True)
+class Group:
+    """Whom the files are for: the course's name, and its students if they are listed."""
+
+    name: str = ""
+    students: tuple[Student, ...] = ()
+
+    def __post_init__(self) -> None:
+        _check_length(self.name)
+
+
+@dataclass(frozen=True)
+class Copy:
+    """Whom one sheet or exercise is for: a student, or with no name, whoever has the variant."""
+
+    variant: Variant
+    student: str = ""
+    tag: str = ""  # the end of its file's name
+
+    def file_name(self, kind: str, extension: str) -> str:
+        return f"{kind}-{file_word(self.variant.key)}{self.tag}{extension}"
+
+
+def read_students(path: Path) -> tuple[Student, ...]:
+    if path.suffix.lower() in SEPARATORS:
+        with place(path.name):
+            return _checked(list(students_from_text(read_text(path))))
+    sheets, students = read_sheets(path), list[Student]()
+    for name, rows in sheets.items():
+        with place(f"{path.name}: {name}" if len(sheets) > 1 else path.name):
+            students += _students_in(rows)
+    with place(path.name):
+        return _checked(students)
+
+
+def students_from_text(text: str) -> tuple[Student, ...]:
+    """A name on each line, or a table."""
+    return _checked(_students_in(_rows(text))) if text.strip() else ()
+
+
+def _rows(text: str) -> Rows:
+    """Unlike in other tables, a space parts no cells, and neither does the comma in “Lee, Ann”."""
+    lines, rows = text.splitlines(), list[list[str]]()
+    if len(lines) > 10 * MOST_STUDENTS:
+        raise _too_many()
+    is_headed = any("," in line and any(map(_kind, line.split(","))) for line in lines[:10])
+    for line in lines:
+        separator = next((sign for sign in ("\t", ";", "," * is_headed) if sign and sign in line), "\t")
+        if not is_headed and separator not in line:
+            line = re.sub(r',\s*(?="?\d[\d.,-]*"?\s*$)', "\t", line[: 10 * LONGEST_NAME], count=1)
+        rows.append(next(csv.reader([line[: csv.field_size_limit()]], delimiter=separator), []))
+    return rows
+
+
+def students_text(students: Sequence[Student]) -> str:
+    """`students_from_text` reads it back."""
+    return "\n".join(f"{name}\t{variant}".rstrip() for name, variant in students)
+
+
+def copies(course: Course, students: Sequence[Student] = ()) -> list[Copy]:
+    """One for each student, or with none, for each variant.
+
+    Those without a variant get the least used, with the schemes in turn, so that neighbours differ.
+    """
+    if not students or not course.variants:
+        return [Copy(variant) for variant in course.variants]
+    by_scheme: dict[str, list[Variant]] = {}
+    for variant in course.variants:
+        by_scheme.setdefault(variant.scheme, []).append(variant)
+    deck = [variant for variant in chain.from_iterable(zip_longest(*by_scheme.values())) if variant]
+    given = [_own_variant(student, course) for student in students]
+    used, tags, dealt = Counter(variant.key for variant in given if variant), set[str](), list[Copy]()
+    for student, own in zip(students, given, strict=True):
+        variant = own or min(deck, key=lambda each: used[each.key])
+        used[variant.key] += own is None
+        word = re.sub(r"[^\w-]+", " ", student.name).encode()[:_FILE_NAME_BYTES].decode(errors="ignore")
+        tag, number = f" {word}".rstrip(), 1
+        while (variant.key + tag).casefold() in tags:
+            number += 1
+            tag = f" {word.strip()} ({number})"
+        tags.add((variant.key + tag).casefold())
+        dealt.append(Copy(variant, student.name, tag))
+    return dealt
+
+
+def list_rows(dealt: Sequence[Copy]) -> list[Line]:
+    """It reads back as a list in which everyone keeps their variant."""
+    rows: list[Line] = [[copy.student, copy.variant.scheme, copy.variant.number] for copy in dealt]
+    return [[tr("Student"), tr("Scheme"), tr("Variant")], *rows]
+
+
+def _own_variant(student: Student, course: Course) -> Variant | None:
+    if not student.variant:
+        return None
+    with place(excerpt(student.name)):
+        variant = variant_named(student.variant, course.table)
+        if variant is None:
+            raise InputError(tr("the table has no variant “{key}”", key=excerpt(student.variant)))
+        if variant.scheme not in course.schemes:
+            raise InputError(tr("the course has no model for scheme {scheme}", scheme=variant.scheme))
+    return variant
+
+
+def _kind(heading: str) -> str:
+    words = " ".join(heading.strip('"\ufeff :').replace("_", " ").split())
+    return next((kind for kind, pattern in _HEADINGS.items() if pattern.fullmatch(words)), "")
+
+
+def _students_in(rows: Rows) -> list[Student]:
+    filled = [(n, [" ".join(cell.split()) for cell in row]) for n, row in enumerate(rows, 1)]
+    filled = [(number, row) for number, row in filled if any(row)]
+    heads = (i for i, (_, row) in enumerate(filled[:10]) if {"whole", "part"} & set(map(_kind, row)))
+    head = next(heads, None)
+    if head is None or len(filled[head][1]) == 1:
+        return [_unheaded(number, row) for number, row in filled[0 if head is None else head + 1 :]]
+    kinds, students = list(map(_kind, filled[head][1])), list[Student]()
+    # Beside “Surname”, “Name” is a part too.
+    names = ("whole", "part") if kinds.count("part") == 1 else ("whole",) if "whole" in kinds else ("part",)
+    for number, row in filled[head + 1 :]:
+        if row == filled[head][1]:
+            continue
+        cells = [(kind, cell) for kind, cell in zip(kinds, row, strict=False) if cell]
+        name = " ".join(cell for kind, cell in cells if kind in names)
+        key = ".".join(cell for part in ("scheme", "variant") for kind, cell in cells if kind == part)
+        if not name:
+            raise InputError(f"{tr('row {number}', number=number)}: {tr('the name is missing')}")
+        students.append(Student(name, key))
+    return students
+
+
+def _unheaded(number: int, row: list[str]) -> Student:
+    """A running number, the name in one cell or several, and a variant."""
+    cells = [cell for cell in row if cell]
+    cells = cells[1:] if len(cells) > 1 and cells[0].rstrip(".)").isdecimal() else cells
+    key = cells.pop() if len(cells) > 1 and re.search(r"\d", cells[-1]) and "@" not in cells[-1] else ""
+    name = re.sub(r"^\d+[.)]\s+", "", " ".join(cells))
+    if not re.search(r"[^\W\d_]", name) or (len(cells) > 1 and re.search(r"[\d@]", name)):
+        message = tr("expected a name and perhaps a variant; head other columns “Student” and “Variant”")
+        raise InputError(f"{tr('row {number}', number=number)}: {message}")
+    return Student(name, key)
+
+
+def _checked(students: list[Student]) -> tuple[Student, ...]:
+    if not students:
+        raise InputError(tr("the list has no students"))
+    if len(students) > MOST_STUDENTS:
+        raise _too_many()
+    for student in students:
+        _check_length(student.name)
+    return tuple(students)
+
+
+def _too_many() -> InputError:
+    return InputError(tr("a list may have at most {count} students", count=MOST_STUDENTS))
+
+
+def _check_length(name: str) -> None:
+    if len(name) > LONGEST_NAME:
+        message = tr("a text may have at most {count} characters", count=LONGEST_NAME)
+        raise InputError(f"“{excerpt(name)}”: {message}")

@@ -1,0 +1,137 @@
+"""What the instructor sets before files are written: the class, and what an exercise allows."""
+
+import json
+from dataclasses import asdict
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QLineEdit,
+    QPlainTextEdit,
+    QWidget,
+)
+
+from app.course.class_list import (
+    LONGEST_NAME,
+    Group,
+    Student,
+    copies,
+    read_students,
+    students_from_text,
+    students_text,
+)
+from app.course.course import Course
+from app.files import formats
+from app.window.features.course.prompts import button
+from app.window.settings import remember, remembered
+from app.window.widgets.file_dialogs import ask_open_path
+from app.window.widgets.messages import plain_label, sentence, showing_errors
+from solvers.common.errors import InputError
+from solvers.common.translation import tr
+from solvers.model.exercise_section import HINTS, Choices
+
+_GROUP, _CHOICES = "class", "exercise"
+
+
+def remembered_group() -> Group:
+    try:
+        name, students = json.loads(remembered(_GROUP))
+        return Group(str(name), tuple(Student(*map(str, student)) for student in students))
+    except (ValueError, TypeError, InputError):
+        return Group()
+
+
+def remembered_choices() -> Choices:
+    try:
+        return Choices(**json.loads(remembered(_CHOICES)))
+    except (ValueError, TypeError, InputError):
+        return Choices()
+
+
+class _FormDialog(QDialog):
+    def __init__(self, parent: QWidget, title: str) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.form = QFormLayout(self)
+
+    def _add_buttons(self, accepting: str) -> QDialogButtonBox:
+        buttons = QDialogButtonBox()
+        buttons.addButton(accepting, QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        self.form.addRow(buttons)
+        return buttons
+
+
+class ClassDialog(_FormDialog):
+    def __init__(self, parent: QWidget, course: Course) -> None:
+        super().__init__(parent, tr("The class"))
+        self._course, group = course, remembered_group()
+        self.name = QLineEdit(group.name, maxLength=LONGEST_NAME)
+        self.students = QPlainTextEdit(students_text(group.students), tabChangesFocus=True)
+        self.message = plain_label(role="error", wrap=True)
+        self.open_button = button(tr("Open a list…"))
+        advice = tr(
+            "A name on each line. Variants are dealt in turn; to choose one, write “Ann Lee; 5.1”. "
+            "With no list, files are written for each variant."
+        )
+        self.form.addRow(tr("The course's &name:"), self.name)
+        self.form.addRow(tr("&Students:"), self.students)
+        self.form.addRow("", plain_label(advice, "muted", wrap=True))
+        self.form.addRow("", self.message)
+        self._add_buttons(tr("Apply")).addButton(self.open_button, QDialogButtonBox.ButtonRole.ActionRole)
+        self.open_button.clicked.connect(self._open)
+        self.resize(560, 440)
+
+    def accept(self) -> None:
+        try:
+            group = Group(" ".join(self.name.text().split()), students_from_text(self.students.toPlainText()))
+            copies(self._course, group.students)
+        except InputError as error:
+            return self.message.setText(sentence(error))
+        remember(_GROUP, json.dumps([group.name, group.students]))
+        return super().accept()
+
+    def _open(self) -> None:
+        kinds = formats.names(formats.TABLES) | {".txt": tr("Text")}
+        if path := ask_open_path(self, tr("Open a list of students"), kinds):
+            with showing_errors(self):
+                self.students.setPlainText(students_text(read_students(path)))
+
+
+class ChoicesDialog(_FormDialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent, tr("Write exercises"))
+        choices = remembered_choices()
+        self.generate = QCheckBox(tr("Offer to &generate the diagram from the blocks"))
+        self.hide_results = QCheckBox(tr("Hide the &results until the student has typed A and the MTTF"))
+        self.generate.setChecked(choices.generate)
+        self.hide_results.setChecked(choices.hide_results)
+        self.hints = QComboBox()
+        self.hints.addItems(
+            [
+                tr("no hints"),
+                tr("how many faults"),
+                tr("how many, then where"),
+                tr("how many, where, then what"),
+            ]
+        )
+        self.hints.setCurrentIndex(HINTS.index(choices.hints))
+        caution = tr("A program on the student's own computer cannot stop a student who means to cheat.")
+        self.form.addRow(self.generate)
+        self.form.addRow(self.hide_results)
+        self.form.addRow(tr("&Hints:"), self.hints)
+        self.form.addRow(plain_label(caution, "muted", wrap=True))
+        self._add_buttons(tr("Choose a folder…"))
+
+    def accept(self) -> None:
+        hints = HINTS[self.hints.currentIndex()]
+        choices = Choices(self.generate.isChecked(), self.hide_results.isChecked(), hints)
+        remember(_CHOICES, json.dumps(asdict(choices)))
+        super().accept()
