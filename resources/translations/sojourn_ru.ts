@@ -24,6 +24,10 @@
       <translation>&amp;Курс</translation>
     </message>
     <message>
+      <source>&amp;Credit for a step that follows from a faulty diagram:</source>
+      <translation>&amp;Зачёт шага, который следует из ошибочного графа:</translation>
+    </message>
+    <message>
       <source>&amp;Diagram</source>
       <translation>&amp;Граф</translation>
     </message>
@@ -168,6 +172,10 @@
       <translation>Коэффициент готовности и частота отказов</translation>
     </message>
     <message>
+      <source>A band such as SIL 3, or the largest acceptable PFDavg</source>
+      <translation>Диапазон, например SIL 3, или наибольшее допустимое PFDavg</translation>
+    </message>
+    <message>
       <source>A bridge: two lines and two transformers, with a tie between them</source>
       <translation>Мостиковая схема: две линии и два трансформатора с перемычкой</translation>
     </message>
@@ -190,6 +198,10 @@
     <message>
       <source>A copy of an open document</source>
       <translation>Копия открытого документа</translation>
+    </message>
+    <message>
+      <source>A curve is not compared: {reason}.</source>
+      <translation>Одна из кривых не сравнивается: {reason}.</translation>
     </message>
     <message>
       <source>A dash marks a value that does not exist, or a limit that does not apply.</source>
@@ -224,6 +236,18 @@
       <translation>Из файла…</translation>
     </message>
     <message>
+      <source>A fixed time runs out then, and the probability jumps to {p}.</source>
+      <translation>В этот момент истекает фиксированное время, и вероятность скачком становится равной {p}.</translation>
+    </message>
+    <message>
+      <source>A flight of three phases on three engines</source>
+      <translation>Полёт из трёх этапов на трёх двигателях</translation>
+    </message>
+    <message>
+      <source>A folder for the feedback</source>
+      <translation>Папка для отзывов</translation>
+    </message>
+    <message>
       <source>A folder for the sheets and keys</source>
       <translation>Папка для заданий и решений</translation>
     </message>
@@ -240,6 +264,10 @@
       <translation>Список дуг с заголовками «из», «в» и «интенсивность» или квадратная матрица интенсивностей, в том числе как код или LaTeX.</translation>
     </message>
     <message>
+      <source>A mission goes through phases, each with its own values and failed states.</source>
+      <translation>Задание состоит из этапов, у каждого свои значения и неработоспособные состояния.</translation>
+    </message>
+    <message>
       <source>A model of blocks, or one drawn by hand</source>
       <translation>Структурная схема или нарисованный вручную граф</translation>
     </message>
@@ -250,6 +278,10 @@
     <message>
       <source>A or 1 − A is above 0 but below 1e-290: its digits and the mean times cannot be given.</source>
       <translation>A или 1 − A больше 0, но меньше 1e-290: ни это значение, ни средние времена указать нельзя.</translation>
+    </message>
+    <message>
+      <source>A page for each student</source>
+      <translation>По странице для каждого студента</translation>
     </message>
     <message>
       <source>A part of the report is left out: {reason}.</source>
@@ -266,6 +298,10 @@
     <message>
       <source>A printed matrix is rounded. For all the digits, give the code that makes it.</source>
       <translation>Выведенная матрица округлена. Чтобы сохранить все цифры, используйте код, который её задаёт.</translation>
+    </message>
+    <message>
+      <source>A protection loop: sensors, logic and valves</source>
+      <translation>Контур защиты: датчики, логика и клапаны</translation>
     </message>
     <message>
       <source>A pumping station from blocks: one crew, the valve first</source>
@@ -298,6 +334,10 @@
     <message>
       <source>A state is a set of failed units; states are numbered by how many have failed.</source>
       <translation>Состояние определяется набором отказавших элементов; состояния пронумерованы по числу отказов.</translation>
+    </message>
+    <message>
+      <source>A state, or several with commas between them</source>
+      <translation>Состояние или несколько через запятую</translation>
     </message>
     <message>
       <source>A station whose pumps wear before they fail</source>
@@ -388,6 +428,10 @@
       <translation>Добавить параметр</translation>
     </message>
     <message>
+      <source>Add a phase</source>
+      <translation>Добавить этап</translation>
+    </message>
+    <message>
       <source>Add a spare that does not fail while it waits</source>
       <translation>Добавить ненагруженный резерв: в ожидании он не отказывает</translation>
     </message>
@@ -414,6 +458,10 @@
     <message>
       <source>Add an element</source>
       <translation>Добавить элемент</translation>
+    </message>
+    <message>
+      <source>Add an inspection</source>
+      <translation>Добавить контроль</translation>
     </message>
     <message>
       <source>Add arc</source>
@@ -478,6 +526,10 @@
     <message>
       <source>After so many hours in service, how long until the next failure, and how long until an element fails that may not be restored again? List the product's elements to find out.</source>
       <translation>Изделие уже отработало какое-то время. Сколько осталось до следующего отказа и сколько — до отказа элемента, который больше нельзя восстановить? Чтобы узнать, перечислите элементы изделия.</translation>
+    </message>
+    <message>
+      <source>After that the last phase goes on for ever: A and the MTTF count on it.</source>
+      <translation>Далее последний этап длится бесконечно: из этого исходят коэффициент готовности и средняя наработка до отказа.</translation>
     </message>
     <message>
       <source>Against</source>
@@ -576,6 +628,10 @@
       <translation>Контроль с периодом {period} {unit} вызывает переходы, показанные пунктиром: {moves}.</translation>
     </message>
     <message>
+      <source>An inspection every {period}, first at {first}, makes these moves: {moves}.</source>
+      <translation>Контроль с периодом {period}, впервые в момент {first}, выполняет переводы: {moves}.</translation>
+    </message>
+    <message>
       <source>An inspection moves a state to another one.</source>
       <translation>Контроль переводит состояние в другое.</translation>
     </message>
@@ -608,6 +664,10 @@
       <translation>Приложение: решение</translation>
     </message>
     <message>
+      <source>Apply</source>
+      <translation>Применить</translation>
+    </message>
+    <message>
       <source>Arc</source>
       <translation>Дуга</translation>
     </message>
@@ -622,6 +682,14 @@
     <message>
       <source>As a mean time, 1/{name} = {t} {unit}.</source>
       <translation>Соответствующее среднее время: 1/{name} = {t} {unit}.</translation>
+    </message>
+    <message>
+      <source>As drawn, in no phase</source>
+      <translation>Как на графе, вне этапов</translation>
+    </message>
+    <message>
+      <source>As if this phase went on for ever, from the model's start.</source>
+      <translation>Как если бы этот этап длился вечно, от начального состояния модели.</translation>
     </message>
     <message>
       <source>Ask next time</source>
@@ -662,6 +730,14 @@
     <message>
       <source>At work</source>
       <translation>В работе</translation>
+    </message>
+    <message>
+      <source>At {root} it is:</source>
+      <translation>При {root} он равен:</translation>
+    </message>
+    <message>
+      <source>At {start} the general solution gives the start probabilities, one equation for each state:</source>
+      <translation>При {start} общее решение даёт начальные вероятности, откуда получаем по одному уравнению на состояние:</translation>
     </message>
     <message>
       <source>At {zero}, each {transform} becomes {time}, the mean time spent in state {i} before the first failure. The MTTF is their sum:</source>
@@ -760,6 +836,10 @@
       <translation>По состояниям</translation>
     </message>
     <message>
+      <source>By the method “{method}” this model is too long in symbols: give every parameter a value.</source>
+      <translation>Методом «{method}» эта модель в буквенном виде слишком громоздка: задайте значения всех параметров.</translation>
+    </message>
+    <message>
       <source>CSV table</source>
       <translation>Таблица CSV</translation>
     </message>
@@ -824,6 +904,10 @@
       <translation>Изменить предел</translation>
     </message>
     <message>
+      <source>Change a phase</source>
+      <translation>Изменить этап</translation>
+    </message>
+    <message>
       <source>Change a probability</source>
       <translation>Изменение вероятности</translation>
     </message>
@@ -834,6 +918,10 @@
     <message>
       <source>Change a state</source>
       <translation>Изменить состояние</translation>
+    </message>
+    <message>
+      <source>Change a test</source>
+      <translation>Изменить проверку</translation>
     </message>
     <message>
       <source>Change an arc</source>
@@ -872,6 +960,10 @@
       <translation>Изменить условия</translation>
     </message>
     <message>
+      <source>Change the method</source>
+      <translation>Изменить метод</translation>
+    </message>
+    <message>
       <source>Change the report's options</source>
       <translation>Изменить настройки отчёта</translation>
     </message>
@@ -908,6 +1000,10 @@
       <translation>Характеристическое уравнение и его корни</translation>
     </message>
     <message>
+      <source>Chart and details</source>
+      <translation>График и подробности</translation>
+    </message>
+    <message>
       <source>Chebyshev series</source>
       <translation>ряд Чебышёва</translation>
     </message>
@@ -936,12 +1032,32 @@
       <translation>Проверьте это перед сдачей: замечания попадут в отчёт. Щёлкните замечание, чтобы перейти к нему.</translation>
     </message>
     <message>
+      <source>Check which states the phases count as failed: the states have changed.</source>
+      <translation>Проверьте, какие состояния считаются отказом в фазах: состояния изменились.</translation>
+    </message>
+    <message>
+      <source>Checking the renewal equations</source>
+      <translation>Проверка уравнений восстановления</translation>
+    </message>
+    <message>
       <source>Choose a file…</source>
       <translation>Выбрать файл…</translation>
     </message>
     <message>
+      <source>Choose a folder or a zip of .sojourn files, or of PDF and DOCX reports.</source>
+      <translation>Выберите папку или архив с файлами .sojourn либо отчётами PDF и DOCX.</translation>
+    </message>
+    <message>
+      <source>Choose a phase above the diagram.</source>
+      <translation>Выберите этап над графом.</translation>
+    </message>
+    <message>
       <source>Choose a reference, and a folder of .sojourn files.</source>
       <translation>Выберите эталон и папку с файлами .sojourn.</translation>
+    </message>
+    <message>
+      <source>Choose a zip…</source>
+      <translation>Выбрать архив…</translation>
     </message>
     <message>
       <source>Choose states</source>
@@ -968,6 +1084,14 @@
       <translation>Щёлкните здесь, чтобы создать первый компонент, и достройте схему кнопками либо введите структуру ниже.</translation>
     </message>
     <message>
+      <source>Clocks</source>
+      <translation>Времена</translation>
+    </message>
+    <message>
+      <source>Clocks and holding times</source>
+      <translation>Времена переходов и пребывания</translation>
+    </message>
+    <message>
       <source>Close</source>
       <translation>Закрыть</translation>
     </message>
@@ -986,6 +1110,14 @@
     <message>
       <source>Closed forms do not cover periodic inspection; the numeric results do.</source>
       <translation>Формулы не учитывают периодический контроль; численные результаты учитывают.</translation>
+    </message>
+    <message>
+      <source>Closed forms do not cover phases; the numeric results do.</source>
+      <translation>Формулы не учитывают этапы; численные результаты учитывают.</translation>
+    </message>
+    <message>
+      <source>Closed forms need constant rates, and this model has laws on its arcs.</source>
+      <translation>Для формул нужны постоянные интенсивности, а на дугах этой модели заданы законы распределения.</translation>
     </message>
     <message>
       <source>Cold standby</source>
@@ -1034,6 +1166,10 @@
     <message>
       <source>Common cause ({names}): a unit at work fails by itself at (1 − β)λ, and one event at βλ fails all the component's sound units, waiting ones too.</source>
       <translation>Общая причина ({names}): работающий элемент отказывает сам с интенсивностью (1 − β)λ, а одно событие с интенсивностью βλ выводит из строя все исправные элементы компонента, включая резервные.</translation>
+    </message>
+    <message>
+      <source>Common cause, detected</source>
+      <translation>Общая причина, обнаруживаемые</translation>
     </message>
     <message>
       <source>Comparing with the reference</source>
@@ -1090,6 +1226,10 @@
     <message>
       <source>Confidence</source>
       <translation>Доверительная вероятность</translation>
+    </message>
+    <message>
+      <source>Constants from the start</source>
+      <translation>Постоянные из начальных условий</translation>
     </message>
     <message>
       <source>Convert the rates and times from “{old}” to “{new}”?</source>
@@ -1232,12 +1372,24 @@
       <translation>Вырезать</translation>
     </message>
     <message>
+      <source>DC: the share of the failures that are known at once, such as 90 %. The rest stay hidden until a test finds them.</source>
+      <translation>DC: доля отказов, которые обнаруживаются сразу, например 90 %. Остальные скрыты, пока их не найдёт проверка.</translation>
+    </message>
+    <message>
       <source>Damage arriving as a Poisson flow</source>
       <translation>Пуассоновский поток повреждений</translation>
     </message>
     <message>
+      <source>Damage by wear: a Weibull law</source>
+      <translation>Повреждение от износа: закон Вейбулла</translation>
+    </message>
+    <message>
       <source>Damaged but working:</source>
       <translation>Повреждение:</translation>
+    </message>
+    <message>
+      <source>Dangerous failures (PFH)</source>
+      <translation>Опасные отказы (PFH)</translation>
     </message>
     <message>
       <source>Dark</source>
@@ -1280,8 +1432,16 @@
       <translation>Плотность наработки до отказа</translation>
     </message>
     <message>
+      <source>Derivation</source>
+      <translation>Вывод</translation>
+    </message>
+    <message>
       <source>Design review: results first</source>
       <translation>Анализ проекта: сначала результаты</translation>
+    </message>
+    <message>
+      <source>Diagnostic coverage</source>
+      <translation>Охват диагностикой</translation>
     </message>
     <message>
       <source>Diagram</source>
@@ -1326,6 +1486,10 @@
     <message>
       <source>Do not snap</source>
       <translation>Без привязки</translation>
+    </message>
+    <message>
+      <source>Does the exponential assumption matter?</source>
+      <translation>Важно ли допущение об экспоненциальности?</translation>
     </message>
     <message>
       <source>Don't save</source>
@@ -1448,6 +1612,14 @@
       <translation>Дублировать элемент</translation>
     </message>
     <message>
+      <source>Duration</source>
+      <translation>Длительность</translation>
+    </message>
+    <message>
+      <source>During it</source>
+      <translation>В ходе этапа</translation>
+    </message>
+    <message>
       <source>E&amp;xamples</source>
       <translation>&amp;Примеры</translation>
     </message>
@@ -1460,8 +1632,20 @@
       <translation>Восстановление неограниченное: у каждого отказавшего элемента своя бригада.</translation>
     </message>
     <message>
+      <source>Each law is set against the constant rate that has the same mean.</source>
+      <translation>Каждый закон сравнивается с постоянной интенсивностью при том же среднем.</translation>
+    </message>
+    <message>
       <source>Each operable state ({states}) has the probability {share} at the start.</source>
       <translation>Начальная вероятность каждого работоспособного состояния ({states}) равна {share}.</translation>
+    </message>
+    <message>
+      <source>Each phase has its own values and failed states, and the probabilities carry over.</source>
+      <translation>У каждого этапа свои значения и неработоспособные состояния, а вероятности переходят от этапа к этапу.</translation>
+    </message>
+    <message>
+      <source>Each phase starts from the probabilities with which the one before it ends.</source>
+      <translation>Каждый этап начинается с вероятностей, которыми закончился предыдущий.</translation>
     </message>
     <message>
       <source>Each row gives one arc, by “{rate}” or by “{back}”.</source>
@@ -1470,6 +1654,14 @@
     <message>
       <source>Each row gives two arcs: “{rate}” leads to its target, and “{back}” leads back.</source>
       <translation>Каждая строка задаёт две дуги: «{rate}» ведёт в конечное состояние, а «{back}» — обратно.</translation>
+    </message>
+    <message>
+      <source>Each student's variant</source>
+      <translation>Вариант каждого студента</translation>
+    </message>
+    <message>
+      <source>Each subsystem, solved alone</source>
+      <translation>Каждая подсистема в отдельности</translation>
     </message>
     <message>
       <source>Each transform is split into partial fractions, one for each pole:</source>
@@ -1502,6 +1694,10 @@
     <message>
       <source>Edit the cell</source>
       <translation>Изменить ячейку</translation>
+    </message>
+    <message>
+      <source>Eigenvectors</source>
+      <translation>Собственные векторы</translation>
     </message>
     <message>
       <source>Elapsed τ</source>
@@ -1548,6 +1744,14 @@
       <translation>Исключение состояний</translation>
     </message>
     <message>
+      <source>Embedded chain</source>
+      <translation>Вложенная цепь</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>Конец</translation>
+    </message>
+    <message>
       <source>End of the time axis</source>
       <translation>Конец оси времени</translation>
     </message>
@@ -1588,12 +1792,20 @@
       <translation>Оценка относительной погрешности: {error}</translation>
     </message>
     <message>
+      <source>Every clock starts anew on entering a state. F with a bar is the probability that a clock is still running, f its density, S the probability of still being in the state, and q the density with which an arc fires first.</source>
+      <translation>При входе в состояние все времена отсчитываются заново. F с чертой — вероятность того, что время ещё не истекло, f — его плотность, S — вероятность ещё оставаться в состоянии, q — плотность, с которой дуга срабатывает первой.</translation>
+    </message>
+    <message>
       <source>Every entry is multiplied by {factor}.</source>
       <translation>Каждый элемент умножен на {factor}.</translation>
     </message>
     <message>
       <source>Every rate is constant, so times to failure and to repair are exponential.</source>
       <translation>Все интенсивности постоянны, поэтому время до отказа и время восстановления распределены экспоненциально.</translation>
+    </message>
+    <message>
+      <source>Exact</source>
+      <translation>Точно</translation>
     </message>
     <message>
       <source>Exact values</source>
@@ -1624,8 +1836,16 @@
       <translation>Задание</translation>
     </message>
     <message>
+      <source>Expanded and factored, this is the characteristic equation:</source>
+      <translation>Раскрыв определитель и разложив его на множители, получаем характеристическое уравнение:</translation>
+    </message>
+    <message>
       <source>Expected number of failures</source>
       <translation>Ожидаемое число отказов</translation>
+    </message>
+    <message>
+      <source>Exponential assumption</source>
+      <translation>Допущение об экспоненциальности</translation>
     </message>
     <message>
       <source>Export or copy the plot</source>
@@ -1668,8 +1888,20 @@
       <translation>Отказ</translation>
     </message>
     <message>
+      <source>Failed by its end</source>
+      <translation>Отказ к его концу</translation>
+    </message>
+    <message>
       <source>Failed state</source>
       <translation>Состояние отказа</translation>
+    </message>
+    <message>
+      <source>Failed states</source>
+      <translation>Неработоспособные состояния</translation>
+    </message>
+    <message>
+      <source>Failed states are marked for this phase alone</source>
+      <translation>Отказы отмечаются только для этого этапа</translation>
     </message>
     <message>
       <source>Failed states: {failed} of {all}</source>
@@ -1682,6 +1914,10 @@
     <message>
       <source>Failed:</source>
       <translation>Отказ:</translation>
+    </message>
+    <message>
+      <source>Fails in it</source>
+      <translation>Отказ на этапе</translation>
     </message>
     <message>
       <source>Failure density</source>
@@ -1724,12 +1960,24 @@
       <translation>Отказы, от которых не спасает резерв</translation>
     </message>
     <message>
+      <source>Feedback</source>
+      <translation>Отзыв о работе</translation>
+    </message>
+    <message>
       <source>Figure {number}.</source>
       <translation>Рисунок {number}.</translation>
     </message>
     <message>
       <source>File</source>
       <translation>Файл</translation>
+    </message>
+    <message>
+      <source>Files</source>
+      <translation>Файлы</translation>
+    </message>
+    <message>
+      <source>Files passed over, as they hold no model: {count} ({names})</source>
+      <translation>Пропущено файлов без модели: {count} ({names})</translation>
     </message>
     <message>
       <source>Files that exist already: {count}, such as {name}. Replace them?</source>
@@ -1776,12 +2024,24 @@
       <translation>Замечания</translation>
     </message>
     <message>
+      <source>Findings not listed: {count}.</source>
+      <translation>Не показано замечаний: {count}.</translation>
+    </message>
+    <message>
       <source>Findings: {count}</source>
       <translation>Замечаний: {count}</translation>
     </message>
     <message>
+      <source>First at:</source>
+      <translation>Первый в момент:</translation>
+    </message>
+    <message>
       <source>First failure</source>
       <translation>Первый отказ</translation>
+    </message>
+    <message>
+      <source>First test</source>
+      <translation>Первая проверка</translation>
     </message>
     <message>
       <source>First value</source>
@@ -1792,12 +2052,20 @@
       <translation>Показать граф целиком</translation>
     </message>
     <message>
+      <source>Flags</source>
+      <translation>Пометки</translation>
+    </message>
+    <message>
       <source>Follow the system</source>
       <translation>Как в системе</translation>
     </message>
     <message>
       <source>Following the curve</source>
       <translation>Просмотр кривой</translation>
+    </message>
+    <message>
+      <source>Follows the structure, and cannot be edited</source>
+      <translation>Следует из структуры и не редактируется</translation>
     </message>
     <message>
       <source>For a group of {m} like elements, the γ-percent life solves {life}, and the γ-percent residual life solves {residual}. The customary estimate for the product is the least over its groups. That is optimistic: the exact value solves</source>
@@ -1808,12 +2076,24 @@
       <translation>Например: series(A, parallel(B, C), vote(2, 3*D))</translation>
     </message>
     <message>
+      <source>For {roots}, set the entry of state {state} to 1. The equations of the other states then give the eigenvector:</source>
+      <translation>Для {roots} положим компоненту состояния {state} равной 1. Тогда уравнения остальных состояний дают собственный вектор:</translation>
+    </message>
+    <message>
+      <source>For {root}, the system {system} gives:</source>
+      <translation>Для {root} система {system} даёт:</translation>
+    </message>
+    <message>
       <source>Forget variant {key}, and keep the values</source>
       <translation>Забыть вариант {key}, оставив значения</translation>
     </message>
     <message>
       <source>Format</source>
       <translation>Формат</translation>
+    </message>
+    <message>
+      <source>Formula</source>
+      <translation>Формула</translation>
     </message>
     <message>
       <source>Formulas</source>
@@ -2000,6 +2280,10 @@
       <translation>Здесь бригады обслуживают только эту часть, а в установке они общие.</translation>
     </message>
     <message>
+      <source>High demand, PFH: {value} {unit} ({band})</source>
+      <translation>Частые запросы, PFH: {value} {unit} ({band})</translation>
+    </message>
+    <message>
       <source>Holds</source>
       <translation>Содержит</translation>
     </message>
@@ -2064,6 +2348,10 @@
       <translation>При резервировании замещением работает первая работоспособная ветвь, а элементы остальных отказывают с интенсивностями, заданными для резерва; переключение мгновенное и безотказное.</translation>
     </message>
     <message>
+      <source>In all: {total}. A task with 0 points is left out.</source>
+      <translation>Всего: {total}. Задание с 0 баллов не учитывается.</translation>
+    </message>
+    <message>
       <source>In numbers, the mean times are:</source>
       <translation>Численные значения средних времён пребывания:</translation>
     </message>
@@ -2092,6 +2380,10 @@
       <translation>В заголовке «{text}» эти слова не распознаны и ничего не меняют: {words}.</translation>
     </message>
     <message>
+      <source>In the long run</source>
+      <translation>В установившемся режиме</translation>
+    </message>
+    <message>
       <source>In the long run each {function} tends to a constant {limit}, so the derivatives become 0. One equation follows from the others: it is struck out, and the sum of the probabilities takes its place.</source>
       <translation>Со временем каждая вероятность {function} стремится к постоянной {limit}, и производные обращаются в нуль. Одно уравнение следует из остальных: вычёркиваем его и заменяем условием нормировки.</translation>
     </message>
@@ -2114,6 +2406,14 @@
     <message>
       <source>In time</source>
       <translation>Оригиналы</translation>
+    </message>
+    <message>
+      <source>In “{name}”</source>
+      <translation>На этапе «{name}»</translation>
+    </message>
+    <message>
+      <source>In “{name}”, where {values}</source>
+      <translation>На этапе «{name}», где {values}</translation>
     </message>
     <message>
       <source>In “{text}”, these words change nothing: {words}.</source>
@@ -2148,6 +2448,26 @@
       <translation>Контроль периодический и не занимает времени. Стационарные показатели усреднены по времени.</translation>
     </message>
     <message>
+      <source>Integrating factor</source>
+      <translation>Интегрирующий множитель</translation>
+    </message>
+    <message>
+      <source>Integrating factor, state by state</source>
+      <translation>Интегрирующий множитель: состояние за состоянием</translation>
+    </message>
+    <message>
+      <source>Integrating from 0 to {t} and dividing by the factor gives:</source>
+      <translation>Интегрируя от 0 до {t} и деля на множитель, получаем:</translation>
+    </message>
+    <message>
+      <source>It came from the tests of {names}. Generating the diagram from blocks replaces it.</source>
+      <translation>Он получен из проверок {names}. Построение графа по схеме заменит его.</translation>
+    </message>
+    <message>
+      <source>It comes from the tests of {names}. Change those in the table of components, under Blocks.</source>
+      <translation>Он следует из проверок {names}. Измените их в таблице компонентов структурной схемы.</translation>
+    </message>
+    <message>
       <source>It falls from 1 to about {least} near {time}, and then rises to {limit}.</source>
       <translation>Она убывает от 1 примерно до {least} около {time}, а затем возрастает до {limit}.</translation>
     </message>
@@ -2160,8 +2480,20 @@
       <translation>Не хватает {size}, или {share} требуемого значения.</translation>
     </message>
     <message>
+      <source>It hardly matters: the long run and the curves differ by under 5 %</source>
+      <translation>Почти не важно: установившиеся значения и кривые отличаются менее чем на 5 %</translation>
+    </message>
+    <message>
       <source>It has no failed state, so the block never fails.</source>
       <translation>В нём нет неработоспособных состояний, поэтому блок никогда не отказывает.</translation>
+    </message>
+    <message>
+      <source>It is in state {second} if the first time ends at some {u} before {t}, and the second is longer than {rest}, which has the probability {survival}:</source>
+      <translation>Он находится в состоянии {second}, если первое время истекло в некоторый момент {u} до {t}, а второе больше {rest}, вероятность чего равна {survival}:</translation>
+    </message>
+    <message>
+      <source>It is in state {third} if both times have ended by {t}:</source>
+      <translation>Он находится в состоянии {third}, если к моменту {t} истекли оба времени:</translation>
     </message>
     <message>
       <source>It is not in the structure. Write its name there to use it.</source>
@@ -2170,6 +2502,14 @@
     <message>
       <source>It is too long to read.</source>
       <translation>Выражение слишком громоздко.</translation>
+    </message>
+    <message>
+      <source>It matters for the curves in time, but the long run differs by under 5 %</source>
+      <translation>Важно для кривых во времени, но установившиеся значения отличаются менее чем на 5 %</translation>
+    </message>
+    <message>
+      <source>It matters. {measure}: {own} with the laws, and {constant} with constant rates</source>
+      <translation>Важно. {measure}: {own} с законами и {constant} с постоянными интенсивностями</translation>
     </message>
     <message>
       <source>It would be exact if each redundant block in the series had fewer units.</source>
@@ -2200,8 +2540,16 @@
       <translation>Её блоки и состояния с этими интенсивностями</translation>
     </message>
     <message>
+      <source>Its characteristic equation has two real roots:</source>
+      <translation>Его характеристическое уравнение имеет два действительных корня:</translation>
+    </message>
+    <message>
       <source>Its curve is the dashed one on the plot in 1(c), and its values are in the table there.</source>
       <translation>Эта кривая показана штриховой линией на графике в п. 1(в), её значения — в таблице там же.</translation>
+    </message>
+    <message>
+      <source>Its error</source>
+      <translation>Её погрешность</translation>
     </message>
     <message>
       <source>Its failed states: {states}.</source>
@@ -2212,8 +2560,16 @@
       <translation>Его контроль не перенесён: у блока контроля нет.</translation>
     </message>
     <message>
+      <source>Its mean residual operating time, through its structure, is {mean} {unit}. There is no {percent}% one: the probability that it is operable is below that already.</source>
+      <translation>Его средняя остаточная наработка с учётом структуры равна {mean} {unit}. {percent}%-ной наработки нет: вероятность его работоспособности уже ниже этого уровня.</translation>
+    </message>
+    <message>
       <source>Its parameter is {name}.</source>
       <translation>Параметр: {name}.</translation>
+    </message>
+    <message>
+      <source>Its phases are left out: a block has none.</source>
+      <translation>Её этапы опущены: у блока их нет.</translation>
     </message>
     <message>
       <source>Its places hold</source>
@@ -2232,6 +2588,10 @@
       <translation>Его доходы и затраты не перенесены: у блока их нет.</translation>
     </message>
     <message>
+      <source>Its roots are:</source>
+      <translation>Его корни:</translation>
+    </message>
+    <message>
       <source>Its spares become hot: a diagram moves by its arcs while it waits too.</source>
       <translation>Его резерв становится нагруженным: граф переходит по своим дугам и в ожидании.</translation>
     </message>
@@ -2242,6 +2602,10 @@
     <message>
       <source>Its {percent}% life from new is {exact} {unit}. The customary estimate is {customary} {unit}, limited by the group {name}.</source>
       <translation>{percent}-процентный ресурс нового изделия — {exact} {unit}. Традиционная оценка — {customary} {unit}, её определяет группа {name}.</translation>
+    </message>
+    <message>
+      <source>Its {percent}% residual operating time, through its structure, is {time} {unit}, and the mean one is {mean} {unit}.</source>
+      <translation>Его {percent}%-ная остаточная наработка с учётом структуры равна {time} {unit}, а средняя — {mean} {unit}.</translation>
     </message>
     <message>
       <source>Keep my version</source>
@@ -2312,6 +2676,10 @@
       <translation>Закон наработки</translation>
     </message>
     <message>
+      <source>Laws do not add up as rates do.</source>
+      <translation>Законы не складываются, как интенсивности.</translation>
+    </message>
+    <message>
       <source>Lay out</source>
       <translation>Расположить</translation>
     </message>
@@ -2330,6 +2698,10 @@
     <message>
       <source>Leave the canvas</source>
       <translation>Покинуть холст</translation>
+    </message>
+    <message>
+      <source>Left out, as a small change would leave the periods no common multiple: {names}.</source>
+      <translation>Пропущены, так как при малом изменении у периодов не будет общего кратного: {names}.</translation>
     </message>
     <message>
       <source>Let the inspection move every state to the start state</source>
@@ -2418,6 +2790,18 @@
     <message>
       <source>Longest period for PFDavg ≤ {target}: {t} {unit}</source>
       <translation>Наибольший период для PFDavg ≤ {target}: {t} {unit}</translation>
+    </message>
+    <message>
+      <source>Longest period for {target}: {t}</source>
+      <translation>Наибольший период для {target}: {t}</translation>
+    </message>
+    <message>
+      <source>Longest periods for {target}, each {factor} times the present one: {periods}</source>
+      <translation>Наибольшие периоды для {target}, каждый равен нынешнему, умноженному на {factor}: {periods}</translation>
+    </message>
+    <message>
+      <source>Low demand, PFDavg: {value} ({band})</source>
+      <translation>Редкие запросы, PFDavg: {value} ({band})</translation>
     </message>
     <message>
       <source>Lower bound</source>
@@ -2516,6 +2900,14 @@
       <translation>Метка</translation>
     </message>
     <message>
+      <source>Markov renewal equations</source>
+      <translation>Уравнения марковского восстановления</translation>
+    </message>
+    <message>
+      <source>Markov renewal equations by collocation</source>
+      <translation>уравнения марковского восстановления, метод коллокации</translation>
+    </message>
+    <message>
       <source>Matrix form</source>
       <translation>Матричная форма</translation>
     </message>
@@ -2548,6 +2940,10 @@
       <translation>Средний простой: {t} {unit}.</translation>
     </message>
     <message>
+      <source>Mean holding time of its source</source>
+      <translation>Среднее время в исходном состоянии</translation>
+    </message>
+    <message>
       <source>Mean of the logarithm</source>
       <translation>Среднее логарифма</translation>
     </message>
@@ -2572,8 +2968,8 @@
       <translation>Средняя наработка до отказа (MTTF)</translation>
     </message>
     <message>
-      <source>Mean times, common cause, coverage, failure to start</source>
-      <translation>Средние времена, общая причина, покрытие, отказ при пуске</translation>
+      <source>Mean times, common cause, coverage, failure to start, proof tests</source>
+      <translation>Средние времена, общая причина, покрытие, отказ при пуске, контрольные проверки</translation>
     </message>
     <message>
       <source>Mean up time (MUT)</source>
@@ -2600,6 +2996,14 @@
       <translation>Объединение точное: состояний становится меньше, а показатели системы не меняются.</translation>
     </message>
     <message>
+      <source>Met&amp;hod:</source>
+      <translation>Мето&amp;д:</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Метод</translation>
+    </message>
+    <message>
       <source>Minimal cut sets</source>
       <translation>Минимальные сечения</translation>
     </message>
@@ -2612,6 +3016,14 @@
       <translation>Сумма строки со знаком минус</translation>
     </message>
     <message>
+      <source>Misconception</source>
+      <translation>Типичная ошибка</translation>
+    </message>
+    <message>
+      <source>Misconceptions</source>
+      <translation>Типичные ошибки</translation>
+    </message>
+    <message>
       <source>More</source>
       <translation>Ещё</translation>
     </message>
@@ -2622,6 +3034,10 @@
     <message>
       <source>Move</source>
       <translation>Переместить</translation>
+    </message>
+    <message>
+      <source>Move a phase</source>
+      <translation>Переместить этап</translation>
     </message>
     <message>
       <source>Move by one pixel</source>
@@ -2640,6 +3056,14 @@
       <translation>Переместить подпись</translation>
     </message>
     <message>
+      <source>Move the phase earlier</source>
+      <translation>Переместить этап раньше</translation>
+    </message>
+    <message>
+      <source>Move the phase later</source>
+      <translation>Переместить этап позже</translation>
+    </message>
+    <message>
       <source>Move the selection, shape the selected arc, or pan</source>
       <translation>Сдвинуть выделенное или холст, изогнуть дугу</translation>
     </message>
@@ -2654,6 +3078,10 @@
     <message>
       <source>Multiplied by</source>
       <translation>Множитель</translation>
+    </message>
+    <message>
+      <source>Multiplied by the integrating factor {factor}, the left side is a derivative:</source>
+      <translation>После умножения на интегрирующий множитель {factor} левая часть становится производной:</translation>
     </message>
     <message>
       <source>Name</source>
@@ -2720,8 +3148,16 @@
       <translation>Ни при каком периоде PFDavg не укладывается в {target}</translation>
     </message>
     <message>
+      <source>No period meets {target}</source>
+      <translation>Никакой период не обеспечивает {target}</translation>
+    </message>
+    <message>
       <source>No periodicity follows from these states.</source>
       <translation>По этим состояниям периодичность определить нельзя.</translation>
+    </message>
+    <message>
+      <source>No periodicity follows from these states: the model's own inspections shape the curves.</source>
+      <translation>Из этих состояний периодичность не следует: форму кривых задаёт контроль самой модели.</translation>
     </message>
     <message>
       <source>No problems</source>
@@ -2788,6 +3224,10 @@
       <translation>№</translation>
     </message>
     <message>
+      <source>Not every inspection is drawn: see Analysis → Periodic inspection.</source>
+      <translation>Показан не весь контроль: см. Анализ → Периодический контроль.</translation>
+    </message>
+    <message>
       <source>Note</source>
       <translation>Примечание</translation>
     </message>
@@ -2824,6 +3264,14 @@
       <translation>Из структур доходов прочитана только первая, «{name}»; не прочитаны: {others}.</translation>
     </message>
     <message>
+      <source>On entry</source>
+      <translation>При входе</translation>
+    </message>
+    <message>
+      <source>One of two channels, with diagnostics and a proof test</source>
+      <translation>Один из двух каналов, с диагностикой и контрольной проверкой</translation>
+    </message>
+    <message>
       <source>One repairable item</source>
       <translation>Один восстанавливаемый элемент</translation>
     </message>
@@ -2842,6 +3290,10 @@
     <message>
       <source>Only rename the unit</source>
       <translation>Только переименовать</translation>
+    </message>
+    <message>
+      <source>Only the bracket can be 0, which gives:</source>
+      <translation>В нуль может обратиться только скобка, откуда:</translation>
     </message>
     <message>
       <source>Only the chosen sheet is read.</source>
@@ -2928,6 +3380,10 @@
       <translation>Другие значения наработки для графика оперативной готовности, через точку с запятой</translation>
     </message>
     <message>
+      <source>Other files</source>
+      <translation>Другие файлы</translation>
+    </message>
+    <message>
       <source>Other parts depend on the same unit: {names}.</source>
       <translation>От того же элемента зависят и другие части: {names}.</translation>
     </message>
@@ -2938,6 +3394,10 @@
     <message>
       <source>Otherwise each failed unit has a repairer of its own.</source>
       <translation>Иначе у каждого отказавшего элемента своя бригада.</translation>
+    </message>
+    <message>
+      <source>Otherwise they come once, and the last goes on for ever</source>
+      <translation>Иначе они проходят один раз, и последний длится вечно</translation>
     </message>
     <message>
       <source>PA(t) and R(t)</source>
@@ -2952,12 +3412,24 @@
       <translation>Рисунок PDF</translation>
     </message>
     <message>
+      <source>PDF report with its model</source>
+      <translation>Отчёт PDF с моделью</translation>
+    </message>
+    <message>
+      <source>PFD over the SIL bands</source>
+      <translation>PFD и диапазоны SIL</translation>
+    </message>
+    <message>
       <source>PFDavg by period</source>
       <translation>Зависимость PFDavg от периода</translation>
     </message>
     <message>
       <source>PFDavg stays within {target} however long the period</source>
       <translation>PFDavg не превышает {target} при сколь угодно большом периоде</translation>
+    </message>
+    <message>
+      <source>PFH counts every failure into a state that an inspection moves.</source>
+      <translation>В PFH входит каждый отказ в состояние, из которого переводит контроль.</translation>
     </message>
     <message>
       <source>PNG picture</source>
@@ -3014,6 +3486,10 @@
     <message>
       <source>Parameters are replaced by their values.</source>
       <translation>Параметры заменены их значениями.</translation>
+    </message>
+    <message>
+      <source>Parameters that differ in this phase, such as λ = 20λ; μ = 0</source>
+      <translation>Параметры, которые на этом этапе иные, например λ = 20λ; μ = 0</translation>
     </message>
     <message>
       <source>Part 2 is left out: the model has too many states to start in each operable one.</source>
@@ -3076,6 +3552,26 @@
       <translation>Периодический контроль</translation>
     </message>
     <message>
+      <source>Phase</source>
+      <translation>Этап</translation>
+    </message>
+    <message>
+      <source>Phase {number}</source>
+      <translation>Этап {number}</translation>
+    </message>
+    <message>
+      <source>Phase:</source>
+      <translation>Этап:</translation>
+    </message>
+    <message>
+      <source>Phases</source>
+      <translation>Этапы</translation>
+    </message>
+    <message>
+      <source>Phases are left out.</source>
+      <translation>Этапы не учтены.</translation>
+    </message>
+    <message>
       <source>Pink</source>
       <translation>Розовый</translation>
     </message>
@@ -3124,6 +3620,10 @@
       <translation>Точки перебора</translation>
     </message>
     <message>
+      <source>Points set</source>
+      <translation>Баллы</translation>
+    </message>
+    <message>
       <source>Points:</source>
       <translation>Точек:</translation>
     </message>
@@ -3146,6 +3646,18 @@
     <message>
       <source>Probability</source>
       <translation>Вероятность</translation>
+    </message>
+    <message>
+      <source>Probability of a failure by the end of the phases, at t = {t} {unit}: {p}</source>
+      <translation>Вероятность отказа к концу этапов, при t = {t} {unit}: {p}</translation>
+    </message>
+    <message>
+      <source>Probability of a failure by the end of the phases: {p}</source>
+      <translation>Вероятность отказа к концу этапов: {p}</translation>
+    </message>
+    <message>
+      <source>Probability of a failure in the first round of the phases: {p}</source>
+      <translation>Вероятность отказа в первом цикле этапов: {p}</translation>
     </message>
     <message>
       <source>Probability of the chosen states</source>
@@ -3192,6 +3704,18 @@
       <translation>Гарантия простоя</translation>
     </message>
     <message>
+      <source>Put the &amp;model inside, so that the report can be opened and marked</source>
+      <translation>Вложить мо&amp;дель, чтобы отчёт можно было открыть и оценить</translation>
+    </message>
+    <message>
+      <source>Putting this into the second leaves one equation of second order:</source>
+      <translation>Подставив это во второе, получаем одно уравнение второго порядка:</translation>
+    </message>
+    <message>
+      <source>Putting {other} from this into the first equation leaves one equation, with {start}:</source>
+      <translation>Выразив отсюда {other} и подставив в первое уравнение, получаем одно уравнение с условием {start}:</translation>
+    </message>
+    <message>
       <source>R(t) in symbols</source>
       <translation>R(t) в общем виде</translation>
     </message>
@@ -3218,6 +3742,10 @@
     <message>
       <source>Rate matrix</source>
       <translation>Матрица</translation>
+    </message>
+    <message>
+      <source>Rate or law</source>
+      <translation>Интенсивность или закон</translation>
     </message>
     <message>
       <source>Rates</source>
@@ -3388,6 +3916,10 @@
       <translation>Переименовать параметр</translation>
     </message>
     <message>
+      <source>Renewal</source>
+      <translation>Восстановление</translation>
+    </message>
+    <message>
       <source>Renumber</source>
       <translation>Перенумеровать</translation>
     </message>
@@ -3416,12 +3948,20 @@
       <translation>Инт. восстановления</translation>
     </message>
     <message>
+      <source>Repeat the phases</source>
+      <translation>Повторять этапы</translation>
+    </message>
+    <message>
       <source>Replace</source>
       <translation>Заменить</translation>
     </message>
     <message>
       <source>Replace its marking, rate or text</source>
       <translation>Заменить его метку, интенсивность или текст</translation>
+    </message>
+    <message>
+      <source>Replacement at a fixed age</source>
+      <translation>Замена по наработке</translation>
     </message>
     <message>
       <source>Report</source>
@@ -3466,6 +4006,10 @@
     <message>
       <source>Residual life of the product and of its shortest-lived groups</source>
       <translation>Остаточный ресурс изделия и наименее долговечных групп</translation>
+    </message>
+    <message>
+      <source>Residual operating time under load</source>
+      <translation>Остаточная наработка с учётом нагрузки</translation>
     </message>
     <message>
       <source>Residual operating time, to the next failure</source>
@@ -3580,12 +4124,28 @@
       <translation>Прогонов: {runs}. Зерно: {seed}. Прогонов с отказом: {failed}.</translation>
     </message>
     <message>
+      <source>SIL band of PFDavg</source>
+      <translation>Диапазон SIL по PFDavg</translation>
+    </message>
+    <message>
       <source>SVG drawing</source>
       <translation>Рисунок SVG</translation>
     </message>
     <message>
       <source>Safety</source>
       <translation>Безопасн.</translation>
+    </message>
+    <message>
+      <source>Safety data sheet: λD and DC</source>
+      <translation>Паспорт безопасности: λD и DC</translation>
+    </message>
+    <message>
+      <source>Safety data sheet: λDU and λDD</source>
+      <translation>Паспорт безопасности: λDU и λDD</translation>
+    </message>
+    <message>
+      <source>Safety function</source>
+      <translation>Функция безопасности</translation>
     </message>
     <message>
       <source>Save</source>
@@ -3620,6 +4180,14 @@
       <translation>Сохранить курс…</translation>
     </message>
     <message>
+      <source>Save the gradebook</source>
+      <translation>Сохранить ведомость</translation>
+    </message>
+    <message>
+      <source>Save the gradebook…</source>
+      <translation>Сохранить ведомость…</translation>
+    </message>
+    <message>
       <source>Save the model</source>
       <translation>Сохранить модель</translation>
     </message>
@@ -3652,12 +4220,24 @@
       <translation>Схемы</translation>
     </message>
     <message>
+      <source>Score</source>
+      <translation>Баллы</translation>
+    </message>
+    <message>
+      <source>Score, %</source>
+      <translation>Оценка, %</translation>
+    </message>
+    <message>
       <source>Searching in higher precision</source>
       <translation>Поиск с повышенной точностью</translation>
     </message>
     <message>
       <source>Second parameter:</source>
       <translation>Второй параметр:</translation>
+    </message>
+    <message>
+      <source>Second start</source>
+      <translation>Второе начальное условие</translation>
     </message>
     <message>
       <source>Sections:</source>
@@ -3744,6 +4324,10 @@
       <translation>Доля простоя</translation>
     </message>
     <message>
+      <source>Share of the failures</source>
+      <translation>Доля отказов</translation>
+    </message>
+    <message>
       <source>Sheet</source>
       <translation>Лист</translation>
     </message>
@@ -3792,6 +4376,10 @@
       <translation>Привязка к сетке</translation>
     </message>
     <message>
+      <source>So the first is known, and the second follows from it:</source>
+      <translation>Первая вероятность найдена, а вторая выражается через неё:</translation>
+    </message>
+    <message>
       <source>Sojourn T</source>
       <translation>Время T</translation>
     </message>
@@ -3812,12 +4400,20 @@
       <translation>Решение во времени</translation>
     </message>
     <message>
+      <source>Solving each subsystem</source>
+      <translation>Расчёт каждой подсистемы</translation>
+    </message>
+    <message>
       <source>Solving the Laplace system gives each {p}:</source>
       <translation>Решив систему в изображениях, находим все {p}:</translation>
     </message>
     <message>
       <source>Solving the parts</source>
       <translation>Расчёт частей</translation>
+    </message>
+    <message>
+      <source>Solving the renewal equations</source>
+      <translation>Решение уравнений восстановления</translation>
     </message>
     <message>
       <source>Solving the system and transforming back gives the probability of being in an operable state:</source>
@@ -3924,6 +4520,10 @@
       <translation>Вероятности состояний</translation>
     </message>
     <message>
+      <source>State {state} starts from {start}, and its equation is:</source>
+      <translation>Для состояния {state} начальное условие {start}, а уравнение имеет вид:</translation>
+    </message>
+    <message>
       <source>State: what has failed</source>
       <translation>Состояние: что отказало</translation>
     </message>
@@ -3934,6 +4534,10 @@
     <message>
       <source>States that differ only in which of some like units have failed are merged.</source>
       <translation>Состояния, которые различаются лишь тем, какие из одинаковых элементов отказали, объединены.</translation>
+    </message>
+    <message>
+      <source>States {first} and {other} exchange, so their equations are solved together:</source>
+      <translation>Между состояниями {first} и {other} есть переходы в обе стороны, поэтому их уравнения решаем совместно:</translation>
     </message>
     <message>
       <source>States, in order: {ids}</source>
@@ -4024,8 +4628,28 @@
       <translation>Структура</translation>
     </message>
     <message>
+      <source>Student</source>
+      <translation>Студент</translation>
+    </message>
+    <message>
+      <source>Students</source>
+      <translation>Студенты</translation>
+    </message>
+    <message>
       <source>Studies</source>
       <translation>Исследования</translation>
+    </message>
+    <message>
+      <source>Subsystem</source>
+      <translation>Подсистема</translation>
+    </message>
+    <message>
+      <source>Such as 3, 4 or 3–8, or a dash for none. You can also mark them on the diagram.</source>
+      <translation>Например, 3, 4 или 3–8; прочерк, если их нет. Их можно отметить и на графе.</translation>
+    </message>
+    <message>
+      <source>Such as 30 min or 6 h</source>
+      <translation>Например, 30 мин или 6 ч</translation>
     </message>
     <message>
       <source>Survival, {horizon}</source>
@@ -4054,6 +4678,10 @@
     <message>
       <source>Tab-separated table</source>
       <translation>Таблица с табуляцией</translation>
+    </message>
+    <message>
+      <source>Table of phases</source>
+      <translation>Таблица этапов</translation>
     </message>
     <message>
       <source>Table of results</source>
@@ -4108,8 +4736,20 @@
       <translation>Цель:</translation>
     </message>
     <message>
+      <source>Task</source>
+      <translation>Задание</translation>
+    </message>
+    <message>
       <source>Tasks</source>
       <translation>Требуется</translation>
+    </message>
+    <message>
+      <source>Tasks and points</source>
+      <translation>Задания и баллы</translation>
+    </message>
+    <message>
+      <source>Tasks and points…</source>
+      <translation>Задания и баллы…</translation>
     </message>
     <message>
       <source>Technical</source>
@@ -4118,6 +4758,34 @@
     <message>
       <source>Ten of twelve different generators: too many states to draw</source>
       <translation>Десять из двенадцати разных генераторов: граф слишком велик</translation>
+    </message>
+    <message>
+      <source>Test coverage</source>
+      <translation>Охват проверки</translation>
+    </message>
+    <message>
+      <source>Test period</source>
+      <translation>Период проверок</translation>
+    </message>
+    <message>
+      <source>Test periods are entered in the table of components, under Columns.</source>
+      <translation>Периоды проверок задаются в таблице компонентов, в меню «Столбцы».</translation>
+    </message>
+    <message>
+      <source>Test {number}: coverage</source>
+      <translation>Проверка {number}: охват</translation>
+    </message>
+    <message>
+      <source>Test {number}: first time</source>
+      <translation>Проверка {number}: первый раз</translation>
+    </message>
+    <message>
+      <source>Test {number}: period</source>
+      <translation>Проверка {number}: период</translation>
+    </message>
+    <message>
+      <source>Tests ({names}): a failure is known at once with probability DC, and otherwise hidden, marked ?, until a test finds it. Tests take no time; a partial one finds the same failures each time. What is found goes to repair, or is sound at once if there is no repair.</source>
+      <translation>Проверки ({names}): с вероятностью DC отказ обнаруживается сразу, иначе он скрыт и помечен знаком ?, пока его не найдёт проверка. Проверки мгновенны; частичная каждый раз находит одни и те же отказы. Найденное идёт на восстановление, а если его нет, сразу становится исправным.</translation>
     </message>
     <message>
       <source>Text</source>
@@ -4134,6 +4802,14 @@
     <message>
       <source>That is the least that the bounds allow.</source>
       <translation>Это наименьшее значение, которое допускают границы.</translation>
+    </message>
+    <message>
+      <source>That is the shortest period; the others change in proportion.</source>
+      <translation>Это наименьший из периодов; остальные меняются пропорционально.</translation>
+    </message>
+    <message>
+      <source>That is too few, so a generalised eigenvector is found from {system}:</source>
+      <translation>Их не хватает, поэтому из системы {system} находим присоединённый вектор:</translation>
     </message>
     <message>
       <source>The &amp;rows of the matrix are the targets</source>
@@ -4188,6 +4864,10 @@
       <translation>Средняя наработка до отказа бесконечна: отказ может не наступить. Вероятность того, что он наступит, равна {probability}.</translation>
     </message>
     <message>
+      <source>The MTTF is not found: {reason}.</source>
+      <translation>MTTF не найдена: {reason}.</translation>
+    </message>
+    <message>
       <source>The answers</source>
       <translation>Ответы</translation>
     </message>
@@ -4212,8 +4892,16 @@
       <translation>Коэффициент готовности равен сумме вероятностей работоспособных состояний:</translation>
     </message>
     <message>
+      <source>The band is the numeric target alone, and no certification: a SIL also asks for fault tolerance, systematic capability and a safety life cycle.</source>
+      <translation>Диапазон — это только числовая цель, а не сертификация: SIL требует также отказоустойчивости, стойкости к систематическим отказам и жизненного цикла безопасности.</translation>
+    </message>
+    <message>
       <source>The best that {name} alone can give is {measure} = {best}.</source>
       <translation>Лучшее, что даёт изменение одного лишь {name}: {measure} = {best}.</translation>
+    </message>
+    <message>
+      <source>The best time to maintain is when state {second} is most likely. Its probability is 0 at the start and tends to 0, so it is greatest where its derivative is 0:</source>
+      <translation>Обслуживание лучше всего проводить, когда состояние {second} наиболее вероятно. Его вероятность равна 0 в начальный момент и стремится к 0, поэтому она наибольшая там, где производная равна 0:</translation>
     </message>
     <message>
       <source>The bundled schemes are examples only, to be replaced by your course's own.</source>
@@ -4234,6 +4922,10 @@
     <message>
       <source>The chance of each allowance</source>
       <translation>Вероятность для каждого допустимого простоя</translation>
+    </message>
+    <message>
+      <source>The chance of failing in each phase</source>
+      <translation>Вероятность отказа на каждом этапе</translation>
     </message>
     <message>
       <source>The check was cancelled.</source>
@@ -4276,6 +4968,14 @@
       <translation>Затраты каждой дуги, умноженные на её интенсивность, прибавлены к доходу состояния, из которого она выходит.</translation>
     </message>
     <message>
+      <source>The cost or reward rate is highest, {rate}, at {name} = {value}</source>
+      <translation>Затраты или доход в единицу времени наибольшие, {rate}, при {name} = {value}</translation>
+    </message>
+    <message>
+      <source>The cost or reward rate is lowest, {rate}, at {name} = {value}</source>
+      <translation>Затраты или доход в единицу времени наименьшие, {rate}, при {name} = {value}</translation>
+    </message>
+    <message>
       <source>The costs and colours of these former arcs are lost: {arcs}.</source>
       <translation>Потеряны затраты и цвета прежних дуг: {arcs}.</translation>
     </message>
@@ -4298,6 +4998,10 @@
     <message>
       <source>The density and the hazard rate</source>
       <translation>Плотность и интенсивность отказов</translation>
+    </message>
+    <message>
+      <source>The density and the hazard rate leave out failures at the instant when a phase begins.</source>
+      <translation>Плотность и интенсивность отказов не учитывают отказы в момент начала этапа.</translation>
     </message>
     <message>
       <source>The density and the hazard rate leave out failures that an inspection itself causes.</source>
@@ -4356,6 +5060,10 @@
       <translation>Уравнения появятся здесь по мере рисования.</translation>
     </message>
     <message>
+      <source>The equations are the same as in the phase before.</source>
+      <translation>Уравнения те же, что на предыдущем этапе.</translation>
+    </message>
+    <message>
       <source>The error of a chance is within {relative} of itself, plus {absolute}.</source>
       <translation>Погрешность вероятности не больше {relative} от её значения плюс {absolute}.</translation>
     </message>
@@ -4364,8 +5072,24 @@
       <translation>Превышение — {size} в год, или {share} допустимого простоя.</translation>
     </message>
     <message>
+      <source>The feedback is written to {folder}.</source>
+      <translation>Отзывы записаны в {folder}.</translation>
+    </message>
+    <message>
+      <source>The file could not be marked: {reason}</source>
+      <translation>Файл не удалось оценить: {reason}</translation>
+    </message>
+    <message>
       <source>The file was changed on the disk and cannot be read: {reason}</source>
       <translation>Файл изменился на диске, и прочитать его не удаётся: {reason}</translation>
+    </message>
+    <message>
+      <source>The first equation gives {other}:</source>
+      <translation>Из первого уравнения выражаем {other}:</translation>
+    </message>
+    <message>
+      <source>The first failure, by phase</source>
+      <translation>Первый отказ по этапам</translation>
     </message>
     <message>
       <source>The folder of diagrams to check</source>
@@ -4386,6 +5110,22 @@
     <message>
       <source>The formulas, {count} in all, are left out for their length.</source>
       <translation>Формулы (всего {count}) опущены из-за их длины.</translation>
+    </message>
+    <message>
+      <source>The general solution is the sum of their exponentials:</source>
+      <translation>Общее решение есть сумма соответствующих экспонент:</translation>
+    </message>
+    <message>
+      <source>The general solution is the sum of these solutions, each with a constant:</source>
+      <translation>Общее решение есть сумма этих решений с произвольными постоянными:</translation>
+    </message>
+    <message>
+      <source>The general solution is their exponentials plus a particular one like the right side:</source>
+      <translation>Общее решение есть сумма соответствующих экспонент и частного решения того же вида, что и правая часть:</translation>
+    </message>
+    <message>
+      <source>The gradebook is written to {name}.</source>
+      <translation>Ведомость записана в {name}.</translation>
     </message>
     <message>
       <source>The graph is birth–death: each probability is the first one times the forward rates over the backward rates.</source>
@@ -4420,12 +5160,24 @@
       <translation>Потеряны переходы при контроле из прежних состояний: {states}.</translation>
     </message>
     <message>
+      <source>The inspections are left out: the file describes the system as if it were never inspected.</source>
+      <translation>Все виды контроля опущены: файл описывает систему без контроля.</translation>
+    </message>
+    <message>
       <source>The inspections keep the probabilities going round, and not every period has been searched.</source>
       <translation>Из-за контроля вероятности продолжают колебаться, и просмотрены не все периоды.</translation>
     </message>
     <message>
+      <source>The integrating factor does not apply: it solves one state at a time, or two that exchange, but states {states} all lead to one another. Eigenvectors and Laplace transforms do apply.</source>
+      <translation>Метод интегрирующего множителя неприменим: он решает по одному состоянию или по два взаимно связанных, а состояния {states} все достижимы друг из друга. Применимы собственные векторы и преобразование Лапласа.</translation>
+    </message>
+    <message>
       <source>The inverse transform of each fraction gives one term of {p}:</source>
       <translation>Обратное преобразование каждой дроби даёт одно слагаемое {p}:</translation>
+    </message>
+    <message>
+      <source>The item is still in state {first} if the first time is longer than {t}:</source>
+      <translation>Объект ещё находится в состоянии {first}, если первое время больше {t}:</translation>
     </message>
     <message>
       <source>The labels, colours and rewards of these former states are lost: {states}.</source>
@@ -4434,6 +5186,14 @@
     <message>
       <source>The largest acceptable average unavailability</source>
       <translation>Наибольшая допустимая средняя неготовность</translation>
+    </message>
+    <message>
+      <source>The largest share of it, {share}, falls in “{name}”.</source>
+      <translation>Наибольшая её доля, {share}, приходится на «{name}».</translation>
+    </message>
+    <message>
+      <source>The last phase goes on for ever, and {a} is the long-run average of the availability:</source>
+      <translation>Последний этап длится бесконечно, и {a} — средняя готовность за длительное время:</translation>
     </message>
     <message>
       <source>The law of the time between failures of the product:</source>
@@ -4466,6 +5226,10 @@
     <message>
       <source>The list has no headings: check how its columns are read.</source>
       <translation>В списке нет заголовков: проверьте, как читаются столбцы.</translation>
+    </message>
+    <message>
+      <source>The long run differs by under 5 %</source>
+      <translation>Установившиеся значения отличаются менее чем на 5 %</translation>
     </message>
     <message>
       <source>The longer entries are written by name:</source>
@@ -4514,6 +5278,14 @@
     <message>
       <source>The measure hardly changes here, so the value is known only to a relative error of {error}.</source>
       <translation>Здесь показатель почти не меняется, поэтому значение найдено лишь с относительной погрешностью {error}.</translation>
+    </message>
+    <message>
+      <source>The method “{method}” is not written out, as this model has no closed forms in time.</source>
+      <translation>Решение методом «{method}» не выписано: для этой модели нет формул функций времени.</translation>
+    </message>
+    <message>
+      <source>The method “{method}” is written out for up to {count} states.</source>
+      <translation>Решение методом «{method}» выписывается при числе состояний не более {count}.</translation>
     </message>
     <message>
       <source>The model</source>
@@ -4584,6 +5356,14 @@
       <translation>Число отказов</translation>
     </message>
     <message>
+      <source>The optimum from a zero derivative</source>
+      <translation>Оптимум из равенства производной нулю</translation>
+    </message>
+    <message>
+      <source>The other state has the rest of the sum:</source>
+      <translation>На второе состояние приходится остаток суммы:</translation>
+    </message>
+    <message>
       <source>The parameters</source>
       <translation>Параметры</translation>
     </message>
@@ -4600,6 +5380,18 @@
       <translation>Процент прочитан как доля простоя за период, так как он меньше 50.</translation>
     </message>
     <message>
+      <source>The phases are left out: the file has the model's own values and failed states.</source>
+      <translation>Этапы опущены: в файле собственные значения и неработоспособные состояния модели.</translation>
+    </message>
+    <message>
+      <source>The phases as given</source>
+      <translation>Заданные этапы</translation>
+    </message>
+    <message>
+      <source>The phases repeat, and this is their first round.</source>
+      <translation>Этапы повторяются; это их первый цикл.</translation>
+    </message>
+    <message>
       <source>The point availability {pa} is the probability of being in an operable state:</source>
       <translation>Функция готовности {pa} — это вероятность застать систему в работоспособном состоянии:</translation>
     </message>
@@ -4612,12 +5404,40 @@
       <translation>При текущем периоде цель не достигнута.</translation>
     </message>
     <message>
+      <source>The present periods meet {target}.</source>
+      <translation>Нынешние периоды обеспечивают {target}.</translation>
+    </message>
+    <message>
+      <source>The present periods miss {target}.</source>
+      <translation>Нынешние периоды не обеспечивают {target}.</translation>
+    </message>
+    <message>
+      <source>The probabilities from the two densities</source>
+      <translation>Вероятности через две плотности</translation>
+    </message>
+    <message>
+      <source>The probability at that time is:</source>
+      <translation>Вероятность в этот момент равна:</translation>
+    </message>
+    <message>
+      <source>The probability is highest just before t = {t}, when a fixed time runs out.</source>
+      <translation>Вероятность наибольшая непосредственно перед t = {t}, когда истекает фиксированное время.</translation>
+    </message>
+    <message>
       <source>The probability of starting in this state.</source>
       <translation>Вероятность того, что это состояние начальное.</translation>
     </message>
     <message>
       <source>The probability of the γ-percent times</source>
       <translation>Вероятность для гамма-процентных показателей</translation>
+    </message>
+    <message>
+      <source>The probability that the first failure comes in this phase</source>
+      <translation>Вероятность того, что первый отказ произойдёт на этом этапе</translation>
+    </message>
+    <message>
+      <source>The probability that the move succeeds, such as 0.6 or 60 %. The rest stays.</source>
+      <translation>Вероятность того, что перевод удастся, например 0,6 или 60 %. Остальное остаётся на месте.</translation>
     </message>
     <message>
       <source>The product formula gives the same probabilities:</source>
@@ -4640,16 +5460,20 @@
       <translation>Изделие: точность 1e-6 не гарантируется. Относительная погрешность может достигать {error}.</translation>
     </message>
     <message>
+      <source>The rate of dangerous detected failures, DC·λ. Typing it sets λ and DC.</source>
+      <translation>Интенсивность опасных обнаруживаемых отказов, DC·λ. Её ввод задаёт λ и DC.</translation>
+    </message>
+    <message>
+      <source>The rate of dangerous undetected failures, (1 − DC)λ. Typing it sets λ and DC.</source>
+      <translation>Интенсивность опасных необнаруживаемых отказов, (1 − DC)λ. Её ввод задаёт λ и DC.</translation>
+    </message>
+    <message>
       <source>The rate, such as 2λ. Type 2λ; μ for both ways.</source>
       <translation>Интенсивность, например 2λ. Для дуг в обе стороны введите 2λ; μ.</translation>
     </message>
     <message>
       <source>The rates are taken from the edges' attribute “{name}”.</source>
       <translation>Интенсивности взяты из атрибута рёбер «{name}».</translation>
-    </message>
-    <message>
-      <source>The rates out of each state sum to 1, so they may be probabilities. They are read as rates.</source>
-      <translation>Сумма интенсивностей выхода из каждого состояния равна 1, так что это могут быть вероятности. Они прочитаны как интенсивности.</translation>
     </message>
     <message>
       <source>The reduced graph: the failed states and the arcs that leave them are faded</source>
@@ -4676,8 +5500,16 @@
       <translation>Отчёт записан в {name}.</translation>
     </message>
     <message>
+      <source>The residual life ends when any element fails with no restoration left, whatever the structure. The operating time ends when the failures to come bring the structure down.</source>
+      <translation>Остаточный ресурс кончается, когда отказывает любой элемент, исчерпавший восстановления, какова бы ни была структура. Наработка кончается, когда предстоящие отказы делают структуру неработоспособной.</translation>
+    </message>
+    <message>
       <source>The residual life has this survival function and this mean:</source>
       <translation>Функция надёжности и среднее значение остаточного ресурса:</translation>
+    </message>
+    <message>
+      <source>The residual operating time under load is found from that readiness in the same way.</source>
+      <translation>Остаточная наработка с учётом нагрузки находится по этой готовности так же.</translation>
     </message>
     <message>
       <source>The results</source>
@@ -4688,8 +5520,20 @@
       <translation>Результаты — для всей системы.</translation>
     </message>
     <message>
+      <source>The root {root} has multiplicity {count}. The independent solutions of {system} are:</source>
+      <translation>Корень {root} имеет кратность {count}. Независимые решения системы {system}:</translation>
+    </message>
+    <message>
       <source>The roots of the characteristic equation are the poles of the transforms:</source>
       <translation>Корни характеристического уравнения — это полюсы изображений:</translation>
+    </message>
+    <message>
+      <source>The roots {root} and {other} are complex conjugates of multiplicity {count}. The eigenvectors of the first, generalised where there are too few, are {vector} and so on, with:</source>
+      <translation>Корни {root} и {other} комплексно сопряжены и имеют кратность {count}. Собственные векторы первого, а при их нехватке и присоединённые, равны {vector} и так далее, где:</translation>
+    </message>
+    <message>
+      <source>The roots {root} and {other} are complex conjugates. The eigenvector of the first is {vector}. The real and imaginary parts of its solution are two real solutions, with:</source>
+      <translation>Корни {root} и {other} комплексно сопряжены. Собственный вектор первого равен {vector}. Действительная и мнимая части его решения дают два действительных решения, где:</translation>
     </message>
     <message>
       <source>The same equations and terms are struck out, and the reduced graph is the same. At {zero}:</source>
@@ -4704,12 +5548,28 @@
       <translation>Поиск вёлся от {least} до {most}.</translation>
     </message>
     <message>
+      <source>The share of the hidden failures that this test finds, such as 90 %.</source>
+      <translation>Доля скрытых отказов, которые находит эта проверка, например 90 %.</translation>
+    </message>
+    <message>
       <source>The sheet “{name}” repeats variants of an earlier one and was left out.</source>
       <translation>Лист «{name}» повторяет варианты одного из предыдущих и пропущен.</translation>
     </message>
     <message>
+      <source>The simplified formulas of IEC 61508-6</source>
+      <translation>Упрощённые формулы IEC 61508-6</translation>
+    </message>
+    <message>
+      <source>The solution is given by Laplace transforms.</source>
+      <translation>Решение дано через преобразование Лапласа.</translation>
+    </message>
+    <message>
       <source>The solution is:</source>
       <translation>Решение системы:</translation>
+    </message>
+    <message>
+      <source>The start gives {value} and, by the first equation, {slope}. That fixes the constants:</source>
+      <translation>В начальный момент {value} и, по первому уравнению, {slope}. Отсюда находим постоянные:</translation>
     </message>
     <message>
       <source>The start is in state 1, as these former states are gone: {states}.</source>
@@ -4748,6 +5608,10 @@
       <translation>Граф состояний компонента {name}</translation>
     </message>
     <message>
+      <source>The state is never left, so it is enough to integrate from 0 to {t}:</source>
+      <translation>Из этого состояния нет выхода, поэтому достаточно проинтегрировать от 0 до {t}:</translation>
+    </message>
+    <message>
       <source>The state's number or name.</source>
       <translation>Номер или имя состояния.</translation>
     </message>
@@ -4762,6 +5626,10 @@
     <message>
       <source>The states are numbered from 0, in their order: state {id} is now 0.</source>
       <translation>Состояния пронумерованы по порядку с 0: состояние {id} получило номер 0.</translation>
+    </message>
+    <message>
+      <source>The states are taken in an order in which what flows into each is already known.</source>
+      <translation>Состояния берём в таком порядке, чтобы поток в каждое из них был уже известен.</translation>
     </message>
     <message>
       <source>The states whose probability is compared</source>
@@ -4872,6 +5740,14 @@
       <translation>Слагаемые этой суммы почти взаимно уничтожаются: нужны все приведённые цифры, а их больше, чем вмещает двойная точность.</translation>
     </message>
     <message>
+      <source>The tests</source>
+      <translation>Проверки</translation>
+    </message>
+    <message>
+      <source>The tests are left out: the file describes the system as if it were never tested.</source>
+      <translation>Проверки пропущены: файл описывает систему так, будто её никогда не проверяют.</translation>
+    </message>
+    <message>
       <source>The time already served</source>
       <translation>Уже отработанное время</translation>
     </message>
@@ -4884,8 +5760,48 @@
       <translation>Период контроля.</translation>
     </message>
     <message>
+      <source>The time between proof tests, such as 1 y, or a parameter. With tests, a failure that is not detected at once stays hidden until one finds it.</source>
+      <translation>Время между контрольными проверками, например 1 год, или параметр. При проверках отказ, не обнаруженный сразу, скрыт, пока его не найдёт одна из них.</translation>
+    </message>
+    <message>
+      <source>The time of the first inspection</source>
+      <translation>Момент первого контроля</translation>
+    </message>
+    <message>
       <source>The times ahead for which readiness and survival are given, with semicolons</source>
       <translation>Интервалы прогноза оперативной готовности и сохранения ресурса, через точку с запятой</translation>
+    </message>
+    <message>
+      <source>The times spent in states {first} and {second} are independent, with the densities:</source>
+      <translation>Времена пребывания в состояниях {first} и {second} независимы и имеют плотности:</translation>
+    </message>
+    <message>
+      <source>The times spent in states {first} and {second} are independent. Their laws are {one} and {other}, with the densities {f} and {g}.</source>
+      <translation>Времена пребывания в состояниях {first} и {second} независимы. Их законы — {one} и {other}, с плотностями {f} и {g}.</translation>
+    </message>
+    <message>
+      <source>The transform turns each integral into a product.</source>
+      <translation>Преобразование превращает каждый интеграл в произведение.</translation>
+    </message>
+    <message>
+      <source>The two are never left, so their sum stays as it starts:</source>
+      <translation>Из этой пары нет выхода, поэтому сумма вероятностей остаётся начальной:</translation>
+    </message>
+    <message>
+      <source>The two are never left, so together they hold what they start with and what has flowed in:</source>
+      <translation>Из этой пары нет выхода, поэтому сумма вероятностей равна начальной плюс всё, что в неё поступило:</translation>
+    </message>
+    <message>
+      <source>The two rates are equal, so the integrand is 1:</source>
+      <translation>Интенсивности равны, поэтому подынтегральная функция равна 1:</translation>
+    </message>
+    <message>
+      <source>The two rates differ, so the integral gives:</source>
+      <translation>Интенсивности различны, поэтому интеграл даёт:</translation>
+    </message>
+    <message>
+      <source>The two terms in the bracket must be equal, and taking logarithms gives:</source>
+      <translation>Слагаемые в скобке должны быть равны; логарифмируя, получаем:</translation>
     </message>
     <message>
       <source>The unit in “{text}” is not converted.</source>
@@ -4932,8 +5848,20 @@
       <translation>В варианте задана интенсивность отказов в резерве для {names}, поэтому резерв сделан облегчённым.</translation>
     </message>
     <message>
+      <source>The way from the equations to the probabilities in time</source>
+      <translation>Способ перехода от уравнений к вероятностям как функциям времени</translation>
+    </message>
+    <message>
       <source>The whole system</source>
       <translation>Вся система</translation>
+    </message>
+    <message>
+      <source>The work is right.</source>
+      <translation>Работа выполнена верно.</translation>
+    </message>
+    <message>
+      <source>The zip of files to mark</source>
+      <translation>Архив с работами</translation>
     </message>
     <message>
       <source>The γ-percent residual operating time solves {equation}, and the mean one is</source>
@@ -4992,6 +5920,10 @@
       <translation>Это графы состояний, поэтому их строки пропущены: {names}.</translation>
     </message>
     <message>
+      <source>These are the model's own values and failed states. Each phase may change them.</source>
+      <translation>Это собственные значения и неработоспособные состояния модели. Каждый этап может их изменить.</translation>
+    </message>
+    <message>
       <source>These are used both in an input of a spare gate and elsewhere: {names}. Each waits only while all its places do. Storm refuses such a tree, or puts that whole input to work from the start.</source>
       <translation>Используются и во входе вентиля резерва, и в другом месте: {names}. Каждый находится в резерве, лишь пока в резерве все его вхождения. Storm отвергает такое дерево или с самого начала включает в работу весь этот вход.</translation>
     </message>
@@ -5016,12 +5948,20 @@
       <translation>В этих столбцах нет единицы времени, поэтому берётся единица модели: {names}.</translation>
     </message>
     <message>
+      <source>These count on the last phase going on for ever. For the mission itself, see the table of phases.</source>
+      <translation>Здесь последний этап длится вечно. О самом задании см. таблицу этапов.</translation>
+    </message>
+    <message>
       <source>These elasticities come from differences in double precision: each may be off by about {error}.</source>
       <translation>Эти эластичности найдены по разностям в двойной точности: погрешность каждой может составлять около {error}.</translation>
     </message>
     <message>
       <source>These equations leave out the inspections, which the numbers take into account.</source>
       <translation>В этих уравнениях контроль не учтён, а в численных результатах учтён.</translation>
+    </message>
+    <message>
+      <source>These equations leave out the phases, which the numbers take into account.</source>
+      <translation>Эти уравнения не учитывают этапы, которые учтены в числах.</translation>
     </message>
     <message>
       <source>These events have other names as components: {names}.</source>
@@ -5060,6 +6000,10 @@
       <translation>У этих резервных элементов не задано «dorm», и в резерве они отказывают так же часто, как в работе: {names}.</translation>
     </message>
     <message>
+      <source>These states cannot be reached from the start:</source>
+      <translation>Эти состояния недостижимы из начального:</translation>
+    </message>
+    <message>
       <source>These states, and no others, are:</source>
       <translation>Отметить ровно эти состояния:</translation>
     </message>
@@ -5088,6 +6032,10 @@
       <translation>Этот граф здесь нельзя изменить.</translation>
     </message>
     <message>
+      <source>This equation is solved numerically in the study of periodicity.</source>
+      <translation>Это уравнение решается численно в исследовании периодичности.</translation>
+    </message>
+    <message>
       <source>This graph is too large for Sojourn to read back from DOT. GraphML has no such limit.</source>
       <translation>Этот граф слишком велик, чтобы Sojourn прочитал его обратно из DOT. У GraphML такого предела нет.</translation>
     </message>
@@ -5096,8 +6044,16 @@
       <translation>Ответ недостоверен: он зависит от различий, слишком малых, чтобы Sojourn мог их здесь заметить.</translation>
     </message>
     <message>
+      <source>This is not certain: {reason}.</source>
+      <translation>Это не достоверно: {reason}.</translation>
+    </message>
+    <message>
       <source>This is read as a note ({place}): “{text}”.</source>
       <translation>Прочитано как заметка ({place}): «{text}».</translation>
+    </message>
+    <message>
+      <source>This is the model's start. In the mission, a phase starts where the last one ended.</source>
+      <translation>Начальные условия здесь — из модели. В задании этап начинается с того, чем закончился предыдущий.</translation>
     </message>
     <message>
       <source>This is too large to show. Right-click here to copy it.</source>
@@ -5136,6 +6092,10 @@
       <translation>Эта часть отдельно: A = {availability}, MTTF = {mttf}.</translation>
     </message>
     <message>
+      <source>This phase sets: {values}.</source>
+      <translation>На этом этапе: {values}.</translation>
+    </message>
+    <message>
       <source>This state is never left.</source>
       <translation>Из этого состояния нет выхода.</translation>
     </message>
@@ -5150,6 +6110,10 @@
     <message>
       <source>This unit is a state diagram, and its rates are on its arcs. Double-click its block.</source>
       <translation>Этот элемент — граф состояний, его интенсивности стоят на дугах. Дважды щёлкните его блок.</translation>
+    </message>
+    <message>
+      <source>Through the phases</source>
+      <translation>По ходу этапов</translation>
     </message>
     <message>
       <source>TikZ code</source>
@@ -5188,6 +6152,10 @@
       <translation>Куда</translation>
     </message>
     <message>
+      <source>To choose their period, set a target in the study of periodic inspection.</source>
+      <translation>Чтобы выбрать его период, задайте цель в исследовании периодического контроля.</translation>
+    </message>
+    <message>
       <source>To which state does an inspection return this one?</source>
       <translation>В какое состояние контроль возвращает это?</translation>
     </message>
@@ -5212,12 +6180,20 @@
       <translation>Слишком велика для показа. Состояний: {states}. Дуг: {arcs}.</translation>
     </message>
     <message>
+      <source>Total</source>
+      <translation>Итого</translation>
+    </message>
+    <message>
       <source>Total reward</source>
       <translation>Суммарный доход</translation>
     </message>
     <message>
       <source>Total reward up to t = {t} {unit}: {total}</source>
       <translation>Суммарный доход к моменту t = {t} {unit}: {total}</translation>
+    </message>
+    <message>
+      <source>Transformed renewal equations</source>
+      <translation>Уравнения восстановления в изображениях</translation>
     </message>
     <message>
       <source>Transforms</source>
@@ -5232,12 +6208,20 @@
       <translation>Перебор периодов</translation>
     </message>
     <message>
+      <source>Trying {trial} gives {system}. A solution other than 0 needs the determinant to be 0:</source>
+      <translation>Подстановка {trial} даёт {system}. Ненулевое решение существует, только если определитель равен 0:</translation>
+    </message>
+    <message>
       <source>Two different units in parallel</source>
       <translation>Два разных элемента, соединённых параллельно</translation>
     </message>
     <message>
       <source>Two identical units in hot redundancy</source>
       <translation>Два одинаковых элемента в нагруженном резерве</translation>
+    </message>
+    <message>
+      <source>Two of three channels, with diagnostics and a proof test</source>
+      <translation>Два из трёх каналов, с диагностикой и контрольной проверкой</translation>
     </message>
     <message>
       <source>Type a heading such as “MTTR_A, min” or “λ_A, FIT”. Clear it to read the table's own.</source>
@@ -5332,6 +6316,10 @@
       <translation>Во время простоя системы элементы продолжают отказывать.</translation>
     </message>
     <message>
+      <source>Units now fail while the system is down, since a hidden failure stops nothing.</source>
+      <translation>Теперь элементы отказывают и при отказе системы, так как скрытый отказ ничего не останавливает.</translation>
+    </message>
+    <message>
       <source>Units: {units}; components: {count}.</source>
       <translation>Элементов: {units}; компонентов: {count}.</translation>
     </message>
@@ -5388,6 +6376,10 @@
       <translation>Значение</translation>
     </message>
     <message>
+      <source>Values</source>
+      <translation>Значения</translation>
+    </message>
+    <message>
       <source>Values are as typed. With no unit, times are in {unit}, and rates in 1/{unit}.</source>
       <translation>Значения приведены так, как введены. Где единица не указана, время дано в {unit}, а интенсивность — в 1/{unit}.</translation>
     </message>
@@ -5420,8 +6412,16 @@
       <translation>Решено вариантов: {count} из {total}</translation>
     </message>
     <message>
+      <source>Variants of the example course</source>
+      <translation>Варианты курса-примера</translation>
+    </message>
+    <message>
       <source>Variants that had become dates were read back: {date} as {key}.</source>
       <translation>Номера вариантов, превратившиеся в даты, восстановлены: {date} прочитано как {key}.</translation>
+    </message>
+    <message>
+      <source>Vote</source>
+      <translation>Схема</translation>
     </message>
     <message>
       <source>Warm standby</source>
@@ -5440,6 +6440,10 @@
       <translation>Веса состояний</translation>
     </message>
     <message>
+      <source>What does not depend on the start is as before.</source>
+      <translation>Всё, что не зависит от начальных условий, остаётся прежним.</translation>
+    </message>
+    <message>
       <source>What is long is left out. To have it, add the section “Long formulas and tables” (long).</source>
       <translation>Длинные части опущены. Чтобы получить их, добавьте раздел «Длинные формулы и таблицы» (long).</translation>
     </message>
@@ -5450,6 +6454,10 @@
     <message>
       <source>What matters most</source>
       <translation>Что влияет сильнее всего</translation>
+    </message>
+    <message>
+      <source>What must work in this phase, such as vote(2, 3*A)</source>
+      <translation>Что должно работать на этом этапе, например vote(2, 3*A)</translation>
     </message>
     <message>
       <source>What stands outside the lists is not read ({place}).</source>
@@ -5472,8 +6480,16 @@
       <translation>Отказав, он неработоспособен во всех своих местах.</translation>
     </message>
     <message>
+      <source>When this test first falls, such as 6 mo. Use it to stagger tests.</source>
+      <translation>Когда эта проверка проводится впервые, например через 6 мес. Так проверки разносят во времени.</translation>
+    </message>
+    <message>
       <source>Where roots are numbers, so are the coefficients: such a form holds at the model's values only.</source>
       <translation>Где корни даны числами, там и коэффициенты числовые: такая формула верна только при значениях из модели.</translation>
+    </message>
+    <message>
+      <source>Where the curves are furthest apart</source>
+      <translation>Где кривые расходятся сильнее всего</translation>
     </message>
     <message>
       <source>Where the form in symbols is too long to read, the numeric form stands in its place.</source>
@@ -5504,6 +6520,10 @@
       <translation>С вероятностью {chance} простой не более {allowed} {unit} за {period} {unit}</translation>
     </message>
     <message>
+      <source>With constant rates</source>
+      <translation>С постоянными интенсивностями</translation>
+    </message>
+    <message>
       <source>With inspections, {a} is the long-run average of the availability:</source>
       <translation>При периодическом контроле {a} — это установившееся среднее функции готовности:</translation>
     </message>
@@ -5512,8 +6532,24 @@
       <translation>При периодическом контроле {pa} колеблется около своего установившегося среднего {a}.</translation>
     </message>
     <message>
+      <source>With laws there are no closed forms: these equations are solved in numbers.</source>
+      <translation>С законами формул нет: эти уравнения решаются численно.</translation>
+    </message>
+    <message>
       <source>With no restoration the first failure ends the life:</source>
       <translation>Без восстановления ресурс исчерпывается с первым отказом:</translation>
+    </message>
+    <message>
+      <source>With phases there is no Laplace system, and there are no closed forms: the results are numeric.</source>
+      <translation>При наличии этапов нет ни системы в изображениях Лапласа, ни формул: результаты численные.</translation>
+    </message>
+    <message>
+      <source>With phases, {a} is the long-run average of the availability:</source>
+      <translation>При наличии этапов {a} — средняя готовность за длительное время:</translation>
+    </message>
+    <message>
+      <source>With the constants put in, the probabilities are:</source>
+      <translation>Подставив постоянные, получаем вероятности:</translation>
     </message>
     <message>
       <source>With the inspections, the long-run averages of the probabilities are:</source>
@@ -5524,8 +6560,24 @@
       <translation>С учётом контроля средние времена пребывания равны:</translation>
     </message>
     <message>
+      <source>With the laws</source>
+      <translation>С законами</translation>
+    </message>
+    <message>
+      <source>With these laws, the measures at a time are known only to a relative error of {error}.</source>
+      <translation>При этих законах показатели в момент времени известны лишь с относительной погрешностью {error}.</translation>
+    </message>
+    <message>
       <source>With {q} for the matrix of rates, the system is:</source>
       <translation>Обозначив матрицу интенсивностей через {q}, запишем систему:</translation>
+    </message>
+    <message>
+      <source>With {q} for the matrix of rates, these equations are {system}:</source>
+      <translation>Если {q} — матрица интенсивностей, эти уравнения записываются как {system}:</translation>
+    </message>
+    <message>
+      <source>With {readiness} for that function, the product's γ-percent residual operating time solves {equation}, and the mean one is</source>
+      <translation>Если обозначить эту функцию {readiness}, гамма-процентная остаточная наработка изделия находится из уравнения {equation}, а средняя равна</translation>
     </message>
     <message>
       <source>Without an answer: {count}. {reason}</source>
@@ -5540,8 +6592,8 @@
       <translation>Документ Word</translation>
     </message>
     <message>
-      <source>Word document with a table</source>
-      <translation>Документ Word с таблицей</translation>
+      <source>Word report, or document with a table</source>
+      <translation>Отчёт Word или документ с таблицей</translation>
     </message>
     <message>
       <source>Worked key</source>
@@ -5554,6 +6606,10 @@
     <message>
       <source>Write T for P(s), and set s = 0</source>
       <translation>Заменить P(s) на T и положить s = 0</translation>
+    </message>
+    <message>
+      <source>Write feedback…</source>
+      <translation>Создать отзывы…</translation>
     </message>
     <message>
       <source>Write over it</source>
@@ -5570,6 +6626,18 @@
     <message>
       <source>Writing {name}…</source>
       <translation>Запись {name}…</translation>
+    </message>
+    <message>
+      <source>Your diagram</source>
+      <translation>Ваш граф</translation>
+    </message>
+    <message>
+      <source>Your diagram, with the findings lit</source>
+      <translation>Ваш граф с подсвеченными замечаниями</translation>
+    </message>
+    <message>
+      <source>Zip archive</source>
+      <translation>Архив ZIP</translation>
     </message>
     <message>
       <source>Zoom at the pointer</source>
@@ -5604,10 +6672,6 @@
       <translation>в мостиковой схеме пять мест, а блоков в этой группе: {count}</translation>
     </message>
     <message>
-      <source>a chain with an inspection may have at most {count} states</source>
-      <translation>число состояний в цепи с контролем не может превышать {count}</translation>
-    </message>
-    <message>
       <source>a chain with parameters may have at most {count} arcs</source>
       <translation>число дуг в цепи с параметрами не может превышать {count}</translation>
     </message>
@@ -5620,8 +6684,16 @@
       <translation>не хватает закрывающей скобки</translation>
     </message>
     <message>
+      <source>a cold spare is taken as hot, although it cannot fail while it waits</source>
+      <translation>ненагруженный резерв принят за нагруженный, хотя в ожидании он не отказывает</translation>
+    </message>
+    <message>
       <source>a comment is never closed</source>
       <translation>комментарий не закрыт</translation>
+    </message>
+    <message>
+      <source>a component may have at most {count} tests</source>
+      <translation>число проверок компонента — не более {count}</translation>
     </message>
     <message>
       <source>a component or a block is expected</source>
@@ -5634,6 +6706,10 @@
     <message>
       <source>a diagram that is a block cannot have an inspection</source>
       <translation>у графа, который служит блоком, не может быть контроля</translation>
+    </message>
+    <message>
+      <source>a diagram to be marked may have at most {states} states and {arcs} arcs</source>
+      <translation>в оцениваемом графе может быть не более {states} состояний и {arcs} дуг</translation>
     </message>
     <message>
       <source>a digit is expected after the comma</source>
@@ -5652,8 +6728,20 @@
       <translation>после «{name}» ожидается вентиль или интенсивность отказов</translation>
     </message>
     <message>
+      <source>a known failure of {names} stays for ever, as there is no repair rate</source>
+      <translation>обнаруженный отказ {names} остаётся навсегда, так как нет интенсивности восстановления</translation>
+    </message>
+    <message>
       <source>a label, or ids with commas</source>
       <translation>ярлык или номера через запятую</translation>
+    </message>
+    <message>
+      <source>a law is too narrow to be followed in time: give it as a fixed time</source>
+      <translation>закон слишком узок для расчёта во времени: задайте его как фиксированное время</translation>
+    </message>
+    <message>
+      <source>a law stands alone on its arc: draw another arc for each other clock</source>
+      <translation>закон стоит на своей дуге один: для каждого другого времени проведите отдельную дугу</translation>
     </message>
     <message>
       <source>a list in square brackets</source>
@@ -5662,6 +6750,10 @@
     <message>
       <source>a list may have at most {rows} components and {columns} columns</source>
       <translation>в списке может быть не больше {rows} компонентов и {columns} столбцов</translation>
+    </message>
+    <message>
+      <source>a list of tests, such as {example}</source>
+      <translation>список проверок, например {example}</translation>
     </message>
     <message>
       <source>a logarithmic range cannot hold 0</source>
@@ -5724,6 +6816,22 @@
       <translation>каждый параметр можно варьировать только один раз</translation>
     </message>
     <message>
+      <source>a phase has a structure, but the model has no blocks: list its failed states in “down”</source>
+      <translation>у этапа есть структура, но в модели нет блоков: перечислите его неработоспособные состояния в «down»</translation>
+    </message>
+    <message>
+      <source>a phase has either failed states or a structure: empty the other cell first</source>
+      <translation>у этапа либо неработоспособные состояния, либо структура: сначала очистите другую ячейку</translation>
+    </message>
+    <message>
+      <source>a phase needs a duration</source>
+      <translation>этапу нужна длительность</translation>
+    </message>
+    <message>
+      <source>a phase with a structure needs the diagram that the blocks give: generate the diagram again</source>
+      <translation>этапу со структурой нужен граф, который дают блоки: постройте граф заново</translation>
+    </message>
+    <message>
       <source>a power must be a whole number</source>
       <translation>показатель степени должен быть целым</translation>
     </message>
@@ -5734,6 +6842,10 @@
     <message>
       <source>a promise cannot be computed for a model with an inspection</source>
       <translation>гарантию простоя нельзя рассчитать для модели с периодической проверкой</translation>
+    </message>
+    <message>
+      <source>a promise cannot be computed for a model with phases</source>
+      <translation>обязательство нельзя рассчитать для модели с этапами</translation>
     </message>
     <message>
       <source>a promise takes up to {most} states, and this model has more</source>
@@ -5752,12 +6864,20 @@
       <translation>резервный элемент отказывает чаще работающего: {waiting} больше {working}</translation>
     </message>
     <message>
+      <source>a spare is taken as cold, although it can fail while it waits</source>
+      <translation>резерв принят за ненагруженный, хотя в ожидании он может отказать</translation>
+    </message>
+    <message>
       <source>a state diagram</source>
       <translation>граф состояний</translation>
     </message>
     <message>
       <source>a state diagram is drawn for at most {count} restorations</source>
       <translation>граф состояний строится, если восстановлений не больше {count}</translation>
+    </message>
+    <message>
+      <source>a state is named twice</source>
+      <translation>состояние указано дважды</translation>
     </message>
     <message>
       <source>a state needs an id</source>
@@ -5796,6 +6916,10 @@
       <translation>число ячеек в таблице не может превышать {count}</translation>
     </message>
     <message>
+      <source>a test may call a unit that fails to start</source>
+      <translation>проверка может вызвать элемент, который откажет при пуске</translation>
+    </message>
+    <message>
       <source>a text may have at most {count} characters</source>
       <translation>число символов в тексте не может превышать {count}</translation>
     </message>
@@ -5816,6 +6940,10 @@
       <translation>у времени должна быть единица, например «30 мин» или «10 лет»</translation>
     </message>
     <message>
+      <source>a unit fails while the system is down, although nothing then works</source>
+      <translation>элемент отказывает при неработоспособной системе, хотя в это время ничто не работает</translation>
+    </message>
+    <message>
       <source>a value must be 0 or between 1e-150 and 1e150 in size</source>
       <translation>значение должно быть равно 0 или лежать по модулю между 1e-150 и 1e150</translation>
     </message>
@@ -5828,6 +6956,10 @@
       <translation>в блоке vote сначала указывают, сколько должно быть работоспособно: vote(2, 3*A)</translation>
     </message>
     <message>
+      <source>a warm spare is taken as hot, although it fails at its standby rate</source>
+      <translation>облегчённый резерв принят за нагруженный, хотя у него своя интенсивность отказов</translation>
+    </message>
+    <message>
       <source>a whole number is expected</source>
       <translation>ожидается целое число</translation>
     </message>
@@ -5836,8 +6968,16 @@
       <translation>целое число бригад или null</translation>
     </message>
     <message>
+      <source>a {suffix} file holds only constant rates, and this model has laws: save it as .sojourn</source>
+      <translation>файл {suffix} хранит только постоянные интенсивности, а в этой модели есть законы: сохраните её как .sojourn</translation>
+    </message>
+    <message>
       <source>about {count}</source>
       <translation>около {count}</translation>
+    </message>
+    <message>
+      <source>after a period</source>
+      <translation>через период</translation>
     </message>
     <message>
       <source>all in series</source>
@@ -5880,6 +7020,10 @@
       <translation>число символов в выражении не может превышать {count}</translation>
     </message>
     <message>
+      <source>an imported chain has no units: list its failed states in “down”</source>
+      <translation>в импортированной цепи нет элементов: перечислите неработоспособные состояния в «down»</translation>
+    </message>
+    <message>
       <source>an imported chain that is too large to draw cannot be converted</source>
       <translation>импортированную цепь, слишком большую для рисования, пересчитать нельзя</translation>
     </message>
@@ -5912,6 +7056,10 @@
       <translation>ту же величину задаёт другой столбец</translation>
     </message>
     <message>
+      <source>another student's file names the same author</source>
+      <translation>в файле другого студента указан тот же автор</translation>
+    </message>
+    <message>
       <source>any operable state</source>
       <translation>любое работоспособное состояние</translation>
     </message>
@@ -5924,12 +7072,20 @@
       <translation>как в модели</translation>
     </message>
     <message>
+      <source>as β</source>
+      <translation>как β</translation>
+    </message>
+    <message>
       <source>ask it of a copy that keeps only the blocks that Importance ranks first; what is left out adds downtime</source>
       <translation>рассчитайте копию, в которой оставлены только самые значимые блоки; остальные добавляют простой</translation>
     </message>
     <message>
       <source>at character {position}: {cause}</source>
       <translation>символ {position}: {cause}</translation>
+    </message>
+    <message>
+      <source>at least one task must have points</source>
+      <translation>хотя бы за одно задание должны даваться баллы</translation>
     </message>
     <message>
       <source>at most {count} characters</source>
@@ -5960,6 +7116,10 @@
       <translation>структурная схема</translation>
     </message>
     <message>
+      <source>blocks that are not drawn have no states to name: give a “structure”</source>
+      <translation>у блоков без графа нельзя указать состояния: задайте «structure»</translation>
+    </message>
+    <message>
       <source>both are the standby rate</source>
       <translation>оба — интенсивность отказов в резерве</translation>
     </message>
@@ -5988,12 +7148,20 @@
       <translation>по приоритету, как в таблице</translation>
     </message>
     <message>
+      <source>by the structure</source>
+      <translation>по структуре</translation>
+    </message>
+    <message>
       <source>c: the probability that the system rides through a unit's own failure at work, such as 99 %. Otherwise the system is down until the unit is recovered or repaired.</source>
       <translation>c: вероятность того, что система выдержит собственный отказ работающего элемента, например 99 %. Иначе система неработоспособна до реконфигурации или восстановления элемента.</translation>
     </message>
     <message>
       <source>cannot be read: {reason}</source>
       <translation>не удаётся прочитать: {reason}</translation>
+    </message>
+    <message>
+      <source>cannot read “{text}”</source>
+      <translation>не удаётся прочитать «{text}»</translation>
     </message>
     <message>
       <source>cannot read “{text}” at character {position}: {cause}</source>
@@ -6084,6 +7252,10 @@
       <translation>сутки</translation>
     </message>
     <message>
+      <source>diagrams with phases or with several inspections cannot be checked</source>
+      <translation>графы с этапами или несколькими видами контроля проверить нельзя</translation>
+    </message>
+    <message>
       <source>differs</source>
       <translation>есть отличия</translation>
     </message>
@@ -6100,8 +7272,16 @@
       <translation>нарисована вручную</translation>
     </message>
     <message>
+      <source>each failed unit is given a repair crew, although the crews are limited</source>
+      <translation>каждому отказавшему элементу дана своя бригада, хотя число бригад ограничено</translation>
+    </message>
+    <message>
       <source>element {name}</source>
       <translation>элемент {name}</translation>
+    </message>
+    <message>
+      <source>embedded chain and mean holding times</source>
+      <translation>вложенная цепь и средние времена пребывания</translation>
     </message>
     <message>
       <source>entry {number} of “{key}”</source>
@@ -6164,6 +7344,10 @@
       <translation>ожидаются число состояний и число доходов</translation>
     </message>
     <message>
+      <source>expected three cells: the task, its points and its text</source>
+      <translation>ожидаются три ячейки: задание, баллы и текст</translation>
+    </message>
+    <message>
       <source>expected up or down, found “{text}”</source>
       <translation>ожидалось «работа» или «отказ», найдено «{text}»</translation>
     </message>
@@ -6202,6 +7386,18 @@
     <message>
       <source>first take it out of {group}</source>
       <translation>сначала уберите его из {group}</translation>
+    </message>
+    <message>
+      <source>fixed times alone go round for ever, so the long-run values are averages over time</source>
+      <translation>одни лишь фиксированные времена повторяются без конца, поэтому установившиеся значения — это средние по времени</translation>
+    </message>
+    <message>
+      <source>following {count} states through these inspections and phases would take too long: the fastest rates are too high for such long times</source>
+      <translation>расчёт с таким контролем и этапами (состояний: {count}) занял бы слишком много времени: наибольшие интенсивности слишком велики для таких сроков</translation>
+    </message>
+    <message>
+      <source>follows from your diagram</source>
+      <translation>следует из вашего графа</translation>
     </message>
     <message>
       <source>for every other state</source>
@@ -6256,6 +7452,10 @@
       <translation>глубина вложенности вентилей — не более {count}</translation>
     </message>
     <message>
+      <source>give a share for each of the states {states}, with ; between them</source>
+      <translation>укажите долю для каждого из состояний {states} через «;»</translation>
+    </message>
+    <message>
       <source>give both ends a unit of the same kind, or neither</source>
       <translation>укажите единицы одного рода у обеих границ или ни у одной</translation>
     </message>
@@ -6266,6 +7466,10 @@
     <message>
       <source>give it as a rate, or with a unit of time in each cell</source>
       <translation>задайте его как интенсивность или с единицей времени в каждой ячейке</translation>
+    </message>
+    <message>
+      <source>give its period first</source>
+      <translation>сначала задайте её период</translation>
     </message>
     <message>
       <source>give one of: {choices}</source>
@@ -6280,6 +7484,10 @@
       <translation>ч</translation>
     </message>
     <message>
+      <source>h is the density of entries into a state. To be there at time t is to have entered at some time u and stayed for t − u.</source>
+      <translation>h — плотность входов в состояние. Быть в нём в момент t — значит войти в некоторый момент u и пробыть t − u.</translation>
+    </message>
+    <message>
       <source>hot standby</source>
       <translation>нагруженный резерв</translation>
     </message>
@@ -6292,6 +7500,10 @@
       <translation>номера через запятую; можно отметить позже</translation>
     </message>
     <message>
+      <source>importance cannot be found for a model with phases</source>
+      <translation>значимость нельзя найти для модели с этапами</translation>
+    </message>
+    <message>
       <source>importance is found from the blocks, and the drawing differs from them</source>
       <translation>значимость находится по структурной схеме, а граф от неё отличается</translation>
     </message>
@@ -6302,6 +7514,10 @@
     <message>
       <source>importance is found from the blocks, which have no inspection</source>
       <translation>значимость находится по структурной схеме, в которой нет периодического контроля</translation>
+    </message>
+    <message>
+      <source>importance is not found for blocks with tests; the safety study gives each subsystem's share</source>
+      <translation>значимость не вычисляется для блоков с проверками; долю каждой подсистемы даёт исследование функции безопасности</translation>
     </message>
     <message>
       <source>importance needs a block diagram, and this model has none; sensitivity ranks its parameters</source>
@@ -6340,6 +7556,10 @@
       <translation>контроль</translation>
     </message>
     <message>
+      <source>inspection {number}</source>
+      <translation>контроль {number}</translation>
+    </message>
+    <message>
       <source>inverted to a mean time</source>
       <translation>пересчитано в среднее время</translation>
     </message>
@@ -6348,8 +7568,16 @@
       <translation>пересчитано в интенсивность</translation>
     </message>
     <message>
+      <source>it bears on hidden failures, but the list has no test period</source>
+      <translation>он относится к скрытым отказам, но в списке нет периода проверок</translation>
+    </message>
+    <message>
       <source>it has no failure rate</source>
       <translation>не задана интенсивность отказов</translation>
+    </message>
+    <message>
+      <source>it has no period, “every”</source>
+      <translation>у неё нет периода, «every»</translation>
     </message>
     <message>
       <source>it holds units, but no values stand on its left</source>
@@ -6372,6 +7600,14 @@
       <translation>столбец не распознан, а он может изменить значения</translation>
     </message>
     <message>
+      <source>it is packed by an unusual method: unpack the zip first</source>
+      <translation>он сжат необычным способом: сначала распакуйте архив</translation>
+    </message>
+    <message>
+      <source>it is protected by a password</source>
+      <translation>он защищён паролем</translation>
+    </message>
+    <message>
       <source>it may be a quantity, or the number of the row</source>
       <translation>это может быть количество или номер строки</translation>
     </message>
@@ -6382,6 +7618,18 @@
     <message>
       <source>it may have at most {count} states</source>
       <translation>в нём может быть не более {count} состояний</translation>
+    </message>
+    <message>
+      <source>it may have at most {count} units</source>
+      <translation>элементов в ней может быть не более {count}</translation>
+    </message>
+    <message>
+      <source>it sets {name}, which an inspection or a test uses: those are the same in every phase</source>
+      <translation>он задаёт параметр {name}, который использует контроль или проверка, а они одинаковы на всех этапах</translation>
+    </message>
+    <message>
+      <source>it sets {name}, which the model does not have</source>
+      <translation>он задаёт параметр {name}, которого нет в модели</translation>
     </message>
     <message>
       <source>its life reaches beyond 1e300, the largest time that can be held</source>
@@ -6410,6 +7658,10 @@
     <message>
       <source>law {number}</source>
       <translation>закон {number}</translation>
+    </message>
+    <message>
+      <source>laws on arcs cannot be combined with inspections or phases</source>
+      <translation>законы на дугах нельзя сочетать с контролем или фазами</translation>
     </message>
     <message>
       <source>level</source>
@@ -6476,8 +7728,16 @@
       <translation>среднее время восстановления {component}</translation>
     </message>
     <message>
+      <source>mean {value} {unit}</source>
+      <translation>среднее {value} {unit}</translation>
+    </message>
+    <message>
       <source>merge like states, or leave out the rarest</source>
       <translation>объедините одинаковые состояния или уберите самые редкие</translation>
+    </message>
+    <message>
+      <source>method</source>
+      <translation>метод</translation>
     </message>
     <message>
       <source>min</source>
@@ -6540,6 +7800,14 @@
       <translation>не может быть отрицательным, а задано {value}</translation>
     </message>
     <message>
+      <source>n is the mean number of visits to a state. A state that is never left has, in the limit, the probability of ever entering it, and a state that is left for good has 0.</source>
+      <translation>n — среднее число попаданий в состояние. Предельная вероятность поглощающего состояния равна вероятности когда-либо в него попасть, а покидаемого навсегда — 0.</translation>
+    </message>
+    <message>
+      <source>n is the mean number of visits to an operable state before the first failure.</source>
+      <translation>n — среднее число попаданий в работоспособное состояние до первого отказа.</translation>
+    </message>
+    <message>
       <source>name either the failed states or the operable ones</source>
       <translation>укажите либо неработоспособные состояния, либо работоспособные</translation>
     </message>
@@ -6552,12 +7820,24 @@
       <translation>ответ дать нельзя: итерации не сходятся, а для исключения состояния слишком тесно связаны (их {count})</translation>
     </message>
     <message>
+      <source>no answer can be given: the cycle of these {count} states does not settle</source>
+      <translation>ответ дать нельзя: цикл не устанавливается (состояний: {count})</translation>
+    </message>
+    <message>
+      <source>no arc has a law: type one in place of a rate, such as weibull(2, 200)</source>
+      <translation>ни у одной дуги нет закона: введите его вместо интенсивности, например weibull(2, 200)</translation>
+    </message>
+    <message>
       <source>no arc leads from {source} to any of {target}; expected {expected} in all</source>
       <translation>из {source} нет дуги ни в одно из состояний {target}; в сумме должно быть {expected}</translation>
     </message>
     <message>
       <source>no arc repairs {one} in state {first}, or {other} in state {second}: no order of priority gives both</source>
       <translation>нет дуг восстановления {one} в состоянии {first} и {other} в состоянии {second}: никакой порядок приоритетов этого не объясняет</translation>
+    </message>
+    <message>
+      <source>no band, as the unit of time is not known</source>
+      <translation>диапазона нет, так как единица времени неизвестна</translation>
     </message>
     <message>
       <source>no column found</source>
@@ -6576,6 +7856,10 @@
       <translation>без поправки</translation>
     </message>
     <message>
+      <source>no failure is known at once without “detected”</source>
+      <translation>без «detected» ни один отказ не обнаруживается сразу</translation>
+    </message>
+    <message>
       <source>no failure is uncovered without a “coverage” below 1</source>
       <translation>без «coverage» меньше 1 непокрытых отказов нет</translation>
     </message>
@@ -6586,6 +7870,10 @@
     <message>
       <source>no matrix is written out here, and code is not run: print the matrix and give that</source>
       <translation>здесь не выписана матрица, а код не выполняется: выведите матрицу и используйте её</translation>
+    </message>
+    <message>
+      <source>no model can be read from it: ask for the .sojourn file, or a PDF or DOCX report</source>
+      <translation>из него нельзя прочитать модель: попросите файл .sojourn или отчёт в PDF или DOCX</translation>
     </message>
     <message>
       <source>no state has the id or the label “{name}”; the labels are: {labels}</source>
@@ -6608,6 +7896,18 @@
       <translation>состояния не выбраны</translation>
     </message>
     <message>
+      <source>no test of {names} finds everything, so in the long run a hidden failure stays for ever: add a full test at the overhaul, or at the end of the service life</source>
+      <translation>ни одна проверка {names} не находит всего, поэтому со временем скрытый отказ остаётся навсегда: добавьте полную проверку при капитальном ремонте или в конце срока службы</translation>
+    </message>
+    <message>
+      <source>no unit fails while the system is down, although they keep working</source>
+      <translation>при неработоспособной системе элементы не отказывают, хотя они продолжают работать</translation>
+    </message>
+    <message>
+      <source>no unit fails while the system is down, even if nobody knows that it is: a safety function with tests needs “fail_while_down”</source>
+      <translation>при отказе системы элементы не отказывают, даже если об этом отказе никто не знает: функции безопасности с проверками нужен «fail_while_down»</translation>
+    </message>
+    <message>
       <source>no value</source>
       <translation>не задано</translation>
     </message>
@@ -6628,8 +7928,16 @@
       <translation>нет</translation>
     </message>
     <message>
+      <source>none: as drawn</source>
+      <translation>нет: как на графе</translation>
+    </message>
+    <message>
       <source>not checked</source>
       <translation>не проверен</translation>
+    </message>
+    <message>
+      <source>not drawn</source>
+      <translation>нет графа</translation>
     </message>
     <message>
       <source>not given</source>
@@ -6652,6 +7960,10 @@
       <translation>ничего</translation>
     </message>
     <message>
+      <source>nothing is drawn</source>
+      <translation>ничего не нарисовано</translation>
+    </message>
+    <message>
       <source>nothing is written</source>
       <translation>ничего не введено</translation>
     </message>
@@ -6666,6 +7978,14 @@
     <message>
       <source>one or two parameters can be varied</source>
       <translation>варьировать можно один или два параметра</translation>
+    </message>
+    <message>
+      <source>one period</source>
+      <translation>через период</translation>
+    </message>
+    <message>
+      <source>one repair crew is assumed, although several units can be under repair at once</source>
+      <translation>принята одна ремонтная бригада, хотя несколько элементов могут восстанавливаться одновременно</translation>
     </message>
     <message>
       <source>one unit</source>
@@ -6708,6 +8028,10 @@
       <translation>недостижимо</translation>
     </message>
     <message>
+      <source>p is the probability that an arc is the one to fire, and m is the mean holding time of a state.</source>
+      <translation>p — вероятность того, что сработает именно эта дуга, m — среднее время пребывания в состоянии.</translation>
+    </message>
+    <message>
       <source>parallel</source>
       <translation>параллельно</translation>
     </message>
@@ -6726,6 +8050,18 @@
     <message>
       <source>period</source>
       <translation>период</translation>
+    </message>
+    <message>
+      <source>phase {number}</source>
+      <translation>этап {number}</translation>
+    </message>
+    <message>
+      <source>phase “{name}”</source>
+      <translation>этап «{name}»</translation>
+    </message>
+    <message>
+      <source>points must be from 0 to {most}</source>
+      <translation>число баллов должно быть от 0 до {most}</translation>
     </message>
     <message>
       <source>present period</source>
@@ -6796,6 +8132,10 @@
       <translation>укажите, как соединены копии: series({copies}) или parallel({copies})</translation>
     </message>
     <message>
+      <source>scheme {scheme} has laws, phases, tests or several inspections, which cannot be marked</source>
+      <translation>в схеме {scheme} есть законы, фазы, проверки или несколько видов контроля, а их оценить нельзя</translation>
+    </message>
+    <message>
       <source>scheme {scheme} needs a range for {name}</source>
       <translation>для схемы {scheme} нужен диапазон {name}</translation>
     </message>
@@ -6830,6 +8170,10 @@
     <message>
       <source>shared among all failed units</source>
       <translation>поровну на все отказавшие</translation>
+    </message>
+    <message>
+      <source>short of SIL 1</source>
+      <translation>ниже SIL 1</translation>
     </message>
     <message>
       <source>simulated, with a 95 % band</source>
@@ -6868,6 +8212,14 @@
       <translation>у состояния {id} уже есть доход</translation>
     </message>
     <message>
+      <source>state {id} has no marking</source>
+      <translation>у состояния {id} нет метки</translation>
+    </message>
+    <message>
+      <source>state {id} has the marking “{marking}”; expected “{expected}”</source>
+      <translation>у состояния {id} метка «{marking}»; ожидается «{expected}»</translation>
+    </message>
+    <message>
       <source>state {id} is marked down; expected operable</source>
       <translation>состояние {id} отмечено как неработоспособное, а должно быть работоспособным</translation>
     </message>
@@ -6902,6 +8254,14 @@
     <message>
       <source>target {target}</source>
       <translation>цель {target}</translation>
+    </message>
+    <message>
+      <source>test {number}</source>
+      <translation>проверка {number}</translation>
+    </message>
+    <message>
+      <source>tests</source>
+      <translation>проверки</translation>
     </message>
     <message>
       <source>text</source>
@@ -6940,6 +8300,10 @@
       <translation>дуги {source} → {target} в сумме дают {rate}; должно быть {expected}</translation>
     </message>
     <message>
+      <source>the band of SIL {level}</source>
+      <translation>диапазон SIL {level}</translation>
+    </message>
+    <message>
       <source>the blocks do not give state {state} the marking “{marking}”</source>
       <translation>метка «{marking}» состояния {state} не соответствует структурной схеме</translation>
     </message>
@@ -6976,6 +8340,10 @@
       <translation>доля отказов по общей причине компонента {name}</translation>
     </message>
     <message>
+      <source>the common cause share of the detected failures of component {name}</source>
+      <translation>доля общей причины в обнаруживаемых отказах компонента {name}</translation>
+    </message>
+    <message>
       <source>the component has only one unit</source>
       <translation>у компонента только один элемент</translation>
     </message>
@@ -6988,20 +8356,44 @@
       <translation>{arc}, затраты</translation>
     </message>
     <message>
+      <source>the course has no model for scheme {scheme}</source>
+      <translation>в курсе нет модели для схемы {scheme}</translation>
+    </message>
+    <message>
       <source>the coverage of component {name}</source>
       <translation>покрытие отказов компонента {name}</translation>
+    </message>
+    <message>
+      <source>the diagnostic coverage of component {name}</source>
+      <translation>охват диагностикой компонента {name}</translation>
     </message>
     <message>
       <source>the diagonal is inconsistent: state {id} has {found}, but the rates out of it sum to {total}</source>
       <translation>диагональ не согласована: у состояния {id} стоит {found}, а сумма исходящих интенсивностей равна {total}</translation>
     </message>
     <message>
+      <source>the diagram has no arcs</source>
+      <translation>в графе нет дуг</translation>
+    </message>
+    <message>
       <source>the diagram has no states</source>
       <translation>в графе нет состояний</translation>
     </message>
     <message>
+      <source>the diagram is just as it was generated</source>
+      <translation>граф в точности такой, каким был построен автоматически</translation>
+    </message>
+    <message>
+      <source>the diagram is too far from the expected one to list its faults</source>
+      <translation>граф слишком далёк от ожидаемого, чтобы перечислить ошибки</translation>
+    </message>
+    <message>
       <source>the diagram of component {name}</source>
       <translation>граф компонента {name}</translation>
+    </message>
+    <message>
+      <source>the diagram of these blocks is too large to draw</source>
+      <translation>граф этих блоков слишком велик, чтобы его нарисовать</translation>
     </message>
     <message>
       <source>the document has no table</source>
@@ -7010,6 +8402,10 @@
     <message>
       <source>the downtime of a year must be less than a year</source>
       <translation>простой за год должен быть меньше года</translation>
+    </message>
+    <message>
+      <source>the duration must be above 0</source>
+      <translation>длительность должна быть больше 0</translation>
     </message>
     <message>
       <source>the elapsed time is too far beyond its life for a residual life to be computed</source>
@@ -7022,6 +8418,10 @@
     <message>
       <source>the extension “{extension}” is not one of: {known}</source>
       <translation>расширение «{extension}» не подходит; допустимы: {known}</translation>
+    </message>
+    <message>
+      <source>the factor for like units is forgotten: of n like units, one fails or is repaired n times as often</source>
+      <translation>забыт множитель для одинаковых элементов: один из n таких элементов отказывает или восстанавливается в n раз чаще</translation>
     </message>
     <message>
       <source>the failure rate is 0</source>
@@ -7072,6 +8472,14 @@
       <translation>файл защищён паролем: сохраните копию без пароля</translation>
     </message>
     <message>
+      <source>the file says variant {key}, and its name says {other}</source>
+      <translation>в файле указан вариант {key}, а в его имени — {other}</translation>
+    </message>
+    <message>
+      <source>the first time must not be negative</source>
+      <translation>первый момент не может быть отрицательным</translation>
+    </message>
+    <message>
       <source>the gate “{name}” has no inputs</source>
       <translation>у вентиля «{name}» нет входов</translation>
     </message>
@@ -7090,6 +8498,14 @@
     <message>
       <source>the heading says rates, and the units are times: write 1/h, or head it “mean time”</source>
       <translation>в заголовке интенсивности, а единицы — времени: напишите 1/ч или назовите столбец «среднее время»</translation>
+    </message>
+    <message>
+      <source>the homework solves a Markov chain, and this model has laws: take the full report</source>
+      <translation>домашнее задание решает цепь Маркова, а в этой модели есть законы: выберите полный отчёт</translation>
+    </message>
+    <message>
+      <source>the homework solves one Markov chain, and this model has phases: take the full report</source>
+      <translation>в домашнем задании решается одна марковская цепь, а в этой модели есть этапы: выберите полный отчёт</translation>
     </message>
     <message>
       <source>the index {index} is outside the matrix</source>
@@ -7128,6 +8544,10 @@
       <translation>закон распределения суммы этих наработок не удаётся вычислить достоверно</translation>
     </message>
     <message>
+      <source>the laws are too extreme for the mean time in this state to be found</source>
+      <translation>значения законов слишком крайние, чтобы найти среднее время в этом состоянии</translation>
+    </message>
+    <message>
       <source>the level must be a probability, from 0 to 1</source>
       <translation>уровень должен быть вероятностью, от 0 до 1</translation>
     </message>
@@ -7142,6 +8562,10 @@
     <message>
       <source>the list of cut sets stops short: {reason}</source>
       <translation>список сечений оборван: {reason}</translation>
+    </message>
+    <message>
+      <source>the marking “{marking}” of state {id} does not list the system's units</source>
+      <translation>метка «{marking}» состояния {id} не перечисляет элементы системы</translation>
     </message>
     <message>
       <source>the matrix is not square (rows: {rows}; entries in row {row}: {count})</source>
@@ -7160,16 +8584,32 @@
       <translation>в модели нет структурной схемы</translation>
     </message>
     <message>
-      <source>the model has no inspection</source>
-      <translation>в модели не задан контроль</translation>
+      <source>the model has no inspection, and no component has a test period</source>
+      <translation>в модели нет контроля, и ни у одного компонента нет периода проверок</translation>
     </message>
     <message>
       <source>the model has no parameters: write a rate as a name, such as λ</source>
       <translation>в модели нет параметров: обозначьте интенсивность именем, например λ</translation>
     </message>
     <message>
+      <source>the model has no phases</source>
+      <translation>в модели нет этапов</translation>
+    </message>
+    <message>
       <source>the model has no “life” section</source>
       <translation>в модели нет раздела «life»</translation>
+    </message>
+    <message>
+      <source>the model inside</source>
+      <translation>вложенная модель</translation>
+    </message>
+    <message>
+      <source>the model is larger than the limit of {size} MB</source>
+      <translation>модель больше предела в {size} МБ</translation>
+    </message>
+    <message>
+      <source>the model is too large to be put inside the report</source>
+      <translation>модель слишком велика, чтобы вложить её в отчёт</translation>
     </message>
     <message>
       <source>the model's own value</source>
@@ -7212,6 +8652,14 @@
       <translation>период должен быть больше 0</translation>
     </message>
     <message>
+      <source>the periods have no short common multiple: more than {count} inspections and changes of phase come before they repeat. Round them, or ask only for measures at given times</source>
+      <translation>у периодов нет короткого общего кратного: число моментов контроля и смен этапа до повторения больше {count}. Округлите периоды или запросите только показатели в заданные моменты</translation>
+    </message>
+    <message>
+      <source>the probabilities do not settle in any time that can be searched</source>
+      <translation>вероятности не устанавливаются за время, доступное для поиска</translation>
+    </message>
+    <message>
       <source>the probability that the system is down is 0, or too small to hold, so nothing is critical</source>
       <translation>вероятность неработоспособности системы равна 0 или непредставимо мала, поэтому критичных элементов нет</translation>
     </message>
@@ -7246,6 +8694,10 @@
     <message>
       <source>the rate {rate} is negative: {value}</source>
       <translation>интенсивность {rate} отрицательна: {value}</translation>
+    </message>
+    <message>
+      <source>the rates are those of variant {key}</source>
+      <translation>интенсивности взяты из варианта {key}</translation>
     </message>
     <message>
       <source>the rates use {name}; expected {expected}</source>
@@ -7292,6 +8744,10 @@
       <translation>то же</translation>
     </message>
     <message>
+      <source>the same drawing as {files}</source>
+      <translation>тот же рисунок, что в {files}</translation>
+    </message>
+    <message>
       <source>the same rate of the component</source>
       <translation>та же интенсивность этого компонента</translation>
     </message>
@@ -7318,6 +8774,10 @@
     <message>
       <source>the settings are: {names}</source>
       <translation>допустимые настройки: {names}</translation>
+    </message>
+    <message>
+      <source>the shares that leave {state} sum to {total}, which is above 1</source>
+      <translation>{state}: сумма уходящих долей равна {total}, а это больше 1</translation>
     </message>
     <message>
       <source>the spare gate “{name}” has an input twice</source>
@@ -7380,6 +8840,10 @@
       <translation>состоянию «{id}» должны соответствовать ровно одна строка и один столбец</translation>
     </message>
     <message>
+      <source>the states have no markings</source>
+      <translation>у состояний нет меток</translation>
+    </message>
+    <message>
       <source>the structure needs a decision diagram of more than {limit} nodes</source>
       <translation>для структуры нужна диаграмма решений, в которой больше {limit} узлов</translation>
     </message>
@@ -7412,6 +8876,14 @@
       <translation>целевое значение должно быть больше 0 и меньше 1</translation>
     </message>
     <message>
+      <source>the task {name} is given twice</source>
+      <translation>задание {name} указано дважды</translation>
+    </message>
+    <message>
+      <source>the tests of component {name}</source>
+      <translation>проверки компонента {name}</translation>
+    </message>
+    <message>
       <source>the time must be above 0</source>
       <translation>время должно быть больше 0</translation>
     </message>
@@ -7434,6 +8906,10 @@
     <message>
       <source>the unit never waits in a standby</source>
       <translation>элемент никогда не находится в резерве</translation>
+    </message>
+    <message>
+      <source>the unit {name} has tests</source>
+      <translation>у элемента {name} есть проверки</translation>
     </message>
     <message>
       <source>the unit {name} is a diagram</source>
@@ -7460,12 +8936,32 @@
       <translation>значения взяты из варианта {key}, а не {heading}</translation>
     </message>
     <message>
+      <source>the variant is not known: put it in the file's name, as in “{key}”</source>
+      <translation>вариант неизвестен: укажите его в имени файла, например «{key}»</translation>
+    </message>
+    <message>
       <source>the vote needs {needed} operable, out of only {size}</source>
       <translation>в блоке vote требуется работоспособных: {needed}, а всего их только {size}</translation>
     </message>
     <message>
       <source>the whole chain is too large, so units are taken to go on failing while the system is down; that does not change the system's own probabilities</source>
       <translation>полная цепь слишком велика, поэтому принято, что элементы продолжают отказывать, пока система неработоспособна; вероятности для самой системы от этого не меняются</translation>
+    </message>
+    <message>
+      <source>their coverages have changed order: generate the diagram again</source>
+      <translation>порядок их охватов изменился: постройте граф заново</translation>
+    </message>
+    <message>
+      <source>there are blocks, but no state diagram</source>
+      <translation>есть структурная схема, но нет графа состояний</translation>
+    </message>
+    <message>
+      <source>there are more than {count} files</source>
+      <translation>файлов больше, чем {count}</translation>
+    </message>
+    <message>
+      <source>there are more than {count} inspections and changes of phase to follow</source>
+      <translation>число моментов контроля и смен этапа больше {count}</translation>
     </message>
     <message>
       <source>there are no elements</source>
@@ -7482,6 +8978,10 @@
     <message>
       <source>there are too many events to simulate: take a shorter time or fewer runs</source>
       <translation>слишком много событий для имитации: уменьшите время или число прогонов</translation>
+    </message>
+    <message>
+      <source>there are too many parts to follow through so many tests</source>
+      <translation>частей слишком много для такого числа проверок</translation>
     </message>
     <message>
       <source>there is a component {name} already</source>
@@ -7524,6 +9024,10 @@
       <translation>параметра «{name}» нет; есть: {known}</translation>
     </message>
     <message>
+      <source>there is no phase “{name}”; there are {known}</source>
+      <translation>этапа «{name}» нет; есть: {known}</translation>
+    </message>
+    <message>
       <source>there is no state {number}: the states are numbered {first} to {last}</source>
       <translation>состояния {number} нет: состояния пронумерованы от {first} до {last}</translation>
     </message>
@@ -7556,12 +9060,24 @@
       <translation>эта скобка не закрыта</translation>
     </message>
     <message>
+      <source>this cannot be found for a model with phases or with several inspections</source>
+      <translation>это нельзя найти для модели с этапами или несколькими видами контроля</translation>
+    </message>
+    <message>
       <source>this chain is too large and too stiff to follow its curve to the end</source>
       <translation>цепь слишком большая и жёсткая, чтобы проследить кривую до конца</translation>
     </message>
     <message>
       <source>this chain is too large for a model file, whose limit is {size} MB: use .drn or .tra</source>
       <translation>цепь слишком велика для файла модели (предел — {size} МБ): используйте .drn или .tra</translation>
+    </message>
+    <message>
+      <source>this document carries no model: it is not a report by Sojourn, or the model was left out</source>
+      <translation>в этом документе нет модели: это не отчёт Sojourn, или модель в него не вложили</translation>
+    </message>
+    <message>
+      <source>this document is damaged, cut short or protected by a password</source>
+      <translation>этот документ повреждён, обрезан или защищён паролем</translation>
     </message>
     <message>
       <source>this edge has no rate: give it the attribute “{name}”</source>
@@ -7640,6 +9156,10 @@
       <translation>это не файл .xlsx, .ods или .docx, либо он повреждён</translation>
     </message>
     <message>
+      <source>this is not an ordinary file</source>
+      <translation>это не обычный файл</translation>
+    </message>
+    <message>
       <source>this is not valid DOT, at “{text}”</source>
       <translation>ошибка в записи DOT, у «{text}»</translation>
     </message>
@@ -7660,6 +9180,10 @@
       <translation>это {kind}, несмотря на имя файла: откройте его в электронной таблице и сохраните как .xlsx или .csv</translation>
     </message>
     <message>
+      <source>this law is written {form}, with a space after a comma that parts two values</source>
+      <translation>этот закон записывается как {form}, с пробелом после запятой, разделяющей значения</translation>
+    </message>
+    <message>
       <source>this model</source>
       <translation>эта модель</translation>
     </message>
@@ -7674,6 +9198,14 @@
     <message>
       <source>this study needs every state, but {reason}; it can be made of one part, as a model of its own</source>
       <translation>этому исследованию нужны все состояния, но {reason}; его можно выполнить для одной части, открыв её как отдельную модель</translation>
+    </message>
+    <message>
+      <source>this time is too close to 0 for a density that is infinite there</source>
+      <translation>этот момент слишком близок к 0, где плотность бесконечна</translation>
+    </message>
+    <message>
+      <source>this zip is damaged or cut short</source>
+      <translation>этот архив повреждён или обрезан</translation>
     </message>
     <message>
       <source>tick the open documents to compare, or add a case</source>
@@ -7698,6 +9230,10 @@
     <message>
       <source>truncated normal</source>
       <translation>усеч. нормальный</translation>
+    </message>
+    <message>
+      <source>two arcs leave it at the same fixed time, and nothing says which of them fires</source>
+      <translation>две дуги выходят из него через одно и то же фиксированное время, и неизвестно, какая из них сработает</translation>
     </message>
     <message>
       <source>two columns have the heading “{name}”</source>
@@ -7748,6 +9284,14 @@
       <translation>в распакованном виде файл слишком велик: предел — {size} МБ</translation>
     </message>
     <message>
+      <source>unpacked, the zips are too large: the limit is {size} MB</source>
+      <translation>после распаковки архивы слишком велики: предел — {size} МБ</translation>
+    </message>
+    <message>
+      <source>unreadable</source>
+      <translation>не прочитан</translation>
+    </message>
+    <message>
       <source>up to {count}</source>
       <translation>до {count}</translation>
     </message>
@@ -7776,6 +9320,10 @@
       <translation>неделя</translation>
     </message>
     <message>
+      <source>when {other} fires, the time {law} of {arc} starts anew in state {state}: what had passed of it is lost</source>
+      <translation>когда срабатывает {other}, время {law} ({arc}) в состоянии {state} отсчитывается заново: прошедшая его часть теряется</translation>
+    </message>
+    <message>
       <source>with a load law, a limit is at most {count}, or none</source>
       <translation>при заданном законе нагрузки предел либо не больше {count}, либо отсутствует</translation>
     </message>
@@ -7784,16 +9332,56 @@
       <translation>если раскрыть общие вентили, в «{name}» более {count} событий</translation>
     </message>
     <message>
+      <source>with laws, a falling probability cannot be followed to so low a level</source>
+      <translation>с законами убывающую вероятность нельзя проследить до столь низкого уровня</translation>
+    </message>
+    <message>
+      <source>with laws, measures at a time are found for at most {count} states</source>
+      <translation>с законами показатели в момент времени находятся, если состояний не больше {count}</translation>
+    </message>
+    <message>
       <source>with no limit on restorations there is no last state</source>
       <translation>без предела восстановлений нет последнего состояния</translation>
+    </message>
+    <message>
+      <source>with phases or several inspections, this study takes at most {count} states</source>
+      <translation>при этапах или нескольких видах контроля состояний в этом исследовании может быть не более {count}</translation>
+    </message>
+    <message>
+      <source>with tests, an independent part may have at most {count} states</source>
+      <translation>при проверках число состояний независимой части — не более {count}</translation>
+    </message>
+    <message>
+      <source>with these laws the curves have too much detail to be followed past t = {time}</source>
+      <translation>при этих законах кривые слишком подробны, чтобы проследить их дальше t = {time}</translation>
+    </message>
+    <message>
+      <source>with these laws the measures cannot be found at this time: the relative error would be {error}</source>
+      <translation>при этих законах показатели в этот момент найти нельзя: относительная погрешность составила бы {error}</translation>
+    </message>
+    <message>
+      <source>with these laws there are too many moves to be followed past t = {time}</source>
+      <translation>при этих законах переходов слишком много, чтобы проследить их дальше t = {time}</translation>
     </message>
     <message>
       <source>with “{word}” it may not be the whole value of one unit</source>
       <translation>из-за «{word}» это может быть не полное значение для одного элемента</translation>
     </message>
     <message>
+      <source>without “tests” every failure is known at once</source>
+      <translation>без «tests» каждый отказ обнаруживается сразу</translation>
+    </message>
+    <message>
       <source>worked out from other parameters</source>
       <translation>вычисляется по другим параметрам</translation>
+    </message>
+    <message>
+      <source>write each as a name, = and a value, such as λ = 2e-4; μ = 0</source>
+      <translation>пишите имя, = и значение, например λ = 2e-4; μ = 0</translation>
+    </message>
+    <message>
+      <source>write each as a state, a colon and a share, such as 1: 0.6; 3: 0.1</source>
+      <translation>пишите состояние, двоеточие и долю, например 1: 0,6; 3: 0,1</translation>
     </message>
     <message>
       <source>write yes or no: it is not clear whether this state is operable</source>
@@ -7802,6 +9390,10 @@
     <message>
       <source>year</source>
       <translation>год</translation>
+    </message>
+    <message>
+      <source>zips may lie at most {count} deep</source>
+      <translation>глубина вложения архивов — не более {count}</translation>
     </message>
     <message>
       <source>{arc} has no rate</source>
@@ -7826,6 +9418,10 @@
     <message>
       <source>{arc} is drawn with a failure rate and again with a repair rate, and no arc leads back</source>
       <translation>{arc} проведена и с интенсивностью отказов, и с интенсивностью восстановления, а обратной дуги нет</translation>
+    </message>
+    <message>
+      <source>{arc} never fires, as another arc always comes first</source>
+      <translation>{arc} никогда не срабатывает: другая дуга всегда срабатывает раньше</translation>
     </message>
     <message>
       <source>{arc}: it is {unit} that changes here, but {rate} is another unit's rate</source>
@@ -7912,8 +9508,16 @@
       <translation>{folder}: нет файлов .sojourn для проверки</translation>
     </message>
     <message>
+      <source>{folder}: there are no .sojourn, PDF or DOCX files to mark</source>
+      <translation>{folder}: нет файлов .sojourn, PDF или DOCX для оценивания</translation>
+    </message>
+    <message>
       <source>{group} holds the same {block} {count} times, as “same_unit” makes it one unit: a second unit needs a name of its own</source>
       <translation>в {group} повторяется один и тот же {block} (раз: {count}), так как «same_unit» делает его одним элементом: второму элементу нужно своё имя</translation>
+    </message>
+    <message>
+      <source>{inspection} moves no state</source>
+      <translation>{inspection} не переводит ни одного состояния</translation>
     </message>
     <message>
       <source>{methods}; relative error within {error}</source>
@@ -7948,8 +9552,16 @@
       <translation>{name} = {value} даёт {measure} = {target}</translation>
     </message>
     <message>
+      <source>{name} changes some periods and not others, which leaves them no common multiple: sweep it over round values, or find the longest periods in proportion</source>
+      <translation>{name} меняет одни периоды и не меняет другие, и у них не остаётся общего кратного: переберите круглые значения или найдите наибольшие периоды в той же пропорции</translation>
+    </message>
+    <message>
       <source>{name} first reaches {p} when t = {t} {unit}.</source>
       <translation>{name} впервые достигает {p} при t = {t} {unit}.</translation>
+    </message>
+    <message>
+      <source>{name} has no peak: it only approaches {p}, just before its jump at t = {t} {unit}.</source>
+      <translation>У {name} нет максимума: значение лишь приближается к {p} перед скачком при t = {t} {unit}.</translation>
     </message>
     <message>
       <source>{name} has no peak: it only approaches {p}, just before the inspection at t = {t} {unit}.</source>
@@ -7984,6 +9596,10 @@
       <translation>{name} — вероятность: изменяйте её в пределах 0…1</translation>
     </message>
     <message>
+      <source>{name} is a rate, and must not be negative</source>
+      <translation>{name} — интенсивность и не может быть отрицательной</translation>
+    </message>
+    <message>
       <source>{name} is a state diagram, so as a spare it is hot: it moves by its arcs while it waits</source>
       <translation>{name} — граф состояний, поэтому его резерв нагруженный: он переходит по своим дугам и в ожидании</translation>
     </message>
@@ -8012,12 +9628,24 @@
       <translation>{name} получает значение и в строке {line}, а код не выполняется: оставьте одно значение</translation>
     </message>
     <message>
+      <source>{name} is given as {typed}; expected {expected}</source>
+      <translation>{name}: указано {typed}; ожидается {expected}</translation>
+    </message>
+    <message>
+      <source>{name} is given as {typed}; expected {expected}, and the diagram as drawn gives {own}</source>
+      <translation>{name}: указано {typed}; ожидается {expected}, а нарисованный граф даёт {own}</translation>
+    </message>
+    <message>
       <source>{name} is left without a value: line {line}, “{text}”, is not run.</source>
       <translation>{name} остаётся без значения: строка {line}, «{text}», не выполняется.</translation>
     </message>
     <message>
       <source>{name} is needed, and its cell in column {letters} is empty</source>
       <translation>нужно значение {name}, а его ячейка в столбце {letters} пуста</translation>
+    </message>
+    <message>
+      <source>{name} is not given; expected {expected}</source>
+      <translation>{name}: не указано; ожидается {expected}</translation>
     </message>
     <message>
       <source>{name} is now its diagram alone, and loses: {values}.</source>
@@ -8032,6 +9660,10 @@
       <translation>{name} — один элемент: за один раз можно добавить не более {count} копий</translation>
     </message>
     <message>
+      <source>{name} is set twice</source>
+      <translation>{name} задаётся дважды</translation>
+    </message>
+    <message>
       <source>{name} is taken as a rate: for a mean time write 1/{name}, or give it a unit</source>
       <translation>{name} считается интенсивностью: для среднего времени напишите 1/{name} или укажите единицу</translation>
     </message>
@@ -8044,6 +9676,10 @@
       <translation>{name} = {value}, а в варианте {key} — {given}</translation>
     </message>
     <message>
+      <source>{name} jumps past {p} at t = {t} {unit}.</source>
+      <translation>{name} скачком проходит {p} при t = {t} {unit}.</translation>
+    </message>
+    <message>
       <source>{name} jumps past {p} at the inspection at t = {t} {unit}.</source>
       <translation>{name} скачком проходит уровень {p} во время контроля при t = {t} {unit}.</translation>
     </message>
@@ -8054,6 +9690,10 @@
     <message>
       <source>{name} peaks at {p} when t = {t} {unit}.</source>
       <translation>{name} достигает максимума {p} при t = {t} {unit}.</translation>
+    </message>
+    <message>
+      <source>{name} stands here {count} times, but the model has only {units} of it</source>
+      <translation>число упоминаний {name} здесь — {count}, а в модели таких элементов только {units}</translation>
     </message>
     <message>
       <source>{name} stands in more than one place. Which is meant? Until you say, they are separate units.</source>
@@ -8096,12 +9736,28 @@
       <translation>{number} г.</translation>
     </message>
     <message>
+      <source>{number}: period {t}</source>
+      <translation>{number}: период {t}</translation>
+    </message>
+    <message>
+      <source>{number}: test of {names}, {t}</source>
+      <translation>{number}: проверка {names}, {t}</translation>
+    </message>
+    <message>
       <source>{path} exists and differs from the example; choose another folder</source>
       <translation>{path} уже существует и отличается от примера; выберите другую папку</translation>
     </message>
     <message>
+      <source>{pa} follows the phases, and its long-run average is {a}.</source>
+      <translation>{pa} следует за этапами, а её среднее за длительное время равно {a}.</translation>
+    </message>
+    <message>
       <source>{percent}% life of the groups and the product</source>
       <translation>{percent}-процентный ресурс групп и изделия</translation>
+    </message>
+    <message>
+      <source>{phase}: its standby says only when the system is down; which units wait follows the model's own structure</source>
+      <translation>{phase}: его резерв замещением определяет лишь, когда система неработоспособна; какие элементы ждут, задаёт структура самой модели</translation>
     </message>
     <message>
       <source>{place}: the scheme's number is missing</source>
@@ -8144,6 +9800,10 @@
       <translation>{state} недостижимо из начального</translation>
     </message>
     <message>
+      <source>{target} is met however long the periods</source>
+      <translation>{target} обеспечивается при любых периодах</translation>
+    </message>
+    <message>
       <source>{text}: a rate of {value} per {unit}</source>
       <translation>{text}: интенсивность {value} 1/{unit}</translation>
     </message>
@@ -8180,6 +9840,10 @@
       <translation>β: доля интенсивности отказов, при которой сразу отказывают все исправные элементы компонента, например 2 %. Сам по себе элемент отказывает с интенсивностью (1 − β)λ.</translation>
     </message>
     <message>
+      <source>β_D: the common cause share of the failures that are known at once. The hidden ones have β.</source>
+      <translation>β_D: доля общей причины в отказах, которые обнаруживаются сразу. У скрытых она равна β.</translation>
+    </message>
+    <message>
       <source>δ: the rate at which an uncovered failure becomes a plain one, with no crew. A time, such as 10 min, is its mean.</source>
       <translation>δ: интенсивность, с которой непокрытый отказ становится обычным, без бригады. Время, например 10 мин, считается средним.</translation>
     </message>
@@ -8192,6 +9856,10 @@
       <translation>λ: интенсивность отказов одного работающего элемента.</translation>
     </message>
     <message>
+      <source>λDU is missing</source>
+      <translation>нет λDU</translation>
+    </message>
+    <message>
       <source>λ̃: the rate at which a spare fails while it waits.</source>
       <translation>λ̃: интенсивность отказов элемента в резерве.</translation>
     </message>
@@ -8200,8 +9868,16 @@
       <translation>μ: интенсивность восстановления одного элемента одной бригадой.</translation>
     </message>
     <message>
+      <source>π is a state's share of the moves, and its probability is that share weighted by its mean holding time. With several closed classes, each is weighted by the probability of ending in it.</source>
+      <translation>π — доля состояния среди переходов, а его вероятность — эта доля, взвешенная средним временем пребывания. Если замкнутых классов несколько, каждый взвешивается вероятностью попасть в него.</translation>
+    </message>
+    <message>
       <source>“crews” has no effect on {names}: a unit that is a diagram moves by its own arcs</source>
       <translation>«crews» не влияет на {names}: элемент, заданный графом, переходит по своим дугам</translation>
+    </message>
+    <message>
+      <source>“repeat_phases” has no effect, as there are no phases</source>
+      <translation>«repeat_phases» ни на что не влияет, так как этапов нет</translation>
     </message>
     <message>
       <source>“{back}” gives the way back, so this row has two readings: give each arc its own row</source>
@@ -8226,10 +9902,6 @@
     <message>
       <source>“{heading}”: {cause}. Choose how it is read</source>
       <translation>«{heading}»: {cause}. Выберите, как его читать</translation>
-    </message>
-    <message>
-      <source>“{key}” cannot be used: blocks have no hidden failures</source>
-      <translation>«{key}» использовать нельзя: в структурной схеме нет скрытых отказов</translation>
     </message>
     <message>
       <source>“{key}” is a measure at a time, and no time is given</source>
@@ -8380,6 +10052,10 @@
       <translation>«{text}» — формула, сохранённая без значения</translation>
     </message>
     <message>
+      <source>“{text}” is a law, and only a constant rate or a number will do here</source>
+      <translation>«{text}» — это закон, а здесь годится только постоянная интенсивность или число</translation>
+    </message>
+    <message>
       <source>“{text}” is a range: give one value, such as its mean</source>
       <translation>«{text}» — диапазон: укажите одно значение, например среднее</translation>
     </message>
@@ -8438,6 +10114,10 @@
     <message>
       <source>“{text}” is not known here</source>
       <translation>«{text}» здесь не распознаётся</translation>
+    </message>
+    <message>
+      <source>“{text}” is not one of SIL 1 to SIL 4</source>
+      <translation>«{text}» — не уровень от SIL 1 до SIL 4</translation>
     </message>
     <message>
       <source>“{text}” is not one of: {choices}</source>

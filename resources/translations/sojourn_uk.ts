@@ -24,6 +24,10 @@
       <translation>&amp;Курс</translation>
     </message>
     <message>
+      <source>&amp;Credit for a step that follows from a faulty diagram:</source>
+      <translation>&amp;Зарахування кроку, що випливає з помилкового графа:</translation>
+    </message>
+    <message>
       <source>&amp;Diagram</source>
       <translation>&amp;Граф</translation>
     </message>
@@ -168,6 +172,10 @@
       <translation>Коефіцієнт готовності та частота відмов</translation>
     </message>
     <message>
+      <source>A band such as SIL 3, or the largest acceptable PFDavg</source>
+      <translation>Діапазон, наприклад SIL 3, або найбільше припустиме PFDavg</translation>
+    </message>
+    <message>
       <source>A bridge: two lines and two transformers, with a tie between them</source>
       <translation>Місткова схема: дві лінії та два трансформатори з перемичкою</translation>
     </message>
@@ -190,6 +198,10 @@
     <message>
       <source>A copy of an open document</source>
       <translation>Копія відкритого документа</translation>
+    </message>
+    <message>
+      <source>A curve is not compared: {reason}.</source>
+      <translation>Одна з кривих не порівнюється: {reason}.</translation>
     </message>
     <message>
       <source>A dash marks a value that does not exist, or a limit that does not apply.</source>
@@ -224,6 +236,18 @@
       <translation>З файлу…</translation>
     </message>
     <message>
+      <source>A fixed time runs out then, and the probability jumps to {p}.</source>
+      <translation>У цей момент спливає фіксований час, і ймовірність стрибком стає рівною {p}.</translation>
+    </message>
+    <message>
+      <source>A flight of three phases on three engines</source>
+      <translation>Політ із трьох етапів на трьох двигунах</translation>
+    </message>
+    <message>
+      <source>A folder for the feedback</source>
+      <translation>Папка для відгуків</translation>
+    </message>
+    <message>
       <source>A folder for the sheets and keys</source>
       <translation>Папка для завдань і розв’язань</translation>
     </message>
@@ -240,6 +264,10 @@
       <translation>Список дуг із заголовками «з», «до» та «інтенсивність» або квадратна матриця інтенсивностей, зокрема як код чи LaTeX.</translation>
     </message>
     <message>
+      <source>A mission goes through phases, each with its own values and failed states.</source>
+      <translation>Завдання складається з етапів, кожен має свої значення та непрацездатні стани.</translation>
+    </message>
+    <message>
       <source>A model of blocks, or one drawn by hand</source>
       <translation>Структурна схема або намальований вручну граф</translation>
     </message>
@@ -250,6 +278,10 @@
     <message>
       <source>A or 1 − A is above 0 but below 1e-290: its digits and the mean times cannot be given.</source>
       <translation>A або 1 − A більше за 0, але менше за 1e-290: ні цього значення, ні середніх часів навести неможливо.</translation>
+    </message>
+    <message>
+      <source>A page for each student</source>
+      <translation>По сторінці для кожного студента</translation>
     </message>
     <message>
       <source>A part of the report is left out: {reason}.</source>
@@ -266,6 +298,10 @@
     <message>
       <source>A printed matrix is rounded. For all the digits, give the code that makes it.</source>
       <translation>Виведену матрицю округлено. Щоб зберегти всі цифри, використайте код, який її задає.</translation>
+    </message>
+    <message>
+      <source>A protection loop: sensors, logic and valves</source>
+      <translation>Контур захисту: датчики, логіка та клапани</translation>
     </message>
     <message>
       <source>A pumping station from blocks: one crew, the valve first</source>
@@ -298,6 +334,10 @@
     <message>
       <source>A state is a set of failed units; states are numbered by how many have failed.</source>
       <translation>Стан визначається набором елементів, що відмовили; стани пронумеровано за кількістю відмов.</translation>
+    </message>
+    <message>
+      <source>A state, or several with commas between them</source>
+      <translation>Стан або кілька через кому</translation>
     </message>
     <message>
       <source>A station whose pumps wear before they fail</source>
@@ -388,6 +428,10 @@
       <translation>Додати параметр</translation>
     </message>
     <message>
+      <source>Add a phase</source>
+      <translation>Додати етап</translation>
+    </message>
+    <message>
       <source>Add a spare that does not fail while it waits</source>
       <translation>Додати ненавантажений резерв: під час очікування він не відмовляє</translation>
     </message>
@@ -414,6 +458,10 @@
     <message>
       <source>Add an element</source>
       <translation>Додати елемент</translation>
+    </message>
+    <message>
+      <source>Add an inspection</source>
+      <translation>Додати контроль</translation>
     </message>
     <message>
       <source>Add arc</source>
@@ -478,6 +526,10 @@
     <message>
       <source>After so many hours in service, how long until the next failure, and how long until an element fails that may not be restored again? List the product's elements to find out.</source>
       <translation>Виріб уже відпрацював певний час. Скільки лишилося до наступної відмови, а скільки — до відмови елемента, який більше не можна відновити? Щоб дізнатися, перелічіть елементи виробу.</translation>
+    </message>
+    <message>
+      <source>After that the last phase goes on for ever: A and the MTTF count on it.</source>
+      <translation>Далі останній етап триває нескінченно: із цього виходять коефіцієнт готовності та середній наробіток до відмови.</translation>
     </message>
     <message>
       <source>Against</source>
@@ -576,6 +628,10 @@
       <translation>Контроль із періодом {period} {unit} спричиняє переходи, показані пунктиром: {moves}.</translation>
     </message>
     <message>
+      <source>An inspection every {period}, first at {first}, makes these moves: {moves}.</source>
+      <translation>Контроль із періодом {period}, уперше в момент {first}, виконує переведення: {moves}.</translation>
+    </message>
+    <message>
       <source>An inspection moves a state to another one.</source>
       <translation>Контроль переводить стан в інший.</translation>
     </message>
@@ -608,6 +664,10 @@
       <translation>Додаток: розв’язання</translation>
     </message>
     <message>
+      <source>Apply</source>
+      <translation>Застосувати</translation>
+    </message>
+    <message>
       <source>Arc</source>
       <translation>Дуга</translation>
     </message>
@@ -622,6 +682,14 @@
     <message>
       <source>As a mean time, 1/{name} = {t} {unit}.</source>
       <translation>Відповідний середній час: 1/{name} = {t} {unit}.</translation>
+    </message>
+    <message>
+      <source>As drawn, in no phase</source>
+      <translation>Як на графі, поза етапами</translation>
+    </message>
+    <message>
+      <source>As if this phase went on for ever, from the model's start.</source>
+      <translation>Так, ніби цей етап триває вічно, від початкового стану моделі.</translation>
     </message>
     <message>
       <source>Ask next time</source>
@@ -662,6 +730,14 @@
     <message>
       <source>At work</source>
       <translation>У роботі</translation>
+    </message>
+    <message>
+      <source>At {root} it is:</source>
+      <translation>При {root} він дорівнює:</translation>
+    </message>
+    <message>
+      <source>At {start} the general solution gives the start probabilities, one equation for each state:</source>
+      <translation>При {start} загальний розв’язок дає початкові ймовірності, звідки маємо по одному рівнянню на стан:</translation>
     </message>
     <message>
       <source>At {zero}, each {transform} becomes {time}, the mean time spent in state {i} before the first failure. The MTTF is their sum:</source>
@@ -760,6 +836,10 @@
       <translation>За станами</translation>
     </message>
     <message>
+      <source>By the method “{method}” this model is too long in symbols: give every parameter a value.</source>
+      <translation>Методом «{method}» ця модель у буквеному вигляді надто громіздка: задайте значення всіх параметрів.</translation>
+    </message>
+    <message>
       <source>CSV table</source>
       <translation>Таблиця CSV</translation>
     </message>
@@ -824,6 +904,10 @@
       <translation>Змінити межу</translation>
     </message>
     <message>
+      <source>Change a phase</source>
+      <translation>Змінити етап</translation>
+    </message>
+    <message>
       <source>Change a probability</source>
       <translation>Зміна ймовірності</translation>
     </message>
@@ -834,6 +918,10 @@
     <message>
       <source>Change a state</source>
       <translation>Змінити стан</translation>
+    </message>
+    <message>
+      <source>Change a test</source>
+      <translation>Змінити перевірку</translation>
     </message>
     <message>
       <source>Change an arc</source>
@@ -872,6 +960,10 @@
       <translation>Змінити умови</translation>
     </message>
     <message>
+      <source>Change the method</source>
+      <translation>Змінити метод</translation>
+    </message>
+    <message>
       <source>Change the report's options</source>
       <translation>Змінити налаштування звіту</translation>
     </message>
@@ -908,6 +1000,10 @@
       <translation>Характеристичне рівняння та його корені</translation>
     </message>
     <message>
+      <source>Chart and details</source>
+      <translation>Графік і подробиці</translation>
+    </message>
+    <message>
       <source>Chebyshev series</source>
       <translation>ряд Чебишова</translation>
     </message>
@@ -936,12 +1032,32 @@
       <translation>Перевірте це перед здачею: зауваження потраплять до звіту. Клацніть зауваження, щоб перейти до нього.</translation>
     </message>
     <message>
+      <source>Check which states the phases count as failed: the states have changed.</source>
+      <translation>Перевірте, які стани вважаються відмовою у фазах: стани змінилися.</translation>
+    </message>
+    <message>
+      <source>Checking the renewal equations</source>
+      <translation>Перевірка рівнянь відновлення</translation>
+    </message>
+    <message>
       <source>Choose a file…</source>
       <translation>Вибрати файл…</translation>
     </message>
     <message>
+      <source>Choose a folder or a zip of .sojourn files, or of PDF and DOCX reports.</source>
+      <translation>Виберіть папку або архів із файлами .sojourn чи звітами PDF і DOCX.</translation>
+    </message>
+    <message>
+      <source>Choose a phase above the diagram.</source>
+      <translation>Виберіть етап над графом.</translation>
+    </message>
+    <message>
       <source>Choose a reference, and a folder of .sojourn files.</source>
       <translation>Виберіть еталон і папку з файлами .sojourn.</translation>
+    </message>
+    <message>
+      <source>Choose a zip…</source>
+      <translation>Вибрати архів…</translation>
     </message>
     <message>
       <source>Choose states</source>
@@ -968,6 +1084,14 @@
       <translation>Клацніть тут, щоб створити перший компонент, і добудуйте схему кнопками або введіть структуру нижче.</translation>
     </message>
     <message>
+      <source>Clocks</source>
+      <translation>Часи</translation>
+    </message>
+    <message>
+      <source>Clocks and holding times</source>
+      <translation>Часи переходів і перебування</translation>
+    </message>
+    <message>
       <source>Close</source>
       <translation>Закрити</translation>
     </message>
@@ -986,6 +1110,14 @@
     <message>
       <source>Closed forms do not cover periodic inspection; the numeric results do.</source>
       <translation>Формули не враховують періодичного контролю; числові результати враховують.</translation>
+    </message>
+    <message>
+      <source>Closed forms do not cover phases; the numeric results do.</source>
+      <translation>Формули не враховують етапи; числові результати враховують.</translation>
+    </message>
+    <message>
+      <source>Closed forms need constant rates, and this model has laws on its arcs.</source>
+      <translation>Для формул потрібні сталі інтенсивності, а на дугах цієї моделі задано закони розподілу.</translation>
     </message>
     <message>
       <source>Cold standby</source>
@@ -1034,6 +1166,10 @@
     <message>
       <source>Common cause ({names}): a unit at work fails by itself at (1 − β)λ, and one event at βλ fails all the component's sound units, waiting ones too.</source>
       <translation>Спільна причина ({names}): елемент у роботі відмовляє сам з інтенсивністю (1 − β)λ, а одна подія з інтенсивністю βλ виводить з ладу всі справні елементи компонента, зокрема резервні.</translation>
+    </message>
+    <message>
+      <source>Common cause, detected</source>
+      <translation>Спільна причина, виявлювані</translation>
     </message>
     <message>
       <source>Comparing with the reference</source>
@@ -1090,6 +1226,10 @@
     <message>
       <source>Confidence</source>
       <translation>Довірча ймовірність</translation>
+    </message>
+    <message>
+      <source>Constants from the start</source>
+      <translation>Сталі з початкових умов</translation>
     </message>
     <message>
       <source>Convert the rates and times from “{old}” to “{new}”?</source>
@@ -1232,12 +1372,24 @@
       <translation>Вирізати</translation>
     </message>
     <message>
+      <source>DC: the share of the failures that are known at once, such as 90 %. The rest stay hidden until a test finds them.</source>
+      <translation>DC: частка відмов, які виявляються одразу, наприклад 90 %. Решта прихована, доки її не знайде перевірка.</translation>
+    </message>
+    <message>
       <source>Damage arriving as a Poisson flow</source>
       <translation>Пуассонівський потік пошкоджень</translation>
     </message>
     <message>
+      <source>Damage by wear: a Weibull law</source>
+      <translation>Пошкодження від зносу: закон Вейбулла</translation>
+    </message>
+    <message>
       <source>Damaged but working:</source>
       <translation>Пошкодження:</translation>
+    </message>
+    <message>
+      <source>Dangerous failures (PFH)</source>
+      <translation>Небезпечні відмови (PFH)</translation>
     </message>
     <message>
       <source>Dark</source>
@@ -1280,8 +1432,16 @@
       <translation>Щільність наробітку до відмови</translation>
     </message>
     <message>
+      <source>Derivation</source>
+      <translation>Виведення</translation>
+    </message>
+    <message>
       <source>Design review: results first</source>
       <translation>Аналіз проєкту: спочатку результати</translation>
+    </message>
+    <message>
+      <source>Diagnostic coverage</source>
+      <translation>Охоплення діагностикою</translation>
     </message>
     <message>
       <source>Diagram</source>
@@ -1326,6 +1486,10 @@
     <message>
       <source>Do not snap</source>
       <translation>Без прив’язки</translation>
+    </message>
+    <message>
+      <source>Does the exponential assumption matter?</source>
+      <translation>Чи важливе припущення про експоненційність?</translation>
     </message>
     <message>
       <source>Don't save</source>
@@ -1448,6 +1612,14 @@
       <translation>Дублювати елемент</translation>
     </message>
     <message>
+      <source>Duration</source>
+      <translation>Тривалість</translation>
+    </message>
+    <message>
+      <source>During it</source>
+      <translation>Протягом етапу</translation>
+    </message>
+    <message>
       <source>E&amp;xamples</source>
       <translation>&amp;Приклади</translation>
     </message>
@@ -1460,8 +1632,20 @@
       <translation>Відновлення необмежене: кожен елемент, що відмовив, має свою бригаду.</translation>
     </message>
     <message>
+      <source>Each law is set against the constant rate that has the same mean.</source>
+      <translation>Кожен закон порівнюється зі сталою інтенсивністю за того самого середнього.</translation>
+    </message>
+    <message>
       <source>Each operable state ({states}) has the probability {share} at the start.</source>
       <translation>Початкова ймовірність кожного працездатного стану ({states}) дорівнює {share}.</translation>
+    </message>
+    <message>
+      <source>Each phase has its own values and failed states, and the probabilities carry over.</source>
+      <translation>Кожен етап має свої значення та непрацездатні стани, а ймовірності переходять від етапу до етапу.</translation>
+    </message>
+    <message>
+      <source>Each phase starts from the probabilities with which the one before it ends.</source>
+      <translation>Кожен етап починається з імовірностей, якими закінчився попередній.</translation>
     </message>
     <message>
       <source>Each row gives one arc, by “{rate}” or by “{back}”.</source>
@@ -1470,6 +1654,14 @@
     <message>
       <source>Each row gives two arcs: “{rate}” leads to its target, and “{back}” leads back.</source>
       <translation>Кожен рядок задає дві дуги: «{rate}» веде в кінцевий стан, а «{back}» — назад.</translation>
+    </message>
+    <message>
+      <source>Each student's variant</source>
+      <translation>Варіант кожного студента</translation>
+    </message>
+    <message>
+      <source>Each subsystem, solved alone</source>
+      <translation>Кожна підсистема окремо</translation>
     </message>
     <message>
       <source>Each transform is split into partial fractions, one for each pole:</source>
@@ -1502,6 +1694,10 @@
     <message>
       <source>Edit the cell</source>
       <translation>Редагувати клітинку</translation>
+    </message>
+    <message>
+      <source>Eigenvectors</source>
+      <translation>Власні вектори</translation>
     </message>
     <message>
       <source>Elapsed τ</source>
@@ -1548,6 +1744,14 @@
       <translation>Виключення станів</translation>
     </message>
     <message>
+      <source>Embedded chain</source>
+      <translation>Вкладений ланцюг</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>Кінець</translation>
+    </message>
+    <message>
       <source>End of the time axis</source>
       <translation>Кінець осі часу</translation>
     </message>
@@ -1588,12 +1792,20 @@
       <translation>Оцінка відносної похибки: {error}</translation>
     </message>
     <message>
+      <source>Every clock starts anew on entering a state. F with a bar is the probability that a clock is still running, f its density, S the probability of still being in the state, and q the density with which an arc fires first.</source>
+      <translation>Під час входу в стан усі часи відлічуються заново. F з рискою — імовірність того, що час іще не сплив, f — його щільність, S — імовірність іще залишатися в стані, q — щільність, з якою дуга спрацьовує першою.</translation>
+    </message>
+    <message>
       <source>Every entry is multiplied by {factor}.</source>
       <translation>Кожен елемент помножено на {factor}.</translation>
     </message>
     <message>
       <source>Every rate is constant, so times to failure and to repair are exponential.</source>
       <translation>Усі інтенсивності сталі, тому час до відмови й час відновлення розподілені експоненційно.</translation>
+    </message>
+    <message>
+      <source>Exact</source>
+      <translation>Точно</translation>
     </message>
     <message>
       <source>Exact values</source>
@@ -1624,8 +1836,16 @@
       <translation>Завдання</translation>
     </message>
     <message>
+      <source>Expanded and factored, this is the characteristic equation:</source>
+      <translation>Розкривши визначник і розклавши його на множники, отримуємо характеристичне рівняння:</translation>
+    </message>
+    <message>
       <source>Expected number of failures</source>
       <translation>Очікувана кількість відмов</translation>
+    </message>
+    <message>
+      <source>Exponential assumption</source>
+      <translation>Припущення про експоненційність</translation>
     </message>
     <message>
       <source>Export or copy the plot</source>
@@ -1668,8 +1888,20 @@
       <translation>Відмова</translation>
     </message>
     <message>
+      <source>Failed by its end</source>
+      <translation>Відмова до його кінця</translation>
+    </message>
+    <message>
       <source>Failed state</source>
       <translation>Стан відмови</translation>
+    </message>
+    <message>
+      <source>Failed states</source>
+      <translation>Непрацездатні стани</translation>
+    </message>
+    <message>
+      <source>Failed states are marked for this phase alone</source>
+      <translation>Відмови позначаються лише для цього етапу</translation>
     </message>
     <message>
       <source>Failed states: {failed} of {all}</source>
@@ -1682,6 +1914,10 @@
     <message>
       <source>Failed:</source>
       <translation>Відмова:</translation>
+    </message>
+    <message>
+      <source>Fails in it</source>
+      <translation>Відмова на етапі</translation>
     </message>
     <message>
       <source>Failure density</source>
@@ -1724,12 +1960,24 @@
       <translation>Відмови, від яких не рятує резерв</translation>
     </message>
     <message>
+      <source>Feedback</source>
+      <translation>Відгук про роботу</translation>
+    </message>
+    <message>
       <source>Figure {number}.</source>
       <translation>Рисунок {number}.</translation>
     </message>
     <message>
       <source>File</source>
       <translation>Файл</translation>
+    </message>
+    <message>
+      <source>Files</source>
+      <translation>Файли</translation>
+    </message>
+    <message>
+      <source>Files passed over, as they hold no model: {count} ({names})</source>
+      <translation>Пропущено файлів без моделі: {count} ({names})</translation>
     </message>
     <message>
       <source>Files that exist already: {count}, such as {name}. Replace them?</source>
@@ -1776,12 +2024,24 @@
       <translation>Зауваження</translation>
     </message>
     <message>
+      <source>Findings not listed: {count}.</source>
+      <translation>Не показано зауважень: {count}.</translation>
+    </message>
+    <message>
       <source>Findings: {count}</source>
       <translation>Зауважень: {count}</translation>
     </message>
     <message>
+      <source>First at:</source>
+      <translation>Перший у момент:</translation>
+    </message>
+    <message>
       <source>First failure</source>
       <translation>Перша відмова</translation>
+    </message>
+    <message>
+      <source>First test</source>
+      <translation>Перша перевірка</translation>
     </message>
     <message>
       <source>First value</source>
@@ -1792,12 +2052,20 @@
       <translation>Показати весь граф</translation>
     </message>
     <message>
+      <source>Flags</source>
+      <translation>Позначки</translation>
+    </message>
+    <message>
       <source>Follow the system</source>
       <translation>Як у системі</translation>
     </message>
     <message>
       <source>Following the curve</source>
       <translation>Перегляд кривої</translation>
+    </message>
+    <message>
+      <source>Follows the structure, and cannot be edited</source>
+      <translation>Випливає зі структури й не редагується</translation>
     </message>
     <message>
       <source>For a group of {m} like elements, the γ-percent life solves {life}, and the γ-percent residual life solves {residual}. The customary estimate for the product is the least over its groups. That is optimistic: the exact value solves</source>
@@ -1808,12 +2076,24 @@
       <translation>Наприклад: series(A, parallel(B, C), vote(2, 3*D))</translation>
     </message>
     <message>
+      <source>For {roots}, set the entry of state {state} to 1. The equations of the other states then give the eigenvector:</source>
+      <translation>Для {roots} покладемо компоненту стану {state} рівною 1. Тоді рівняння решти станів дають власний вектор:</translation>
+    </message>
+    <message>
+      <source>For {root}, the system {system} gives:</source>
+      <translation>Для {root} система {system} дає:</translation>
+    </message>
+    <message>
       <source>Forget variant {key}, and keep the values</source>
       <translation>Забути варіант {key}, залишивши значення</translation>
     </message>
     <message>
       <source>Format</source>
       <translation>Формат</translation>
+    </message>
+    <message>
+      <source>Formula</source>
+      <translation>Формула</translation>
     </message>
     <message>
       <source>Formulas</source>
@@ -2000,6 +2280,10 @@
       <translation>Тут бригади обслуговують лише цю частину, а в установці вони спільні.</translation>
     </message>
     <message>
+      <source>High demand, PFH: {value} {unit} ({band})</source>
+      <translation>Часті запити, PFH: {value} {unit} ({band})</translation>
+    </message>
+    <message>
       <source>Holds</source>
       <translation>Містить</translation>
     </message>
@@ -2064,6 +2348,10 @@
       <translation>У разі резервування заміщенням працює перша працездатна гілка, а елементи решти відмовляють з інтенсивностями, заданими для резерву; перемикання миттєве й безвідмовне.</translation>
     </message>
     <message>
+      <source>In all: {total}. A task with 0 points is left out.</source>
+      <translation>Усього: {total}. Завдання з 0 балів не враховується.</translation>
+    </message>
+    <message>
       <source>In numbers, the mean times are:</source>
       <translation>Числові значення середнього часу перебування:</translation>
     </message>
@@ -2092,6 +2380,10 @@
       <translation>У заголовку «{text}» ці слова не розпізнано, і вони нічого не змінюють: {words}.</translation>
     </message>
     <message>
+      <source>In the long run</source>
+      <translation>В усталеному режимі</translation>
+    </message>
+    <message>
       <source>In the long run each {function} tends to a constant {limit}, so the derivatives become 0. One equation follows from the others: it is struck out, and the sum of the probabilities takes its place.</source>
       <translation>З часом кожна ймовірність {function} прямує до сталої {limit}, і похідні стають нульовими. Одне рівняння випливає з решти: викреслюємо його й замінюємо умовою нормування.</translation>
     </message>
@@ -2114,6 +2406,14 @@
     <message>
       <source>In time</source>
       <translation>Оригінали</translation>
+    </message>
+    <message>
+      <source>In “{name}”</source>
+      <translation>На етапі «{name}»</translation>
+    </message>
+    <message>
+      <source>In “{name}”, where {values}</source>
+      <translation>На етапі «{name}», де {values}</translation>
     </message>
     <message>
       <source>In “{text}”, these words change nothing: {words}.</source>
@@ -2148,6 +2448,26 @@
       <translation>Контроль періодичний і не забирає часу. Стаціонарні показники усереднено за часом.</translation>
     </message>
     <message>
+      <source>Integrating factor</source>
+      <translation>Інтегрувальний множник</translation>
+    </message>
+    <message>
+      <source>Integrating factor, state by state</source>
+      <translation>Інтегрувальний множник: стан за станом</translation>
+    </message>
+    <message>
+      <source>Integrating from 0 to {t} and dividing by the factor gives:</source>
+      <translation>Інтегруючи від 0 до {t} і ділячи на множник, отримуємо:</translation>
+    </message>
+    <message>
+      <source>It came from the tests of {names}. Generating the diagram from blocks replaces it.</source>
+      <translation>Його отримано з перевірок {names}. Побудова графа за схемою замінить його.</translation>
+    </message>
+    <message>
+      <source>It comes from the tests of {names}. Change those in the table of components, under Blocks.</source>
+      <translation>Він випливає з перевірок {names}. Змініть їх у таблиці компонентів структурної схеми.</translation>
+    </message>
+    <message>
       <source>It falls from 1 to about {least} near {time}, and then rises to {limit}.</source>
       <translation>Вона спадає від 1 приблизно до {least} поблизу {time}, а потім зростає до {limit}.</translation>
     </message>
@@ -2160,8 +2480,20 @@
       <translation>Бракує {size}, або {share} потрібного значення.</translation>
     </message>
     <message>
+      <source>It hardly matters: the long run and the curves differ by under 5 %</source>
+      <translation>Майже не важливо: усталені значення і криві відрізняються менш ніж на 5 %</translation>
+    </message>
+    <message>
       <source>It has no failed state, so the block never fails.</source>
       <translation>У ньому немає непрацездатних станів, тому блок ніколи не відмовляє.</translation>
+    </message>
+    <message>
+      <source>It is in state {second} if the first time ends at some {u} before {t}, and the second is longer than {rest}, which has the probability {survival}:</source>
+      <translation>Він перебуває у стані {second}, якщо перший час сплив у деякий момент {u} до {t}, а другий більший за {rest}, імовірність чого дорівнює {survival}:</translation>
+    </message>
+    <message>
+      <source>It is in state {third} if both times have ended by {t}:</source>
+      <translation>Він перебуває у стані {third}, якщо до моменту {t} спливли обидва часи:</translation>
     </message>
     <message>
       <source>It is not in the structure. Write its name there to use it.</source>
@@ -2170,6 +2502,14 @@
     <message>
       <source>It is too long to read.</source>
       <translation>Вираз надто громіздкий.</translation>
+    </message>
+    <message>
+      <source>It matters for the curves in time, but the long run differs by under 5 %</source>
+      <translation>Важливо для кривих у часі, але усталені значення відрізняються менш ніж на 5 %</translation>
+    </message>
+    <message>
+      <source>It matters. {measure}: {own} with the laws, and {constant} with constant rates</source>
+      <translation>Важливо. {measure}: {own} із законами і {constant} зі сталими інтенсивностями</translation>
     </message>
     <message>
       <source>It would be exact if each redundant block in the series had fewer units.</source>
@@ -2200,8 +2540,16 @@
       <translation>Її блоки та стани з цими інтенсивностями</translation>
     </message>
     <message>
+      <source>Its characteristic equation has two real roots:</source>
+      <translation>Його характеристичне рівняння має два дійсні корені:</translation>
+    </message>
+    <message>
       <source>Its curve is the dashed one on the plot in 1(c), and its values are in the table there.</source>
       <translation>Цю криву показано штриховою лінією на графіку в п. 1(в), її значення — у таблиці там само.</translation>
+    </message>
+    <message>
+      <source>Its error</source>
+      <translation>Її похибка</translation>
     </message>
     <message>
       <source>Its failed states: {states}.</source>
@@ -2212,8 +2560,16 @@
       <translation>Його контроль не перенесено: блок не має контролю.</translation>
     </message>
     <message>
+      <source>Its mean residual operating time, through its structure, is {mean} {unit}. There is no {percent}% one: the probability that it is operable is below that already.</source>
+      <translation>Його середній залишковий наробіток з урахуванням структури дорівнює {mean} {unit}. {percent}%-го наробітку немає: імовірність його працездатності вже нижча за цей рівень.</translation>
+    </message>
+    <message>
       <source>Its parameter is {name}.</source>
       <translation>Параметр: {name}.</translation>
+    </message>
+    <message>
+      <source>Its phases are left out: a block has none.</source>
+      <translation>Її етапи пропущено: блок їх не має.</translation>
     </message>
     <message>
       <source>Its places hold</source>
@@ -2232,6 +2588,10 @@
       <translation>Його доходи й витрати не перенесено: блок їх не має.</translation>
     </message>
     <message>
+      <source>Its roots are:</source>
+      <translation>Його корені:</translation>
+    </message>
+    <message>
       <source>Its spares become hot: a diagram moves by its arcs while it waits too.</source>
       <translation>Його резерв стає навантаженим: граф переходить своїми дугами й під час очікування.</translation>
     </message>
@@ -2242,6 +2602,10 @@
     <message>
       <source>Its {percent}% life from new is {exact} {unit}. The customary estimate is {customary} {unit}, limited by the group {name}.</source>
       <translation>{percent}-відсотковий ресурс нового виробу — {exact} {unit}. Традиційна оцінка — {customary} {unit}, її визначає група {name}.</translation>
+    </message>
+    <message>
+      <source>Its {percent}% residual operating time, through its structure, is {time} {unit}, and the mean one is {mean} {unit}.</source>
+      <translation>Його {percent}%-й залишковий наробіток з урахуванням структури дорівнює {time} {unit}, а середній — {mean} {unit}.</translation>
     </message>
     <message>
       <source>Keep my version</source>
@@ -2312,6 +2676,10 @@
       <translation>Закон наробітку</translation>
     </message>
     <message>
+      <source>Laws do not add up as rates do.</source>
+      <translation>Закони не додаються, як інтенсивності.</translation>
+    </message>
+    <message>
       <source>Lay out</source>
       <translation>Розташувати</translation>
     </message>
@@ -2330,6 +2698,10 @@
     <message>
       <source>Leave the canvas</source>
       <translation>Залишити полотно</translation>
+    </message>
+    <message>
+      <source>Left out, as a small change would leave the periods no common multiple: {names}.</source>
+      <translation>Пропущено, бо за малої зміни періоди не матимуть спільного кратного: {names}.</translation>
     </message>
     <message>
       <source>Let the inspection move every state to the start state</source>
@@ -2418,6 +2790,18 @@
     <message>
       <source>Longest period for PFDavg ≤ {target}: {t} {unit}</source>
       <translation>Найбільший період для PFDavg ≤ {target}: {t} {unit}</translation>
+    </message>
+    <message>
+      <source>Longest period for {target}: {t}</source>
+      <translation>Найбільший період для {target}: {t}</translation>
+    </message>
+    <message>
+      <source>Longest periods for {target}, each {factor} times the present one: {periods}</source>
+      <translation>Найбільші періоди для {target}, кожен дорівнює нинішньому, помноженому на {factor}: {periods}</translation>
+    </message>
+    <message>
+      <source>Low demand, PFDavg: {value} ({band})</source>
+      <translation>Рідкі запити, PFDavg: {value} ({band})</translation>
     </message>
     <message>
       <source>Lower bound</source>
@@ -2516,6 +2900,14 @@
       <translation>Мітка</translation>
     </message>
     <message>
+      <source>Markov renewal equations</source>
+      <translation>Рівняння марковського відновлення</translation>
+    </message>
+    <message>
+      <source>Markov renewal equations by collocation</source>
+      <translation>рівняння марковського відновлення, метод колокації</translation>
+    </message>
+    <message>
       <source>Matrix form</source>
       <translation>Матрична форма</translation>
     </message>
@@ -2548,6 +2940,10 @@
       <translation>Середній простій: {t} {unit}.</translation>
     </message>
     <message>
+      <source>Mean holding time of its source</source>
+      <translation>Середній час у вихідному стані</translation>
+    </message>
+    <message>
       <source>Mean of the logarithm</source>
       <translation>Середнє логарифма</translation>
     </message>
@@ -2572,8 +2968,8 @@
       <translation>Середній наробіток до відмови (MTTF)</translation>
     </message>
     <message>
-      <source>Mean times, common cause, coverage, failure to start</source>
-      <translation>Середні часи, спільна причина, покриття, відмова під час пуску</translation>
+      <source>Mean times, common cause, coverage, failure to start, proof tests</source>
+      <translation>Середні часи, спільна причина, покриття, відмова під час пуску, контрольні перевірки</translation>
     </message>
     <message>
       <source>Mean up time (MUT)</source>
@@ -2600,6 +2996,14 @@
       <translation>Об’єднання точне: станів меншає, а показники системи не змінюються.</translation>
     </message>
     <message>
+      <source>Met&amp;hod:</source>
+      <translation>Мето&amp;д:</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Метод</translation>
+    </message>
+    <message>
       <source>Minimal cut sets</source>
       <translation>Мінімальні перерізи</translation>
     </message>
@@ -2612,6 +3016,14 @@
       <translation>Сума рядка зі знаком мінус</translation>
     </message>
     <message>
+      <source>Misconception</source>
+      <translation>Типова помилка</translation>
+    </message>
+    <message>
+      <source>Misconceptions</source>
+      <translation>Типові помилки</translation>
+    </message>
+    <message>
       <source>More</source>
       <translation>Ще</translation>
     </message>
@@ -2622,6 +3034,10 @@
     <message>
       <source>Move</source>
       <translation>Перемістити</translation>
+    </message>
+    <message>
+      <source>Move a phase</source>
+      <translation>Перемістити етап</translation>
     </message>
     <message>
       <source>Move by one pixel</source>
@@ -2640,6 +3056,14 @@
       <translation>Перемістити підпис</translation>
     </message>
     <message>
+      <source>Move the phase earlier</source>
+      <translation>Перемістити етап раніше</translation>
+    </message>
+    <message>
+      <source>Move the phase later</source>
+      <translation>Перемістити етап пізніше</translation>
+    </message>
+    <message>
       <source>Move the selection, shape the selected arc, or pan</source>
       <translation>Посунути виділене чи полотно, вигнути дугу</translation>
     </message>
@@ -2654,6 +3078,10 @@
     <message>
       <source>Multiplied by</source>
       <translation>Множник</translation>
+    </message>
+    <message>
+      <source>Multiplied by the integrating factor {factor}, the left side is a derivative:</source>
+      <translation>Після множення на інтегрувальний множник {factor} ліва частина стає похідною:</translation>
     </message>
     <message>
       <source>Name</source>
@@ -2720,8 +3148,16 @@
       <translation>За жодного періоду PFDavg не вкладається в {target}</translation>
     </message>
     <message>
+      <source>No period meets {target}</source>
+      <translation>Жоден період не забезпечує {target}</translation>
+    </message>
+    <message>
       <source>No periodicity follows from these states.</source>
       <translation>За цими станами періодичність визначити не можна.</translation>
+    </message>
+    <message>
+      <source>No periodicity follows from these states: the model's own inspections shape the curves.</source>
+      <translation>Із цих станів періодичність не випливає: форму кривих задає контроль самої моделі.</translation>
     </message>
     <message>
       <source>No problems</source>
@@ -2788,6 +3224,10 @@
       <translation>№</translation>
     </message>
     <message>
+      <source>Not every inspection is drawn: see Analysis → Periodic inspection.</source>
+      <translation>Показано не весь контроль: див. Аналіз → Періодичний контроль.</translation>
+    </message>
+    <message>
       <source>Note</source>
       <translation>Примітка</translation>
     </message>
@@ -2824,6 +3264,14 @@
       <translation>Зі структур доходів прочитано лише першу, «{name}»; не прочитано: {others}.</translation>
     </message>
     <message>
+      <source>On entry</source>
+      <translation>На вході</translation>
+    </message>
+    <message>
+      <source>One of two channels, with diagnostics and a proof test</source>
+      <translation>Один із двох каналів, з діагностикою та контрольною перевіркою</translation>
+    </message>
+    <message>
       <source>One repairable item</source>
       <translation>Один відновлюваний елемент</translation>
     </message>
@@ -2842,6 +3290,10 @@
     <message>
       <source>Only rename the unit</source>
       <translation>Лише перейменувати</translation>
+    </message>
+    <message>
+      <source>Only the bracket can be 0, which gives:</source>
+      <translation>На нуль може перетворитися лише дужка, звідки:</translation>
     </message>
     <message>
       <source>Only the chosen sheet is read.</source>
@@ -2928,6 +3380,10 @@
       <translation>Інші значення наробітку для графіка оперативної готовності, через крапку з комою</translation>
     </message>
     <message>
+      <source>Other files</source>
+      <translation>Інші файли</translation>
+    </message>
+    <message>
       <source>Other parts depend on the same unit: {names}.</source>
       <translation>Від того самого елемента залежать й інші частини: {names}.</translation>
     </message>
@@ -2938,6 +3394,10 @@
     <message>
       <source>Otherwise each failed unit has a repairer of its own.</source>
       <translation>Інакше кожен елемент, що відмовив, має свою бригаду.</translation>
+    </message>
+    <message>
+      <source>Otherwise they come once, and the last goes on for ever</source>
+      <translation>Інакше вони минають один раз, і останній триває вічно</translation>
     </message>
     <message>
       <source>PA(t) and R(t)</source>
@@ -2952,12 +3412,24 @@
       <translation>Рисунок PDF</translation>
     </message>
     <message>
+      <source>PDF report with its model</source>
+      <translation>Звіт PDF із моделлю</translation>
+    </message>
+    <message>
+      <source>PFD over the SIL bands</source>
+      <translation>PFD і діапазони SIL</translation>
+    </message>
+    <message>
       <source>PFDavg by period</source>
       <translation>Залежність PFDavg від періоду</translation>
     </message>
     <message>
       <source>PFDavg stays within {target} however long the period</source>
       <translation>PFDavg не перевищує {target} за як завгодно великого періоду</translation>
+    </message>
+    <message>
+      <source>PFH counts every failure into a state that an inspection moves.</source>
+      <translation>До PFH входить кожна відмова у стан, з якого переводить контроль.</translation>
     </message>
     <message>
       <source>PNG picture</source>
@@ -3014,6 +3486,10 @@
     <message>
       <source>Parameters are replaced by their values.</source>
       <translation>Параметри замінено їхніми значеннями.</translation>
+    </message>
+    <message>
+      <source>Parameters that differ in this phase, such as λ = 20λ; μ = 0</source>
+      <translation>Параметри, які на цьому етапі інші, наприклад λ = 20λ; μ = 0</translation>
     </message>
     <message>
       <source>Part 2 is left out: the model has too many states to start in each operable one.</source>
@@ -3076,6 +3552,26 @@
       <translation>Періодичний контроль</translation>
     </message>
     <message>
+      <source>Phase</source>
+      <translation>Етап</translation>
+    </message>
+    <message>
+      <source>Phase {number}</source>
+      <translation>Етап {number}</translation>
+    </message>
+    <message>
+      <source>Phase:</source>
+      <translation>Етап:</translation>
+    </message>
+    <message>
+      <source>Phases</source>
+      <translation>Етапи</translation>
+    </message>
+    <message>
+      <source>Phases are left out.</source>
+      <translation>Етапи не враховано.</translation>
+    </message>
+    <message>
       <source>Pink</source>
       <translation>Рожевий</translation>
     </message>
@@ -3124,6 +3620,10 @@
       <translation>Точки перебору</translation>
     </message>
     <message>
+      <source>Points set</source>
+      <translation>Бали</translation>
+    </message>
+    <message>
       <source>Points:</source>
       <translation>Точок:</translation>
     </message>
@@ -3146,6 +3646,18 @@
     <message>
       <source>Probability</source>
       <translation>Імовірність</translation>
+    </message>
+    <message>
+      <source>Probability of a failure by the end of the phases, at t = {t} {unit}: {p}</source>
+      <translation>Імовірність відмови до кінця етапів, при t = {t} {unit}: {p}</translation>
+    </message>
+    <message>
+      <source>Probability of a failure by the end of the phases: {p}</source>
+      <translation>Імовірність відмови до кінця етапів: {p}</translation>
+    </message>
+    <message>
+      <source>Probability of a failure in the first round of the phases: {p}</source>
+      <translation>Імовірність відмови в першому циклі етапів: {p}</translation>
     </message>
     <message>
       <source>Probability of the chosen states</source>
@@ -3192,6 +3704,18 @@
       <translation>Гарантія простою</translation>
     </message>
     <message>
+      <source>Put the &amp;model inside, so that the report can be opened and marked</source>
+      <translation>Вкласти мо&amp;дель, щоб звіт можна було відкрити й оцінити</translation>
+    </message>
+    <message>
+      <source>Putting this into the second leaves one equation of second order:</source>
+      <translation>Підставивши це в друге, отримуємо одне рівняння другого порядку:</translation>
+    </message>
+    <message>
+      <source>Putting {other} from this into the first equation leaves one equation, with {start}:</source>
+      <translation>Виразивши звідси {other} і підставивши в перше рівняння, отримуємо одне рівняння з умовою {start}:</translation>
+    </message>
+    <message>
       <source>R(t) in symbols</source>
       <translation>R(t) у загальному вигляді</translation>
     </message>
@@ -3218,6 +3742,10 @@
     <message>
       <source>Rate matrix</source>
       <translation>Матриця</translation>
+    </message>
+    <message>
+      <source>Rate or law</source>
+      <translation>Інтенсивність або закон</translation>
     </message>
     <message>
       <source>Rates</source>
@@ -3388,6 +3916,10 @@
       <translation>Перейменувати параметр</translation>
     </message>
     <message>
+      <source>Renewal</source>
+      <translation>Відновлення</translation>
+    </message>
+    <message>
       <source>Renumber</source>
       <translation>Перенумерувати</translation>
     </message>
@@ -3416,12 +3948,20 @@
       <translation>Інт. відновлення</translation>
     </message>
     <message>
+      <source>Repeat the phases</source>
+      <translation>Повторювати етапи</translation>
+    </message>
+    <message>
       <source>Replace</source>
       <translation>Замінити</translation>
     </message>
     <message>
       <source>Replace its marking, rate or text</source>
       <translation>Замінити його мітку, інтенсивність або текст</translation>
+    </message>
+    <message>
+      <source>Replacement at a fixed age</source>
+      <translation>Заміна за наробітком</translation>
     </message>
     <message>
       <source>Report</source>
@@ -3466,6 +4006,10 @@
     <message>
       <source>Residual life of the product and of its shortest-lived groups</source>
       <translation>Залишковий ресурс виробу та найменш довговічних груп</translation>
+    </message>
+    <message>
+      <source>Residual operating time under load</source>
+      <translation>Залишковий наробіток з урахуванням навантаження</translation>
     </message>
     <message>
       <source>Residual operating time, to the next failure</source>
@@ -3580,12 +4124,28 @@
       <translation>Прогонів: {runs}. Зерно: {seed}. Прогонів із відмовою: {failed}.</translation>
     </message>
     <message>
+      <source>SIL band of PFDavg</source>
+      <translation>Діапазон SIL за PFDavg</translation>
+    </message>
+    <message>
       <source>SVG drawing</source>
       <translation>Рисунок SVG</translation>
     </message>
     <message>
       <source>Safety</source>
       <translation>Безпека</translation>
+    </message>
+    <message>
+      <source>Safety data sheet: λD and DC</source>
+      <translation>Паспорт безпеки: λD і DC</translation>
+    </message>
+    <message>
+      <source>Safety data sheet: λDU and λDD</source>
+      <translation>Паспорт безпеки: λDU і λDD</translation>
+    </message>
+    <message>
+      <source>Safety function</source>
+      <translation>Функція безпеки</translation>
     </message>
     <message>
       <source>Save</source>
@@ -3620,6 +4180,14 @@
       <translation>Зберегти курс…</translation>
     </message>
     <message>
+      <source>Save the gradebook</source>
+      <translation>Зберегти відомість</translation>
+    </message>
+    <message>
+      <source>Save the gradebook…</source>
+      <translation>Зберегти відомість…</translation>
+    </message>
+    <message>
       <source>Save the model</source>
       <translation>Зберегти модель</translation>
     </message>
@@ -3652,12 +4220,24 @@
       <translation>Схеми</translation>
     </message>
     <message>
+      <source>Score</source>
+      <translation>Бали</translation>
+    </message>
+    <message>
+      <source>Score, %</source>
+      <translation>Оцінка, %</translation>
+    </message>
+    <message>
       <source>Searching in higher precision</source>
       <translation>Пошук із підвищеною точністю</translation>
     </message>
     <message>
       <source>Second parameter:</source>
       <translation>Другий параметр:</translation>
+    </message>
+    <message>
+      <source>Second start</source>
+      <translation>Друга початкова умова</translation>
     </message>
     <message>
       <source>Sections:</source>
@@ -3744,6 +4324,10 @@
       <translation>Частка простою</translation>
     </message>
     <message>
+      <source>Share of the failures</source>
+      <translation>Частка відмов</translation>
+    </message>
+    <message>
       <source>Sheet</source>
       <translation>Аркуш</translation>
     </message>
@@ -3792,6 +4376,10 @@
       <translation>Прив’язка до сітки</translation>
     </message>
     <message>
+      <source>So the first is known, and the second follows from it:</source>
+      <translation>Першу ймовірність знайдено, а друга виражається через неї:</translation>
+    </message>
+    <message>
       <source>Sojourn T</source>
       <translation>Час T</translation>
     </message>
@@ -3812,12 +4400,20 @@
       <translation>Розв’язок у часі</translation>
     </message>
     <message>
+      <source>Solving each subsystem</source>
+      <translation>Розрахунок кожної підсистеми</translation>
+    </message>
+    <message>
       <source>Solving the Laplace system gives each {p}:</source>
       <translation>Розв’язавши систему в зображеннях, знаходимо всі {p}:</translation>
     </message>
     <message>
       <source>Solving the parts</source>
       <translation>Розрахунок частин</translation>
+    </message>
+    <message>
+      <source>Solving the renewal equations</source>
+      <translation>Розв’язання рівнянь відновлення</translation>
     </message>
     <message>
       <source>Solving the system and transforming back gives the probability of being in an operable state:</source>
@@ -3924,6 +4520,10 @@
       <translation>Імовірності станів</translation>
     </message>
     <message>
+      <source>State {state} starts from {start}, and its equation is:</source>
+      <translation>Для стану {state} початкова умова {start}, а рівняння має вигляд:</translation>
+    </message>
+    <message>
       <source>State: what has failed</source>
       <translation>Стан: що відмовило</translation>
     </message>
@@ -3934,6 +4534,10 @@
     <message>
       <source>States that differ only in which of some like units have failed are merged.</source>
       <translation>Стани, що різняться лише тим, які з однакових елементів відмовили, об’єднано.</translation>
+    </message>
+    <message>
+      <source>States {first} and {other} exchange, so their equations are solved together:</source>
+      <translation>Між станами {first} і {other} є переходи в обидва боки, тому їхні рівняння розв’язуємо разом:</translation>
     </message>
     <message>
       <source>States, in order: {ids}</source>
@@ -4024,8 +4628,28 @@
       <translation>Структура</translation>
     </message>
     <message>
+      <source>Student</source>
+      <translation>Студент</translation>
+    </message>
+    <message>
+      <source>Students</source>
+      <translation>Студенти</translation>
+    </message>
+    <message>
       <source>Studies</source>
       <translation>Дослідження</translation>
+    </message>
+    <message>
+      <source>Subsystem</source>
+      <translation>Підсистема</translation>
+    </message>
+    <message>
+      <source>Such as 3, 4 or 3–8, or a dash for none. You can also mark them on the diagram.</source>
+      <translation>Наприклад, 3, 4 або 3–8; риска, якщо їх немає. Їх можна позначити й на графі.</translation>
+    </message>
+    <message>
+      <source>Such as 30 min or 6 h</source>
+      <translation>Наприклад, 30 хв або 6 год</translation>
     </message>
     <message>
       <source>Survival, {horizon}</source>
@@ -4054,6 +4678,10 @@
     <message>
       <source>Tab-separated table</source>
       <translation>Таблиця з табуляцією</translation>
+    </message>
+    <message>
+      <source>Table of phases</source>
+      <translation>Таблиця етапів</translation>
     </message>
     <message>
       <source>Table of results</source>
@@ -4108,8 +4736,20 @@
       <translation>Ціль:</translation>
     </message>
     <message>
+      <source>Task</source>
+      <translation>Завдання</translation>
+    </message>
+    <message>
       <source>Tasks</source>
       <translation>Потрібно</translation>
+    </message>
+    <message>
+      <source>Tasks and points</source>
+      <translation>Завдання й бали</translation>
+    </message>
+    <message>
+      <source>Tasks and points…</source>
+      <translation>Завдання й бали…</translation>
     </message>
     <message>
       <source>Technical</source>
@@ -4118,6 +4758,34 @@
     <message>
       <source>Ten of twelve different generators: too many states to draw</source>
       <translation>Десять із дванадцяти різних генераторів: граф завеликий</translation>
+    </message>
+    <message>
+      <source>Test coverage</source>
+      <translation>Охоплення перевірки</translation>
+    </message>
+    <message>
+      <source>Test period</source>
+      <translation>Період перевірок</translation>
+    </message>
+    <message>
+      <source>Test periods are entered in the table of components, under Columns.</source>
+      <translation>Періоди перевірок задають у таблиці компонентів, у меню «Стовпці».</translation>
+    </message>
+    <message>
+      <source>Test {number}: coverage</source>
+      <translation>Перевірка {number}: охоплення</translation>
+    </message>
+    <message>
+      <source>Test {number}: first time</source>
+      <translation>Перевірка {number}: перший раз</translation>
+    </message>
+    <message>
+      <source>Test {number}: period</source>
+      <translation>Перевірка {number}: період</translation>
+    </message>
+    <message>
+      <source>Tests ({names}): a failure is known at once with probability DC, and otherwise hidden, marked ?, until a test finds it. Tests take no time; a partial one finds the same failures each time. What is found goes to repair, or is sound at once if there is no repair.</source>
+      <translation>Перевірки ({names}): з імовірністю DC відмова виявляється одразу, інакше вона прихована й позначена знаком ?, доки її не знайде перевірка. Перевірки миттєві; часткова щоразу знаходить ті самі відмови. Знайдене йде на відновлення, а якщо його немає, одразу стає справним.</translation>
     </message>
     <message>
       <source>Text</source>
@@ -4134,6 +4802,14 @@
     <message>
       <source>That is the least that the bounds allow.</source>
       <translation>Це найменше значення, яке допускають межі.</translation>
+    </message>
+    <message>
+      <source>That is the shortest period; the others change in proportion.</source>
+      <translation>Це найменший із періодів; решта змінюється пропорційно.</translation>
+    </message>
+    <message>
+      <source>That is too few, so a generalised eigenvector is found from {system}:</source>
+      <translation>Їх не вистачає, тому із системи {system} знаходимо приєднаний вектор:</translation>
     </message>
     <message>
       <source>The &amp;rows of the matrix are the targets</source>
@@ -4188,6 +4864,10 @@
       <translation>Середній наробіток до відмови нескінченний: відмова може не настати. Імовірність того, що вона настане, дорівнює {probability}.</translation>
     </message>
     <message>
+      <source>The MTTF is not found: {reason}.</source>
+      <translation>MTTF не знайдено: {reason}.</translation>
+    </message>
+    <message>
       <source>The answers</source>
       <translation>Відповіді</translation>
     </message>
@@ -4212,8 +4892,16 @@
       <translation>Коефіцієнт готовності дорівнює сумі ймовірностей працездатних станів:</translation>
     </message>
     <message>
+      <source>The band is the numeric target alone, and no certification: a SIL also asks for fault tolerance, systematic capability and a safety life cycle.</source>
+      <translation>Діапазон — це лише числова мета, а не сертифікація: SIL вимагає також відмовостійкості, стійкості до систематичних відмов і життєвого циклу безпеки.</translation>
+    </message>
+    <message>
       <source>The best that {name} alone can give is {measure} = {best}.</source>
       <translation>Найкраще, що дає зміна самого лише {name}: {measure} = {best}.</translation>
+    </message>
+    <message>
+      <source>The best time to maintain is when state {second} is most likely. Its probability is 0 at the start and tends to 0, so it is greatest where its derivative is 0:</source>
+      <translation>Обслуговування найкраще проводити, коли стан {second} найімовірніший. Його ймовірність дорівнює 0 у початковий момент і прямує до 0, тому вона найбільша там, де похідна дорівнює 0:</translation>
     </message>
     <message>
       <source>The bundled schemes are examples only, to be replaced by your course's own.</source>
@@ -4234,6 +4922,10 @@
     <message>
       <source>The chance of each allowance</source>
       <translation>Імовірність для кожного допустимого простою</translation>
+    </message>
+    <message>
+      <source>The chance of failing in each phase</source>
+      <translation>Імовірність відмови на кожному етапі</translation>
     </message>
     <message>
       <source>The check was cancelled.</source>
@@ -4276,6 +4968,14 @@
       <translation>Витрати кожної дуги, помножені на її інтенсивність, додано до доходу стану, з якого вона виходить.</translation>
     </message>
     <message>
+      <source>The cost or reward rate is highest, {rate}, at {name} = {value}</source>
+      <translation>Витрати або дохід за одиницю часу найбільші, {rate}, при {name} = {value}</translation>
+    </message>
+    <message>
+      <source>The cost or reward rate is lowest, {rate}, at {name} = {value}</source>
+      <translation>Витрати або дохід за одиницю часу найменші, {rate}, при {name} = {value}</translation>
+    </message>
+    <message>
       <source>The costs and colours of these former arcs are lost: {arcs}.</source>
       <translation>Втрачено витрати й кольори колишніх дуг: {arcs}.</translation>
     </message>
@@ -4298,6 +4998,10 @@
     <message>
       <source>The density and the hazard rate</source>
       <translation>Щільність та інтенсивність відмов</translation>
+    </message>
+    <message>
+      <source>The density and the hazard rate leave out failures at the instant when a phase begins.</source>
+      <translation>Щільність та інтенсивність відмов не враховують відмов у момент початку етапу.</translation>
     </message>
     <message>
       <source>The density and the hazard rate leave out failures that an inspection itself causes.</source>
@@ -4356,6 +5060,10 @@
       <translation>Рівняння з’являтимуться тут під час малювання.</translation>
     </message>
     <message>
+      <source>The equations are the same as in the phase before.</source>
+      <translation>Рівняння ті самі, що на попередньому етапі.</translation>
+    </message>
+    <message>
       <source>The error of a chance is within {relative} of itself, plus {absolute}.</source>
       <translation>Похибка ймовірності не більша за {relative} від її значення плюс {absolute}.</translation>
     </message>
@@ -4364,8 +5072,24 @@
       <translation>Перевищення — {size} на рік, або {share} допустимого простою.</translation>
     </message>
     <message>
+      <source>The feedback is written to {folder}.</source>
+      <translation>Відгуки записано у {folder}.</translation>
+    </message>
+    <message>
+      <source>The file could not be marked: {reason}</source>
+      <translation>Файл не вдалося оцінити: {reason}</translation>
+    </message>
+    <message>
       <source>The file was changed on the disk and cannot be read: {reason}</source>
       <translation>Файл змінився на диску, і прочитати його не вдається: {reason}</translation>
+    </message>
+    <message>
+      <source>The first equation gives {other}:</source>
+      <translation>З першого рівняння виражаємо {other}:</translation>
+    </message>
+    <message>
+      <source>The first failure, by phase</source>
+      <translation>Перша відмова за етапами</translation>
     </message>
     <message>
       <source>The folder of diagrams to check</source>
@@ -4386,6 +5110,22 @@
     <message>
       <source>The formulas, {count} in all, are left out for their length.</source>
       <translation>Формули (усього {count}) пропущено через їхню довжину.</translation>
+    </message>
+    <message>
+      <source>The general solution is the sum of their exponentials:</source>
+      <translation>Загальний розв’язок є сумою відповідних експонент:</translation>
+    </message>
+    <message>
+      <source>The general solution is the sum of these solutions, each with a constant:</source>
+      <translation>Загальний розв’язок є сумою цих розв’язків із довільними сталими:</translation>
+    </message>
+    <message>
+      <source>The general solution is their exponentials plus a particular one like the right side:</source>
+      <translation>Загальний розв’язок є сумою відповідних експонент і частинного розв’язку того самого вигляду, що й права частина:</translation>
+    </message>
+    <message>
+      <source>The gradebook is written to {name}.</source>
+      <translation>Відомість записано у {name}.</translation>
     </message>
     <message>
       <source>The graph is birth–death: each probability is the first one times the forward rates over the backward rates.</source>
@@ -4420,12 +5160,24 @@
       <translation>Втрачено переходи під час контролю з колишніх станів: {states}.</translation>
     </message>
     <message>
+      <source>The inspections are left out: the file describes the system as if it were never inspected.</source>
+      <translation>Усі види контролю пропущено: файл описує систему без контролю.</translation>
+    </message>
+    <message>
       <source>The inspections keep the probabilities going round, and not every period has been searched.</source>
       <translation>Через контроль імовірності й далі коливаються, і переглянуто не всі періоди.</translation>
     </message>
     <message>
+      <source>The integrating factor does not apply: it solves one state at a time, or two that exchange, but states {states} all lead to one another. Eigenvectors and Laplace transforms do apply.</source>
+      <translation>Метод інтегрувального множника незастосовний: він розв’язує по одному стану або по два взаємно пов’язані, а стани {states} усі досяжні один з одного. Застосовні власні вектори й перетворення Лапласа.</translation>
+    </message>
+    <message>
       <source>The inverse transform of each fraction gives one term of {p}:</source>
       <translation>Обернене перетворення кожного дробу дає один доданок {p}:</translation>
+    </message>
+    <message>
+      <source>The item is still in state {first} if the first time is longer than {t}:</source>
+      <translation>Об’єкт ще перебуває у стані {first}, якщо перший час більший за {t}:</translation>
     </message>
     <message>
       <source>The labels, colours and rewards of these former states are lost: {states}.</source>
@@ -4434,6 +5186,14 @@
     <message>
       <source>The largest acceptable average unavailability</source>
       <translation>Найбільша допустима середня неготовність</translation>
+    </message>
+    <message>
+      <source>The largest share of it, {share}, falls in “{name}”.</source>
+      <translation>Найбільша її частка, {share}, припадає на «{name}».</translation>
+    </message>
+    <message>
+      <source>The last phase goes on for ever, and {a} is the long-run average of the availability:</source>
+      <translation>Останній етап триває нескінченно, і {a} — середня готовність за тривалий час:</translation>
     </message>
     <message>
       <source>The law of the time between failures of the product:</source>
@@ -4466,6 +5226,10 @@
     <message>
       <source>The list has no headings: check how its columns are read.</source>
       <translation>У списку немає заголовків: перевірте, як читаються стовпці.</translation>
+    </message>
+    <message>
+      <source>The long run differs by under 5 %</source>
+      <translation>Усталені значення відрізняються менш ніж на 5 %</translation>
     </message>
     <message>
       <source>The longer entries are written by name:</source>
@@ -4514,6 +5278,14 @@
     <message>
       <source>The measure hardly changes here, so the value is known only to a relative error of {error}.</source>
       <translation>Тут показник майже не змінюється, тому значення знайдено лише з відносною похибкою {error}.</translation>
+    </message>
+    <message>
+      <source>The method “{method}” is not written out, as this model has no closed forms in time.</source>
+      <translation>Розв’язання методом «{method}» не виписано: для цієї моделі немає формул функцій часу.</translation>
+    </message>
+    <message>
+      <source>The method “{method}” is written out for up to {count} states.</source>
+      <translation>Розв’язання методом «{method}» виписується за кількості станів не більше {count}.</translation>
     </message>
     <message>
       <source>The model</source>
@@ -4584,6 +5356,14 @@
       <translation>Кількість відмов</translation>
     </message>
     <message>
+      <source>The optimum from a zero derivative</source>
+      <translation>Оптимум із рівності похідної нулю</translation>
+    </message>
+    <message>
+      <source>The other state has the rest of the sum:</source>
+      <translation>На другий стан припадає решта суми:</translation>
+    </message>
+    <message>
       <source>The parameters</source>
       <translation>Параметри</translation>
     </message>
@@ -4600,6 +5380,18 @@
       <translation>Відсоток прочитано як частку простою за період, бо він менший за 50.</translation>
     </message>
     <message>
+      <source>The phases are left out: the file has the model's own values and failed states.</source>
+      <translation>Етапи пропущено: у файлі власні значення та непрацездатні стани моделі.</translation>
+    </message>
+    <message>
+      <source>The phases as given</source>
+      <translation>Задані етапи</translation>
+    </message>
+    <message>
+      <source>The phases repeat, and this is their first round.</source>
+      <translation>Етапи повторюються; це їхній перший цикл.</translation>
+    </message>
+    <message>
       <source>The point availability {pa} is the probability of being in an operable state:</source>
       <translation>Функція готовності {pa} — це ймовірність перебування системи в працездатному стані:</translation>
     </message>
@@ -4612,12 +5404,40 @@
       <translation>За поточного періоду цілі не досягнуто.</translation>
     </message>
     <message>
+      <source>The present periods meet {target}.</source>
+      <translation>Нинішні періоди забезпечують {target}.</translation>
+    </message>
+    <message>
+      <source>The present periods miss {target}.</source>
+      <translation>Нинішні періоди не забезпечують {target}.</translation>
+    </message>
+    <message>
+      <source>The probabilities from the two densities</source>
+      <translation>Імовірності через дві щільності</translation>
+    </message>
+    <message>
+      <source>The probability at that time is:</source>
+      <translation>Імовірність у цей момент дорівнює:</translation>
+    </message>
+    <message>
+      <source>The probability is highest just before t = {t}, when a fixed time runs out.</source>
+      <translation>Імовірність найбільша безпосередньо перед t = {t}, коли спливає фіксований час.</translation>
+    </message>
+    <message>
       <source>The probability of starting in this state.</source>
       <translation>Імовірність того, що цей стан початковий.</translation>
     </message>
     <message>
       <source>The probability of the γ-percent times</source>
       <translation>Імовірність для гамма-відсоткових показників</translation>
+    </message>
+    <message>
+      <source>The probability that the first failure comes in this phase</source>
+      <translation>Імовірність того, що перша відмова станеться на цьому етапі</translation>
+    </message>
+    <message>
+      <source>The probability that the move succeeds, such as 0.6 or 60 %. The rest stays.</source>
+      <translation>Імовірність того, що переведення вдасться, наприклад 0,6 або 60 %. Решта лишається на місці.</translation>
     </message>
     <message>
       <source>The product formula gives the same probabilities:</source>
@@ -4640,16 +5460,20 @@
       <translation>Виріб: точність 1e-6 не гарантовано. Відносна похибка може сягати {error}.</translation>
     </message>
     <message>
+      <source>The rate of dangerous detected failures, DC·λ. Typing it sets λ and DC.</source>
+      <translation>Інтенсивність небезпечних виявлюваних відмов, DC·λ. Її введення задає λ і DC.</translation>
+    </message>
+    <message>
+      <source>The rate of dangerous undetected failures, (1 − DC)λ. Typing it sets λ and DC.</source>
+      <translation>Інтенсивність небезпечних невиявлюваних відмов, (1 − DC)λ. Її введення задає λ і DC.</translation>
+    </message>
+    <message>
       <source>The rate, such as 2λ. Type 2λ; μ for both ways.</source>
       <translation>Інтенсивність, наприклад 2λ. Для дуг в обидва боки введіть 2λ; μ.</translation>
     </message>
     <message>
       <source>The rates are taken from the edges' attribute “{name}”.</source>
       <translation>Інтенсивності взято з атрибута ребер «{name}».</translation>
-    </message>
-    <message>
-      <source>The rates out of each state sum to 1, so they may be probabilities. They are read as rates.</source>
-      <translation>Сума інтенсивностей виходу з кожного стану дорівнює 1, тож це можуть бути ймовірності. Їх прочитано як інтенсивності.</translation>
     </message>
     <message>
       <source>The reduced graph: the failed states and the arcs that leave them are faded</source>
@@ -4676,8 +5500,16 @@
       <translation>Звіт записано в {name}.</translation>
     </message>
     <message>
+      <source>The residual life ends when any element fails with no restoration left, whatever the structure. The operating time ends when the failures to come bring the structure down.</source>
+      <translation>Залишковий ресурс закінчується, коли відмовляє будь-який елемент, що вичерпав відновлення, хоч якою є структура. Наробіток закінчується, коли майбутні відмови роблять структуру непрацездатною.</translation>
+    </message>
+    <message>
       <source>The residual life has this survival function and this mean:</source>
       <translation>Функція надійності та середнє значення залишкового ресурсу:</translation>
+    </message>
+    <message>
+      <source>The residual operating time under load is found from that readiness in the same way.</source>
+      <translation>Залишковий наробіток з урахуванням навантаження знаходимо за цією готовністю так само.</translation>
     </message>
     <message>
       <source>The results</source>
@@ -4688,8 +5520,20 @@
       <translation>Результати — для всієї системи.</translation>
     </message>
     <message>
+      <source>The root {root} has multiplicity {count}. The independent solutions of {system} are:</source>
+      <translation>Корінь {root} має кратність {count}. Незалежні розв’язки системи {system}:</translation>
+    </message>
+    <message>
       <source>The roots of the characteristic equation are the poles of the transforms:</source>
       <translation>Корені характеристичного рівняння є полюсами зображень:</translation>
+    </message>
+    <message>
+      <source>The roots {root} and {other} are complex conjugates of multiplicity {count}. The eigenvectors of the first, generalised where there are too few, are {vector} and so on, with:</source>
+      <translation>Корені {root} і {other} комплексно спряжені й мають кратність {count}. Власні вектори першого, а за їх нестачі й приєднані, дорівнюють {vector} і так далі, де:</translation>
+    </message>
+    <message>
+      <source>The roots {root} and {other} are complex conjugates. The eigenvector of the first is {vector}. The real and imaginary parts of its solution are two real solutions, with:</source>
+      <translation>Корені {root} і {other} комплексно спряжені. Власний вектор першого дорівнює {vector}. Дійсна та уявна частини його розв’язку дають два дійсні розв’язки, де:</translation>
     </message>
     <message>
       <source>The same equations and terms are struck out, and the reduced graph is the same. At {zero}:</source>
@@ -4704,12 +5548,28 @@
       <translation>Пошук виконано від {least} до {most}.</translation>
     </message>
     <message>
+      <source>The share of the hidden failures that this test finds, such as 90 %.</source>
+      <translation>Частка прихованих відмов, які знаходить ця перевірка, наприклад 90 %.</translation>
+    </message>
+    <message>
       <source>The sheet “{name}” repeats variants of an earlier one and was left out.</source>
       <translation>Аркуш «{name}» пропущено, бо він повторює варіанти одного з попередніх.</translation>
     </message>
     <message>
+      <source>The simplified formulas of IEC 61508-6</source>
+      <translation>Спрощені формули IEC 61508-6</translation>
+    </message>
+    <message>
+      <source>The solution is given by Laplace transforms.</source>
+      <translation>Розв’язок подано через перетворення Лапласа.</translation>
+    </message>
+    <message>
       <source>The solution is:</source>
       <translation>Розв’язок системи:</translation>
+    </message>
+    <message>
+      <source>The start gives {value} and, by the first equation, {slope}. That fixes the constants:</source>
+      <translation>У початковий момент {value} і, за першим рівнянням, {slope}. Звідси знаходимо сталі:</translation>
     </message>
     <message>
       <source>The start is in state 1, as these former states are gone: {states}.</source>
@@ -4748,6 +5608,10 @@
       <translation>Граф станів компонента {name}</translation>
     </message>
     <message>
+      <source>The state is never left, so it is enough to integrate from 0 to {t}:</source>
+      <translation>Із цього стану немає виходу, тому достатньо проінтегрувати від 0 до {t}:</translation>
+    </message>
+    <message>
       <source>The state's number or name.</source>
       <translation>Номер або назва стану.</translation>
     </message>
@@ -4762,6 +5626,10 @@
     <message>
       <source>The states are numbered from 0, in their order: state {id} is now 0.</source>
       <translation>Стани пронумеровано по порядку від 0: стан {id} отримав номер 0.</translation>
+    </message>
+    <message>
+      <source>The states are taken in an order in which what flows into each is already known.</source>
+      <translation>Стани беремо в такому порядку, щоб потік у кожен із них був уже відомий.</translation>
     </message>
     <message>
       <source>The states whose probability is compared</source>
@@ -4872,6 +5740,14 @@
       <translation>Доданки цієї суми майже взаємно знищуються: потрібні всі наведені цифри, а їх більше, ніж уміщує подвійна точність.</translation>
     </message>
     <message>
+      <source>The tests</source>
+      <translation>Перевірки</translation>
+    </message>
+    <message>
+      <source>The tests are left out: the file describes the system as if it were never tested.</source>
+      <translation>Перевірки пропущено: файл описує систему так, ніби її ніколи не перевіряють.</translation>
+    </message>
+    <message>
       <source>The time already served</source>
       <translation>Уже відпрацьований час</translation>
     </message>
@@ -4884,8 +5760,48 @@
       <translation>Період контролю.</translation>
     </message>
     <message>
+      <source>The time between proof tests, such as 1 y, or a parameter. With tests, a failure that is not detected at once stays hidden until one finds it.</source>
+      <translation>Час між контрольними перевірками, наприклад 1 рік, або параметр. За перевірок відмова, не виявлена одразу, прихована, доки її не знайде одна з них.</translation>
+    </message>
+    <message>
+      <source>The time of the first inspection</source>
+      <translation>Момент першого контролю</translation>
+    </message>
+    <message>
       <source>The times ahead for which readiness and survival are given, with semicolons</source>
       <translation>Інтервали прогнозу оперативної готовності та збереження ресурсу, через крапку з комою</translation>
+    </message>
+    <message>
+      <source>The times spent in states {first} and {second} are independent, with the densities:</source>
+      <translation>Часи перебування у станах {first} і {second} незалежні й мають щільності:</translation>
+    </message>
+    <message>
+      <source>The times spent in states {first} and {second} are independent. Their laws are {one} and {other}, with the densities {f} and {g}.</source>
+      <translation>Часи перебування у станах {first} і {second} незалежні. Їхні закони — {one} і {other}, зі щільностями {f} і {g}.</translation>
+    </message>
+    <message>
+      <source>The transform turns each integral into a product.</source>
+      <translation>Перетворення обертає кожен інтеграл на добуток.</translation>
+    </message>
+    <message>
+      <source>The two are never left, so their sum stays as it starts:</source>
+      <translation>Із цієї пари немає виходу, тому сума ймовірностей залишається початковою:</translation>
+    </message>
+    <message>
+      <source>The two are never left, so together they hold what they start with and what has flowed in:</source>
+      <translation>Із цієї пари немає виходу, тому сума ймовірностей дорівнює початковій плюс усе, що до неї надійшло:</translation>
+    </message>
+    <message>
+      <source>The two rates are equal, so the integrand is 1:</source>
+      <translation>Інтенсивності рівні, тому підінтегральна функція дорівнює 1:</translation>
+    </message>
+    <message>
+      <source>The two rates differ, so the integral gives:</source>
+      <translation>Інтенсивності різні, тому інтеграл дає:</translation>
+    </message>
+    <message>
+      <source>The two terms in the bracket must be equal, and taking logarithms gives:</source>
+      <translation>Доданки в дужках мають бути рівними; логарифмуючи, отримуємо:</translation>
     </message>
     <message>
       <source>The unit in “{text}” is not converted.</source>
@@ -4932,8 +5848,20 @@
       <translation>У варіанті задано інтенсивність відмов у резерві для {names}, тому резерв зроблено полегшеним.</translation>
     </message>
     <message>
+      <source>The way from the equations to the probabilities in time</source>
+      <translation>Спосіб переходу від рівнянь до ймовірностей як функцій часу</translation>
+    </message>
+    <message>
       <source>The whole system</source>
       <translation>Уся система</translation>
+    </message>
+    <message>
+      <source>The work is right.</source>
+      <translation>Роботу виконано правильно.</translation>
+    </message>
+    <message>
+      <source>The zip of files to mark</source>
+      <translation>Архів із роботами</translation>
     </message>
     <message>
       <source>The γ-percent residual operating time solves {equation}, and the mean one is</source>
@@ -4992,6 +5920,10 @@
       <translation>Це графи станів, тому їхні рядки пропущено: {names}.</translation>
     </message>
     <message>
+      <source>These are the model's own values and failed states. Each phase may change them.</source>
+      <translation>Це власні значення та непрацездатні стани моделі. Кожен етап може їх змінити.</translation>
+    </message>
+    <message>
       <source>These are used both in an input of a spare gate and elsewhere: {names}. Each waits only while all its places do. Storm refuses such a tree, or puts that whole input to work from the start.</source>
       <translation>Використовуються і у вході вентиля резерву, і в іншому місці: {names}. Кожен перебуває в резерві, лише доки в резерві всі його входження. Storm відхиляє таке дерево або від початку вмикає в роботу весь цей вхід.</translation>
     </message>
@@ -5016,12 +5948,20 @@
       <translation>У цих стовпцях немає одиниці часу, тому береться одиниця моделі: {names}.</translation>
     </message>
     <message>
+      <source>These count on the last phase going on for ever. For the mission itself, see the table of phases.</source>
+      <translation>Тут останній етап триває вічно. Про саме завдання див. таблицю етапів.</translation>
+    </message>
+    <message>
       <source>These elasticities come from differences in double precision: each may be off by about {error}.</source>
       <translation>Ці еластичності знайдено за різницями в подвійній точності: похибка кожної може становити близько {error}.</translation>
     </message>
     <message>
       <source>These equations leave out the inspections, which the numbers take into account.</source>
       <translation>У цих рівняннях контроль не враховано, а в числових результатах ураховано.</translation>
+    </message>
+    <message>
+      <source>These equations leave out the phases, which the numbers take into account.</source>
+      <translation>Ці рівняння не враховують етапів, які враховано в числах.</translation>
     </message>
     <message>
       <source>These events have other names as components: {names}.</source>
@@ -5060,6 +6000,10 @@
       <translation>Для цих резервних елементів не задано «dorm», і в резерві вони відмовляють так само часто, як у роботі: {names}.</translation>
     </message>
     <message>
+      <source>These states cannot be reached from the start:</source>
+      <translation>Ці стани недосяжні з початкового:</translation>
+    </message>
+    <message>
       <source>These states, and no others, are:</source>
       <translation>Позначити саме ці стани:</translation>
     </message>
@@ -5088,6 +6032,10 @@
       <translation>Цей граф тут не можна змінити.</translation>
     </message>
     <message>
+      <source>This equation is solved numerically in the study of periodicity.</source>
+      <translation>Це рівняння розв’язується чисельно в дослідженні періодичності.</translation>
+    </message>
+    <message>
       <source>This graph is too large for Sojourn to read back from DOT. GraphML has no such limit.</source>
       <translation>Цей граф завеликий, щоб Sojourn прочитав його назад із DOT. GraphML такої межі не має.</translation>
     </message>
@@ -5096,8 +6044,16 @@
       <translation>Відповідь непевна: вона залежить від відмінностей, замалих, щоб Sojourn міг їх тут помітити.</translation>
     </message>
     <message>
+      <source>This is not certain: {reason}.</source>
+      <translation>Це не достеменно: {reason}.</translation>
+    </message>
+    <message>
       <source>This is read as a note ({place}): “{text}”.</source>
       <translation>Прочитано як нотатку ({place}): «{text}».</translation>
+    </message>
+    <message>
+      <source>This is the model's start. In the mission, a phase starts where the last one ended.</source>
+      <translation>Початкові умови тут — з моделі. У завданні етап починається з того, чим закінчився попередній.</translation>
     </message>
     <message>
       <source>This is too large to show. Right-click here to copy it.</source>
@@ -5136,6 +6092,10 @@
       <translation>Ця частина окремо: A = {availability}, MTTF = {mttf}.</translation>
     </message>
     <message>
+      <source>This phase sets: {values}.</source>
+      <translation>На цьому етапі: {values}.</translation>
+    </message>
+    <message>
       <source>This state is never left.</source>
       <translation>Із цього стану немає виходу.</translation>
     </message>
@@ -5150,6 +6110,10 @@
     <message>
       <source>This unit is a state diagram, and its rates are on its arcs. Double-click its block.</source>
       <translation>Цей елемент — граф станів, його інтенсивності стоять на дугах. Двічі клацніть його блок.</translation>
+    </message>
+    <message>
+      <source>Through the phases</source>
+      <translation>Упродовж етапів</translation>
     </message>
     <message>
       <source>TikZ code</source>
@@ -5188,6 +6152,10 @@
       <translation>Куди</translation>
     </message>
     <message>
+      <source>To choose their period, set a target in the study of periodic inspection.</source>
+      <translation>Щоб вибрати його період, задайте ціль у дослідженні періодичного контролю.</translation>
+    </message>
+    <message>
       <source>To which state does an inspection return this one?</source>
       <translation>До якого стану контроль повертає цей?</translation>
     </message>
@@ -5212,12 +6180,20 @@
       <translation>Завелика для показу. Станів: {states}. Дуг: {arcs}.</translation>
     </message>
     <message>
+      <source>Total</source>
+      <translation>Разом</translation>
+    </message>
+    <message>
       <source>Total reward</source>
       <translation>Сумарний дохід</translation>
     </message>
     <message>
       <source>Total reward up to t = {t} {unit}: {total}</source>
       <translation>Сумарний дохід до моменту t = {t} {unit}: {total}</translation>
+    </message>
+    <message>
+      <source>Transformed renewal equations</source>
+      <translation>Рівняння відновлення в зображеннях</translation>
     </message>
     <message>
       <source>Transforms</source>
@@ -5232,12 +6208,20 @@
       <translation>Перебір періодів</translation>
     </message>
     <message>
+      <source>Trying {trial} gives {system}. A solution other than 0 needs the determinant to be 0:</source>
+      <translation>Підстановка {trial} дає {system}. Ненульовий розв’язок існує, лише якщо визначник дорівнює 0:</translation>
+    </message>
+    <message>
       <source>Two different units in parallel</source>
       <translation>Два різні елементи, з’єднані паралельно</translation>
     </message>
     <message>
       <source>Two identical units in hot redundancy</source>
       <translation>Два однакові елементи в навантаженому резерві</translation>
+    </message>
+    <message>
+      <source>Two of three channels, with diagnostics and a proof test</source>
+      <translation>Два з трьох каналів, з діагностикою та контрольною перевіркою</translation>
     </message>
     <message>
       <source>Type a heading such as “MTTR_A, min” or “λ_A, FIT”. Clear it to read the table's own.</source>
@@ -5332,6 +6316,10 @@
       <translation>Під час простою системи елементи й далі відмовляють.</translation>
     </message>
     <message>
+      <source>Units now fail while the system is down, since a hidden failure stops nothing.</source>
+      <translation>Тепер елементи відмовляють і за відмови системи, бо прихована відмова нічого не зупиняє.</translation>
+    </message>
+    <message>
       <source>Units: {units}; components: {count}.</source>
       <translation>Елементів: {units}; компонентів: {count}.</translation>
     </message>
@@ -5388,6 +6376,10 @@
       <translation>Значення</translation>
     </message>
     <message>
+      <source>Values</source>
+      <translation>Значення</translation>
+    </message>
+    <message>
       <source>Values are as typed. With no unit, times are in {unit}, and rates in 1/{unit}.</source>
       <translation>Значення наведено так, як введено. Де одиницю не вказано, час подано в {unit}, а інтенсивність — в 1/{unit}.</translation>
     </message>
@@ -5420,8 +6412,16 @@
       <translation>Розв’язано варіантів: {count} з {total}</translation>
     </message>
     <message>
+      <source>Variants of the example course</source>
+      <translation>Варіанти курсу-прикладу</translation>
+    </message>
+    <message>
       <source>Variants that had become dates were read back: {date} as {key}.</source>
       <translation>Номери варіантів, що перетворилися на дати, відновлено: {date} прочитано як {key}.</translation>
+    </message>
+    <message>
+      <source>Vote</source>
+      <translation>Схема</translation>
     </message>
     <message>
       <source>Warm standby</source>
@@ -5440,6 +6440,10 @@
       <translation>Ваги станів</translation>
     </message>
     <message>
+      <source>What does not depend on the start is as before.</source>
+      <translation>Усе, що не залежить від початкових умов, залишається без змін.</translation>
+    </message>
+    <message>
       <source>What is long is left out. To have it, add the section “Long formulas and tables” (long).</source>
       <translation>Довгі частини пропущено. Щоб отримати їх, додайте розділ «Довгі формули й таблиці» (long).</translation>
     </message>
@@ -5450,6 +6454,10 @@
     <message>
       <source>What matters most</source>
       <translation>Що впливає найбільше</translation>
+    </message>
+    <message>
+      <source>What must work in this phase, such as vote(2, 3*A)</source>
+      <translation>Що має працювати на цьому етапі, наприклад vote(2, 3*A)</translation>
     </message>
     <message>
       <source>What stands outside the lists is not read ({place}).</source>
@@ -5472,8 +6480,16 @@
       <translation>Відмовивши, він непрацездатний в усіх своїх місцях.</translation>
     </message>
     <message>
+      <source>When this test first falls, such as 6 mo. Use it to stagger tests.</source>
+      <translation>Коли ця перевірка відбувається вперше, наприклад через 6 міс. Так перевірки розносять у часі.</translation>
+    </message>
+    <message>
       <source>Where roots are numbers, so are the coefficients: such a form holds at the model's values only.</source>
       <translation>Де корені подано числами, там і коефіцієнти числові: така формула справджується лише за значень із моделі.</translation>
+    </message>
+    <message>
+      <source>Where the curves are furthest apart</source>
+      <translation>Де криві розходяться найбільше</translation>
     </message>
     <message>
       <source>Where the form in symbols is too long to read, the numeric form stands in its place.</source>
@@ -5504,6 +6520,10 @@
       <translation>З імовірністю {chance} простій не більше {allowed} {unit} за {period} {unit}</translation>
     </message>
     <message>
+      <source>With constant rates</source>
+      <translation>Зі сталими інтенсивностями</translation>
+    </message>
+    <message>
       <source>With inspections, {a} is the long-run average of the availability:</source>
       <translation>За періодичного контролю {a} — це усталене середнє функції готовності:</translation>
     </message>
@@ -5512,8 +6532,24 @@
       <translation>За періодичного контролю {pa} коливається навколо свого усталеного середнього {a}.</translation>
     </message>
     <message>
+      <source>With laws there are no closed forms: these equations are solved in numbers.</source>
+      <translation>Із законами формул немає: ці рівняння розв’язуються чисельно.</translation>
+    </message>
+    <message>
       <source>With no restoration the first failure ends the life:</source>
       <translation>Без відновлення ресурс вичерпується з першою відмовою:</translation>
+    </message>
+    <message>
+      <source>With phases there is no Laplace system, and there are no closed forms: the results are numeric.</source>
+      <translation>За наявності етапів немає ні системи в зображеннях Лапласа, ні формул: результати числові.</translation>
+    </message>
+    <message>
+      <source>With phases, {a} is the long-run average of the availability:</source>
+      <translation>За наявності етапів {a} — середня готовність за тривалий час:</translation>
+    </message>
+    <message>
+      <source>With the constants put in, the probabilities are:</source>
+      <translation>Підставивши сталі, отримуємо ймовірності:</translation>
     </message>
     <message>
       <source>With the inspections, the long-run averages of the probabilities are:</source>
@@ -5524,8 +6560,24 @@
       <translation>З урахуванням контролю середній час перебування в станах становить:</translation>
     </message>
     <message>
+      <source>With the laws</source>
+      <translation>Із законами</translation>
+    </message>
+    <message>
+      <source>With these laws, the measures at a time are known only to a relative error of {error}.</source>
+      <translation>За цих законів показники в момент часу відомі лише з відносною похибкою {error}.</translation>
+    </message>
+    <message>
       <source>With {q} for the matrix of rates, the system is:</source>
       <translation>Позначивши матрицю інтенсивностей через {q}, запишемо систему:</translation>
+    </message>
+    <message>
+      <source>With {q} for the matrix of rates, these equations are {system}:</source>
+      <translation>Якщо {q} — матриця інтенсивностей, ці рівняння записуються як {system}:</translation>
+    </message>
+    <message>
+      <source>With {readiness} for that function, the product's γ-percent residual operating time solves {equation}, and the mean one is</source>
+      <translation>Якщо позначити цю функцію {readiness}, гамма-відсотковий залишковий наробіток виробу знаходимо з рівняння {equation}, а середній дорівнює</translation>
     </message>
     <message>
       <source>Without an answer: {count}. {reason}</source>
@@ -5540,8 +6592,8 @@
       <translation>Документ Word</translation>
     </message>
     <message>
-      <source>Word document with a table</source>
-      <translation>Документ Word із таблицею</translation>
+      <source>Word report, or document with a table</source>
+      <translation>Звіт Word або документ із таблицею</translation>
     </message>
     <message>
       <source>Worked key</source>
@@ -5554,6 +6606,10 @@
     <message>
       <source>Write T for P(s), and set s = 0</source>
       <translation>Замінити P(s) на T і покласти s = 0</translation>
+    </message>
+    <message>
+      <source>Write feedback…</source>
+      <translation>Створити відгуки…</translation>
     </message>
     <message>
       <source>Write over it</source>
@@ -5570,6 +6626,18 @@
     <message>
       <source>Writing {name}…</source>
       <translation>Записування {name}…</translation>
+    </message>
+    <message>
+      <source>Your diagram</source>
+      <translation>Ваш граф</translation>
+    </message>
+    <message>
+      <source>Your diagram, with the findings lit</source>
+      <translation>Ваш граф із підсвіченими зауваженнями</translation>
+    </message>
+    <message>
+      <source>Zip archive</source>
+      <translation>Архів ZIP</translation>
     </message>
     <message>
       <source>Zoom at the pointer</source>
@@ -5604,10 +6672,6 @@
       <translation>у містковій схемі п’ять місць, а блоків у цій групі: {count}</translation>
     </message>
     <message>
-      <source>a chain with an inspection may have at most {count} states</source>
-      <translation>кількість станів у ланцюзі з контролем не може перевищувати {count}</translation>
-    </message>
-    <message>
       <source>a chain with parameters may have at most {count} arcs</source>
       <translation>кількість дуг у ланцюзі з параметрами не може перевищувати {count}</translation>
     </message>
@@ -5620,8 +6684,16 @@
       <translation>не закрито дужку</translation>
     </message>
     <message>
+      <source>a cold spare is taken as hot, although it cannot fail while it waits</source>
+      <translation>ненавантажений резерв узято за навантажений, хоча в очікуванні він не відмовляє</translation>
+    </message>
+    <message>
       <source>a comment is never closed</source>
       <translation>коментар не закрито</translation>
+    </message>
+    <message>
+      <source>a component may have at most {count} tests</source>
+      <translation>кількість перевірок компонента — не більше {count}</translation>
     </message>
     <message>
       <source>a component or a block is expected</source>
@@ -5634,6 +6706,10 @@
     <message>
       <source>a diagram that is a block cannot have an inspection</source>
       <translation>граф, що є блоком, не може мати контролю</translation>
+    </message>
+    <message>
+      <source>a diagram to be marked may have at most {states} states and {arcs} arcs</source>
+      <translation>в оцінюваному графі може бути не більше ніж {states} станів і {arcs} дуг</translation>
     </message>
     <message>
       <source>a digit is expected after the comma</source>
@@ -5652,8 +6728,20 @@
       <translation>після «{name}» очікується вентиль або інтенсивність відмов</translation>
     </message>
     <message>
+      <source>a known failure of {names} stays for ever, as there is no repair rate</source>
+      <translation>виявлена відмова {names} лишається назавжди, бо немає інтенсивності відновлення</translation>
+    </message>
+    <message>
       <source>a label, or ids with commas</source>
       <translation>ярлик або номери через кому</translation>
+    </message>
+    <message>
+      <source>a law is too narrow to be followed in time: give it as a fixed time</source>
+      <translation>закон завузький для розрахунку в часі: задайте його як фіксований час</translation>
+    </message>
+    <message>
+      <source>a law stands alone on its arc: draw another arc for each other clock</source>
+      <translation>закон стоїть на своїй дузі сам: для кожного іншого часу проведіть окрему дугу</translation>
     </message>
     <message>
       <source>a list in square brackets</source>
@@ -5662,6 +6750,10 @@
     <message>
       <source>a list may have at most {rows} components and {columns} columns</source>
       <translation>у списку може бути не більше ніж {rows} компонентів і {columns} стовпців</translation>
+    </message>
+    <message>
+      <source>a list of tests, such as {example}</source>
+      <translation>список перевірок, наприклад {example}</translation>
     </message>
     <message>
       <source>a logarithmic range cannot hold 0</source>
@@ -5724,6 +6816,22 @@
       <translation>кожен параметр можна варіювати лише один раз</translation>
     </message>
     <message>
+      <source>a phase has a structure, but the model has no blocks: list its failed states in “down”</source>
+      <translation>етап має структуру, але в моделі немає блоків: перелічіть його непрацездатні стани в «down»</translation>
+    </message>
+    <message>
+      <source>a phase has either failed states or a structure: empty the other cell first</source>
+      <translation>етап має або непрацездатні стани, або структуру: спершу очистьте іншу клітинку</translation>
+    </message>
+    <message>
+      <source>a phase needs a duration</source>
+      <translation>етапу потрібна тривалість</translation>
+    </message>
+    <message>
+      <source>a phase with a structure needs the diagram that the blocks give: generate the diagram again</source>
+      <translation>етапу зі структурою потрібен граф, який дають блоки: побудуйте граф заново</translation>
+    </message>
+    <message>
       <source>a power must be a whole number</source>
       <translation>показник степеня має бути цілим</translation>
     </message>
@@ -5734,6 +6842,10 @@
     <message>
       <source>a promise cannot be computed for a model with an inspection</source>
       <translation>гарантію простою не можна розрахувати для моделі з періодичною перевіркою</translation>
+    </message>
+    <message>
+      <source>a promise cannot be computed for a model with phases</source>
+      <translation>зобов’язання не можна розрахувати для моделі з етапами</translation>
     </message>
     <message>
       <source>a promise takes up to {most} states, and this model has more</source>
@@ -5752,12 +6864,20 @@
       <translation>резервний елемент відмовляє частіше за робочий: {waiting} більша за {working}</translation>
     </message>
     <message>
+      <source>a spare is taken as cold, although it can fail while it waits</source>
+      <translation>резерв узято за ненавантажений, хоча в очікуванні він може відмовити</translation>
+    </message>
+    <message>
       <source>a state diagram</source>
       <translation>граф станів</translation>
     </message>
     <message>
       <source>a state diagram is drawn for at most {count} restorations</source>
       <translation>граф станів будується, якщо відновлень не більше ніж {count}</translation>
+    </message>
+    <message>
+      <source>a state is named twice</source>
+      <translation>стан указано двічі</translation>
     </message>
     <message>
       <source>a state needs an id</source>
@@ -5796,6 +6916,10 @@
       <translation>кількість клітинок у таблиці не може перевищувати {count}</translation>
     </message>
     <message>
+      <source>a test may call a unit that fails to start</source>
+      <translation>перевірка може викликати елемент, який відмовить під час пуску</translation>
+    </message>
+    <message>
       <source>a text may have at most {count} characters</source>
       <translation>кількість символів у тексті не може перевищувати {count}</translation>
     </message>
@@ -5816,6 +6940,10 @@
       <translation>час повинен мати одиницю, наприклад «30 хв» або «10 років»</translation>
     </message>
     <message>
+      <source>a unit fails while the system is down, although nothing then works</source>
+      <translation>елемент відмовляє за непрацездатної системи, хоча в цей час ніщо не працює</translation>
+    </message>
+    <message>
       <source>a value must be 0 or between 1e-150 and 1e150 in size</source>
       <translation>значення має дорівнювати 0 або за модулем бути між 1e-150 і 1e150</translation>
     </message>
@@ -5828,6 +6956,10 @@
       <translation>у блоці vote спершу зазначають, скільки має бути працездатних: vote(2, 3*A)</translation>
     </message>
     <message>
+      <source>a warm spare is taken as hot, although it fails at its standby rate</source>
+      <translation>полегшений резерв узято за навантажений, хоча він має свою інтенсивність відмов</translation>
+    </message>
+    <message>
       <source>a whole number is expected</source>
       <translation>очікується ціле число</translation>
     </message>
@@ -5836,8 +6968,16 @@
       <translation>ціле число бригад або null</translation>
     </message>
     <message>
+      <source>a {suffix} file holds only constant rates, and this model has laws: save it as .sojourn</source>
+      <translation>файл {suffix} зберігає лише сталі інтенсивності, а в цій моделі є закони: збережіть її як .sojourn</translation>
+    </message>
+    <message>
       <source>about {count}</source>
       <translation>близько {count}</translation>
+    </message>
+    <message>
+      <source>after a period</source>
+      <translation>через період</translation>
     </message>
     <message>
       <source>all in series</source>
@@ -5880,6 +7020,10 @@
       <translation>кількість символів у виразі не може перевищувати {count}</translation>
     </message>
     <message>
+      <source>an imported chain has no units: list its failed states in “down”</source>
+      <translation>в імпортованому ланцюзі немає елементів: перелічіть непрацездатні стани в «down»</translation>
+    </message>
+    <message>
       <source>an imported chain that is too large to draw cannot be converted</source>
       <translation>імпортований ланцюг, завеликий для малювання, перерахувати не можна</translation>
     </message>
@@ -5912,6 +7056,10 @@
       <translation>ту саму величину задає інший стовпець</translation>
     </message>
     <message>
+      <source>another student's file names the same author</source>
+      <translation>у файлі іншого студента вказано того самого автора</translation>
+    </message>
+    <message>
       <source>any operable state</source>
       <translation>будь-який працездатний стан</translation>
     </message>
@@ -5924,12 +7072,20 @@
       <translation>як у моделі</translation>
     </message>
     <message>
+      <source>as β</source>
+      <translation>як β</translation>
+    </message>
+    <message>
       <source>ask it of a copy that keeps only the blocks that Importance ranks first; what is left out adds downtime</source>
       <translation>розрахуйте копію, у якій залишено лише найзначущіші блоки; решта додає простій</translation>
     </message>
     <message>
       <source>at character {position}: {cause}</source>
       <translation>символ {position}: {cause}</translation>
+    </message>
+    <message>
+      <source>at least one task must have points</source>
+      <translation>принаймні за одне завдання мають нараховуватися бали</translation>
     </message>
     <message>
       <source>at most {count} characters</source>
@@ -5960,6 +7116,10 @@
       <translation>структурна схема</translation>
     </message>
     <message>
+      <source>blocks that are not drawn have no states to name: give a “structure”</source>
+      <translation>у блоків без графа не можна вказати стани: задайте «structure»</translation>
+    </message>
+    <message>
       <source>both are the standby rate</source>
       <translation>обидва — інтенсивність відмов у резерві</translation>
     </message>
@@ -5988,12 +7148,20 @@
       <translation>за пріоритетом, як у таблиці</translation>
     </message>
     <message>
+      <source>by the structure</source>
+      <translation>за структурою</translation>
+    </message>
+    <message>
       <source>c: the probability that the system rides through a unit's own failure at work, such as 99 %. Otherwise the system is down until the unit is recovered or repaired.</source>
       <translation>c: імовірність того, що система витримає власну відмову елемента під час роботи, наприклад 99 %. Інакше система непрацездатна до реконфігурації або відновлення елемента.</translation>
     </message>
     <message>
       <source>cannot be read: {reason}</source>
       <translation>не вдається прочитати: {reason}</translation>
+    </message>
+    <message>
+      <source>cannot read “{text}”</source>
+      <translation>не вдається прочитати «{text}»</translation>
     </message>
     <message>
       <source>cannot read “{text}” at character {position}: {cause}</source>
@@ -6084,6 +7252,10 @@
       <translation>доба</translation>
     </message>
     <message>
+      <source>diagrams with phases or with several inspections cannot be checked</source>
+      <translation>графи з етапами або кількома видами контролю перевірити не можна</translation>
+    </message>
+    <message>
       <source>differs</source>
       <translation>є відмінності</translation>
     </message>
@@ -6100,8 +7272,16 @@
       <translation>намальовано вручну</translation>
     </message>
     <message>
+      <source>each failed unit is given a repair crew, although the crews are limited</source>
+      <translation>кожному елементу, що відмовив, надано свою бригаду, хоча кількість бригад обмежена</translation>
+    </message>
+    <message>
       <source>element {name}</source>
       <translation>елемент {name}</translation>
+    </message>
+    <message>
+      <source>embedded chain and mean holding times</source>
+      <translation>вкладений ланцюг і середні часи перебування</translation>
     </message>
     <message>
       <source>entry {number} of “{key}”</source>
@@ -6164,6 +7344,10 @@
       <translation>очікуються кількість станів і кількість доходів</translation>
     </message>
     <message>
+      <source>expected three cells: the task, its points and its text</source>
+      <translation>очікуються три клітинки: завдання, бали й текст</translation>
+    </message>
+    <message>
       <source>expected up or down, found “{text}”</source>
       <translation>очікувалося «робота» або «відмова», знайдено «{text}»</translation>
     </message>
@@ -6202,6 +7386,18 @@
     <message>
       <source>first take it out of {group}</source>
       <translation>спершу приберіть його з {group}</translation>
+    </message>
+    <message>
+      <source>fixed times alone go round for ever, so the long-run values are averages over time</source>
+      <translation>самі лише фіксовані часи повторюються без кінця, тому усталені значення — це середні за часом</translation>
+    </message>
+    <message>
+      <source>following {count} states through these inspections and phases would take too long: the fastest rates are too high for such long times</source>
+      <translation>розрахунок із таким контролем та етапами (станів: {count}) тривав би надто довго: найбільші інтенсивності завеликі для таких строків</translation>
+    </message>
+    <message>
+      <source>follows from your diagram</source>
+      <translation>випливає з вашого графа</translation>
     </message>
     <message>
       <source>for every other state</source>
@@ -6256,6 +7452,10 @@
       <translation>глибина вкладеності вентилів — не більше ніж {count}</translation>
     </message>
     <message>
+      <source>give a share for each of the states {states}, with ; between them</source>
+      <translation>укажіть частку для кожного зі станів {states} через «;»</translation>
+    </message>
+    <message>
       <source>give both ends a unit of the same kind, or neither</source>
       <translation>вкажіть одиниці одного роду для обох меж або для жодної</translation>
     </message>
@@ -6266,6 +7466,10 @@
     <message>
       <source>give it as a rate, or with a unit of time in each cell</source>
       <translation>задайте його як інтенсивність або з одиницею часу в кожній клітинці</translation>
+    </message>
+    <message>
+      <source>give its period first</source>
+      <translation>спершу задайте її період</translation>
     </message>
     <message>
       <source>give one of: {choices}</source>
@@ -6280,6 +7484,10 @@
       <translation>год</translation>
     </message>
     <message>
+      <source>h is the density of entries into a state. To be there at time t is to have entered at some time u and stayed for t − u.</source>
+      <translation>h — щільність входів у стан. Бути в ньому в момент t — означає увійти в деякий момент u і пробути t − u.</translation>
+    </message>
+    <message>
       <source>hot standby</source>
       <translation>навантажений резерв</translation>
     </message>
@@ -6292,6 +7500,10 @@
       <translation>номери через кому; можна позначити згодом</translation>
     </message>
     <message>
+      <source>importance cannot be found for a model with phases</source>
+      <translation>значущість не можна знайти для моделі з етапами</translation>
+    </message>
+    <message>
       <source>importance is found from the blocks, and the drawing differs from them</source>
       <translation>значущість знаходять за структурною схемою, а граф від неї відрізняється</translation>
     </message>
@@ -6302,6 +7514,10 @@
     <message>
       <source>importance is found from the blocks, which have no inspection</source>
       <translation>значущість знаходять за структурною схемою, у якій немає періодичного контролю</translation>
+    </message>
+    <message>
+      <source>importance is not found for blocks with tests; the safety study gives each subsystem's share</source>
+      <translation>значущість не обчислюється для блоків із перевірками; частку кожної підсистеми дає дослідження функції безпеки</translation>
     </message>
     <message>
       <source>importance needs a block diagram, and this model has none; sensitivity ranks its parameters</source>
@@ -6340,6 +7556,10 @@
       <translation>контроль</translation>
     </message>
     <message>
+      <source>inspection {number}</source>
+      <translation>контроль {number}</translation>
+    </message>
+    <message>
       <source>inverted to a mean time</source>
       <translation>перераховано в середній час</translation>
     </message>
@@ -6348,8 +7568,16 @@
       <translation>перераховано в інтенсивність</translation>
     </message>
     <message>
+      <source>it bears on hidden failures, but the list has no test period</source>
+      <translation>він стосується прихованих відмов, але в списку немає періоду перевірок</translation>
+    </message>
+    <message>
       <source>it has no failure rate</source>
       <translation>не задано інтенсивності відмов</translation>
+    </message>
+    <message>
+      <source>it has no period, “every”</source>
+      <translation>вона не має періоду, «every»</translation>
     </message>
     <message>
       <source>it holds units, but no values stand on its left</source>
@@ -6372,6 +7600,14 @@
       <translation>стовпець не розпізнано, а він може змінити значення</translation>
     </message>
     <message>
+      <source>it is packed by an unusual method: unpack the zip first</source>
+      <translation>його стиснуто незвичним способом: спершу розпакуйте архів</translation>
+    </message>
+    <message>
+      <source>it is protected by a password</source>
+      <translation>його захищено паролем</translation>
+    </message>
+    <message>
       <source>it may be a quantity, or the number of the row</source>
       <translation>це може бути кількість або номер рядка</translation>
     </message>
@@ -6382,6 +7618,18 @@
     <message>
       <source>it may have at most {count} states</source>
       <translation>у ньому може бути щонайбільше {count} станів</translation>
+    </message>
+    <message>
+      <source>it may have at most {count} units</source>
+      <translation>елементів у ній може бути щонайбільше {count}</translation>
+    </message>
+    <message>
+      <source>it sets {name}, which an inspection or a test uses: those are the same in every phase</source>
+      <translation>він задає параметр {name}, який використовує контроль або перевірка, а вони однакові на всіх етапах</translation>
+    </message>
+    <message>
+      <source>it sets {name}, which the model does not have</source>
+      <translation>він задає параметр {name}, якого немає в моделі</translation>
     </message>
     <message>
       <source>its life reaches beyond 1e300, the largest time that can be held</source>
@@ -6410,6 +7658,10 @@
     <message>
       <source>law {number}</source>
       <translation>закон {number}</translation>
+    </message>
+    <message>
+      <source>laws on arcs cannot be combined with inspections or phases</source>
+      <translation>закони на дугах не можна поєднувати з контролем або фазами</translation>
     </message>
     <message>
       <source>level</source>
@@ -6476,8 +7728,16 @@
       <translation>середній час відновлення {component}</translation>
     </message>
     <message>
+      <source>mean {value} {unit}</source>
+      <translation>середнє {value} {unit}</translation>
+    </message>
+    <message>
       <source>merge like states, or leave out the rarest</source>
       <translation>об’єднайте однакові стани або вилучіть найрідкісніші</translation>
+    </message>
+    <message>
+      <source>method</source>
+      <translation>метод</translation>
     </message>
     <message>
       <source>min</source>
@@ -6540,6 +7800,14 @@
       <translation>не може бути від’ємним, а задано {value}</translation>
     </message>
     <message>
+      <source>n is the mean number of visits to a state. A state that is never left has, in the limit, the probability of ever entering it, and a state that is left for good has 0.</source>
+      <translation>n — середня кількість потраплянь у стан. Гранична ймовірність поглинального стану дорівнює ймовірності будь-коли в нього потрапити, а покинутого назавжди — 0.</translation>
+    </message>
+    <message>
+      <source>n is the mean number of visits to an operable state before the first failure.</source>
+      <translation>n — середня кількість потраплянь у працездатний стан до першої відмови.</translation>
+    </message>
+    <message>
       <source>name either the failed states or the operable ones</source>
       <translation>зазначте або непрацездатні стани, або працездатні</translation>
     </message>
@@ -6552,12 +7820,24 @@
       <translation>відповідь дати неможливо: ітерації не збігаються, а для виключення стани надто тісно пов’язані (їх {count})</translation>
     </message>
     <message>
+      <source>no answer can be given: the cycle of these {count} states does not settle</source>
+      <translation>відповідь дати не можна: цикл не встановлюється (станів: {count})</translation>
+    </message>
+    <message>
+      <source>no arc has a law: type one in place of a rate, such as weibull(2, 200)</source>
+      <translation>жодна дуга не має закону: введіть його замість інтенсивності, наприклад weibull(2, 200)</translation>
+    </message>
+    <message>
       <source>no arc leads from {source} to any of {target}; expected {expected} in all</source>
       <translation>з {source} немає дуги до жодного зі станів {target}; разом має бути {expected}</translation>
     </message>
     <message>
       <source>no arc repairs {one} in state {first}, or {other} in state {second}: no order of priority gives both</source>
       <translation>немає дуг відновлення {one} у стані {first} і {other} у стані {second}: жоден порядок пріоритетів цього не пояснює</translation>
+    </message>
+    <message>
+      <source>no band, as the unit of time is not known</source>
+      <translation>діапазону немає, бо одиниця часу невідома</translation>
     </message>
     <message>
       <source>no column found</source>
@@ -6576,6 +7856,10 @@
       <translation>без поправки</translation>
     </message>
     <message>
+      <source>no failure is known at once without “detected”</source>
+      <translation>без «detected» жодна відмова не виявляється одразу</translation>
+    </message>
+    <message>
       <source>no failure is uncovered without a “coverage” below 1</source>
       <translation>без «coverage», меншого за 1, непокритих відмов немає</translation>
     </message>
@@ -6586,6 +7870,10 @@
     <message>
       <source>no matrix is written out here, and code is not run: print the matrix and give that</source>
       <translation>тут не виписано матриці, а код не виконується: виведіть матрицю й використайте її</translation>
+    </message>
+    <message>
+      <source>no model can be read from it: ask for the .sojourn file, or a PDF or DOCX report</source>
+      <translation>з нього не можна прочитати модель: попросіть файл .sojourn або звіт у PDF чи DOCX</translation>
     </message>
     <message>
       <source>no state has the id or the label “{name}”; the labels are: {labels}</source>
@@ -6608,6 +7896,18 @@
       <translation>не вибрано жодного стану</translation>
     </message>
     <message>
+      <source>no test of {names} finds everything, so in the long run a hidden failure stays for ever: add a full test at the overhaul, or at the end of the service life</source>
+      <translation>жодна перевірка {names} не знаходить усього, тому згодом прихована відмова лишається назавжди: додайте повну перевірку під час капітального ремонту або в кінці строку служби</translation>
+    </message>
+    <message>
+      <source>no unit fails while the system is down, although they keep working</source>
+      <translation>за непрацездатної системи елементи не відмовляють, хоча вони працюють далі</translation>
+    </message>
+    <message>
+      <source>no unit fails while the system is down, even if nobody knows that it is: a safety function with tests needs “fail_while_down”</source>
+      <translation>за відмови системи елементи не відмовляють, навіть якщо про цю відмову ніхто не знає: функції безпеки з перевірками потрібен «fail_while_down»</translation>
+    </message>
+    <message>
       <source>no value</source>
       <translation>не задано</translation>
     </message>
@@ -6628,8 +7928,16 @@
       <translation>немає</translation>
     </message>
     <message>
+      <source>none: as drawn</source>
+      <translation>немає: як на графі</translation>
+    </message>
+    <message>
       <source>not checked</source>
       <translation>не перевірено</translation>
+    </message>
+    <message>
+      <source>not drawn</source>
+      <translation>немає графа</translation>
     </message>
     <message>
       <source>not given</source>
@@ -6652,6 +7960,10 @@
       <translation>нічого</translation>
     </message>
     <message>
+      <source>nothing is drawn</source>
+      <translation>нічого не намальовано</translation>
+    </message>
+    <message>
       <source>nothing is written</source>
       <translation>нічого не введено</translation>
     </message>
@@ -6666,6 +7978,14 @@
     <message>
       <source>one or two parameters can be varied</source>
       <translation>варіювати можна один або два параметри</translation>
+    </message>
+    <message>
+      <source>one period</source>
+      <translation>через період</translation>
+    </message>
+    <message>
+      <source>one repair crew is assumed, although several units can be under repair at once</source>
+      <translation>прийнято одну ремонтну бригаду, хоча кілька елементів можуть відновлюватися одночасно</translation>
     </message>
     <message>
       <source>one unit</source>
@@ -6708,6 +8028,10 @@
       <translation>недосяжно</translation>
     </message>
     <message>
+      <source>p is the probability that an arc is the one to fire, and m is the mean holding time of a state.</source>
+      <translation>p — імовірність того, що спрацює саме ця дуга, m — середній час перебування в стані.</translation>
+    </message>
+    <message>
       <source>parallel</source>
       <translation>паралельно</translation>
     </message>
@@ -6726,6 +8050,18 @@
     <message>
       <source>period</source>
       <translation>період</translation>
+    </message>
+    <message>
+      <source>phase {number}</source>
+      <translation>етап {number}</translation>
+    </message>
+    <message>
+      <source>phase “{name}”</source>
+      <translation>етап «{name}»</translation>
+    </message>
+    <message>
+      <source>points must be from 0 to {most}</source>
+      <translation>кількість балів має бути від 0 до {most}</translation>
     </message>
     <message>
       <source>present period</source>
@@ -6796,6 +8132,10 @@
       <translation>зазначте, як з’єднано копії: series({copies}) чи parallel({copies})</translation>
     </message>
     <message>
+      <source>scheme {scheme} has laws, phases, tests or several inspections, which cannot be marked</source>
+      <translation>у схемі {scheme} є закони, фази, перевірки або кілька видів контролю, а їх оцінити не можна</translation>
+    </message>
+    <message>
       <source>scheme {scheme} needs a range for {name}</source>
       <translation>для схеми {scheme} потрібен діапазон {name}</translation>
     </message>
@@ -6830,6 +8170,10 @@
     <message>
       <source>shared among all failed units</source>
       <translation>порівну на всі відмови</translation>
+    </message>
+    <message>
+      <source>short of SIL 1</source>
+      <translation>нижче SIL 1</translation>
     </message>
     <message>
       <source>simulated, with a 95 % band</source>
@@ -6868,6 +8212,14 @@
       <translation>стан {id} уже має дохід</translation>
     </message>
     <message>
+      <source>state {id} has no marking</source>
+      <translation>стан {id} не має мітки</translation>
+    </message>
+    <message>
+      <source>state {id} has the marking “{marking}”; expected “{expected}”</source>
+      <translation>стан {id} має мітку «{marking}»; очікується «{expected}»</translation>
+    </message>
+    <message>
       <source>state {id} is marked down; expected operable</source>
       <translation>стан {id} позначено як непрацездатний, а має бути працездатним</translation>
     </message>
@@ -6902,6 +8254,14 @@
     <message>
       <source>target {target}</source>
       <translation>ціль {target}</translation>
+    </message>
+    <message>
+      <source>test {number}</source>
+      <translation>перевірка {number}</translation>
+    </message>
+    <message>
+      <source>tests</source>
+      <translation>перевірки</translation>
     </message>
     <message>
       <source>text</source>
@@ -6940,6 +8300,10 @@
       <translation>дуги {source} → {target} разом дають {rate}; має бути {expected}</translation>
     </message>
     <message>
+      <source>the band of SIL {level}</source>
+      <translation>діапазон SIL {level}</translation>
+    </message>
+    <message>
       <source>the blocks do not give state {state} the marking “{marking}”</source>
       <translation>мітка «{marking}» стану {state} не відповідає структурній схемі</translation>
     </message>
@@ -6976,6 +8340,10 @@
       <translation>частка відмов зі спільної причини компонента {name}</translation>
     </message>
     <message>
+      <source>the common cause share of the detected failures of component {name}</source>
+      <translation>частка спільної причини у виявлюваних відмовах компонента {name}</translation>
+    </message>
+    <message>
       <source>the component has only one unit</source>
       <translation>компонент має лише один елемент</translation>
     </message>
@@ -6988,20 +8356,44 @@
       <translation>{arc}, витрати</translation>
     </message>
     <message>
+      <source>the course has no model for scheme {scheme}</source>
+      <translation>у курсі немає моделі для схеми {scheme}</translation>
+    </message>
+    <message>
       <source>the coverage of component {name}</source>
       <translation>покриття відмов компонента {name}</translation>
+    </message>
+    <message>
+      <source>the diagnostic coverage of component {name}</source>
+      <translation>охоплення діагностикою компонента {name}</translation>
     </message>
     <message>
       <source>the diagonal is inconsistent: state {id} has {found}, but the rates out of it sum to {total}</source>
       <translation>діагональ не узгоджено: для стану {id} зазначено {found}, а сума вихідних інтенсивностей дорівнює {total}</translation>
     </message>
     <message>
+      <source>the diagram has no arcs</source>
+      <translation>у графі немає дуг</translation>
+    </message>
+    <message>
       <source>the diagram has no states</source>
       <translation>у графі немає станів</translation>
     </message>
     <message>
+      <source>the diagram is just as it was generated</source>
+      <translation>граф точно такий, яким його побудовано автоматично</translation>
+    </message>
+    <message>
+      <source>the diagram is too far from the expected one to list its faults</source>
+      <translation>граф надто далекий від очікуваного, щоб перелічити помилки</translation>
+    </message>
+    <message>
       <source>the diagram of component {name}</source>
       <translation>граф компонента {name}</translation>
+    </message>
+    <message>
+      <source>the diagram of these blocks is too large to draw</source>
+      <translation>граф цих блоків завеликий, щоб його намалювати</translation>
     </message>
     <message>
       <source>the document has no table</source>
@@ -7010,6 +8402,10 @@
     <message>
       <source>the downtime of a year must be less than a year</source>
       <translation>простій за рік має бути меншим за рік</translation>
+    </message>
+    <message>
+      <source>the duration must be above 0</source>
+      <translation>тривалість має бути більшою за 0</translation>
     </message>
     <message>
       <source>the elapsed time is too far beyond its life for a residual life to be computed</source>
@@ -7022,6 +8418,10 @@
     <message>
       <source>the extension “{extension}” is not one of: {known}</source>
       <translation>розширення «{extension}» не підходить; можливі: {known}</translation>
+    </message>
+    <message>
+      <source>the factor for like units is forgotten: of n like units, one fails or is repaired n times as often</source>
+      <translation>забуто множник для однакових елементів: один із n таких елементів відмовляє або відновлюється в n разів частіше</translation>
     </message>
     <message>
       <source>the failure rate is 0</source>
@@ -7072,6 +8472,14 @@
       <translation>файл захищено паролем: збережіть копію без пароля</translation>
     </message>
     <message>
+      <source>the file says variant {key}, and its name says {other}</source>
+      <translation>у файлі вказано варіант {key}, а в його назві — {other}</translation>
+    </message>
+    <message>
+      <source>the first time must not be negative</source>
+      <translation>перший момент не може бути від’ємним</translation>
+    </message>
+    <message>
       <source>the gate “{name}” has no inputs</source>
       <translation>вентиль «{name}» не має входів</translation>
     </message>
@@ -7090,6 +8498,14 @@
     <message>
       <source>the heading says rates, and the units are times: write 1/h, or head it “mean time”</source>
       <translation>у заголовку інтенсивності, а одиниці — часу: напишіть 1/година або назвіть стовпець «середній час»</translation>
+    </message>
+    <message>
+      <source>the homework solves a Markov chain, and this model has laws: take the full report</source>
+      <translation>домашнє завдання розв’язує ланцюг Маркова, а в цій моделі є закони: виберіть повний звіт</translation>
+    </message>
+    <message>
+      <source>the homework solves one Markov chain, and this model has phases: take the full report</source>
+      <translation>у домашньому завданні розв’язується один марковський ланцюг, а ця модель має етапи: виберіть повний звіт</translation>
     </message>
     <message>
       <source>the index {index} is outside the matrix</source>
@@ -7128,6 +8544,10 @@
       <translation>закон розподілу суми цих наробітків не вдається обчислити достовірно</translation>
     </message>
     <message>
+      <source>the laws are too extreme for the mean time in this state to be found</source>
+      <translation>значення законів надто крайні, щоб знайти середній час у цьому стані</translation>
+    </message>
+    <message>
       <source>the level must be a probability, from 0 to 1</source>
       <translation>рівень має бути ймовірністю, від 0 до 1</translation>
     </message>
@@ -7142,6 +8562,10 @@
     <message>
       <source>the list of cut sets stops short: {reason}</source>
       <translation>список перерізів обірвано: {reason}</translation>
+    </message>
+    <message>
+      <source>the marking “{marking}” of state {id} does not list the system's units</source>
+      <translation>мітка «{marking}» стану {id} не перелічує елементи системи</translation>
     </message>
     <message>
       <source>the matrix is not square (rows: {rows}; entries in row {row}: {count})</source>
@@ -7160,16 +8584,32 @@
       <translation>у моделі немає структурної схеми</translation>
     </message>
     <message>
-      <source>the model has no inspection</source>
-      <translation>у моделі не задано контролю</translation>
+      <source>the model has no inspection, and no component has a test period</source>
+      <translation>у моделі немає контролю, і жоден компонент не має періоду перевірок</translation>
     </message>
     <message>
       <source>the model has no parameters: write a rate as a name, such as λ</source>
       <translation>у моделі немає параметрів: позначте інтенсивність назвою, наприклад λ</translation>
     </message>
     <message>
+      <source>the model has no phases</source>
+      <translation>у моделі немає етапів</translation>
+    </message>
+    <message>
       <source>the model has no “life” section</source>
       <translation>у моделі немає розділу «life»</translation>
+    </message>
+    <message>
+      <source>the model inside</source>
+      <translation>вкладена модель</translation>
+    </message>
+    <message>
+      <source>the model is larger than the limit of {size} MB</source>
+      <translation>модель більша за межу {size} МБ</translation>
+    </message>
+    <message>
+      <source>the model is too large to be put inside the report</source>
+      <translation>модель завелика, щоб вкласти її у звіт</translation>
     </message>
     <message>
       <source>the model's own value</source>
@@ -7212,6 +8652,14 @@
       <translation>період має бути більшим за 0</translation>
     </message>
     <message>
+      <source>the periods have no short common multiple: more than {count} inspections and changes of phase come before they repeat. Round them, or ask only for measures at given times</source>
+      <translation>періоди не мають короткого спільного кратного: кількість моментів контролю та змін етапу до повторення перевищує {count}. Округліть періоди або запитайте лише показники в задані моменти</translation>
+    </message>
+    <message>
+      <source>the probabilities do not settle in any time that can be searched</source>
+      <translation>імовірності не усталюються за час, доступний для пошуку</translation>
+    </message>
+    <message>
       <source>the probability that the system is down is 0, or too small to hold, so nothing is critical</source>
       <translation>імовірність непрацездатності системи дорівнює 0 або замала для подання, тому критичних елементів немає</translation>
     </message>
@@ -7246,6 +8694,10 @@
     <message>
       <source>the rate {rate} is negative: {value}</source>
       <translation>інтенсивність {rate} від’ємна: {value}</translation>
+    </message>
+    <message>
+      <source>the rates are those of variant {key}</source>
+      <translation>інтенсивності взято з варіанта {key}</translation>
     </message>
     <message>
       <source>the rates use {name}; expected {expected}</source>
@@ -7292,6 +8744,10 @@
       <translation>те саме</translation>
     </message>
     <message>
+      <source>the same drawing as {files}</source>
+      <translation>той самий рисунок, що в {files}</translation>
+    </message>
+    <message>
       <source>the same rate of the component</source>
       <translation>та сама інтенсивність цього компонента</translation>
     </message>
@@ -7318,6 +8774,10 @@
     <message>
       <source>the settings are: {names}</source>
       <translation>можливі налаштування: {names}</translation>
+    </message>
+    <message>
+      <source>the shares that leave {state} sum to {total}, which is above 1</source>
+      <translation>{state}: сума часток, що виходять, дорівнює {total}, а це більше за 1</translation>
     </message>
     <message>
       <source>the spare gate “{name}” has an input twice</source>
@@ -7380,6 +8840,10 @@
       <translation>стану «{id}» мають відповідати рівно один рядок і один стовпець</translation>
     </message>
     <message>
+      <source>the states have no markings</source>
+      <translation>стани не мають міток</translation>
+    </message>
+    <message>
       <source>the structure needs a decision diagram of more than {limit} nodes</source>
       <translation>для структури потрібна діаграма рішень, у якій понад {limit} вузлів</translation>
     </message>
@@ -7412,6 +8876,14 @@
       <translation>цільове значення має бути більшим за 0 і меншим за 1</translation>
     </message>
     <message>
+      <source>the task {name} is given twice</source>
+      <translation>завдання {name} указано двічі</translation>
+    </message>
+    <message>
+      <source>the tests of component {name}</source>
+      <translation>перевірки компонента {name}</translation>
+    </message>
+    <message>
       <source>the time must be above 0</source>
       <translation>час має бути більшим за 0</translation>
     </message>
@@ -7434,6 +8906,10 @@
     <message>
       <source>the unit never waits in a standby</source>
       <translation>елемент ніколи не перебуває в резерві</translation>
+    </message>
+    <message>
+      <source>the unit {name} has tests</source>
+      <translation>елемент {name} має перевірки</translation>
     </message>
     <message>
       <source>the unit {name} is a diagram</source>
@@ -7460,12 +8936,32 @@
       <translation>значення взято з варіанта {key}, а не {heading}</translation>
     </message>
     <message>
+      <source>the variant is not known: put it in the file's name, as in “{key}”</source>
+      <translation>варіант невідомий: укажіть його в назві файлу, наприклад «{key}»</translation>
+    </message>
+    <message>
       <source>the vote needs {needed} operable, out of only {size}</source>
       <translation>у блоці vote потрібно працездатних: {needed}, а всього їх лише {size}</translation>
     </message>
     <message>
       <source>the whole chain is too large, so units are taken to go on failing while the system is down; that does not change the system's own probabilities</source>
       <translation>повний ланцюг завеликий, тому прийнято, що елементи й далі відмовляють, поки система непрацездатна; імовірності для самої системи від цього не змінюються</translation>
+    </message>
+    <message>
+      <source>their coverages have changed order: generate the diagram again</source>
+      <translation>порядок їхніх охоплень змінився: побудуйте граф знову</translation>
+    </message>
+    <message>
+      <source>there are blocks, but no state diagram</source>
+      <translation>є структурна схема, але немає графа станів</translation>
+    </message>
+    <message>
+      <source>there are more than {count} files</source>
+      <translation>файлів більше, ніж {count}</translation>
+    </message>
+    <message>
+      <source>there are more than {count} inspections and changes of phase to follow</source>
+      <translation>кількість моментів контролю та змін етапу перевищує {count}</translation>
     </message>
     <message>
       <source>there are no elements</source>
@@ -7482,6 +8978,10 @@
     <message>
       <source>there are too many events to simulate: take a shorter time or fewer runs</source>
       <translation>забагато подій для імітації: зменште час або кількість прогонів</translation>
+    </message>
+    <message>
+      <source>there are too many parts to follow through so many tests</source>
+      <translation>частин забагато для такої кількості перевірок</translation>
     </message>
     <message>
       <source>there is a component {name} already</source>
@@ -7524,6 +9024,10 @@
       <translation>параметра «{name}» немає; є такі: {known}</translation>
     </message>
     <message>
+      <source>there is no phase “{name}”; there are {known}</source>
+      <translation>етапу «{name}» немає; є: {known}</translation>
+    </message>
+    <message>
       <source>there is no state {number}: the states are numbered {first} to {last}</source>
       <translation>стану {number} немає: стани пронумеровано від {first} до {last}</translation>
     </message>
@@ -7556,12 +9060,24 @@
       <translation>цю дужку не закрито</translation>
     </message>
     <message>
+      <source>this cannot be found for a model with phases or with several inspections</source>
+      <translation>це не можна знайти для моделі з етапами або кількома видами контролю</translation>
+    </message>
+    <message>
       <source>this chain is too large and too stiff to follow its curve to the end</source>
       <translation>ланцюг завеликий і надто жорсткий, щоб простежити криву до кінця</translation>
     </message>
     <message>
       <source>this chain is too large for a model file, whose limit is {size} MB: use .drn or .tra</source>
       <translation>ланцюг завеликий для файлу моделі (межа — {size} МБ): скористайтеся .drn або .tra</translation>
+    </message>
+    <message>
+      <source>this document carries no model: it is not a report by Sojourn, or the model was left out</source>
+      <translation>у цьому документі немає моделі: це не звіт Sojourn, або модель до нього не вклали</translation>
+    </message>
+    <message>
+      <source>this document is damaged, cut short or protected by a password</source>
+      <translation>цей документ пошкоджено, обрізано або захищено паролем</translation>
     </message>
     <message>
       <source>this edge has no rate: give it the attribute “{name}”</source>
@@ -7640,6 +9156,10 @@
       <translation>це не файл .xlsx, .ods чи .docx, або його пошкоджено</translation>
     </message>
     <message>
+      <source>this is not an ordinary file</source>
+      <translation>це не звичайний файл</translation>
+    </message>
+    <message>
       <source>this is not valid DOT, at “{text}”</source>
       <translation>помилка в записі DOT, біля «{text}»</translation>
     </message>
@@ -7660,6 +9180,10 @@
       <translation>це {kind}, попри назву файлу: відкрийте його в електронній таблиці та збережіть як .xlsx або .csv</translation>
     </message>
     <message>
+      <source>this law is written {form}, with a space after a comma that parts two values</source>
+      <translation>цей закон записується як {form}, з пробілом після коми, що розділяє значення</translation>
+    </message>
+    <message>
       <source>this model</source>
       <translation>ця модель</translation>
     </message>
@@ -7674,6 +9198,14 @@
     <message>
       <source>this study needs every state, but {reason}; it can be made of one part, as a model of its own</source>
       <translation>цьому дослідженню потрібні всі стани, але {reason}; його можна виконати для однієї частини, відкривши її як окрему модель</translation>
+    </message>
+    <message>
+      <source>this time is too close to 0 for a density that is infinite there</source>
+      <translation>цей момент надто близький до 0, де щільність нескінченна</translation>
+    </message>
+    <message>
+      <source>this zip is damaged or cut short</source>
+      <translation>цей архів пошкоджено або обрізано</translation>
     </message>
     <message>
       <source>tick the open documents to compare, or add a case</source>
@@ -7698,6 +9230,10 @@
     <message>
       <source>truncated normal</source>
       <translation>зріз. нормальний</translation>
+    </message>
+    <message>
+      <source>two arcs leave it at the same fixed time, and nothing says which of them fires</source>
+      <translation>дві дуги виходять із нього через той самий фіксований час, і невідомо, яка з них спрацює</translation>
     </message>
     <message>
       <source>two columns have the heading “{name}”</source>
@@ -7748,6 +9284,14 @@
       <translation>у розпакованому вигляді файл завеликий: межа — {size} МБ</translation>
     </message>
     <message>
+      <source>unpacked, the zips are too large: the limit is {size} MB</source>
+      <translation>після розпакування архіви завеликі: межа — {size} МБ</translation>
+    </message>
+    <message>
+      <source>unreadable</source>
+      <translation>не прочитано</translation>
+    </message>
+    <message>
       <source>up to {count}</source>
       <translation>до {count}</translation>
     </message>
@@ -7776,6 +9320,10 @@
       <translation>тиждень</translation>
     </message>
     <message>
+      <source>when {other} fires, the time {law} of {arc} starts anew in state {state}: what had passed of it is lost</source>
+      <translation>коли спрацьовує {other}, час {law} ({arc}) у стані {state} відлічується заново: його минула частина втрачається</translation>
+    </message>
+    <message>
       <source>with a load law, a limit is at most {count}, or none</source>
       <translation>якщо задано закон навантаження, межа або не перевищує {count}, або її немає</translation>
     </message>
@@ -7784,16 +9332,56 @@
       <translation>якщо розкрити спільні вентилі, у «{name}» понад {count} подій</translation>
     </message>
     <message>
+      <source>with laws, a falling probability cannot be followed to so low a level</source>
+      <translation>із законами спадну ймовірність не можна простежити до такого низького рівня</translation>
+    </message>
+    <message>
+      <source>with laws, measures at a time are found for at most {count} states</source>
+      <translation>із законами показники в момент часу обчислюються, якщо станів не більше ніж {count}</translation>
+    </message>
+    <message>
       <source>with no limit on restorations there is no last state</source>
       <translation>без межі відновлень немає останнього стану</translation>
+    </message>
+    <message>
+      <source>with phases or several inspections, this study takes at most {count} states</source>
+      <translation>за наявності етапів або кількох видів контролю станів у цьому дослідженні може бути щонайбільше {count}</translation>
+    </message>
+    <message>
+      <source>with tests, an independent part may have at most {count} states</source>
+      <translation>за перевірок кількість станів незалежної частини — не більше {count}</translation>
+    </message>
+    <message>
+      <source>with these laws the curves have too much detail to be followed past t = {time}</source>
+      <translation>за цих законів криві надто докладні, щоб простежити їх далі за t = {time}</translation>
+    </message>
+    <message>
+      <source>with these laws the measures cannot be found at this time: the relative error would be {error}</source>
+      <translation>за цих законів показники в цей момент знайти не можна: відносна похибка становила б {error}</translation>
+    </message>
+    <message>
+      <source>with these laws there are too many moves to be followed past t = {time}</source>
+      <translation>за цих законів переходів забагато, щоб простежити їх далі за t = {time}</translation>
     </message>
     <message>
       <source>with “{word}” it may not be the whole value of one unit</source>
       <translation>через «{word}» це може бути не повне значення для одного елемента</translation>
     </message>
     <message>
+      <source>without “tests” every failure is known at once</source>
+      <translation>без «tests» кожна відмова виявляється одразу</translation>
+    </message>
+    <message>
       <source>worked out from other parameters</source>
       <translation>обчислюється з інших параметрів</translation>
+    </message>
+    <message>
+      <source>write each as a name, = and a value, such as λ = 2e-4; μ = 0</source>
+      <translation>пишіть ім’я, = і значення, наприклад λ = 2e-4; μ = 0</translation>
+    </message>
+    <message>
+      <source>write each as a state, a colon and a share, such as 1: 0.6; 3: 0.1</source>
+      <translation>пишіть стан, двокрапку й частку, наприклад 1: 0,6; 3: 0,1</translation>
     </message>
     <message>
       <source>write yes or no: it is not clear whether this state is operable</source>
@@ -7802,6 +9390,10 @@
     <message>
       <source>year</source>
       <translation>рік</translation>
+    </message>
+    <message>
+      <source>zips may lie at most {count} deep</source>
+      <translation>глибина вкладення архівів — не більше ніж {count}</translation>
     </message>
     <message>
       <source>{arc} has no rate</source>
@@ -7826,6 +9418,10 @@
     <message>
       <source>{arc} is drawn with a failure rate and again with a repair rate, and no arc leads back</source>
       <translation>{arc} проведена і з інтенсивністю відмов, і з інтенсивністю відновлення, а зворотної дуги немає</translation>
+    </message>
+    <message>
+      <source>{arc} never fires, as another arc always comes first</source>
+      <translation>{arc} ніколи не спрацьовує: інша дуга завжди спрацьовує раніше</translation>
     </message>
     <message>
       <source>{arc}: it is {unit} that changes here, but {rate} is another unit's rate</source>
@@ -7912,8 +9508,16 @@
       <translation>{folder}: немає файлів .sojourn для перевірки</translation>
     </message>
     <message>
+      <source>{folder}: there are no .sojourn, PDF or DOCX files to mark</source>
+      <translation>{folder}: немає файлів .sojourn, PDF або DOCX для оцінювання</translation>
+    </message>
+    <message>
       <source>{group} holds the same {block} {count} times, as “same_unit” makes it one unit: a second unit needs a name of its own</source>
       <translation>у {group} повторюється той самий {block} (разів: {count}), бо «same_unit» робить його одним елементом: другому елементу потрібне власне ім’я</translation>
+    </message>
+    <message>
+      <source>{inspection} moves no state</source>
+      <translation>{inspection} не переводить жодного стану</translation>
     </message>
     <message>
       <source>{methods}; relative error within {error}</source>
@@ -7948,8 +9552,16 @@
       <translation>{name} = {value} дає {measure} = {target}</translation>
     </message>
     <message>
+      <source>{name} changes some periods and not others, which leaves them no common multiple: sweep it over round values, or find the longest periods in proportion</source>
+      <translation>{name} змінює одні періоди й не змінює інших, і вони не мають спільного кратного: переберіть круглі значення або знайдіть найбільші періоди в тій самій пропорції</translation>
+    </message>
+    <message>
       <source>{name} first reaches {p} when t = {t} {unit}.</source>
       <translation>{name} уперше досягає {p} за t = {t} {unit}.</translation>
+    </message>
+    <message>
+      <source>{name} has no peak: it only approaches {p}, just before its jump at t = {t} {unit}.</source>
+      <translation>{name} не має максимуму: значення лише наближається до {p} перед стрибком при t = {t} {unit}.</translation>
     </message>
     <message>
       <source>{name} has no peak: it only approaches {p}, just before the inspection at t = {t} {unit}.</source>
@@ -7984,6 +9596,10 @@
       <translation>{name} — імовірність: змінюйте її в межах 0…1</translation>
     </message>
     <message>
+      <source>{name} is a rate, and must not be negative</source>
+      <translation>{name} — інтенсивність і не може бути від’ємною</translation>
+    </message>
+    <message>
       <source>{name} is a state diagram, so as a spare it is hot: it moves by its arcs while it waits</source>
       <translation>{name} — граф станів, тому його резерв навантажений: він переходить своїми дугами й під час очікування</translation>
     </message>
@@ -8012,12 +9628,24 @@
       <translation>{name} отримує значення і в рядку {line}, а код не виконується: залиште одне значення</translation>
     </message>
     <message>
+      <source>{name} is given as {typed}; expected {expected}</source>
+      <translation>{name}: указано {typed}; очікується {expected}</translation>
+    </message>
+    <message>
+      <source>{name} is given as {typed}; expected {expected}, and the diagram as drawn gives {own}</source>
+      <translation>{name}: указано {typed}; очікується {expected}, а намальований граф дає {own}</translation>
+    </message>
+    <message>
       <source>{name} is left without a value: line {line}, “{text}”, is not run.</source>
       <translation>{name} залишається без значення: рядок {line}, «{text}», не виконується.</translation>
     </message>
     <message>
       <source>{name} is needed, and its cell in column {letters} is empty</source>
       <translation>потрібне значення {name}, а його клітинка у стовпці {letters} порожня</translation>
+    </message>
+    <message>
+      <source>{name} is not given; expected {expected}</source>
+      <translation>{name}: не вказано; очікується {expected}</translation>
     </message>
     <message>
       <source>{name} is now its diagram alone, and loses: {values}.</source>
@@ -8032,6 +9660,10 @@
       <translation>{name} — один елемент: за один раз можна додати не більше {count} копій</translation>
     </message>
     <message>
+      <source>{name} is set twice</source>
+      <translation>{name} задано двічі</translation>
+    </message>
+    <message>
       <source>{name} is taken as a rate: for a mean time write 1/{name}, or give it a unit</source>
       <translation>{name} вважається інтенсивністю: для середнього часу напишіть 1/{name} або вкажіть одиницю</translation>
     </message>
@@ -8044,6 +9676,10 @@
       <translation>{name} = {value}, а у варіанті {key} — {given}</translation>
     </message>
     <message>
+      <source>{name} jumps past {p} at t = {t} {unit}.</source>
+      <translation>{name} стрибком проходить {p} при t = {t} {unit}.</translation>
+    </message>
+    <message>
       <source>{name} jumps past {p} at the inspection at t = {t} {unit}.</source>
       <translation>{name} стрибком проходить рівень {p} під час контролю за t = {t} {unit}.</translation>
     </message>
@@ -8054,6 +9690,10 @@
     <message>
       <source>{name} peaks at {p} when t = {t} {unit}.</source>
       <translation>{name} досягає максимуму {p} за t = {t} {unit}.</translation>
+    </message>
+    <message>
+      <source>{name} stands here {count} times, but the model has only {units} of it</source>
+      <translation>кількість згадок {name} тут — {count}, а в моделі таких елементів лише {units}</translation>
     </message>
     <message>
       <source>{name} stands in more than one place. Which is meant? Until you say, they are separate units.</source>
@@ -8096,12 +9736,28 @@
       <translation>{number} р.</translation>
     </message>
     <message>
+      <source>{number}: period {t}</source>
+      <translation>{number}: період {t}</translation>
+    </message>
+    <message>
+      <source>{number}: test of {names}, {t}</source>
+      <translation>{number}: перевірка {names}, {t}</translation>
+    </message>
+    <message>
       <source>{path} exists and differs from the example; choose another folder</source>
       <translation>{path} уже існує й відрізняється від прикладу; виберіть іншу папку</translation>
     </message>
     <message>
+      <source>{pa} follows the phases, and its long-run average is {a}.</source>
+      <translation>{pa} змінюється за етапами, а її середнє за тривалий час дорівнює {a}.</translation>
+    </message>
+    <message>
       <source>{percent}% life of the groups and the product</source>
       <translation>{percent}-відсотковий ресурс груп і виробу</translation>
+    </message>
+    <message>
+      <source>{phase}: its standby says only when the system is down; which units wait follows the model's own structure</source>
+      <translation>{phase}: його резерв заміщенням визначає лише, коли система непрацездатна; які елементи чекають, задає структура самої моделі</translation>
     </message>
     <message>
       <source>{place}: the scheme's number is missing</source>
@@ -8144,6 +9800,10 @@
       <translation>{state} недосяжний із початкового</translation>
     </message>
     <message>
+      <source>{target} is met however long the periods</source>
+      <translation>{target} забезпечується за будь-яких періодів</translation>
+    </message>
+    <message>
       <source>{text}: a rate of {value} per {unit}</source>
       <translation>{text}: інтенсивність {value} 1/{unit}</translation>
     </message>
@@ -8180,6 +9840,10 @@
       <translation>β: частка інтенсивності відмов, за якої одразу відмовляють усі справні елементи компонента, наприклад 2 %. Сам по собі елемент відмовляє з інтенсивністю (1 − β)λ.</translation>
     </message>
     <message>
+      <source>β_D: the common cause share of the failures that are known at once. The hidden ones have β.</source>
+      <translation>β_D: частка спільної причини у відмовах, які виявляються одразу. У прихованих вона дорівнює β.</translation>
+    </message>
+    <message>
       <source>δ: the rate at which an uncovered failure becomes a plain one, with no crew. A time, such as 10 min, is its mean.</source>
       <translation>δ: інтенсивність, з якою непокрита відмова стає звичайною, без бригади. Час, наприклад 10 хв, вважається середнім.</translation>
     </message>
@@ -8192,6 +9856,10 @@
       <translation>λ: інтенсивність відмов одного елемента під час роботи.</translation>
     </message>
     <message>
+      <source>λDU is missing</source>
+      <translation>немає λDU</translation>
+    </message>
+    <message>
       <source>λ̃: the rate at which a spare fails while it waits.</source>
       <translation>λ̃: інтенсивність відмов елемента в резерві.</translation>
     </message>
@@ -8200,8 +9868,16 @@
       <translation>μ: інтенсивність відновлення одного елемента однією бригадою.</translation>
     </message>
     <message>
+      <source>π is a state's share of the moves, and its probability is that share weighted by its mean holding time. With several closed classes, each is weighted by the probability of ending in it.</source>
+      <translation>π — частка стану серед переходів, а його ймовірність — ця частка, зважена середнім часом перебування. Якщо замкнених класів кілька, кожен зважується ймовірністю потрапити в нього.</translation>
+    </message>
+    <message>
       <source>“crews” has no effect on {names}: a unit that is a diagram moves by its own arcs</source>
       <translation>«crews» не впливає на {names}: елемент, заданий графом, переходить своїми дугами</translation>
+    </message>
+    <message>
+      <source>“repeat_phases” has no effect, as there are no phases</source>
+      <translation>«repeat_phases» ні на що не впливає, бо етапів немає</translation>
     </message>
     <message>
       <source>“{back}” gives the way back, so this row has two readings: give each arc its own row</source>
@@ -8226,10 +9902,6 @@
     <message>
       <source>“{heading}”: {cause}. Choose how it is read</source>
       <translation>«{heading}»: {cause}. Виберіть, як його читати</translation>
-    </message>
-    <message>
-      <source>“{key}” cannot be used: blocks have no hidden failures</source>
-      <translation>«{key}» використати не можна: у структурній схемі немає прихованих відмов</translation>
     </message>
     <message>
       <source>“{key}” is a measure at a time, and no time is given</source>
@@ -8380,6 +10052,10 @@
       <translation>«{text}» — формула, яку збережено без значення</translation>
     </message>
     <message>
+      <source>“{text}” is a law, and only a constant rate or a number will do here</source>
+      <translation>«{text}» — це закон, а тут підходить лише стала інтенсивність або число</translation>
+    </message>
+    <message>
       <source>“{text}” is a range: give one value, such as its mean</source>
       <translation>«{text}» — діапазон: вкажіть одне значення, наприклад середнє</translation>
     </message>
@@ -8438,6 +10114,10 @@
     <message>
       <source>“{text}” is not known here</source>
       <translation>«{text}» тут не розпізнається</translation>
+    </message>
+    <message>
+      <source>“{text}” is not one of SIL 1 to SIL 4</source>
+      <translation>«{text}» — не рівень від SIL 1 до SIL 4</translation>
     </message>
     <message>
       <source>“{text}” is not one of: {choices}</source>
