@@ -96,7 +96,8 @@ MODELS = {
     "states past counting": (blocks(f"parallel({units(1000)})", 1000), "4500000"),
     "states of one pool": (blocks("parallel(9000000*U0)"), "4500000"),
     "units told apart": (blocks("standby(20000*parallel(U0, U1))", 2), "10000 units and blocks"),
-    "inspected states": (ring(3001, inspection={"every": 1, "moves": {"1": "0"}}), "at most 3000 states"),
+    "inspected states": (ring(3001, inspection={"every": 1e9, "moves": {"1": "0"}}), "would take too long"),
+    "moments": (ring(3, inspections=[{"every": every} for every in (1, 1.00001)]), "more than 20000"),
 }
 LIVES = {
     "horizons": (life(horizons=list(range(1, 1002))), "at most 1000"),

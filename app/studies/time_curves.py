@@ -61,7 +61,7 @@ CURVE_NAMES = {
 
 _STEPS, _FEW_STEPS = 200, 40
 _TEETH = 300
-_MARKED_PHASES, _LETTER_SHARE = 40, 0.011
+_MARKED_PHASES, _LETTER_SHARE = 40, 0.0095
 _LEVEL_WIDTH = 0.02  # of the bounds on 1 − A, above which no one level stands for them
 _STATES_AT_FIRST = 8
 _LOWERED = str.maketrans("0123456789", SUBSCRIPT_DIGITS)

@@ -42,6 +42,7 @@ def cycle_limit(course: Course, start: Floats) -> Limit:
         lambda vector: course.after(vector, course.schedule.cycle),
         start,
         classes.labels,
+        partial(_averaged, course),
         partial(
             _guess, course, classes.closed, lambda rates: limit(rates, start, course.progress).probabilities
         ),
@@ -84,8 +85,12 @@ def _passage(course: Course, start: Floats, classes: Classes) -> tuple[Floats, F
         following = course.after(vector, course.schedule.cycle)
         return following * passing + again * following[classes.closed].sum()
 
-    guess = partial(_guess, course, passing, lambda rates: stay(rates, again, passing, course.progress).times)
-    shape, accuracy = settled(restarting, again, np.zeros(len(start), int), guess, _most_passes(course))
+    # A state that a jump empties is not among the passing ones, though the averaged chain passes through it.
+    guess = partial(
+        _guess, course, passing, lambda rates: stay(rates, again, ~classes.closed, course.progress).times
+    )
+    labels, averaged = np.zeros(len(start), int), partial(_averaged, course)
+    shape, accuracy = settled(restarting, again, labels, averaged, guess, _most_passes(course))
     leaving = course.after(shape, course.schedule.cycle) * classes.closed
     if leaving.sum() <= max(1e-200, 1e12 * accuracy.floor):
         raise AccuracyError(
@@ -96,7 +101,15 @@ def _passage(course: Course, start: Floats, classes: Classes) -> tuple[Floats, F
 
 
 def _guess(course: Course, states: Flags, solve: Callable[[Rates], Floats]) -> Floats | None:
-    """From the plain chain in which the rates are averaged over the cycle, and its moments come at random."""
+    try:
+        found = solve(_averaged(course))
+    except AccuracyError:
+        return None
+    return np.where(states, np.maximum(found, 1e-280), 0) if np.isfinite(found[states]).all() else None
+
+
+def _averaged(course: Course) -> Rates:
+    """Per cycle: the plain chain in which the rates are averaged, and the moments come at random."""
     timeline, schedule, size = course.chain.timeline, course.schedule, course.chain.size
     assert timeline
     shares: Counter[int] = Counter()
@@ -109,12 +122,9 @@ def _guess(course: Course, states: Flags, solve: Callable[[Rates], Floats]) -> F
             size, np.arange(size), np.full(size, size - 1), ~course.phases[phase].operable
         )
         parts.append((ended, 1 / schedule.duration(schedule.period)))
-    arcs = ((rates.sources(), rates.targets, rates.values * weight) for rates, weight in parts)
-    try:
-        found = solve(Rates.from_arcs(size, *map(np.concatenate, zip(*arcs, strict=True))))
-    except AccuracyError:
-        return None
-    return np.maximum(found, 1e-280) * states if np.isfinite(found).all() else None
+    span = schedule.duration(schedule.period)
+    arcs = ((rates.sources(), rates.targets, rates.values * weight * span) for rates, weight in parts)
+    return Rates.from_arcs(size, *map(np.concatenate, zip(*arcs, strict=True)))
 
 
 def _classes(course: Course, start: Floats) -> Classes:

@@ -165,6 +165,16 @@ def test_the_risks_of_the_phases_sum_to_the_unreliability(method):
     close(sum(each.on_entry + each.during for each in risks), reference.at(6)[2].sum())
 
 
+def test_a_large_ring_that_settles_slowly():
+    # Each hour state 1 goes back to 0. The first life ends n − 3 arcs after state 2 is first reached.
+    size, states = 4000, np.arange(4000)
+    timeline = Timeline((Jump.from_arcs(Fraction(1), Fraction(1), size, [1], [0], 1),))
+    rates = Rates.from_arcs(size, states, (states + 1) % size, 1.0)
+    chain = Chain(NumberedIds(size), rates, states < size - 1, np.eye(1, size)[0], timeline=timeline)
+    to_state_2 = (2 - 3 / np.e) / (1 - 2 / np.e)
+    close(long_run(chain, with_limit=False).mttf, to_state_2 + size - 3)
+
+
 def test_periods_with_no_short_common_multiple_have_measures_at_times_alone():
     def test(period):
         return Jump.from_arcs(Fraction(period), Fraction(period), 2, [1], [0], 1)
