@@ -13,13 +13,14 @@ import numpy as np
 from solvers.common.errors import AccuracyError
 from solvers.common.translation import tr
 from solvers.expressions.law_text import FIXED
-from solvers.life.elements import LawChoice
 from solvers.model.chain import Floats
 from solvers.model.law_values import Clock
-from solvers.numeric.quadrature import Rows, log_integrals
 
+# Every model loads this module, and one without laws starts sooner without these.
 if TYPE_CHECKING:
+    from solvers.life.elements import LawChoice
     from solvers.life.families import Family
+    from solvers.numeric.quadrature import Rows
 
 ERROR = 1e-11  # relative, of a share and of a mean time
 _FALLS = np.array([-700.0, -100, -30, -5, 0, 5, 30, 100, 300, 700])
@@ -64,7 +65,10 @@ class Race:
     @cached_property
     def landmarks(self) -> Floats:
         """Rising values of ln t that outline every clock. After the last, the state has been left."""
-        every = [*self.families, *([_family(LawChoice("exponential", (self.rate,)))] if self.rate else [])]
+        every = [
+            *self.families,
+            *([_family(law_choice(Clock("exponential", (Fraction(self.rate),))))] if self.rate else []),
+        ]
         with np.errstate(all="ignore"):
             marks = [law.reach(_FALLS) for law in every]
         last = min([math.log(self.end), *(each[-1] for each in marks)])
@@ -75,6 +79,8 @@ class Race:
         if not self.laws:
             span = min(until, self.end)
             return np.array([-math.expm1(-self.rate * span) / self.rate if self.rate else span])
+        from solvers.numeric.quadrature import log_integrals
+
         marks = np.unique(np.minimum(self.landmarks, math.log(until)))
         breaks, kinds = np.append(marks[0] - _BELOW[::-1], marks), [None, *range(len(self.laws))]
 
@@ -111,6 +117,8 @@ def is_steep(clock: Clock) -> bool:
 
 
 def law_choice(clock: Clock) -> LawChoice:
+    from solvers.life.elements import LawChoice
+
     return LawChoice(clock.name, tuple(map(float, clock.values)))
 
 
