@@ -60,11 +60,18 @@ class Kernel:
         self.lefts = np.append(self.edges[:-1], np.zeros(self.count))
         self.widths = np.append(np.diff(self.edges), self.edges[1:])
 
-    def densities(self, times: Floats) -> Floats:
-        """Along a new last axis, with no regard to the fixed times. The times must be above 0."""
-        x = np.log(times)
+    def densities(self, times: Floats, chosen: Sequence[int] | None = None) -> Floats:
+        """Along a new last axis, at times above 0. Fixed times are left aside."""
+        firings, x = (
+            self._firings if chosen is None else [self._firings[each] for each in chosen],
+            np.log(times),
+        )
         with np.errstate(all="ignore"):
-            logs = [race.log_firing(law, x) - x for race, law in self._firings]
+            staying = {race: race.log_survival(x) for race in {race for race, _ in firings}}
+            logs = [
+                staying[race] + (0 if law is None else race.families[law].log_hazard(x) - x)
+                for race, law in firings
+            ]
             return np.nan_to_num(np.exp(np.stack(logs, axis=-1)), nan=0.0)
 
     def _first_edges(self) -> Floats:

@@ -58,10 +58,6 @@ class Race:
         with np.errstate(all="ignore"):
             return np.where(times > 0, np.exp(self.log_survival(np.log(np.maximum(times, 1e-300)))), 1.0)
 
-    def log_firing(self, law: int | None, x: Floats) -> Floats:
-        """ln of t times the density with which a law fires first; with None, of t times the survival."""
-        return self.log_survival(x) + (x if law is None else self.families[law].log_hazard(x))
-
     @cached_property
     def landmarks(self) -> Floats:
         """Rising values of ln t that outline every clock. After the last, the state has been left."""

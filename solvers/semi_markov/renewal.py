@@ -31,7 +31,7 @@ from solvers.common.errors import AccuracyError, InputError
 from solvers.common.progress import Progress
 from solvers.common.translation import tr
 from solvers.expressions.law_text import FIXED
-from solvers.model.chain import Flags, Floats, Indices
+from solvers.model.chain import Flags, Floats, Indices, Rates
 from solvers.model.classes import classify
 from solvers.notation.numbers import rounded
 from solvers.numeric.quadrature import gauss_rule
@@ -67,7 +67,10 @@ class Equations:
         densities: Flags | None = None,
     ) -> None:
         stopped = np.zeros(process.size, bool) if stopped is None else stopped
-        live = np.flatnonzero(classify(process.rates, process.start).reachable & ~stopped)
+        moves = Rates.from_arcs(
+            process.size, process.sources, process.targets, process.shares * ~stopped[process.sources]
+        )
+        live = np.flatnonzero(classify(moves, process.start).reachable & ~stopped)
         if len(live) > MOST_STATES:
             words = tr("with laws, measures at a time are found for at most {count} states")
             raise InputError(words.format(count=MOST_STATES))
@@ -188,10 +191,12 @@ class Collocation:
             staying[states] = race.survival(times) * (sided < race.end)
         masses = moments[..., 0].sum(axis=2)
         known = masses.T @ (equations.gains * ~equations.densities)
-        if equations.densities.any() and equations.firings:
-            alive = sided[:, None] < [race.end for race, _ in equations.firings]
-            flows = equations.kernel.densities(np.maximum(times, 1e-290)) * alive
-            known += flows @ (equations.gains * equations.densities)[:, : len(equations.firings)]
+        rising = (equations.gains * equations.densities)[:, : len(equations.firings)]
+        if chosen := np.flatnonzero(rising.any(axis=(0, 2))).tolist():
+            alive = sided[:, None] < [equations.firings[each][0].end for each in chosen]
+            known += (equations.kernel.densities(np.maximum(times, 1e-290), chosen) * alive) @ rising[
+                :, chosen
+            ]
         for (target, column), sources in zip(self._pairs, self._sources, strict=True):
             past = self.history[target, first : len(edges) - 2].reshape(-1, count)
             part = moments[column, :, :-1].reshape(terms, -1) @ past

@@ -197,3 +197,8 @@ def test_the_exponential_assumption():
     mttf = next(each for each in found.long_run if each.measure == "mttf")
     assert found.matters and (mttf.with_laws, mttf.constant) == approx((100 - 500 / math.expm1(-1), 1100))
     assert not sojourn.assumption(change_arc(pair, 1, rate="weibull(1, 100)")).matters
+
+
+def test_a_start_in_a_failed_state():
+    [found] = sojourn.solve(model((1, 2, "fixed(3)"), (2, 1, 0.1), down=[1]), at=[5]).at
+    assert (found.reliability, found.availability) == approx((0, math.exp(-0.2)))
