@@ -220,7 +220,10 @@ def test_a_study_follows_the_timeline_or_says_that_it_does_not(study):
         with pytest.raises(sojourn.InputError, match=r"phases|block|law"):
             exhibit_of(study, both(), silent)
     elif study not in ("inspection", "periodicity"):
-        timed, plain = (model.with_section("study", settings) for model in (both(), pair(phases=PHASES[:1])))
+        timed, plain = (
+            model.with_section("study", settings)
+            for model in (both(), pair(phases=PHASES[:1], inspections=INSPECTIONS))
+        )
         found = [exhibit_of(study, model, silent) for model in (timed, plain)]
         assert repr([found[0].summary, found[0].tables]) != repr([found[1].summary, found[1].tables])
 
