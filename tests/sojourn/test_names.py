@@ -34,6 +34,7 @@ PROMISED = {
     "sweep": "diagram values",
     "seek": "diagram parameter measure target",
     "sensitivities": "diagram",
+    "safety": "diagram",
     "assumption": "diagram",
     "downtime": "diagram",
     "importance": "diagram at",

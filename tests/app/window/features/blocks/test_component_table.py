@@ -153,3 +153,19 @@ def test_a_comma_parts_thousands_when_that_is_sure_or_chosen(panel, paste, settl
     settle()
     dialog.accept()
     assert dict(values_of(panel.document.diagram)) == {"lambda_A": F(1, 2500), "lambda_B": F(1, 1200000)}
+
+
+def test_five_numbers_of_a_data_sheet_make_a_tested_subsystem(panel):
+    table = build(panel, "vote(2, 3*A)")
+    choose(panel, "Safety data sheet: λDU")
+    typed = {"λDU": "250 FIT", "λDD": "2250 FIT", "MTTR": "8 h", "β": "2 %", "Test period": "1 y"}
+    for heading, text in typed.items():
+        enter(table, 0, heading, text)
+    assert {h: table.cells.cell(0, spot(table, 0, h).column()).text for h in typed} == typed
+    diagram = panel.document.diagram
+    assert diagram.sections["blocks"]["fail_while_down"]
+    assert (values_of(diagram)["lambda_A"], values_of(diagram)["DC_A"]) == (F(1, 400_000), F(9, 10))
+    assert len(diagram.states) == 10
+    assert [entry["tests"] for entry in diagram.sections["inspections"]] == [["A"]]
+    enter(table, 0, "Test period", "")
+    assert "inspections" not in panel.document.diagram.sections
