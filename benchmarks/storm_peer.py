@@ -1,6 +1,7 @@
 """Storm at its defaults: `python -m benchmarks.storm_peer MODEL PROPERTY…` prints the values as JSON.
 
-MODEL is a PRISM program or a .drn file. With `--export=FILE` in place of properties, it writes a .drn file.
+MODEL is a PRISM program or a .drn file. With `--export=FILE` in place of properties, it writes a .drn file,
+with every digit of the rates.
 """
 
 import json
@@ -16,7 +17,10 @@ def main(path: str, *formulas: str) -> None:
     else:
         program = stormpy.parse_prism_program(path, prism_compatibility=True)
         if formulas[0].startswith("--export="):
-            stormpy.io.export_to_drn(stormpy.build_model(program), formulas[0].removeprefix("--export="))
+            options = stormpy.io.DirectEncodingExporterOptions()
+            options.output_precision = 17
+            target = formulas[0].removeprefix("--export=")
+            stormpy.io.export_to_drn(stormpy.build_model(program), target, options=options)
             return
         properties = stormpy.parse_properties(";".join(formulas), context=program)
         model = stormpy.build_model(program, properties)
