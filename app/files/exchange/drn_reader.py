@@ -3,7 +3,6 @@
 import re
 from array import array
 from collections import defaultdict
-from collections.abc import Sequence
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
@@ -12,8 +11,9 @@ import numpy as np
 
 from app.files.exchange.companions import label_name
 from app.files.exchange.doubles import number_of, rate_of, usable_rates
-from app.files.exchange.line_blocks import columns, not_a_ctmc, read_lines, state_place, whole_number
-from app.files.exchange.listed_chain import Arcs, Listing, check_size, diagram_of
+from app.files.exchange.line_arrays import LONGEST, LineArrays
+from app.files.exchange.line_blocks import not_a_ctmc, read_lines, state_place, whole_number
+from app.files.exchange.listed_chain import Arcs, CodedTexts, Listing, check_size, diagram_of
 from app.files.exchange.remarks import Tell
 from solvers.common import limits
 from solvers.common.errors import InputError, excerpt, place
@@ -29,7 +29,7 @@ _STATE = re.compile(r"state\s+(\S+)\s*(?:!\s*\S+(?: ?[*/+] ?\S+| \(\S+)*)?\s*(.*
 _ACTION = re.compile(r"action\s[^\[]*(.*)", re.IGNORECASE)
 _REWARDS = re.compile(r"\s*(?:\[([^\]]*)\])?(.*)")
 _LABEL = re.compile(r'"([^"]*)"|([^\s"]+)')
-_HEAD = re.compile(r"\nstate ([0-9]{1,9})(?: !\S++)?+((?: .*+)?)\n(?:\s*+//.*+\n)?\s*+action [^\[\n]*+(.*+)")
+_RATE = re.compile(rf"[ \t]*:[ \t]*({DECIMAL.pattern})[ \t]*")
 _LONGEST_MARKING = 60
 _SECTION = re.compile(r"@(\w*)\s*:?\s*(.*)")
 _WORD = re.compile(r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?|(\$?\w+)")
@@ -55,8 +55,9 @@ class _Model:
         self._kind_of: dict[str, int] = {}
         self._kinds_with: dict[str, list[int]] = defaultdict(list)
         self._rewards: list[str] = []
-        self._cost_of: dict[str, str] = {}
-        self._costs: dict[int, str] = {}
+        self._costs = array("i")
+        self._cost_of: dict[str, int] = {}
+        self._cost_texts = [""]
         self._markings: dict[int, dict[str, str]] = {}
         self._has_action = False
 
@@ -77,7 +78,7 @@ class _Model:
             if self._has_action:
                 raise InputError(tr("a state of a continuous-time chain has only one action"))
             self._has_action = True
-            self._add_costs(current, [action[1]])
+            self._costs[current] = self._cost(action[1])
         else:
             raise InputError(
                 tr("expected a state, an action or “target : rate”, found “{text}”", text=excerpt(line))
@@ -85,31 +86,43 @@ class _Model:
 
     def take_block(self, block: str) -> bool:
         check_size(0, len(self.arcs))
-        if not self._kinds or not block.startswith("state "):
+        size = self.header.size or limits.STATES
+        # A chain that is drawn keeps its markings and the texts of its rates.
+        if not self._kinds or size <= limits.DRAWN_STATES or not block.startswith("state "):
             return False
-        parts, begun = _HEAD.split("\n" + block), len(self._kinds)
-        count, size = len(parts) // 4, self.header.size or limits.STATES
-        if (
-            parts[0]
-            or begun + count > size
-            or list(map(int, parts[1::4])) != list(range(begun, begun + count))
-        ):
+        lines = LineArrays(block)
+        said = ~(lines.begin_with("//") | lines.begin_with("#"))
+        starts, ends = lines.starts[said], lines.ends[said]
+        is_state, is_action = lines.begin_with("state ")[said], lines.begin_with("action ")[said]
+        if (ends - starts).max() > LONGEST or is_state[-1] or (is_state[:-1] != is_action[1:]).any():
             return False
-        # A line with the target −1 stands for the head of each state.
-        found = columns("\n-1:1".join(parts[::4]), "i8,f8", delimiter=":")
-        if found is None or not usable_rates(found[1]):
+        begun, is_arc = len(self._kinds), ~(is_state | is_action)
+        numbers, after = lines.whole_numbers(starts[is_state] + len("state "))
+        is_apart = (lines.have_at(after, " ") & ~lines.have_at(after + 1, " ")) | (after == ends[is_state])
+        if not (is_apart & (numbers == np.arange(begun, begun + len(numbers)))).all() or numbers[-1] >= size:
             return False
-        targets, heads = found[0], found[0] < 0
-        if heads.sum() != count or targets.max() >= size:
+        has_exit = lines.have_at(after, " ") & lines.have_at(after + 1, "!")
+        rests = np.where(has_exit, lines.word_ends(after + 1), after)
+        targets, colons = lines.whole_numbers(starts[is_arc])
+        if (has_exit & (rests <= after + 2)).any() or ((colons == starts[is_arc]) | (targets >= size)).any():
+            return False
+        rate_texts, rate_codes = lines.distinct(colons, ends[is_arc])
+        rates = np.array(
+            [float(found[1]) if (found := _RATE.fullmatch(text)) else 0 for text in rate_texts], float
+        )
+        if not usable_rates(rates):
             return False
         try:
-            kinds = list(map(self._kind, parts[2::4]))
-            self._add_costs(begun, parts[3::4])
+            texts, codes = lines.distinct(starts[is_action], ends[is_action])
+            costs = np.array([self._cost("".join(text.partition("[")[1:])) for text in texts], np.intc)[codes]
+            texts, codes = lines.distinct(rests, ends[is_state])
+            kinds = np.array([self._kind(text) for text in texts], np.intc)[codes]
         except InputError:
             return False
-        self._kinds.extend(kinds)
+        self._kinds.frombytes(kinds.tobytes())
+        self._costs.frombytes(costs.tobytes())
         self._has_action = True
-        self.arcs.extend((np.cumsum(heads) + begun - 1)[~heads], targets[~heads], found[1][~heads])
+        self.arcs.extend((np.cumsum(is_state) + begun - 1)[is_arc], targets, rates[rate_codes])
         return True
 
     def listing(self) -> Listing:
@@ -125,15 +138,16 @@ class _Model:
         check_size(size, labels=len(self._kinds_with))
         kinds = np.frombuffer(self._kinds, np.intc)
         labels: dict[str, Flags] = {name: np.isin(kinds, own) for name, own in self._kinds_with.items()}
-        rewarded = enumerate(self._kinds) if any(self._rewards) else ()
-        rewards = {state: self._rewards[kind] for state, kind in rewarded if self._rewards[kind]}
-        return Listing(NumberedIds(size, 0), self.arcs, labels, {}, rewards, self._costs, self._markings)
+        rewards = CodedTexts(self._rewards, kinds)
+        costs = CodedTexts(self._cost_texts, np.frombuffer(self._costs, np.intc))
+        return Listing(NumberedIds(size, 0), self.arcs, labels, {}, rewards, costs, self._markings)
 
     def _begin_state(self, number: str, rest: str) -> None:
         if whole_number(number) != len(self._kinds):
             raise InputError(tr("expected state {number} here", number=len(self._kinds)))
         state_place(number, 0, self.header.size)
         self._kinds.append(self._kind(rest))
+        self._costs.append(0)
         self._has_action = False
 
     def _kind(self, rest: str) -> int:
@@ -145,11 +159,11 @@ class _Model:
                 self._kinds_with[label_name(quoted or bare)].append(self._kind_of[rest])
         return self._kind_of[rest]
 
-    def _add_costs(self, first: int, texts: Sequence[str]) -> None:
-        for text in set(texts).difference(self._cost_of):
-            self._cost_of[text] = self._reward_and_rest(text)[0]
-        costs = enumerate(map(self._cost_of.__getitem__, texts), first)
-        self._costs.update({state: cost for state, cost in costs if cost})
+    def _cost(self, text: str) -> int:
+        if text not in self._cost_of:
+            self._cost_texts.append(self._reward_and_rest(text)[0])
+            self._cost_of[text] = len(self._cost_texts) - 1
+        return self._cost_of[text]
 
     def _reward_and_rest(self, text: str) -> tuple[str, str]:
         found = _REWARDS.match(text)

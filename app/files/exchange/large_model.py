@@ -21,6 +21,7 @@ from solvers.model.chain import Chain
 _FEWEST_STATES = 3_000
 _STATE_KEYS = {"id", "operable", "initial", "reward", TAGS}
 _OTHER_KEYS = {"format", "title", "time_unit", "start", "study", "report", "states", "arcs"}
+_OTHER_KEYS |= {"inspection", "inspections", "phases", "repeat_phases"}
 _LISTED = object()
 
 
@@ -48,7 +49,7 @@ def _tags(names: list[str]) -> str:
 
 def split_off_chain(text: str, progress: Progress) -> tuple[dict[str, Any], Chain] | None:
     """The file's other keys and its chain; None unless it is large and a chain can hold all that it says."""
-    if text.count('"id"') <= _FEWEST_STATES or '"parameters"' in text or '"inspection"' in text:
+    if text.count('"id"') <= _FEWEST_STATES or '"parameters"' in text:
         return None
     reader = _Entries(progress, text.count("{"))
     try:

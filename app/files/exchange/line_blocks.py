@@ -17,7 +17,6 @@ from solvers.common.translation import tr
 
 MOST_BYTES = 4 * 2**30
 _FIRST_BLOCK, _BLOCK, _LONGEST_LINE = 2**18, 2**21, 2**27
-_SMALL_FILE = 2**20
 
 
 def read_lines(
@@ -42,10 +41,12 @@ def read_lines(
 
 
 def _blocks(path: Path, file: BufferedIOBase, size: int, opening: bytes) -> Iterator[tuple[str, float]]:
-    if size <= _SMALL_FILE:
+    # The first block has the header, and so is read line by line.
+    first = _FIRST_BLOCK // 16 if opening else _FIRST_BLOCK
+    if size <= 4 * first:
         yield read_text(path), 0.0
         return
-    data = file.read(_FIRST_BLOCK)
+    data = file.read(first)
     if b"\0" in data or data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) or b"\n" not in data:
         yield read_text(path), 0.0
         return

@@ -1,7 +1,7 @@
 """The states, arcs and labels that a reader collects, and the diagram made from them."""
 
 from array import array
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -62,6 +62,25 @@ class Arcs:
     @property
     def targets(self) -> Indices:
         return np.frombuffer(self._targets, np.intc)
+
+
+class CodedTexts(Mapping[int, str]):
+    """A text for each place, as its number in a short list. A place whose text is empty is absent."""
+
+    def __init__(self, texts: Sequence[str], codes: Indices) -> None:
+        self.texts, self.codes = texts, codes
+        self._places = np.flatnonzero(np.array([bool(text) for text in texts], bool)[codes])
+
+    def __getitem__(self, place: int) -> str:
+        if not (0 <= place < len(self.codes) and (text := self.texts[self.codes[place]])):
+            raise KeyError(place)
+        return text
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._places.tolist())
+
+    def __len__(self) -> int:
+        return len(self._places)
 
 
 @dataclass
@@ -128,7 +147,8 @@ def diagram_of(listing: Listing, tell: Tell, drawn: bool = False) -> Diagram:
 
 def _has_parameters(listing: Listing) -> bool:
     parts = (listing.start, listing.rewards, listing.exit_costs, listing.arcs.costs)
-    others = [number_of(text) for part in parts for text in set(part.values())]
+    texts = (part.texts if isinstance(part, CodedTexts) else part.values() for part in parts)
+    others = [number_of(text) for each in texts for text in set(each) if text]
     return bool(np.isnan(listing.arcs.rates).any() or np.isnan(others).any())
 
 
@@ -164,6 +184,8 @@ def _rewards(listing: Listing) -> Floats | None:
 
 
 def _numbers(texts: Mapping[int, str], size: int) -> Floats:
+    if isinstance(texts, CodedTexts):
+        return np.array([number_of(text or "0") for text in texts.texts])[texts.codes]
     numbers = np.zeros(size)
     numbers[list(texts)] = list(map(number_of, texts.values()))
     return numbers
