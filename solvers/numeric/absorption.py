@@ -106,7 +106,7 @@ def _passage(
     if not len(passing):
         return passing, ExtendedFloat.of(rates.for_each_chain([])), Accuracy()
     cycle = rates.among(passing, sink=True).with_state(start[passing], replace_last=True)
-    weights, accuracy = steady_weights(cycle, progress)
+    weights, accuracy = steady_weights(cycle, progress, by_last=True)
     if not weights.mantissas[-1].all():
         raise AccuracyError(
             tr("a mean time in this chain is too long (above 1e200) to be found at this size")

@@ -1,20 +1,25 @@
 """The methods that gave a result, and its relative error."""
 
+import math
 from dataclasses import dataclass
 
+import numpy as np
+
 from solvers.common.translation import tr, translatable
+from solvers.model.chain import Floats
 from solvers.notation.numbers import rounded
 
 # The names are the `method` of the JSON output.
 DESCRIPTIONS = {
     "elimination": translatable("GTH elimination"),
-    "sparse elimination": translatable("sparse GTH elimination"),
+    "sparse elimination": translatable("sparse elimination"),
     "gauss-seidel": translatable("Gauss–Seidel iteration"),
     "aggregation": translatable("Gauss–Seidel iteration with aggregation"),
     "exponential": translatable("matrix exponential"),
     "uniformisation": translatable("uniformisation"),
     "chebyshev": translatable("Chebyshev series"),
     "rational krylov": translatable("rational Krylov projection"),
+    "implicit steps": translatable("implicit steps of high order"),
     "parts": translatable("independent parts"),
     "bounds": translatable("bounds from the likeliest states"),
     "embedded chain": translatable("embedded chain and mean holding times"),
@@ -56,6 +61,25 @@ class Accuracy:
         )
 
 
+def resolved(values: Floats, errors: Floats, besides: Floats | float = 0.0) -> tuple[Floats, float]:
+    """The values, with 0 for mere noise, and the level below which they lack the promised digits.
+
+    The errors are absolute, and are measured against the values with `besides` added.
+    """
+    lacking = errors > LARGE_CHAIN_ERROR * np.maximum(values + besides, 0)
+    return np.where(values > errors, values, 0), float(errors[lacking].max(initial=0) / LARGE_CHAIN_ERROR)
+
+
 ELIMINATION = Accuracy(("elimination",), SMALL_CHAIN_ERROR)
 SPARSE_ELIMINATION = Accuracy(("sparse elimination",), 1e-11)
 EXPONENTIAL = Accuracy(("exponential",), SMALL_CHAIN_ERROR)
+
+
+def exponential_accuracy(values: Floats, jumps: float) -> Accuracy:
+    """Of values from the dense exponential, where `jumps` is the largest exit rate times the time.
+
+    Each squaring adds a few roundings to a rate of decay, and e^(−d) magnifies the error of d by d.
+    """
+    decay = min(-math.log(values[values > 0].min(initial=1.0)), jumps)
+    error = 4e-16 * decay * (math.log2(min(1 + jumps, 1e300)) + 10)
+    return EXPONENTIAL | Accuracy(error=math.ceil(error / SMALL_CHAIN_ERROR) * SMALL_CHAIN_ERROR)

@@ -1,7 +1,10 @@
 """p(t) of any chain, by the method that suits its size and its rate × time."""
 
 import math
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -12,19 +15,23 @@ from solvers.model.chain import Chain, Floats
 from solvers.notation.numbers import rounded
 from solvers.numeric import uniformisation
 from solvers.numeric.absorption import limit_of
-from solvers.numeric.accuracy import EXPONENTIAL
+from solvers.numeric.accuracy import exponential_accuracy
 from solvers.numeric.exponential import Propagator
 from solvers.numeric.trajectory import Trajectory
 
 _ALWAYS_DENSE, _NEVER_DENSE = 600, 5_000
 # Rough costs in seconds, which only choose between methods.
 _PER_FLOP, _PER_ARC, _PER_STEP = 3e-11, 1.5e-9, 3e-5
-_INSTANT, _QUICK, _SLOW = 0.3, 4.0, 900.0
+_INSTANT, _QUICK, _MODERATE, _SLOW = 0.3, 4.0, 30.0, 900.0
 _FEW_STEPS, _MOST_STEPS = 2_500, 4_000_000
 _LINE_WIDTH, _LINE_STEPS = 2, 120_000
 _INTEGRAL_PRODUCTS, _INTEGRAL_SECONDS = 2_000, 60.0
-_FEW_JUMPS = 10
-_KRYLOV_RANGE = 4.0
+_FEW_JUMPS, _MANY_JUMPS = 10, 30_000
+_FACTORINGS = 6  # a projection takes as long as so many
+_STEPS_OF_A_LIMIT, _MOST_TERMS = 600, 25_000
+_STEPS_FIRST = 8_000  # states
+# The longest time over the shortest that one run serves.
+_IMPLICIT_RANGE = 4.0
 
 
 def trajectory(
@@ -37,16 +44,16 @@ def trajectory(
 ) -> Trajectory:
     """p(t) = p(0)·exp(Qt) at each time, as seen by the observables (see `Trajectory`).
 
-    Small chains take the dense exponential, within 1e-12. A large one takes whichever is
-    estimated cheapest of that, a Chebyshev series, uniformisation and rational Krylov projection, and
-    the next if one fails. Raises AccuracyError when none reaches 1e-9.
+    Small chains take the dense exponential. A large one takes whichever is estimated cheapest of
+    that, a Chebyshev series, uniformisation and the implicit methods, and the next if one fails. Raises
+    AccuracyError when none reaches 1e-9.
 
     The first two observables must together cover every state. Without `with_means` the means may be NaN,
     and a small chain takes half the time.
     """
     assert chain.timeline is None
     if chain.size <= _ALWAYS_DENSE or not times.any():
-        return _dense(chain, times, observables, progress, with_means)
+        return _dense(chain, times, observables, progress, with_means, each_state)
     order = np.argsort(times)
     return _LargeChain(chain, observables, each_state, progress).trajectory(times[order])[np.argsort(order)]
 
@@ -62,7 +69,12 @@ def _step_seconds(chain: Chain) -> float:
 
 
 def _dense(
-    chain: Chain, times: Floats, observables: Floats, progress: Progress, with_means: bool = True
+    chain: Chain,
+    times: Floats,
+    observables: Floats,
+    progress: Progress,
+    with_means: bool = True,
+    each_state: bool = True,
 ) -> Trajectory:
     if not times.any():
         now = mean = np.tile(chain.start, (len(times), 1))
@@ -71,7 +83,10 @@ def _dense(
     else:
         now = Propagator(chain.rates.dense()).at(chain.start, times, progress)
         mean = np.full_like(now, np.nan)
-    return Trajectory(now @ observables.T, mean @ observables.T, now, EXPONENTIAL)
+    observed = now @ observables.T
+    jumps = float(chain.rates.outflow().max(initial=0)) * float(times.max(initial=0))
+    accuracy = exponential_accuracy(np.hstack([observed, now]) if each_state else observed, jumps)
+    return Trajectory(observed, mean @ observables.T, now, accuracy)
 
 
 @dataclass
@@ -87,27 +102,33 @@ class _LargeChain:
 
     def trajectory(self, times: Floats) -> Trajectory:
         """For times in rising order."""
-        dense, stepping = self._dense_seconds(times[-1]), self._steps(times[-1]) * self._step_seconds
-        if dense <= min(stepping, _QUICK) or not times.any():
-            return _dense(self.chain, times, self.observables, self.progress)
-        if stepping > _INSTANT and (found := self._by_series(times)):
+        if found := next(filter(None, self._attempts(times)), None):
             return found
-        if stepping <= _QUICK or self._steps(times[-1]) <= self._affordable_steps():
-            found = self._uniformised(times, None)
-        else:
-            found = self._uniformised(times, _FEW_STEPS) or self._projected(times)
-        if found is None and dense <= min(stepping, _SLOW):
-            return _dense(self.chain, times, self.observables, self.progress)
-        if found is None and stepping <= _SLOW and self._steps(times[-1]) <= _MOST_STEPS:
-            found = self._uniformised(times, None)
-        if found is None:
-            raise AccuracyError(
-                tr(
-                    "no answer can be given at t = {time}: no method converges on this chain",
-                    time=rounded(times[-1]).plain,
-                )
+        raise AccuracyError(
+            tr(
+                "no answer can be given at t = {time}: no method converges on this chain",
+                time=rounded(times[-1]).plain,
             )
-        return found
+        )
+
+    def _attempts(self, times: Floats) -> Iterator[Trajectory | None]:
+        steps = self._steps(times[-1])
+        dense, stepping = self._dense_seconds(times[-1]), steps * self._step_seconds
+        if stepping > _INSTANT and dense > _INSTANT and times.any() and not self.each_state:
+            yield self._by_series(times, min(dense, stepping))
+        if dense <= min(stepping, _QUICK) or not times.any():
+            yield _dense(self.chain, times, self.observables, self.progress)
+        if stepping <= _QUICK or steps <= self._affordable_steps():
+            yield self._uniformised(times, None)
+        yield self._uniformised(times, _FEW_STEPS)
+        implicit = self._implicitly(times, min(dense, stepping))
+        if implicit and not (implicit.accuracy.floor and min(dense, stepping) <= _MODERATE):
+            yield implicit
+        if dense <= min(stepping, _SLOW):
+            yield _dense(self.chain, times, self.observables, self.progress)
+        if stepping <= _SLOW and steps <= _MOST_STEPS:
+            yield self._uniformised(times, None)
+        yield implicit
 
     def _steps(self, time: float) -> float:
         return self._speed * time + 10 * math.sqrt(self._speed * time) + 30
@@ -124,37 +145,55 @@ class _LargeChain:
         products = 8 + math.log2(max(self._speed * time, size))
         return products * 2 * size**3 * _PER_FLOP if size <= _NEVER_DENSE else math.inf
 
-    def _by_series(self, times: Floats) -> Trajectory | None:
-        """For the late times, when only the observables are wanted and it takes few steps."""
-        if self.each_state:
-            return None
-        from solvers.numeric.sparse import chebyshev
+    def _by_series(self, times: Floats, rival_seconds: float) -> Trajectory | None:
+        """For the late times, when it takes few steps."""
+        from solvers.numeric.sparse import chebyshev, frontal, sparse_lu
 
-        most_terms = min(_FEW_STEPS / 3, 0.7 * self._steps(times[-1]))
-        if chebyshev.terms_needed(self._speed * times[-1]) > most_terms:
+        chain, late = self.chain, self._speed * times > _FEW_JUMPS
+        if not late.any() or self._speed * times[-1] > chebyshev.MOST_JUMPS:
             return None
-        late = self._speed * times > _FEW_JUMPS
-        chain = self.chain
-        found = chebyshev.trajectory(chain.rates, chain.start, times[late], self.observables, self.progress)
+        if self._speed * times[-1] > _MANY_JUMPS and sparse_lu.could_pay(chain.rates):
+            rival_seconds = min(rival_seconds, _FACTORINGS * sparse_lu.seconds(frontal.Plan(chain.rates)))
+        most = min(_MOST_TERMS, 0.7 * rival_seconds / self._step_seconds)
+        found = chebyshev.trajectory(
+            chain.rates, chain.start, times[late], self.observables, self.progress, most, lambda: self._limit
+        )
         return self._with_early_times(times[~late], found)
 
-    def _uniformised(self, times: Floats, most_steps: int | None) -> Trajectory | None:
+    @cached_property
+    def _limit(self) -> Floats | None:
         # What passes through a state decays too slowly for its limit of 0 to be met early.
-        absorbing = not np.diff(self.chain.rates.row_starts).all()
-        if absorbing and most_steps:
+        if np.diff(self.chain.rates.row_starts).all():
+            with suppress(AccuracyError):
+                return limit_of(self.chain, self.progress).probabilities
+        return None
+
+    def _uniformised(self, times: Floats, most_steps: int | None) -> Trajectory | None:
+        limit = self._limit if self._steps(times[-1]) > _STEPS_OF_A_LIMIT else None
+        if limit is None and most_steps:
             return None
-        limit = None if absorbing else limit_of(self.chain, self.progress).probabilities
         walk = uniformisation.Walk(self.chain.rates, self.chain.start, limit)
         return uniformisation.trajectory(
             walk, times, self.observables, self.each_state, most_steps, self.progress
         )
 
-    def _projected(self, times: Floats) -> Trajectory | None:
-        from solvers.numeric.sparse import krylov
+    def _implicitly(self, times: Floats, rival_seconds: float) -> Trajectory | None:
+        """Projection takes a tenth of the solves that steps take, but loses the tails of a wave."""
+        from solvers.numeric.sparse import implicit_steps, krylov
 
-        late = times > times[-1] / _KRYLOV_RANGE
-        found = krylov.trajectory(self.chain, times[late], self.observables, self.each_state, self.progress)
+        late = times > times[-1] / _IMPLICIT_RANGE
+        request = self.chain, times[late], self.observables, self.each_state, self.progress
+        if self.chain.size <= _STEPS_FIRST:
+            found = implicit_steps.trajectory(*request, rival_seconds / 3) or krylov.trajectory(*request)
+        elif not ((found := krylov.trajectory(*request)) and self._is_resolved(found)):
+            both = filter(None, [found, implicit_steps.trajectory(*request, rival_seconds / 3)])
+            found = min(both, key=lambda each: each.accuracy.floor, default=None)
         return self._with_early_times(times[~late], found)
+
+    def _is_resolved(self, found: Trajectory) -> bool:
+        """Whether the observables are, whatever the single states."""
+        values = np.vstack([found.now, found.mean])[:, self.observables.any(axis=1)]
+        return bool((values >= found.accuracy.floor).all())
 
     def _with_early_times(self, early: Floats, late: Trajectory | None) -> Trajectory | None:
         return self.trajectory(early).followed_by(late) if late and len(early) else late

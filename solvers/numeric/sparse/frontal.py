@@ -2,7 +2,7 @@
 
 The states are put in Cuthill–McKee order, so that few of those remaining touch any eliminated one.
 Those few, the front, are held as a dense matrix, from which `elimination.eliminate` takes a panel at
-a time. The work is the sum of the squares of the front's widths.
+a time. The work is the sum of the squares of the front's widths. It is for chains too stiff for `sparse_lu`.
 
 The error is that of GTH. A bound on what underflow may have lost is carried beside each weight, and the
 result is dropped if it exceeds 1e-12 of a probability above 1e-290.
@@ -57,8 +57,8 @@ class Plan:
         joins = np.maximum(np.maximum.reduceat(self._ranks[links.indices], links.indptr[:-1]), self._ranks)
         self._joins = joins[self._order]  # the rank whose turn brings each state into the front
         widths = np.arange(rates.size) - np.cumsum(np.bincount(self._joins + 1))[:-1] + 1.0
-        self.widest = int(widths.max())
-        self.seconds = rates.size * _SECONDS_PER_STATE + float(widths @ widths) * _SECONDS_PER_FLOP
+        self.size, self.widest, self.flops = rates.size, int(widths.max()), float(widths @ widths)
+        self.seconds = rates.size * _SECONDS_PER_STATE + self.flops * _SECONDS_PER_FLOP
         if widths.sum() + widths.max() ** 2 > _MOST_STORED:
             self.seconds = math.inf
 

@@ -4,15 +4,17 @@ Fast modes vanish under R, so a few dozen products span all the slow ones, and t
 of the small projected matrix. Each state is scaled by its own probability, so that small ones keep
 their digits.
 
-The error is estimated by the differences from the two previous approximations, and must be within
-2e-10 of each observable. Values too small for that are reported through `Accuracy.floor`.
+The process stops when the differences from the two previous approximations are within 2e-10 of each
+observable. They share their rounding, which grows with the number of products and swamps a value that has
+decayed. So in those cases a second projection with another γ gives the error. Values too small to be within
+1e-9 are reported through `Accuracy.floor`.
 
 Reference: van den Eshof and Hochbruck, "Preconditioning Lanczos approximations to the matrix
 exponential", SIAM J. Sci. Comput. 27 (2006).
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import linalg
@@ -20,13 +22,14 @@ from scipy import linalg
 from solvers.common.progress import Progress
 from solvers.common.translation import tr
 from solvers.model.chain import Chain, Flags, Floats
-from solvers.model.classes import classify
-from solvers.numeric.accuracy import LARGE_CHAIN_ERROR, Accuracy
+from solvers.model.classes import Classes, classify
+from solvers.numeric.accuracy import LARGE_CHAIN_ERROR, Accuracy, resolved
 from solvers.numeric.sparse.resolvent import Resolvent
 from solvers.numeric.trajectory import Trajectory
 
 _MOST_PRODUCTS = 80
-_SHIFT = 0.07  # γ over the longest time
+_SHIFTS = 0.085, 0.1  # γ over the longest time
+_FEW_PRODUCTS, _DECAYED_SHARE = 16, 1e-4
 _AIM = 2e-10
 _EXHAUSTED = 1e-12
 # Each state is measured against its own size, down to the first of these that lets the process converge.
@@ -34,7 +37,7 @@ _LEAST_SCALES = (1e-40, 1e-8)
 _DECAYED = 760  # e to the minus this is 0 in doubles
 _STILL_PASSING = 0.02
 _NOT_TRIANGULAR = 1e-305
-_PATIENCE, _LOW_FLOOR = 8, 1e-30
+_PATIENCE, _LOW_FLOOR, _HIGHEST_FLOOR = 8, 1e-30, 1e-3
 
 
 def trajectory(
@@ -42,11 +45,28 @@ def trajectory(
 ) -> Trajectory | None:
     """For times within a factor of a few of each other; None when it does not converge."""
     classes = classify(chain.rates, chain.start)
-    passing = classes.reachable & ~classes.closed
     # One more observable tells how much has reached the closed classes.
-    request = _Request(times, np.vstack([observables, classes.closed]), each_state)
+    request = _Request(times, np.vstack([observables, classes.closed]), each_state, _SHIFTS[0])
+    found, products = _projected(chain, classes, request, progress)
+    if not found or (products <= _FEW_PRODUCTS and (found.now >= _DECAYED_SHARE * found.mean).all()):
+        return found
+    other = _projected(chain, classes, replace(request, shift=_SHIFTS[1]), progress)[0]
+    if not other:
+        return None
+    pairs = (found.now, other.now), (found.mean, other.mean), (found.probabilities, other.probabilities)
+    (now, mean, states), floors = zip(*(resolved((a + b) / 2, 2 * abs(a - b)) for a, b in pairs), strict=True)
+    if max(floors[:2]) > _HIGHEST_FLOOR:
+        return None
+    return Trajectory(now, mean, states, found.accuracy | other.accuracy | Accuracy(floor=max(floors)))
+
+
+def _projected(
+    chain: Chain, classes: Classes, request: "_Request", progress: Progress
+) -> tuple[Trajectory | None, int]:
+    """With the most products that a process took."""
+    passing = classes.reachable & ~classes.closed
     for least in _LEAST_SCALES:
-        projection = _Projection(chain, classes.reachable, request, least, progress)
+        projection = first = _Projection(chain, classes.reachable, request, least, progress)
         found = projection.trajectory(classes.closed)
         if found and passing.any():
             if found.now[:, -1].max() > 1 - _STILL_PASSING:
@@ -55,8 +75,9 @@ def trajectory(
             rest = projection.trajectory(passing, np.vstack([found.now, found.mean]))
             found = rest and found + rest
         if found:
-            return Trajectory(found.now[:, :-1], found.mean[:, :-1], found.probabilities, found.accuracy)
-    return None
+            observed = replace(found, now=found.now[:, :-1], mean=found.mean[:, :-1])
+            return observed, max(first.products, projection.products)
+    return None, 0
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,6 +85,7 @@ class _Request:
     times: Floats
     observables: Floats
     each_state: bool
+    shift: float
 
 
 class _Projection:
@@ -73,11 +95,11 @@ class _Projection:
         self, chain: Chain, followed: Flags, request: _Request, least: float, progress: Progress
     ) -> None:
         self._states, self._request, self._least = np.flatnonzero(followed), request, least
-        shift = _SHIFT * request.times.max()
-        self._spans, self._size, self._exhausted = request.times / shift, 0, False
+        shift = request.shift * request.times.max()
+        self._spans, self.products, self._exhausted = request.times / shift, 0, False
 
         def report(stage: str = "", done: float | None = None) -> None:
-            progress(tr("Stepping through time"), 1 - 0.9**self._size)
+            progress(tr("Stepping through time"), 1 - 0.9**self.products)
 
         self._report = report
         self._resolvent = Resolvent(chain.rates, self._states, shift, report)
@@ -117,7 +139,7 @@ class _Projection:
             on_observables = basis @ seen.T
             values, errors = latest @ on_observables, abs(differences @ on_observables).max(axis=0)
             if (errors <= _AIM * np.maximum(values + besides, self._least)).all():
-                values, floor = _resolved(values, errors, besides)
+                values, floor = resolved(values, errors, besides)
                 times = len(self._spans)
                 if self._has_unscaled(seen, weights):
                     floor = max(floor, self._least_scale * len(weights))
@@ -125,7 +147,7 @@ class _Projection:
                 if self._request.each_state:
                     each = latest[:times] @ basis * weights
                     each_error = abs(differences[:, :times] @ basis).max(axis=0) * weights
-                    probabilities[:, self._states], state_floor = _resolved(each, each_error)
+                    probabilities[:, self._states], state_floor = resolved(each, each_error)
                     floor = max(floor, state_floor)
                 accuracy = Accuracy(("rational krylov",), LARGE_CHAIN_ERROR, floor) | self._resolvent.accuracy
                 yield Trajectory(values[:times], values[times:], probabilities, accuracy)
@@ -139,14 +161,14 @@ class _Projection:
     def _estimates(self) -> Iterator[tuple[Floats, Floats]]:
         """Ever better coefficients (each time, then each mean), and their differences from the two before."""
         recent: list[Floats] = []
-        for size in range(max(self._size - 2, 1), _MOST_PRODUCTS + 1):
-            if size > self._size:
+        for size in range(max(self.products - 2, 1), _MOST_PRODUCTS + 1):
+            if size > self.products:
                 self._extend()
             with np.errstate(all="ignore"):
                 latest = np.vstack(_functions(self._hessenberg[:size, :size], self._spans, len(self._states)))
             recent = [*(np.pad(old, ((0, 0), (0, 1))) for old in recent[-2:]), latest]
             sound = np.isfinite(recent).all() and abs(latest).max() < 1e100
-            if self._exhausted and size == self._size:
+            if self._exhausted and size == self.products:
                 if np.isfinite(latest).all():
                     yield latest, np.zeros((1, *latest.shape))
                 return
@@ -154,7 +176,7 @@ class _Projection:
                 yield latest, np.array(recent[:2]) - latest
 
     def _extend(self) -> None:
-        size = self._size = self._size + 1
+        size = self.products = self.products + 1
         self._report()
         basis = self._basis[:size]
         vector, square = self._product(basis[-1]), basis[0] @ basis[0]
@@ -166,12 +188,6 @@ class _Projection:
         if not self._exhausted:
             rest = self._hessenberg[size, size - 1] = np.sqrt(vector @ vector / square)
             self._basis[size] = vector / rest
-
-
-def _resolved(values: Floats, errors: Floats, besides: Floats | float = 0.0) -> tuple[Floats, float]:
-    """The values, with 0 for mere noise, and the level below which they lack the promised digits."""
-    lacking = errors > LARGE_CHAIN_ERROR * (values + besides)
-    return np.where(values > errors, values, 0), float(errors[lacking].max(initial=0) / LARGE_CHAIN_ERROR)
 
 
 def _functions(resolvent: Floats, spans: Floats, states: int) -> tuple[Floats, Floats]:

@@ -13,7 +13,7 @@ from solvers.model.chain import Floats
 
 Item = TypeVar("Item")
 # Below this many arcs, handing work to a thread costs more than it saves.
-_WORTH_SHARING = 300_000
+_WORTH_SHARING = 3_000_000
 
 
 @cache

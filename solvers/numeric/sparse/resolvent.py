@@ -42,22 +42,29 @@ class Resolvent:
         of_scale = cache(lambda: self(scale))
 
         def product(vector: Floats) -> Floats:
-            if (found := self._directly(vector * scale)) is not None:
+            if (found := self.directly(vector * scale)) is not None:
                 return found / scale
             lift = 1.5 * abs(vector).max()
             return (self((vector + lift) * scale) - lift * of_scale()) / scale
 
         return product
 
-    def _directly(self, masses: Floats) -> Floats | None:
-        factors = self._thin or self._factored
-        times = factors.sojourn_times(masses) if factors else None
+    @property
+    def seconds(self) -> float:
+        """The rough cost of a product with the factors."""
+        return self._factored.seconds if self._factored else 5e-4 + 1e-7 * self._stopped.size
+
+    def directly(self, masses: Floats, weight: float = 1.0) -> Floats | None:
+        """For masses of any sign; None when there are no factors. `weight` is as in `Factored`."""
+        if self._thin:
+            return self._thin.sojourn_times(masses) / self._shift
+        times = self._factored.sojourn_times(masses, weight) if self._factored else None
         if times is None:
             self._factored = None
         return None if times is None else times / self._shift
 
     def __call__(self, masses: Floats) -> Floats:
-        if (found := self._directly(masses)) is not None:
+        if (found := self.directly(masses)) is not None:
             return found
         total = masses.sum()
         cycle = self._stopped.with_state((masses / total + _TRACE) / self._shift, replace_last=True)

@@ -8,9 +8,18 @@ from scipy import stats
 
 from solvers.common.errors import AccuracyError
 from solvers.common.progress import Cancelled, silent
+from solvers.model.chain import Chain
 from solvers.numeric import steady_solver as choice
 from solvers.numeric.long_run import long_run
-from solvers.numeric.sparse import chebyshev, frontal, iteration
+from solvers.numeric.sparse import (
+    aggregation,
+    chebyshev,
+    frontal,
+    implicit_steps,
+    iteration,
+    krylov,
+    sparse_lu,
+)
 from solvers.numeric.sparse.sparse_lu import factored
 from solvers.numeric.steady_solver import steady_weights
 from solvers.numeric.transient import transient
@@ -37,7 +46,8 @@ def product_form(*sides):
 
 
 @pytest.mark.parametrize(("rates", "method"), [(RARE, "gauss-seidel"), (NEARLY_DECOMPOSABLE, "aggregation")])
-def test_steady_state_of_independent_units(rates, method):
+def test_steady_state_of_independent_units(rates, method, monkeypatch):
+    monkeypatch.setattr(choice, "_MORE_SWEEPS", 0)
     found = long_run(independent_units(*rates, tolerated=3))
     close(found.steady, independent_probabilities(*rates))
     assert method in found.accuracy.methods
@@ -70,15 +80,19 @@ def test_unmerged_like_units_agree_with_their_merged_chain(failure, time):
     close(found.failures, expected.failures)
 
 
-def test_sweeps_alone_never_vouch_for_a_nearly_decomposable_chain():
+def test_sweeps_vouch_for_a_nearly_decomposable_chain_only_when_they_are_right():
     rates = independent_units(*NEARLY_DECOMPOSABLE, tolerated=3).rates
-    assert iteration.Solver(rates, silent).by_sweeps(2_000) is None
+    assert iteration.Solver(rates, silent).by_sweeps(100) is None
+    weights, error = iteration.Solver(rates, silent).by_sweeps(4_000)
+    assert_allclose(weights / weights.sum(), independent_probabilities(*NEARLY_DECOMPOSABLE), rtol=error)
 
 
 def test_an_iteration_that_fails_gives_no_answer(monkeypatch):
-    monkeypatch.setattr(iteration.Solver, "by_aggregation", lambda self: None)
+    monkeypatch.setattr(aggregation, "steady_weights", lambda *arguments: None)
     monkeypatch.setattr(frontal, "_MOST_STORED", 0)
-    monkeypatch.setattr(choice, "_LAST_SWEEPS", 500)
+    monkeypatch.setattr(sparse_lu, "MOST_SECONDS", 0)
+    for name in ("_FIRST_SWEEPS", "_MORE_SWEEPS", "_LAST_SWEEPS"):
+        monkeypatch.setattr(choice, name, 100)
     with pytest.raises(AccuracyError, match="does not converge"):
         long_run(independent_units(*NEARLY_DECOMPOSABLE, tolerated=3))
 
@@ -110,7 +124,8 @@ def test_a_hundred_thousand_like_units():
     close(found.mttf, float(total))
 
 
-def test_what_is_not_resolved_is_said():
+def test_what_is_not_resolved_is_said(monkeypatch):
+    monkeypatch.setattr(implicit_steps, "trajectory", lambda *request: None)
     walk = birth_death(np.ones(20_000), np.ones(20_000), np.arange(20_001) < 20_000)
     found = transient(walk, [1e5], each_state=False)
     assert found.unavailability[0] < found.accuracy.floor < 1e-30
@@ -118,7 +133,9 @@ def test_what_is_not_resolved_is_said():
 
 
 @pytest.mark.parametrize("ratio", [1.0, 1e-5])
-def test_a_wide_grid(ratio):
+def test_a_wide_grid(ratio, monkeypatch):
+    monkeypatch.setattr(choice, "_FIRST_SWEEPS", 10)
+    monkeypatch.setattr(choice, "_MORE_SWEEPS", 10)
     sides = [(np.full(70, ratio), np.ones(70))] * 2
     weights, accuracy = steady_weights(grid(*sides), silent)
     close(weights.shares(), product_form(*sides))
@@ -182,10 +199,14 @@ def test_the_chebyshev_series(tolerated):
     close(found.mean, np.array(means) @ observables.T / 2)
 
 
-def test_the_chebyshev_series_gives_up_on_a_one_way_chain():
+def test_the_chebyshev_series_needs_stretches_on_a_one_way_chain():
     row = birth_death(np.ones(3000), np.zeros(3000), np.arange(3001) < 500)
     observables = np.array([row.operable, ~row.operable], float)
-    assert chebyshev.trajectory(row.rates, row.start, np.array([500.0]), observables, silent) is None
+    times = np.array([450.0, 500.0])
+    assert chebyshev.trajectory(row.rates, row.start, times, observables, silent, most_terms=350) is None
+    found = chebyshev.trajectory(row.rates, row.start, times, observables, silent)
+    close(found.now[:, 0], stats.poisson.cdf(499, times))
+    close(found.mean[:, 0], stats.poisson.sf(np.arange(500)[:, None], times).sum(axis=0) / times)
     close(transient(row, [500], each_state=False).availability, stats.poisson.cdf(499, 500))
 
 
@@ -245,3 +266,59 @@ def test_the_mean_on_a_slow_way_into_two_closed_classes():
     shares = [np.exp(-4), -np.expm1(-4) / 4, -np.expm1(-4) * 3 / 4]
     close(found.probabilities[0], np.outer(shares, independent_probabilities(failures, np.ones(12))).ravel())
     assert found.accuracy.floor == 0
+
+
+def test_the_chebyshev_series_ends_at_the_limit(monkeypatch):
+    monkeypatch.setattr(chebyshev, "_SHORTEST", 0)
+    size, time = 30, 20_000.0
+    ring = chain(size, np.arange(size), np.arange(1, size + 1) % size, np.ones(size), np.arange(size) > 0)
+    request = (
+        ring.rates,
+        ring.start,
+        np.array([time]),
+        np.array([ring.operable, ~ring.operable], float),
+        silent,
+    )
+    assert chebyshev.trajectory(*request, 12_000) is None
+    found = chebyshev.trajectory(*request, 12_000, lambda: np.full(size, 1 / size))
+    close(found.now[0, 1], 1 / size)
+    # The first state is ahead of its share by the sum of 1/(1 − z) over the other roots of unity.
+    close(found.mean[0, 1], (1 + (size - 1) / 2 / time) / size)
+
+
+def wear_beside_fast_units(stages, units):
+    failed = np.arange(units)
+    rates = grid((np.full(stages, 1e-3), np.zeros(stages)), ((units - failed) * 100.0, (failed + 1) * 1e3))
+    worn = Chain((), rates, np.arange(rates.size) < stages * (units + 1), np.eye(1, rates.size)[0])
+    return worn, np.array([worn.operable, ~worn.operable], float)
+
+
+def test_implicit_steps_keep_both_tails_of_a_stiff_wave():
+    worn, observables = wear_beside_fast_units(20, 1)
+    times = np.array([7e3, 9.1e3]), np.array([6e4])
+    for each in times:
+        found = implicit_steps.trajectory(worn, each, observables, False, silent)
+        close(found.now.T, [stats.poisson.cdf(19, each / 1e3), stats.poisson.sf(19, each / 1e3)])
+        close(found.mean[:, 0], stats.poisson.sf(np.arange(20)[:, None], each / 1e3).sum(axis=0) * 1e3 / each)
+        assert found.accuracy.floor == 0
+
+
+def test_implicit_steps_say_what_they_had_no_time_for():
+    worn, observables = wear_beside_fast_units(20, 1)
+    found = implicit_steps.trajectory(worn, np.array([3e5]), observables, False, silent, most_seconds=0.3)
+    assert stats.poisson.cdf(19, 300) < found.accuracy.floor < 1e-6
+
+
+@pytest.mark.parametrize("time", [1.1e5, 2.5e5])
+def test_a_projection_is_right_or_says_so_far_in_the_tail(time):
+    worn, observables = wear_beside_fast_units(40, 1)
+    found = krylov.trajectory(worn, np.array([time]), observables, False, silent)
+    value, exact = found.now[0, 0], stats.poisson.cdf(39, time / 1e3)
+    assert max(value, exact) < found.accuracy.floor or abs(value / exact - 1) <= found.accuracy.error
+
+
+def test_a_valley_below_the_range_of_doubles_does_not_cut_a_grid():
+    slow, fast = np.full(60, 1e-6), np.ones(60)
+    sides = (np.append(slow, fast), np.append(fast, slow)), (np.ones(11), np.ones(11))
+    shares = steady_weights(grid(*sides), silent)[0].shares().reshape(121, 12)
+    close(shares[[0, -1]], np.full((2, 12), (1 - 1e-6) / 24))

@@ -99,3 +99,13 @@ def test_a_stack_of_chains():
     pair = Rates(np.array([0, 1, 3, 3]), np.array([1, 0, 2]), np.array([2 * failure, ones, failure]))
     *_, mttf = stacked_long_run(pair, start, np.array([True, True, False]))
     assert_allclose(mttf, (3 * failure + 1) / (2 * failure**2), rtol=1e-14)
+
+
+@pytest.mark.parametrize(("failure", "time"), [(1e-6, 1.2e25), (3e-5, 3e19), (1e-2, 10.0)])
+def test_the_stated_error_holds_far_in_the_tail(failure, time):
+    births, deaths = failure * np.arange(4.0, 0, -1), np.array([1.0, 1, 1, 0])
+    rates = {(k, k + 1): Fraction(births[k]) for k in range(4)} | {(k + 1, k): Fraction(1) for k in range(3)}
+    expected = sum(exact.course(exact.generator(5, rates), [1, 0, 0, 0, 0], time)[0][:4])
+    found = transient(birth_death(births, deaths, np.arange(5) < 4), [time])
+    assert abs(found.reliability[0] / expected - 1) <= found.accuracy.error < 1e-10
+    assert (found.accuracy.error == 1e-12) == (expected > 1e-10)
