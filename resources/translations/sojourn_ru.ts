@@ -56,6 +56,10 @@
       <translation>&amp;Справка</translation>
     </message>
     <message>
+      <source>&amp;Hints:</source>
+      <translation>&amp;Подсказки:</translation>
+    </message>
+    <message>
       <source>&amp;Language:</source>
       <translation>&amp;Язык:</translation>
     </message>
@@ -98,6 +102,10 @@
     <message>
       <source>&amp;Seed</source>
       <translation>&amp;Зерно генератора</translation>
+    </message>
+    <message>
+      <source>&amp;Students:</source>
+      <translation>&amp;Студенты:</translation>
     </message>
     <message>
       <source>&amp;Title:</source>
@@ -244,6 +252,10 @@
       <translation>Полёт из трёх этапов на трёх двигателях</translation>
     </message>
     <message>
+      <source>A folder for the exercises</source>
+      <translation>Папка для упражнений</translation>
+    </message>
+    <message>
       <source>A folder for the feedback</source>
       <translation>Папка для отзывов</translation>
     </message>
@@ -270,6 +282,10 @@
     <message>
       <source>A model of blocks, or one drawn by hand</source>
       <translation>Структурная схема или нарисованный вручную граф</translation>
+    </message>
+    <message>
+      <source>A name on each line. Variants are dealt in turn; to choose one, write “Ann Lee; 5.1”. With no list, files are written for each variant.</source>
+      <translation>По одному имени в строке. Варианты раздаются по очереди; чтобы задать вариант, напишите «Анна Ли; 5.1». Без списка файлы записываются для каждого варианта.</translation>
     </message>
     <message>
       <source>A one-of-two safety function with a yearly test</source>
@@ -300,12 +316,20 @@
       <translation>Выведенная матрица округлена. Чтобы сохранить все цифры, используйте код, который её задаёт.</translation>
     </message>
     <message>
+      <source>A program on the student's own computer cannot stop a student who means to cheat.</source>
+      <translation>Программа на компьютере студента не остановит того, кто решил списать.</translation>
+    </message>
+    <message>
       <source>A protection loop: sensors, logic and valves</source>
       <translation>Контур защиты: датчики, логика и клапаны</translation>
     </message>
     <message>
       <source>A pumping station from blocks: one crew, the valve first</source>
       <translation>Насосная станция по структурной схеме: одна бригада, клапан первым</translation>
+    </message>
+    <message>
+      <source>A question for each variant, as Moodle XML</source>
+      <translation>Вопрос для каждого варианта в формате Moodle XML</translation>
     </message>
     <message>
       <source>A scale or unit is taken from “{text}”.</source>
@@ -648,8 +672,16 @@
       <translation>Другое начальное состояние</translation>
     </message>
     <message>
+      <source>Answer</source>
+      <translation>Ответ</translation>
+    </message>
+    <message>
       <source>Answers</source>
       <translation>Ответы</translation>
+    </message>
+    <message>
+      <source>Answers and hints</source>
+      <translation>Ответы и подсказки</translation>
     </message>
     <message>
       <source>Answers, sheets and keys</source>
@@ -726,6 +758,10 @@
     <message>
       <source>At the model's values it is off by {percent} %.</source>
       <translation>При значениях из модели его погрешность — {percent} %.</translation>
+    </message>
+    <message>
+      <source>At the start all units are sound.</source>
+      <translation>В начальный момент все элементы работоспособны.</translation>
     </message>
     <message>
       <source>At work</source>
@@ -1046,6 +1082,10 @@
     <message>
       <source>Choose a folder or a zip of .sojourn files, or of PDF and DOCX reports.</source>
       <translation>Выберите папку или архив с файлами .sojourn либо отчётами PDF и DOCX.</translation>
+    </message>
+    <message>
+      <source>Choose a folder…</source>
+      <translation>Выбрать папку…</translation>
     </message>
     <message>
       <source>Choose a phase above the diagram.</source>
@@ -1832,6 +1872,10 @@
       <translation>Книга Excel (.xlsx)…</translation>
     </message>
     <message>
+      <source>Exercise</source>
+      <translation>Упражнение</translation>
+    </message>
+    <message>
       <source>Exercise sheet</source>
       <translation>Задание</translation>
     </message>
@@ -1960,6 +2004,10 @@
       <translation>Отказы, от которых не спасает резерв</translation>
     </message>
     <message>
+      <source>Faults: {count}.</source>
+      <translation>Ошибок: {count}.</translation>
+    </message>
+    <message>
       <source>Feedback</source>
       <translation>Отзыв о работе</translation>
     </message>
@@ -1982,6 +2030,10 @@
     <message>
       <source>Files that exist already: {count}, such as {name}. Replace them?</source>
       <translation>Уже существует файлов: {count}, например {name}. Заменить их?</translation>
+    </message>
+    <message>
+      <source>Files that students open in Sojourn, draw in and hand in</source>
+      <translation>Файлы, которые студенты открывают в Sojourn, выполняют и сдают</translation>
     </message>
     <message>
       <source>Find a component</source>
@@ -2172,6 +2224,10 @@
       <translation>Жест</translation>
     </message>
     <message>
+      <source>Give a hint</source>
+      <translation>Подсказать</translation>
+    </message>
+    <message>
       <source>Give each scheme a model to see its answers.</source>
       <translation>Чтобы увидеть ответы, задайте модель каждой схеме.</translation>
     </message>
@@ -2182,6 +2238,10 @@
     <message>
       <source>Give the states rewards or the arcs costs in their tables.</source>
       <translation>Задайте в таблицах доходы состояний или затраты дуг.</translation>
+    </message>
+    <message>
+      <source>Give the steady-state availability A to 6 decimals, and the MTTF to 4 digits.</source>
+      <translation>Укажите коэффициент готовности A с 6 знаками после запятой и среднюю наработку до отказа с 4 значащими цифрами.</translation>
     </message>
     <message>
       <source>Give the structure, and the states are generated.</source>
@@ -2252,6 +2312,10 @@
       <translation>Группа</translation>
     </message>
     <message>
+      <source>Hand in this file, or its report as PDF or Word.</source>
+      <translation>Сдайте этот файл или отчёт по нему в формате PDF или Word.</translation>
+    </message>
+    <message>
       <source>Hazard and rewards</source>
       <translation>Отказы и доход</translation>
     </message>
@@ -2278,6 +2342,10 @@
     <message>
       <source>Here the part has the crews to itself; in the plant it shares them.</source>
       <translation>Здесь бригады обслуживают только эту часть, а в установке они общие.</translation>
+    </message>
+    <message>
+      <source>Hide the &amp;results until the student has typed A and the MTTF</source>
+      <translation>Скрывать &amp;результаты, пока студент не введёт A и среднюю наработку до отказа</translation>
     </message>
     <message>
       <source>High demand, PFH: {value} {unit} ({band})</source>
@@ -2800,6 +2868,10 @@
       <translation>Наибольшие периоды для {target}, каждый равен нынешнему, умноженному на {factor}: {periods}</translation>
     </message>
     <message>
+      <source>Look at: {places}.</source>
+      <translation>Проверьте: {places}.</translation>
+    </message>
+    <message>
       <source>Low demand, PFDavg: {value} ({band})</source>
       <translation>Редкие запросы, PFDavg: {value} ({band})</translation>
     </message>
@@ -3144,6 +3216,10 @@
       <translation>Не найдено формулы в общем виде, верной при значениях из модели.</translation>
     </message>
     <message>
+      <source>No one state or arc is at fault: look at the diagram as a whole.</source>
+      <translation>Ошибка не в отдельном состоянии или дуге: посмотрите на граф в целом.</translation>
+    </message>
+    <message>
       <source>No period keeps PFDavg within {target}</source>
       <translation>Ни при каком периоде PFDavg не укладывается в {target}</translation>
     </message>
@@ -3264,6 +3340,10 @@
       <translation>Из структур доходов прочитана только первая, «{name}»; не прочитаны: {others}.</translation>
     </message>
     <message>
+      <source>Offer to &amp;generate the diagram from the blocks</source>
+      <translation>Разрешить строить &amp;граф по структурной схеме</translation>
+    </message>
+    <message>
       <source>On entry</source>
       <translation>При входе</translation>
     </message>
@@ -3330,6 +3410,14 @@
     <message>
       <source>Open a list of components</source>
       <translation>Открыть список компонентов</translation>
+    </message>
+    <message>
+      <source>Open a list of students</source>
+      <translation>Открыть список студентов</translation>
+    </message>
+    <message>
+      <source>Open a list…</source>
+      <translation>Открыть список…</translation>
     </message>
     <message>
       <source>Open a model</source>
@@ -3614,6 +3702,10 @@
     <message>
       <source>Points</source>
       <translation>Число точек</translation>
+    </message>
+    <message>
+      <source>Points in all: {count}.</source>
+      <translation>Всего баллов: {count}.</translation>
     </message>
     <message>
       <source>Points of the sweep</source>
@@ -4192,6 +4284,10 @@
       <translation>Сохранить модель</translation>
     </message>
     <message>
+      <source>Save the questions</source>
+      <translation>Сохранить вопросы</translation>
+    </message>
+    <message>
       <source>Save the report</source>
       <translation>Сохранить отчёт</translation>
     </message>
@@ -4218,6 +4314,10 @@
     <message>
       <source>Schemes</source>
       <translation>Схемы</translation>
+    </message>
+    <message>
+      <source>Schemes {keys} have no blocks, so their questions have no picture.</source>
+      <translation>У схем {keys} нет блоков, поэтому в их вопросах нет рисунка.</translation>
     </message>
     <message>
       <source>Score</source>
@@ -4636,6 +4736,10 @@
       <translation>Студенты</translation>
     </message>
     <message>
+      <source>Students: {count}</source>
+      <translation>Студентов: {count}</translation>
+    </message>
+    <message>
       <source>Studies</source>
       <translation>Исследования</translation>
     </message>
@@ -4932,6 +5036,14 @@
       <translation>Проверка отменена.</translation>
     </message>
     <message>
+      <source>The class</source>
+      <translation>Группа</translation>
+    </message>
+    <message>
+      <source>The class…</source>
+      <translation>Группа…</translation>
+    </message>
+    <message>
       <source>The clipboard does not hold a piece of a diagram.</source>
       <translation>В буфере обмена нет фрагмента графа.</translation>
     </message>
@@ -4982,6 +5094,14 @@
     <message>
       <source>The course is saved in {folder}.</source>
       <translation>Курс сохранён в {folder}.</translation>
+    </message>
+    <message>
+      <source>The course's &amp;name:</source>
+      <translation>&amp;Название курса:</translation>
+    </message>
+    <message>
+      <source>The course's name, and the list of students</source>
+      <translation>Название курса и список студентов</translation>
     </message>
     <message>
       <source>The curve is so flat here that the time is known only to a relative error of {error}.</source>
@@ -5070,6 +5190,10 @@
     <message>
       <source>The excess is {size} a year, or {share} of the allowed downtime.</source>
       <translation>Превышение — {size} в год, или {share} допустимого простоя.</translation>
+    </message>
+    <message>
+      <source>The exercises are written to {folder}.</source>
+      <translation>Упражнения записаны в {folder}.</translation>
     </message>
     <message>
       <source>The feedback is written to {folder}.</source>
@@ -5460,6 +5584,10 @@
       <translation>Изделие: точность 1e-6 не гарантируется. Относительная погрешность может достигать {error}.</translation>
     </message>
     <message>
+      <source>The questions are written to {name}.</source>
+      <translation>Вопросы записаны в {name}.</translation>
+    </message>
+    <message>
       <source>The rate of dangerous detected failures, DC·λ. Typing it sets λ and DC.</source>
       <translation>Интенсивность опасных обнаруживаемых отказов, DC·λ. Её ввод задаёт λ и DC.</translation>
     </message>
@@ -5514,6 +5642,14 @@
     <message>
       <source>The results</source>
       <translation>Результаты</translation>
+    </message>
+    <message>
+      <source>The results and the report open once you have typed all your answers.</source>
+      <translation>Результаты и отчёт откроются, когда вы введёте все ответы.</translation>
+    </message>
+    <message>
+      <source>The results are hidden until you have typed all your own answers, under Answers and hints.</source>
+      <translation>Результаты скрыты, пока вы не введёте все свои ответы на вкладке «Ответы и подсказки».</translation>
     </message>
     <message>
       <source>The results are the whole system's.</source>
@@ -5572,8 +5708,16 @@
       <translation>В начальный момент {value} и, по первому уравнению, {slope}. Отсюда находим постоянные:</translation>
     </message>
     <message>
+      <source>The start is equally likely in any operable state.</source>
+      <translation>В начальный момент все работоспособные состояния равновероятны.</translation>
+    </message>
+    <message>
       <source>The start is in state 1, as these former states are gone: {states}.</source>
       <translation>Начальное состояние — 1, так как прежних состояний больше нет: {states}.</translation>
+    </message>
+    <message>
+      <source>The start is in the state “{marking}”.</source>
+      <translation>Начальное состояние — «{marking}».</translation>
     </message>
     <message>
       <source>The start is taken from line {line}, “{text}”.</source>
@@ -6048,6 +6192,10 @@
       <translation>Это не достоверно: {reason}.</translation>
     </message>
     <message>
+      <source>This is not offered in an exercise.</source>
+      <translation>В упражнении это недоступно.</translation>
+    </message>
+    <message>
       <source>This is read as a note ({place}): “{text}”.</source>
       <translation>Прочитано как заметка ({place}): «{text}».</translation>
     </message>
@@ -6180,6 +6328,10 @@
       <translation>Слишком велика для показа. Состояний: {states}. Дуг: {arcs}.</translation>
     </message>
     <message>
+      <source>Too little is drawn for a hint. Draw more states, and the arcs between them.</source>
+      <translation>Для подсказки нарисовано слишком мало. Добавьте состояния и дуги между ними.</translation>
+    </message>
+    <message>
       <source>Total</source>
       <translation>Итого</translation>
     </message>
@@ -6242,6 +6394,10 @@
     <message>
       <source>Type a value or an expression for this case. Left empty, it is the model's own.</source>
       <translation>Введите значение или выражение для этого случая. Если пусто, берётся значение из модели.</translation>
+    </message>
+    <message>
+      <source>Type an answer</source>
+      <translation>Ввод ответа</translation>
     </message>
     <message>
       <source>Type on what is selected</source>
@@ -6420,6 +6576,10 @@
       <translation>Номера вариантов, превратившиеся в даты, восстановлены: {date} прочитано как {key}.</translation>
     </message>
     <message>
+      <source>Variants {keys}: the MTTF is infinite, so Moodle does not ask for it.</source>
+      <translation>Варианты {keys}: средняя наработка до отказа бесконечна, поэтому в Moodle она не спрашивается.</translation>
+    </message>
+    <message>
       <source>Vote</source>
       <translation>Схема</translation>
     </message>
@@ -6468,6 +6628,10 @@
       <translation>Приведено то, что удалось вывести; остальное дано в числах или опущено.</translation>
     </message>
     <message>
+      <source>What?</source>
+      <translation>Что именно?</translation>
+    </message>
+    <message>
       <source>Wheel or pinch</source>
       <translation>Колесо или щипок</translation>
     </message>
@@ -6494,6 +6658,10 @@
     <message>
       <source>Where the form in symbols is too long to read, the numeric form stands in its place.</source>
       <translation>Там, где формула в общем виде слишком длинна, вместо неё дана числовая.</translation>
+    </message>
+    <message>
+      <source>Where?</source>
+      <translation>Где?</translation>
     </message>
     <message>
       <source>Which parameters and which failed states matter most</source>
@@ -6564,6 +6732,10 @@
       <translation>С законами</translation>
     </message>
     <message>
+      <source>With the start equally likely in any operable state:</source>
+      <translation>Если в начальный момент все работоспособные состояния равновероятны:</translation>
+    </message>
+    <message>
       <source>With these laws, the measures at a time are known only to a relative error of {error}.</source>
       <translation>При этих законах показатели в момент времени известны лишь с относительной погрешностью {error}.</translation>
     </message>
@@ -6608,6 +6780,14 @@
       <translation>Заменить P(s) на T и положить s = 0</translation>
     </message>
     <message>
+      <source>Write exercises</source>
+      <translation>Запись упражнений</translation>
+    </message>
+    <message>
+      <source>Write exercises…</source>
+      <translation>Упражнения…</translation>
+    </message>
+    <message>
       <source>Write feedback…</source>
       <translation>Создать отзывы…</translation>
     </message>
@@ -6634,6 +6814,10 @@
     <message>
       <source>Your diagram, with the findings lit</source>
       <translation>Ваш граф с подсвеченными замечаниями</translation>
+    </message>
+    <message>
+      <source>Your name</source>
+      <translation>Ваше имя</translation>
     </message>
     <message>
       <source>Zip archive</source>
@@ -6746,6 +6930,10 @@
     <message>
       <source>a list in square brackets</source>
       <translation>список в квадратных скобках</translation>
+    </message>
+    <message>
+      <source>a list may have at most {count} students</source>
+      <translation>наибольшее число студентов в списке — {count}</translation>
     </message>
     <message>
       <source>a list may have at most {rows} components and {columns} columns</source>
@@ -7016,6 +7204,14 @@
       <translation>у элемента должно быть имя</translation>
     </message>
     <message>
+      <source>an exercise needs a diagram that is small enough to draw</source>
+      <translation>для упражнения нужен граф, который можно нарисовать, а этот слишком велик</translation>
+    </message>
+    <message>
+      <source>an exercise needs constant rates, with no tests, inspections or phases</source>
+      <translation>для упражнения нужны постоянные интенсивности, без проверок, контроля и фаз</translation>
+    </message>
+    <message>
       <source>an expression may have at most {count} characters</source>
       <translation>число символов в выражении не может превышать {count}</translation>
     </message>
@@ -7070,6 +7266,10 @@
     <message>
       <source>as in the model</source>
       <translation>как в модели</translation>
+    </message>
+    <message>
+      <source>as the diagram gives</source>
+      <translation>по графу</translation>
     </message>
     <message>
       <source>as β</source>
@@ -7312,6 +7512,10 @@
       <translation>ожидается ИМЯ=ОТ:ДО:ЧИСЛО</translation>
     </message>
     <message>
+      <source>expected a name and perhaps a variant; head other columns “Student” and “Variant”</source>
+      <translation>ожидалось имя и, возможно, вариант; если столбцов больше, озаглавьте нужные «Студент» и «Вариант»</translation>
+    </message>
+    <message>
       <source>expected a section such as @type, found “{text}”</source>
       <translation>ожидается раздел, например @type, а найдено «{text}»</translation>
     </message>
@@ -7496,8 +7700,24 @@
       <translation>час</translation>
     </message>
     <message>
+      <source>how many faults</source>
+      <translation>сколько ошибок</translation>
+    </message>
+    <message>
+      <source>how many, then where</source>
+      <translation>сколько, затем где</translation>
+    </message>
+    <message>
+      <source>how many, where, then what</source>
+      <translation>сколько, где, затем какие</translation>
+    </message>
+    <message>
       <source>ids with commas; they can be marked later</source>
       <translation>номера через запятую; можно отметить позже</translation>
+    </message>
+    <message>
+      <source>implicit steps of high order</source>
+      <translation>неявные шаги высокого порядка</translation>
     </message>
     <message>
       <source>importance cannot be found for a model with phases</source>
@@ -7864,6 +8084,10 @@
       <translation>без «coverage» меньше 1 непокрытых отказов нет</translation>
     </message>
     <message>
+      <source>no hints</source>
+      <translation>без подсказок</translation>
+    </message>
+    <message>
       <source>no law is given</source>
       <translation>закон не задан</translation>
     </message>
@@ -8064,6 +8288,10 @@
       <translation>число баллов должно быть от 0 до {most}</translation>
     </message>
     <message>
+      <source>points: {count}</source>
+      <translation>баллы: {count}</translation>
+    </message>
+    <message>
       <source>present period</source>
       <translation>текущий период</translation>
     </message>
@@ -8184,8 +8412,8 @@
       <translation>исправен</translation>
     </message>
     <message>
-      <source>sparse GTH elimination</source>
-      <translation>разреженное исключение GTH</translation>
+      <source>sparse elimination</source>
+      <translation>разреженное исключение</translation>
     </message>
     <message>
       <source>standby failure rate of {component}</source>
@@ -8556,6 +8784,10 @@
       <translation>в списке нет компонентов</translation>
     </message>
     <message>
+      <source>the list has no students</source>
+      <translation>в списке нет студентов</translation>
+    </message>
+    <message>
       <source>the list has no units</source>
       <translation>в списке нет элементов</translation>
     </message>
@@ -8618,6 +8850,10 @@
     <message>
       <source>the model's rates are numbers, not parameters, so the table cannot change them</source>
       <translation>интенсивности в модели заданы числами, а не параметрами, поэтому таблица не может их изменить</translation>
+    </message>
+    <message>
+      <source>the name is missing</source>
+      <translation>не указано имя</translation>
     </message>
     <message>
       <source>the name stands in one place</source>
@@ -8884,6 +9120,10 @@
       <translation>проверки компонента {name}</translation>
     </message>
     <message>
+      <source>the text is damaged</source>
+      <translation>текст повреждён</translation>
+    </message>
+    <message>
       <source>the time must be above 0</source>
       <translation>время должно быть больше 0</translation>
     </message>
@@ -9084,6 +9324,14 @@
       <translation>у этого ребра нет интенсивности: задайте ему атрибут «{name}»</translation>
     </message>
     <message>
+      <source>this exercise does not offer generating</source>
+      <translation>в этом упражнении граф нельзя построить автоматически</translation>
+    </message>
+    <message>
+      <source>this exercise gives no hints</source>
+      <translation>в этом упражнении нет подсказок</translation>
+    </message>
+    <message>
       <source>this format takes at most {count} arcs: use .drn, .tra or .csv</source>
       <translation>число дуг в этом формате не может превышать {count}: используйте .drn, .tra или .csv</translation>
     </message>
@@ -9246,6 +9494,10 @@
     <message>
       <source>two states have the id “{id}”</source>
       <translation>у двух состояний один идентификатор «{id}»</translation>
+    </message>
+    <message>
+      <source>type it here</source>
+      <translation>введите здесь</translation>
     </message>
     <message>
       <source>type one, or choose a file</source>
@@ -10104,12 +10356,20 @@
       <translation>«{text}» — не число</translation>
     </message>
     <message>
+      <source>“{text}” is not a number from 0 to 1</source>
+      <translation>«{text}» — не число от 0 до 1</translation>
+    </message>
+    <message>
       <source>“{text}” is not a quantity: a whole number up to {most} is expected</source>
       <translation>«{text}» — не количество: нужно целое число до {most}</translation>
     </message>
     <message>
       <source>“{text}” is not a target such as 99.99 %, unavailability 1e-4, downtime 30 min or MTTF 10 y</source>
       <translation>«{text}» — не требование вида 99,99 %, неготовность 1e-4, простой 30 мин или MTTF 10 лет</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a time</source>
+      <translation>«{text}» — не время</translation>
     </message>
     <message>
       <source>“{text}” is not known here</source>
@@ -10194,6 +10454,10 @@
     <message>
       <source>✓ The diagram is equivalent to the reference.</source>
       <translation>✓ Граф эквивалентен эталону.</translation>
+    </message>
+    <message>
+      <source>✓ The diagram is right.</source>
+      <translation>✓ Граф верен.</translation>
     </message>
   </context>
 </TS>

@@ -56,6 +56,10 @@
       <translation>&amp;Довідка</translation>
     </message>
     <message>
+      <source>&amp;Hints:</source>
+      <translation>&amp;Підказки:</translation>
+    </message>
+    <message>
       <source>&amp;Language:</source>
       <translation>&amp;Мова:</translation>
     </message>
@@ -98,6 +102,10 @@
     <message>
       <source>&amp;Seed</source>
       <translation>&amp;Зерно генератора</translation>
+    </message>
+    <message>
+      <source>&amp;Students:</source>
+      <translation>&amp;Студенти:</translation>
     </message>
     <message>
       <source>&amp;Title:</source>
@@ -244,6 +252,10 @@
       <translation>Політ із трьох етапів на трьох двигунах</translation>
     </message>
     <message>
+      <source>A folder for the exercises</source>
+      <translation>Папка для вправ</translation>
+    </message>
+    <message>
       <source>A folder for the feedback</source>
       <translation>Папка для відгуків</translation>
     </message>
@@ -270,6 +282,10 @@
     <message>
       <source>A model of blocks, or one drawn by hand</source>
       <translation>Структурна схема або намальований вручну граф</translation>
+    </message>
+    <message>
+      <source>A name on each line. Variants are dealt in turn; to choose one, write “Ann Lee; 5.1”. With no list, files are written for each variant.</source>
+      <translation>По одному імені в рядку. Варіанти роздаються по черзі; щоб задати варіант, напишіть «Анна Лі; 5.1». Без списку файли записуються для кожного варіанта.</translation>
     </message>
     <message>
       <source>A one-of-two safety function with a yearly test</source>
@@ -300,12 +316,20 @@
       <translation>Виведену матрицю округлено. Щоб зберегти всі цифри, використайте код, який її задає.</translation>
     </message>
     <message>
+      <source>A program on the student's own computer cannot stop a student who means to cheat.</source>
+      <translation>Програма на комп’ютері студента не зупинить того, хто вирішив списати.</translation>
+    </message>
+    <message>
       <source>A protection loop: sensors, logic and valves</source>
       <translation>Контур захисту: датчики, логіка та клапани</translation>
     </message>
     <message>
       <source>A pumping station from blocks: one crew, the valve first</source>
       <translation>Насосна станція за структурною схемою: одна бригада, клапан першим</translation>
+    </message>
+    <message>
+      <source>A question for each variant, as Moodle XML</source>
+      <translation>Питання для кожного варіанта у форматі Moodle XML</translation>
     </message>
     <message>
       <source>A scale or unit is taken from “{text}”.</source>
@@ -648,8 +672,16 @@
       <translation>Інший початковий стан</translation>
     </message>
     <message>
+      <source>Answer</source>
+      <translation>Відповідь</translation>
+    </message>
+    <message>
       <source>Answers</source>
       <translation>Відповіді</translation>
+    </message>
+    <message>
+      <source>Answers and hints</source>
+      <translation>Відповіді й підказки</translation>
     </message>
     <message>
       <source>Answers, sheets and keys</source>
@@ -726,6 +758,10 @@
     <message>
       <source>At the model's values it is off by {percent} %.</source>
       <translation>За значень із моделі його похибка становить {percent} %.</translation>
+    </message>
+    <message>
+      <source>At the start all units are sound.</source>
+      <translation>У початковий момент усі елементи працездатні.</translation>
     </message>
     <message>
       <source>At work</source>
@@ -1046,6 +1082,10 @@
     <message>
       <source>Choose a folder or a zip of .sojourn files, or of PDF and DOCX reports.</source>
       <translation>Виберіть папку або архів із файлами .sojourn чи звітами PDF і DOCX.</translation>
+    </message>
+    <message>
+      <source>Choose a folder…</source>
+      <translation>Вибрати папку…</translation>
     </message>
     <message>
       <source>Choose a phase above the diagram.</source>
@@ -1832,6 +1872,10 @@
       <translation>Книга Excel (.xlsx)…</translation>
     </message>
     <message>
+      <source>Exercise</source>
+      <translation>Вправа</translation>
+    </message>
+    <message>
       <source>Exercise sheet</source>
       <translation>Завдання</translation>
     </message>
@@ -1960,6 +2004,10 @@
       <translation>Відмови, від яких не рятує резерв</translation>
     </message>
     <message>
+      <source>Faults: {count}.</source>
+      <translation>Помилок: {count}.</translation>
+    </message>
+    <message>
       <source>Feedback</source>
       <translation>Відгук про роботу</translation>
     </message>
@@ -1982,6 +2030,10 @@
     <message>
       <source>Files that exist already: {count}, such as {name}. Replace them?</source>
       <translation>Уже наявних файлів: {count}, наприклад {name}. Замінити їх?</translation>
+    </message>
+    <message>
+      <source>Files that students open in Sojourn, draw in and hand in</source>
+      <translation>Файли, які студенти відкривають у Sojourn, виконують і здають</translation>
     </message>
     <message>
       <source>Find a component</source>
@@ -2172,6 +2224,10 @@
       <translation>Жест</translation>
     </message>
     <message>
+      <source>Give a hint</source>
+      <translation>Підказати</translation>
+    </message>
+    <message>
       <source>Give each scheme a model to see its answers.</source>
       <translation>Щоб побачити відповіді, задайте модель для кожної схеми.</translation>
     </message>
@@ -2182,6 +2238,10 @@
     <message>
       <source>Give the states rewards or the arcs costs in their tables.</source>
       <translation>Задайте в таблицях доходи станів або витрати дуг.</translation>
+    </message>
+    <message>
+      <source>Give the steady-state availability A to 6 decimals, and the MTTF to 4 digits.</source>
+      <translation>Укажіть коефіцієнт готовності A з 6 знаками після коми та середній наробіток до відмови з 4 значущими цифрами.</translation>
     </message>
     <message>
       <source>Give the structure, and the states are generated.</source>
@@ -2252,6 +2312,10 @@
       <translation>Група</translation>
     </message>
     <message>
+      <source>Hand in this file, or its report as PDF or Word.</source>
+      <translation>Здайте цей файл або звіт за ним у форматі PDF чи Word.</translation>
+    </message>
+    <message>
       <source>Hazard and rewards</source>
       <translation>Відмови та дохід</translation>
     </message>
@@ -2278,6 +2342,10 @@
     <message>
       <source>Here the part has the crews to itself; in the plant it shares them.</source>
       <translation>Тут бригади обслуговують лише цю частину, а в установці вони спільні.</translation>
+    </message>
+    <message>
+      <source>Hide the &amp;results until the student has typed A and the MTTF</source>
+      <translation>Приховувати &amp;результати, доки студент не введе A та середній наробіток до відмови</translation>
     </message>
     <message>
       <source>High demand, PFH: {value} {unit} ({band})</source>
@@ -2800,6 +2868,10 @@
       <translation>Найбільші періоди для {target}, кожен дорівнює нинішньому, помноженому на {factor}: {periods}</translation>
     </message>
     <message>
+      <source>Look at: {places}.</source>
+      <translation>Перевірте: {places}.</translation>
+    </message>
+    <message>
       <source>Low demand, PFDavg: {value} ({band})</source>
       <translation>Рідкі запити, PFDavg: {value} ({band})</translation>
     </message>
@@ -3144,6 +3216,10 @@
       <translation>Не знайдено формули в загальному вигляді, що справджується за значень із моделі.</translation>
     </message>
     <message>
+      <source>No one state or arc is at fault: look at the diagram as a whole.</source>
+      <translation>Помилка не в окремому стані чи дузі: подивіться на граф загалом.</translation>
+    </message>
+    <message>
       <source>No period keeps PFDavg within {target}</source>
       <translation>За жодного періоду PFDavg не вкладається в {target}</translation>
     </message>
@@ -3264,6 +3340,10 @@
       <translation>Зі структур доходів прочитано лише першу, «{name}»; не прочитано: {others}.</translation>
     </message>
     <message>
+      <source>Offer to &amp;generate the diagram from the blocks</source>
+      <translation>Дозволити будувати &amp;граф за структурною схемою</translation>
+    </message>
+    <message>
       <source>On entry</source>
       <translation>На вході</translation>
     </message>
@@ -3330,6 +3410,14 @@
     <message>
       <source>Open a list of components</source>
       <translation>Відкрити список компонентів</translation>
+    </message>
+    <message>
+      <source>Open a list of students</source>
+      <translation>Відкрити список студентів</translation>
+    </message>
+    <message>
+      <source>Open a list…</source>
+      <translation>Відкрити список…</translation>
     </message>
     <message>
       <source>Open a model</source>
@@ -3614,6 +3702,10 @@
     <message>
       <source>Points</source>
       <translation>Кількість точок</translation>
+    </message>
+    <message>
+      <source>Points in all: {count}.</source>
+      <translation>Усього балів: {count}.</translation>
     </message>
     <message>
       <source>Points of the sweep</source>
@@ -4192,6 +4284,10 @@
       <translation>Зберегти модель</translation>
     </message>
     <message>
+      <source>Save the questions</source>
+      <translation>Зберегти питання</translation>
+    </message>
+    <message>
       <source>Save the report</source>
       <translation>Зберегти звіт</translation>
     </message>
@@ -4218,6 +4314,10 @@
     <message>
       <source>Schemes</source>
       <translation>Схеми</translation>
+    </message>
+    <message>
+      <source>Schemes {keys} have no blocks, so their questions have no picture.</source>
+      <translation>У схем {keys} немає блоків, тому в їхніх питаннях немає рисунка.</translation>
     </message>
     <message>
       <source>Score</source>
@@ -4636,6 +4736,10 @@
       <translation>Студенти</translation>
     </message>
     <message>
+      <source>Students: {count}</source>
+      <translation>Студентів: {count}</translation>
+    </message>
+    <message>
       <source>Studies</source>
       <translation>Дослідження</translation>
     </message>
@@ -4932,6 +5036,14 @@
       <translation>Перевірку скасовано.</translation>
     </message>
     <message>
+      <source>The class</source>
+      <translation>Група</translation>
+    </message>
+    <message>
+      <source>The class…</source>
+      <translation>Група…</translation>
+    </message>
+    <message>
       <source>The clipboard does not hold a piece of a diagram.</source>
       <translation>У буфері обміну немає фрагмента графа.</translation>
     </message>
@@ -4982,6 +5094,14 @@
     <message>
       <source>The course is saved in {folder}.</source>
       <translation>Курс збережено в {folder}.</translation>
+    </message>
+    <message>
+      <source>The course's &amp;name:</source>
+      <translation>&amp;Назва курсу:</translation>
+    </message>
+    <message>
+      <source>The course's name, and the list of students</source>
+      <translation>Назва курсу та список студентів</translation>
     </message>
     <message>
       <source>The curve is so flat here that the time is known only to a relative error of {error}.</source>
@@ -5070,6 +5190,10 @@
     <message>
       <source>The excess is {size} a year, or {share} of the allowed downtime.</source>
       <translation>Перевищення — {size} на рік, або {share} допустимого простою.</translation>
+    </message>
+    <message>
+      <source>The exercises are written to {folder}.</source>
+      <translation>Вправи записано до {folder}.</translation>
     </message>
     <message>
       <source>The feedback is written to {folder}.</source>
@@ -5460,6 +5584,10 @@
       <translation>Виріб: точність 1e-6 не гарантовано. Відносна похибка може сягати {error}.</translation>
     </message>
     <message>
+      <source>The questions are written to {name}.</source>
+      <translation>Питання записано до {name}.</translation>
+    </message>
+    <message>
       <source>The rate of dangerous detected failures, DC·λ. Typing it sets λ and DC.</source>
       <translation>Інтенсивність небезпечних виявлюваних відмов, DC·λ. Її введення задає λ і DC.</translation>
     </message>
@@ -5514,6 +5642,14 @@
     <message>
       <source>The results</source>
       <translation>Результати</translation>
+    </message>
+    <message>
+      <source>The results and the report open once you have typed all your answers.</source>
+      <translation>Результати та звіт відкриються, коли ви введете всі відповіді.</translation>
+    </message>
+    <message>
+      <source>The results are hidden until you have typed all your own answers, under Answers and hints.</source>
+      <translation>Результати приховано, доки ви не введете всі свої відповіді на вкладці «Відповіді й підказки».</translation>
     </message>
     <message>
       <source>The results are the whole system's.</source>
@@ -5572,8 +5708,16 @@
       <translation>У початковий момент {value} і, за першим рівнянням, {slope}. Звідси знаходимо сталі:</translation>
     </message>
     <message>
+      <source>The start is equally likely in any operable state.</source>
+      <translation>У початковий момент усі працездатні стани рівноймовірні.</translation>
+    </message>
+    <message>
       <source>The start is in state 1, as these former states are gone: {states}.</source>
       <translation>Початковий стан — 1, бо колишніх станів більше немає: {states}.</translation>
+    </message>
+    <message>
+      <source>The start is in the state “{marking}”.</source>
+      <translation>Початковий стан — «{marking}».</translation>
     </message>
     <message>
       <source>The start is taken from line {line}, “{text}”.</source>
@@ -6048,6 +6192,10 @@
       <translation>Це не достеменно: {reason}.</translation>
     </message>
     <message>
+      <source>This is not offered in an exercise.</source>
+      <translation>У вправі це недоступно.</translation>
+    </message>
+    <message>
       <source>This is read as a note ({place}): “{text}”.</source>
       <translation>Прочитано як нотатку ({place}): «{text}».</translation>
     </message>
@@ -6180,6 +6328,10 @@
       <translation>Завелика для показу. Станів: {states}. Дуг: {arcs}.</translation>
     </message>
     <message>
+      <source>Too little is drawn for a hint. Draw more states, and the arcs between them.</source>
+      <translation>Для підказки намальовано замало. Додайте стани та дуги між ними.</translation>
+    </message>
+    <message>
       <source>Total</source>
       <translation>Разом</translation>
     </message>
@@ -6242,6 +6394,10 @@
     <message>
       <source>Type a value or an expression for this case. Left empty, it is the model's own.</source>
       <translation>Введіть значення або вираз для цього випадку. Якщо порожньо, береться значення з моделі.</translation>
+    </message>
+    <message>
+      <source>Type an answer</source>
+      <translation>Введення відповіді</translation>
     </message>
     <message>
       <source>Type on what is selected</source>
@@ -6420,6 +6576,10 @@
       <translation>Номери варіантів, що перетворилися на дати, відновлено: {date} прочитано як {key}.</translation>
     </message>
     <message>
+      <source>Variants {keys}: the MTTF is infinite, so Moodle does not ask for it.</source>
+      <translation>Варіанти {keys}: середній наробіток до відмови нескінченний, тому Moodle про нього не запитує.</translation>
+    </message>
+    <message>
       <source>Vote</source>
       <translation>Схема</translation>
     </message>
@@ -6468,6 +6628,10 @@
       <translation>Наведено те, що вдалося вивести; решту подано в числах або пропущено.</translation>
     </message>
     <message>
+      <source>What?</source>
+      <translation>Що саме?</translation>
+    </message>
+    <message>
       <source>Wheel or pinch</source>
       <translation>Коліщатко або щипок</translation>
     </message>
@@ -6494,6 +6658,10 @@
     <message>
       <source>Where the form in symbols is too long to read, the numeric form stands in its place.</source>
       <translation>Там, де формула в загальному вигляді задовга, замість неї наведено числову.</translation>
+    </message>
+    <message>
+      <source>Where?</source>
+      <translation>Де?</translation>
     </message>
     <message>
       <source>Which parameters and which failed states matter most</source>
@@ -6564,6 +6732,10 @@
       <translation>Із законами</translation>
     </message>
     <message>
+      <source>With the start equally likely in any operable state:</source>
+      <translation>Якщо в початковий момент усі працездатні стани рівноймовірні:</translation>
+    </message>
+    <message>
       <source>With these laws, the measures at a time are known only to a relative error of {error}.</source>
       <translation>За цих законів показники в момент часу відомі лише з відносною похибкою {error}.</translation>
     </message>
@@ -6608,6 +6780,14 @@
       <translation>Замінити P(s) на T і покласти s = 0</translation>
     </message>
     <message>
+      <source>Write exercises</source>
+      <translation>Запис вправ</translation>
+    </message>
+    <message>
+      <source>Write exercises…</source>
+      <translation>Вправи…</translation>
+    </message>
+    <message>
       <source>Write feedback…</source>
       <translation>Створити відгуки…</translation>
     </message>
@@ -6634,6 +6814,10 @@
     <message>
       <source>Your diagram, with the findings lit</source>
       <translation>Ваш граф із підсвіченими зауваженнями</translation>
+    </message>
+    <message>
+      <source>Your name</source>
+      <translation>Ваше ім’я</translation>
     </message>
     <message>
       <source>Zip archive</source>
@@ -6746,6 +6930,10 @@
     <message>
       <source>a list in square brackets</source>
       <translation>список у квадратних дужках</translation>
+    </message>
+    <message>
+      <source>a list may have at most {count} students</source>
+      <translation>найбільша кількість студентів у списку — {count}</translation>
     </message>
     <message>
       <source>a list may have at most {rows} components and {columns} columns</source>
@@ -7016,6 +7204,14 @@
       <translation>елемент повинен мати назву</translation>
     </message>
     <message>
+      <source>an exercise needs a diagram that is small enough to draw</source>
+      <translation>для вправи потрібен граф, який можна намалювати, а цей завеликий</translation>
+    </message>
+    <message>
+      <source>an exercise needs constant rates, with no tests, inspections or phases</source>
+      <translation>для вправи потрібні сталі інтенсивності, без перевірок, контролю та фаз</translation>
+    </message>
+    <message>
       <source>an expression may have at most {count} characters</source>
       <translation>кількість символів у виразі не може перевищувати {count}</translation>
     </message>
@@ -7070,6 +7266,10 @@
     <message>
       <source>as in the model</source>
       <translation>як у моделі</translation>
+    </message>
+    <message>
+      <source>as the diagram gives</source>
+      <translation>за графом</translation>
     </message>
     <message>
       <source>as β</source>
@@ -7312,6 +7512,10 @@
       <translation>очікується НАЗВА=ВІД:ДО:КІЛЬКІСТЬ</translation>
     </message>
     <message>
+      <source>expected a name and perhaps a variant; head other columns “Student” and “Variant”</source>
+      <translation>очікувалося ім’я і, можливо, варіант; якщо стовпців більше, назвіть потрібні «Студент» і «Варіант»</translation>
+    </message>
+    <message>
       <source>expected a section such as @type, found “{text}”</source>
       <translation>очікується розділ на зразок @type, а знайдено «{text}»</translation>
     </message>
@@ -7496,8 +7700,24 @@
       <translation>година</translation>
     </message>
     <message>
+      <source>how many faults</source>
+      <translation>скільки помилок</translation>
+    </message>
+    <message>
+      <source>how many, then where</source>
+      <translation>скільки, потім де</translation>
+    </message>
+    <message>
+      <source>how many, where, then what</source>
+      <translation>скільки, де, потім які</translation>
+    </message>
+    <message>
       <source>ids with commas; they can be marked later</source>
       <translation>номери через кому; можна позначити згодом</translation>
+    </message>
+    <message>
+      <source>implicit steps of high order</source>
+      <translation>неявні кроки високого порядку</translation>
     </message>
     <message>
       <source>importance cannot be found for a model with phases</source>
@@ -7864,6 +8084,10 @@
       <translation>без «coverage», меншого за 1, непокритих відмов немає</translation>
     </message>
     <message>
+      <source>no hints</source>
+      <translation>без підказок</translation>
+    </message>
+    <message>
       <source>no law is given</source>
       <translation>закон не задано</translation>
     </message>
@@ -8064,6 +8288,10 @@
       <translation>кількість балів має бути від 0 до {most}</translation>
     </message>
     <message>
+      <source>points: {count}</source>
+      <translation>бали: {count}</translation>
+    </message>
+    <message>
       <source>present period</source>
       <translation>поточний період</translation>
     </message>
@@ -8184,8 +8412,8 @@
       <translation>справний</translation>
     </message>
     <message>
-      <source>sparse GTH elimination</source>
-      <translation>розріджене виключення GTH</translation>
+      <source>sparse elimination</source>
+      <translation>розріджене виключення</translation>
     </message>
     <message>
       <source>standby failure rate of {component}</source>
@@ -8556,6 +8784,10 @@
       <translation>у списку немає компонентів</translation>
     </message>
     <message>
+      <source>the list has no students</source>
+      <translation>у списку немає студентів</translation>
+    </message>
+    <message>
       <source>the list has no units</source>
       <translation>у списку немає елементів</translation>
     </message>
@@ -8618,6 +8850,10 @@
     <message>
       <source>the model's rates are numbers, not parameters, so the table cannot change them</source>
       <translation>інтенсивності в моделі задано числами, а не параметрами, тому таблиця не може їх змінити</translation>
+    </message>
+    <message>
+      <source>the name is missing</source>
+      <translation>не вказано ім’я</translation>
     </message>
     <message>
       <source>the name stands in one place</source>
@@ -8884,6 +9120,10 @@
       <translation>перевірки компонента {name}</translation>
     </message>
     <message>
+      <source>the text is damaged</source>
+      <translation>текст пошкоджено</translation>
+    </message>
+    <message>
       <source>the time must be above 0</source>
       <translation>час має бути більшим за 0</translation>
     </message>
@@ -9084,6 +9324,14 @@
       <translation>це ребро не має інтенсивності: задайте йому атрибут «{name}»</translation>
     </message>
     <message>
+      <source>this exercise does not offer generating</source>
+      <translation>у цій вправі граф не можна побудувати автоматично</translation>
+    </message>
+    <message>
+      <source>this exercise gives no hints</source>
+      <translation>у цій вправі немає підказок</translation>
+    </message>
+    <message>
       <source>this format takes at most {count} arcs: use .drn, .tra or .csv</source>
       <translation>кількість дуг у цьому форматі не може перевищувати {count}: скористайтеся .drn, .tra або .csv</translation>
     </message>
@@ -9246,6 +9494,10 @@
     <message>
       <source>two states have the id “{id}”</source>
       <translation>два стани мають той самий ідентифікатор «{id}»</translation>
+    </message>
+    <message>
+      <source>type it here</source>
+      <translation>введіть тут</translation>
     </message>
     <message>
       <source>type one, or choose a file</source>
@@ -10104,12 +10356,20 @@
       <translation>«{text}» не є числом</translation>
     </message>
     <message>
+      <source>“{text}” is not a number from 0 to 1</source>
+      <translation>«{text}» — не число від 0 до 1</translation>
+    </message>
+    <message>
       <source>“{text}” is not a quantity: a whole number up to {most} is expected</source>
       <translation>«{text}» — не кількість: потрібне ціле число до {most}</translation>
     </message>
     <message>
       <source>“{text}” is not a target such as 99.99 %, unavailability 1e-4, downtime 30 min or MTTF 10 y</source>
       <translation>«{text}» — не вимога на зразок 99,99 %, неготовність 1e-4, простій 30 хв або MTTF 10 років</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a time</source>
+      <translation>«{text}» — не час</translation>
     </message>
     <message>
       <source>“{text}” is not known here</source>
@@ -10194,6 +10454,10 @@
     <message>
       <source>✓ The diagram is equivalent to the reference.</source>
       <translation>✓ Граф еквівалентний еталону.</translation>
+    </message>
+    <message>
+      <source>✓ The diagram is right.</source>
+      <translation>✓ Граф правильний.</translation>
     </message>
   </context>
 </TS>
