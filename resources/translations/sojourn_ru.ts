@@ -3949,7 +3949,7 @@
     </message>
     <message>
       <source>Remarks</source>
-      <translation>Примечания</translation>
+      <translation>Замечания</translation>
     </message>
     <message>
       <source>Remove</source>

@@ -3949,7 +3949,7 @@
     </message>
     <message>
       <source>Remarks</source>
-      <translation>Примітки</translation>
+      <translation>Зауваження</translation>
     </message>
     <message>
       <source>Remove</source>
