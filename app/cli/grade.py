@@ -7,12 +7,19 @@ from pathlib import Path
 
 from app.cli.model_options import add_model_options
 from app.cli.output import cell_text, print_json, print_table, terminal_progress
-from app.cli.variants import add_course_options, course_of, print_notes, sides, tell
+from app.cli.variants import (
+    add_course_options,
+    add_task_options,
+    course_of,
+    print_notes,
+    tasks_of,
+    tell,
+)
 from app.course.course import course_files
 from app.course.marking.marks import RIGHT, MarkedClass, mark_class
-from app.course.tasks import FOLLOW_THROUGH, read_tasks, tasks_beside
+from app.course.tasks import FOLLOW_THROUGH
 from app.files.figures.export import known_extension
-from solvers.common.errors import InputError, excerpt, place
+from solvers.common.errors import InputError, place
 from solvers.common.translation import LANGUAGES, in_language
 
 _SHOWN_FINDINGS = 6
@@ -23,8 +30,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("folder", type=Path, metavar="FOLDER", help="a folder or a zip of .sojourn, PDF and DOCX files")
     add("--course", dest="table", required=True, type=Path, metavar="TABLE", help="the table of variants")
     add_course_options(parser)
-    add("--tasks", type=Path, metavar="FILE", help="the tasks' points; by default tasks.csv beside the table")
-    add("--points", action="append", default=[], metavar="TASK=N", help="a task's points, such as diagram=5")
+    add_task_options(parser)
     add("--follow-through", metavar="SHARE", help="for steps that follow from a faulty diagram (default 1)")
     add("--gradebook", type=Path, metavar="FILE", help="write the marks as .xlsx or .csv")
     add("--feedback", type=Path, metavar="DIR", help="write a page for each student here")
@@ -42,11 +48,7 @@ def run(args: argparse.Namespace) -> None:
             os.path.realpath(path) for path in (args.table, args.tasks) if path
         ):
             raise InputError("--gradebook: a table of the course would be overwritten: choose another name")
-    tasks = read_tasks(args.tasks) if args.tasks else tasks_beside(args.table)
-    with place("--points"):
-        typed = dict(_points(text) for text in args.points)
-        tasks = tasks.with_points(typed)
-    tasks = tasks.with_points({FOLLOW_THROUGH: args.follow_through} if args.follow_through else {})
+    tasks = tasks_of(args).with_points({FOLLOW_THROUGH: args.follow_through} if args.follow_through else {})
     course = replace(course_of(args), tasks=tasks)
     print_notes(course)
     skipped = [*course_files(course, args.table), *(Path(text.partition("=")[2]) for text in args.scheme)]
@@ -67,11 +69,6 @@ def run(args: argparse.Namespace) -> None:
         print_json(marked.grades)
     else:
         _print_marks(marked)
-
-
-def _points(text: str) -> tuple[str, str]:
-    with place(excerpt(text)):
-        return sides(text, "TASK=N")
 
 
 def _print_marks(marked: MarkedClass) -> None:

@@ -1,9 +1,10 @@
 """A list of students, dealt to variants."""
 
 import csv
+import os
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import chain, zip_longest
 from pathlib import Path
@@ -20,6 +21,8 @@ from solvers.common.translation import tr
 MOST_STUDENTS, LONGEST_NAME = 2_000, 200
 LIST_FILE = "students.xlsx"
 _FILE_NAME_BYTES = 100
+_BEFORE_VARIANT = re.compile(r'(?<![\d\t]), ?(?="?\d[\d.,-]*"?\s*$)')
+_TOTAL = re.compile(r"(total|итого|всего|разом|усього)\b", re.I)
 _HEADINGS = {
     kind: re.compile(pattern, re.I)
     for kind, pattern in {
@@ -73,6 +76,12 @@ def read_students(path: Path) -> tuple[Student, ...]:
         return _checked(students)
 
 
+def check_kept(path: Path, folders: Iterable[Path | None]) -> None:
+    """The instructor's own list may have columns that the one written into these folders lacks."""
+    if any(os.path.realpath(folder / LIST_FILE) == os.path.realpath(path) for folder in folders if folder):
+        raise InputError(f"{path}: the list would be overwritten: give it another name")
+
+
 def students_from_text(text: str) -> tuple[Student, ...]:
     """A name on each line, or a table."""
     return _checked(_students_in(_rows(text))) if text.strip() else ()
@@ -80,16 +89,17 @@ def students_from_text(text: str) -> tuple[Student, ...]:
 
 def _rows(text: str) -> Rows:
     """Unlike in other tables, a space parts no cells, and neither does the comma in “Lee, Ann”."""
-    lines, rows = text.splitlines(), list[list[str]]()
+    lines = [line for line in text.splitlines() if not line.startswith("```")]
     if len(lines) > 10 * MOST_STUDENTS:
         raise _too_many()
-    is_headed = any("," in line and any(map(_kind, line.split(","))) for line in lines[:10])
-    for line in lines:
-        separator = next((sign for sign in ("\t", ";", "," * is_headed) if sign and sign in line), "\t")
-        if not is_headed and separator not in line:
-            line = re.sub(r',\s*(?="?\d[\d.,-]*"?\s*$)', "\t", line[: 10 * LONGEST_NAME], count=1)
-        rows.append(next(csv.reader([line[: csv.field_size_limit()]], delimiter=separator), []))
-    return rows
+    headings = ((line, sign) for line in lines[:10] for sign in "\t;," if sign in line)
+    separator = next((sign for line, sign in headings if _names_students(line.split(sign))), None)
+    if separator is None:
+        lines = [_BEFORE_VARIANT.sub("\t", line[: 10 * LONGEST_NAME].replace(";", "\t")) for line in lines]
+    try:
+        return list(csv.reader((f"{line}\n" for line in lines), delimiter=separator or "\t"))
+    except csv.Error:
+        raise InputError(tr("the text is damaged")) from None
 
 
 def students_text(students: Sequence[Student]) -> str:
@@ -146,10 +156,14 @@ def _kind(heading: str) -> str:
     return next((kind for kind, pattern in _HEADINGS.items() if pattern.fullmatch(words)), "")
 
 
+def _names_students(headings: list[str]) -> bool:
+    return not {"whole", "part"}.isdisjoint(map(_kind, headings))
+
+
 def _students_in(rows: Rows) -> list[Student]:
     filled = [(n, [" ".join(cell.split()) for cell in row]) for n, row in enumerate(rows, 1)]
-    filled = [(number, row) for number, row in filled if any(row)]
-    heads = (i for i, (_, row) in enumerate(filled[:10]) if {"whole", "part"} & set(map(_kind, row)))
+    filled = [(number, row) for number, row in filled if any(row) and not _TOTAL.match(" ".join(row).strip())]
+    heads = (i for i, (_, row) in enumerate(filled[:10]) if _names_students(row))
     head = next(heads, None)
     if head is None or len(filled[head][1]) == 1:
         return [_unheaded(number, row) for number, row in filled[0 if head is None else head + 1 :]]

@@ -121,7 +121,7 @@ def asked_answers(tasks: Tasks) -> tuple[str, ...]:
     return tuple(key for key in ANSWER_KEYS if TASK_OF[key] in keys) or ANSWER_KEYS[:2]
 
 
-def answer_name(key: str, unit: str) -> str:
+def answer_name(key: str, unit: str = "") -> str:
     names = "A", tr("MTTF"), tr("A, any operable start"), tr("MTTF, any operable start")
     return names[ANSWER_KEYS.index(key)] + (f", {spoken_unit(unit)}" if unit and "mttf" in key else "")
 

@@ -36,7 +36,7 @@ def hand_out(
     `handouts` is a folder for sheets and keys, `exercises` one for exercise files, and `moodle` an .xml file.
     `students` is a file, or the names. `hints` is none, count, where or what. The rest is as for `grade`.
     """
-    from app.course.class_list import Group, read_students, students_from_text
+    from app.course.class_list import Group, check_kept, read_students, students_from_text
     from app.course.exercises import write_exercises
     from app.course.handouts import Folders, write_handouts
     from app.course.moodle import write_moodle
@@ -52,6 +52,7 @@ def hand_out(
         known_extension(f".{format}", EXTENSIONS),
     )
     if isinstance(students, str | os.PathLike):
+        check_kept(Path(students), (Path(folder) for folder in (handouts, exercises) if folder is not None))
         group = Group(name, read_students(Path(students)))
     else:
         group = Group(name, students_from_text("\n".join(students)))

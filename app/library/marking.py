@@ -1,16 +1,15 @@
 """Marking a class from Python."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from pathlib import Path
 
 from app.course.course import course_files
 from app.course.marking.marks import Grade, mark_class
-from app.course.sources import Sources, load_course
 from app.course.tasks import FOLLOW_THROUGH
 from app.files.exchange.remarks import logged
-from solvers.common.errors import InputError, excerpt
-from solvers.common.translation import LANGUAGES, in_language
+from app.library.course import check_language, course_at
+from solvers.common.errors import InputError
+from solvers.common.translation import in_language
 
 
 def graded(
@@ -23,19 +22,12 @@ def graded(
     gradebook: Path | None,
     feedback: Path | None,
 ) -> list[Grade]:
-    if language not in LANGUAGES:
-        raise InputError(f"“{excerpt(language)}” is not one of: {', '.join(LANGUAGES)}")
+    check_language(language)
     if gradebook and gradebook.resolve() == table.resolve():
         raise InputError("gradebook: the table of variants would be overwritten: choose another name")
-    loaded = load_course(Sources(table, schemes))
-    if unknown := [scheme for scheme in schemes if scheme not in loaded.course.table.schemes]:
-        raise InputError(f"the table has no scheme {excerpt(unknown[0])}")
-    if loaded.faults or not loaded.course.schemes:
-        advice = "give each scheme's model in `schemes`, or as scheme-N.sojourn beside the table"
-        raise InputError(next(iter(loaded.faults.values()), advice))
     typed = {name: str(worth) for name, worth in points.items()}
     typed |= {} if follow_through is None else {FOLLOW_THROUGH: str(follow_through)}
-    course = replace(loaded.course, tasks=loaded.course.tasks.with_points(typed))
+    course = course_at(table, schemes, typed)
     skipped = [*course_files(course, table), *schemes.values(), *filter(None, [gradebook])]
     with in_language(language):
         marked = mark_class(folder, course, skipped=skipped)

@@ -44,6 +44,8 @@ PROMISED = {
     "simulate": "diagram until runs seed",
     "check": "answer reference",
     "grade": "folder course schemes points follow_through gradebook feedback language",
+    "hand_out": "course handouts exercises moodle schemes name students points generate hide_results hints "
+    "format language",
     "residual_life": "diagram",
     "element_diagram": "diagram name",
 }

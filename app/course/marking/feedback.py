@@ -9,7 +9,7 @@ from pathlib import Path
 from app.course.marking.marks import RIGHT, UNREADABLE, Mark, MarkedClass
 from app.course.marking.submissions import FEEDBACK_MARK
 from app.course.tasks import Tasks
-from app.files.atomic import cannot_write
+from app.files.atomic import make_folder
 from app.files.figures.export import known_extension
 from app.files.figures.figure import bounds
 from app.files.figures.state_diagram import diagram_figure
@@ -47,10 +47,7 @@ def write_feedback(
 ) -> int:
     """Of each student's file that counts, in the current language. Returns the number of files written."""
     files = feedback_files(marked, folder, known_extension(extension, EXTENSIONS))
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise cannot_write(folder, error) from error
+    make_folder(folder)
     for done, (path, mark) in enumerate(files.items()):
         progress(path.name, done / len(files))
         write_document(feedback_page(mark, marked.tasks), path)

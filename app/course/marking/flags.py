@@ -10,6 +10,7 @@ from solvers.blocks.section import blocks_of
 from solvers.common.errors import InputError
 from solvers.common.translation import tr
 from solvers.model.diagram import Diagram
+from solvers.model.exercise_section import EXERCISE
 
 _NAMED, _MOST_LAID_OUT = 3, 100
 
@@ -22,6 +23,14 @@ def is_generated(drawn: Diagram, scheme: Diagram | None) -> bool:
             if drawing and _listing(drawn) == _listing(Diagram(*drawing)):
                 return True
     return False
+
+
+def revision_flags(drawn: Diagram | None) -> list[str]:
+    """For an exercise whose answers are not those that opened its results."""
+    section = drawn.sections.get(EXERCISE) if drawn else None
+    if isinstance(section, dict) and section.get("first_answers") not in (None, section.get("answers")):
+        return [tr("the answers were changed after the results were shown")]
+    return []
 
 
 def same_drawing_flags(files: Sequence[tuple[str, str, Diagram | None, bool]]) -> list[list[str]]:

@@ -8,7 +8,7 @@ from pathlib import Path
 from app.course.course import Course
 from app.course.grading import by_numbers
 from app.course.marking.file_names import sender
-from app.course.marking.flags import is_generated, same_drawing_flags
+from app.course.marking.flags import is_generated, revision_flags, same_drawing_flags
 from app.course.marking.scores import Credit, credits
 from app.course.marking.students import Identity, identities
 from app.course.marking.submissions import HandedIn, Submission, handed_in, not_homework
@@ -103,6 +103,7 @@ def mark_class(
     ]
     for place, copies in enumerate(same_drawing_flags(files)):
         flags = [*marks[place].flags, *([tr("the diagram is just as it was generated")] * generated[place])]
+        flags += revision_flags(marks[place].submission.diagram)
         marks[place] = replace(marks[place], flags=(*flags, *copies, *marks[place].identity.flags))
     names = excerpt(", ".join(sorted(map(str, found.passed_over))), 300)
     note = tr(

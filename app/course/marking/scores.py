@@ -6,30 +6,18 @@ from dataclasses import astuple, replace
 from typing import NamedTuple
 
 from app.course.answers import answer_to
-from app.course.marking.typed_answers import ANSWER_KEYS, is_near, typed_answers, typed_value
+from app.course.marking.typed_answers import is_near, typed_answers, typed_value
 from app.course.marking.variant_check import FAULTS_TO_ZERO, Check, Key, in_unit_of, starts_evenly
+from app.course.statement import TASK_OF, answer_name
 from app.course.tasks import Tasks
 from app.reports.homework.starts import with_first_start
 from solvers.common.errors import InputError, excerpt
-from solvers.common.translation import tr, translatable
+from solvers.common.translation import tr
 from solvers.model.diagram import Diagram
+from solvers.model.exercise_section import ANSWER_KEYS
 from solvers.model.state_ids import ANY_OPERABLE
 from solvers.notation.numbers import number_text
 from solvers.studies.equivalence.finding import Finding
-
-_NAMES = dict(
-    zip(
-        ANSWER_KEYS,
-        (
-            "A",
-            translatable("MTTF"),
-            translatable("A, any operable start"),
-            translatable("MTTF, any operable start"),
-        ),
-        strict=True,
-    )
-)
-_TASK_OF = dict(zip(ANSWER_KEYS, ("availability", "mttf", "second_start", "second_start"), strict=True))
 
 
 class Credit(NamedTuple):
@@ -61,7 +49,7 @@ def credits(
             numbers[name] = following
         else:
             numbers[name] = Credit(0)
-            if any(task.key == _TASK_OF[name] for task in tasks):
+            if any(task.key == TASK_OF[name] for task in tasks):
                 findings.append(_finding(name, typed[name], meant, own))
     second = numbers["availability_2"], numbers["mttf_2"]
     has_rates = bool(drawn.arcs) and all(arc.rate.strip() for arc in drawn.arcs)
@@ -89,7 +77,7 @@ def _own_numbers(drawn: Diagram, key: Key) -> dict[str, float]:
 
 
 def _finding(name: str, typed: str, meant: Mapping[str, float], own: Mapping[str, float]) -> Finding:
-    fields = {"name": tr(_NAMES[name]), "typed": excerpt(typed), "expected": number_text(meant[name], 7)}
+    fields = {"name": answer_name(name), "typed": excerpt(typed), "expected": number_text(meant[name], 7)}
     if not typed:
         return Finding(tr("{name} is not given; expected {expected}", **fields))
     if own and not is_near(name, own[name], meant[name]):

@@ -6,11 +6,10 @@ from solvers.common.errors import InputError, place
 from solvers.common.json_values import mapping, value_text
 from solvers.expressions.conversion import Wanted
 from solvers.model.diagram import Diagram
+from solvers.model.exercise_section import ANSWER_KEYS
 from solvers.model.time_conversion import time_factor
 from solvers.model.values import in_range, values_of
 
-# From the first start, and from any operable state.
-ANSWER_KEYS = ("availability", "mttf", "availability_2", "mttf_2")
 A_TOLERANCE = 1e-6  # absolute: one in the sixth decimal
 MTTF_TOLERANCE = 1e-3  # relative
 _INFINITE = ("∞", "inf", "infinity", "infinite", "бесконечность", "нескінченність")

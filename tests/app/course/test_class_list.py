@@ -21,8 +21,9 @@ from tests.app.course.pairs import small_course
         'First name,"Last name",Email address,Variant\nAnn,Lee,a@x,\nBo,Ng,b@x,1.2',
         "Группа 3\n№;ФИО;Вариант;Схема\n1;Ann Lee;;\n2;Bo Ng;2;1",
         "sep=;\nName;Surname;Variant\nAnn;Lee;\nBo;Ng;1.2",
+        'Student,Note,Variant\n"Ann\nLee",a;b,\nBo Ng,,1.2\nTotal,2,',
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_a_list_is_read_as_people_keep_it(text, tmp_path):
     (tmp_path / "list.csv").write_text(text, "utf-16")
@@ -78,3 +79,5 @@ def test_sheets_have_the_course_the_student_and_the_tasks(tmp_path):
         )
         assert "Plot" not in page and "0.961538" not in page
     assert read_students(tmp_path / "out" / "students.xlsx") == (("Ann Lee", "2.1"), ("Bo #Ng", "2.1"))
+    flags[3] = tmp_path / "out" / "students.xlsx"
+    assert main(["variants", str(table), *map(str, flags)]) == 2

@@ -15,6 +15,7 @@ from app.course.exercises import (
     write_exercises,
 )
 from app.course.hints import hints
+from app.course.marking.flags import revision_flags
 from app.course.marking.typed_answers import typed_answers, typed_value
 from app.course.statement import plain, statement_of
 from app.files.model_file import model_text
@@ -105,6 +106,7 @@ def test_typed_answers_open_the_results_and_outlast_a_change_of_unit():
     model = with_time_unit(with_answer(model, "availability", "0.5"), "day")
     assert not exercise_of(model).hides_results
     assert typed_value(model, "mttf", typed_answers(model)["mttf"], "h") == 2650
+    assert revision_flags(model) and not revision_flags(with_answer(model, "availability", "99,96 %"))
     assert model.sections["exercise"]["first_answers"]["availability"] == "99,96 %"
     for key, text in (("availability", "96"), ("mttf", "soon"), ("mttf", "-1")):
         with pytest.raises(InputError, match="is not a"):

@@ -12,6 +12,7 @@ from app.window.background import MOMENT, Job
 from app.window.document import Document
 from app.window.feature import Workspace
 from app.window.features.course.current_course import current_course
+from app.window.features.course.prompts import finding_line
 from app.window.features.course.reference_box import ReferenceBox
 from app.window.widgets.buttons import bar, column
 from app.window.widgets.live_panel import LivePanel
@@ -105,7 +106,7 @@ class CheckPanel(ReferencePanel):
     def _fill_table(self, findings: list[Finding]) -> None:
         self.findings = findings
         self.table.clearSelection()
-        self.table.set_rows([tr("Finding")], [[Cell(_line(f), tip=_line(f))] for f in findings])
+        self.table.set_rows([tr("Finding")], [[Cell(line, tip=line)] for line in map(finding_line, findings)])
         self._light()
 
     def _light(self, pointed: int = -1) -> None:
@@ -114,8 +115,3 @@ class CheckPanel(ReferencePanel):
         if self.isVisible():
             states, arcs = (s for f in lit for s in f.states), (a for f in lit for a in f.arcs)
             self.document.set_highlight(Selection.of(states, arcs))
-
-
-def _line(finding: Finding) -> str:
-    """A state's name keeps its own letter case."""
-    return finding.message if finding.message.split(" ")[1:2] == ["→"] else sentence(finding.message)

@@ -227,7 +227,8 @@ def _mark_row(mark: Mark, marked: MarkedClass) -> Row:
     ]
 
 
-def _show_findings(workspace: Workspace, _: Document) -> None:
+def _show_findings(workspace: Workspace, document: Document) -> None:
     """The list may have gone with an untouched document, so it is at hand beside every diagram."""
+    document.lift_limits()
     for key in ("marking", "diagram", "check"):
         workspace.show_panel(key)
