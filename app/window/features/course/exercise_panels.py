@@ -167,12 +167,13 @@ class AnswersPanel(LivePanel):
         self.hints.setAlignment(Qt.AlignmentFlag.AlignTop)
         left.addWidget(self.table, 1)
         left.addWidget(self.note)
-        right.addLayout(bar(self.hint_button, self.generate_button, None))
+        for each in (self.hint_button, self.generate_button):
+            right.addLayout(bar(each, None))
         right.addWidget(self.hints, 1)
         right.addWidget(JobProgress(self.job))
         whole.setContentsMargins(0, 2, 0, 0)
-        whole.addLayout(left, 1)
-        whole.addLayout(right, 1)
+        whole.addLayout(left, 3)
+        whole.addLayout(right, 2)
 
     def refresh(self) -> None:
         diagram = self.document.diagram
