@@ -79,6 +79,8 @@ def _run(words: list[str]) -> int:
         return 0
     if not words or words[0] not in COMMANDS:
         return _open_window(words)
+    # Before numpy loads: its idle threads would spin between products, and double the processor time.
+    os.environ.setdefault("OPENBLAS_THREAD_TIMEOUT", "4")
     command = import_module(f"app.cli.{words[0]}")
     parser = _Parser(prog=f"sojourn {words[0]}", description=COMMANDS[words[0]], allow_abbrev=False)
     command.add_arguments(parser)

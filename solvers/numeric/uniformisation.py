@@ -24,7 +24,8 @@ _TAIL = 1e-11
 _SETTLED = 3e-10
 _NOTHING = 1e-280
 _CHECK_EVERY = 8
-_NARROW_EVERY = 64
+_NARROW_EVERY, _WIDEST_WINDOW = 32, 0.8
+_THIN = 6  # arcs for each state: with more, the start spreads too fast for a window to pay at once
 # Dropped, since arithmetic near underflow is many times slower.
 _DUST = 1e-296
 # A little above the largest exit rate, so that the discrete chain cannot be periodic.
@@ -129,9 +130,10 @@ class Walk:
         self.window = slice(0, rates.size)  # no state outside it has any probability
 
     def step(self) -> None:
-        self._steps += 1
-        if self._steps % _NARROW_EVERY == 0:
+        is_thin = len(self._rates.values) <= _THIN * self._rates.size
+        if self._steps % _NARROW_EVERY == 0 and (self._steps or is_thin):
             self._narrow()
+        self._steps += 1
         self.vector, self._next = self.chain.step(self.vector, self._next), self.vector
 
     def _narrow(self) -> None:
@@ -142,11 +144,11 @@ class Walk:
         first = self.window.start + int(occupied.argmax())
         last = self.window.stop - 1 - int(occupied[::-1].argmax())
         size = self._rates.size
-        if last - first < size / 2:
+        if last - first < _WIDEST_WINDOW * size:
             lowest, highest = self._neighbours
             for _ in range(_NARROW_EVERY):
                 first, last = int(lowest[first]), int(highest[last])
-        window = slice(first, last + 1) if last - first < size / 2 else slice(0, size)
+        window = slice(first, last + 1) if last - first < _WIDEST_WINDOW * size else slice(0, size)
         if window != self.window:
             self.window = window
             self.chain.restrict(window)
