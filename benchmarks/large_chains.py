@@ -1,11 +1,9 @@
 """Sojourn beside Storm as whole processes: build the chain, find A and PA(1000).
 
-`python -m benchmarks.large_chains [UNITS…]`; N units make 2^N states. `cluster` adds the workstation
-cluster that stormpy ships.
+`python -m benchmarks.large_chains [UNITS…]`; N units make 2^N states. Times are processor seconds.
 """
 
 import json
-import re
 import sys
 import tempfile
 from fractions import Fraction
@@ -18,8 +16,6 @@ from benchmarks.processes import SOJOURN, Run, measured
 
 STORM = [sys.executable, "-m", "benchmarks.storm_peer"]
 TOLERATED = 3
-# For N = 128, from the Quantitative Verification Benchmark Set (CC BY 4.0).
-PUBLISHED_PREMIUM = 0.9979378911
 
 
 def prism_program(units: int) -> str:
@@ -42,7 +38,7 @@ def exact_availability(units: int) -> float:
 
 def print_row(name: str, ours: Run, theirs: Run, remarks: str) -> None:
     print(
-        f"{name:>16} {ours.seconds:8.2f} {theirs.seconds:8.2f} {theirs.seconds / ours.seconds:6.1f} "
+        f"{name:>16} {ours.cpu_seconds:8.2f} {theirs.cpu_seconds:8.2f} {theirs.cpu_seconds / ours.cpu_seconds:6.1f} "
         f"{ours.megabytes:8.0f} {theirs.megabytes:8.0f} {ours.megabytes / theirs.megabytes:6.2f}  {remarks}",
         flush=True,
     )
@@ -64,29 +60,11 @@ def race(units: int, folder: Path) -> None:
         print_row(f"{2**units} {label}", ours, theirs, errors)
 
 
-def cluster(folder: Path) -> None:
-    """Both read the same explicit file, which Storm builds beforehand."""
-    import stormpy.examples.files
-
-    source = Path(stormpy.examples.files.testfile_dir, "ctmc", "cluster2.sm").read_text("utf-8")
-    (folder / "c.sm").write_text(re.sub(r"const int N\s*=\s*2", "const int N = 128", source), "utf-8")
-    explicit = str(folder / "c.drn")
-    measured([*STORM, str(folder / "c.sm"), f"--export={explicit}"])
-    ours = measured([SOJOURN, "solve", explicit, "--up", "premium", "--json"])
-    theirs = measured([*STORM, explicit, 'S=? ["premium"]'])
-    found, peer = json.loads(ours.output or ""), json.loads(theirs.last_line)[0]
-    values = f"A {found['availability']:.10f}, Storm's {peer:.10f}, published {PUBLISHED_PREMIUM}"
-    print_row(f"cluster {found['states']}", ours, theirs, values)
-
-
 def main(*cases: str) -> None:
     print("          states   ours s  Storm s faster  ours MB Storm MB  ratio")
     with tempfile.TemporaryDirectory() as folder:
-        for case in cases or ("12", "14", "16", "18", "20", "cluster"):
-            if case == "cluster":
-                cluster(Path(folder))
-            else:
-                race(int(case), Path(folder))
+        for case in cases or ("12", "14", "16", "18", "20"):
+            race(int(case), Path(folder))
 
 
 if __name__ == "__main__":

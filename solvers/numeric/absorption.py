@@ -25,6 +25,8 @@ from solvers.numeric.accuracy import Accuracy
 from solvers.numeric.extended_float import ExtendedFloat
 from solvers.numeric.steady_solver import steady_weights
 
+_UNRESOLVED, _UNDERFLOW = 1e-290, 1e-250
+
 
 @dataclass(frozen=True, eq=False)
 class Limit:
@@ -111,7 +113,11 @@ def _passage(
         raise AccuracyError(
             tr("a mean time in this chain is too long (above 1e200) to be found at this size")
         )
-    return passing, weights[:-1] / weights[-1], accuracy
+    times = weights[:-1] / weights[-1]
+    # A large chain's weights far below the largest may be 0, and a long mean time brings them into range.
+    if not weights.mantissas.all() and (floor := float(times.floats().max()) * _UNRESOLVED) > _UNDERFLOW:
+        accuracy |= Accuracy(floor=floor)
+    return passing, times, accuracy
 
 
 def _arrivals(rates: Rates, start: Floats, passing: Indices, times: ExtendedFloat) -> Floats:
