@@ -8512,6 +8512,10 @@
       <translation>допустимый простой не может быть отрицательным</translation>
     </message>
     <message>
+      <source>the answers were changed after the results were shown</source>
+      <translation>ответы изменены после показа результатов</translation>
+    </message>
+    <message>
       <source>the arc {source} → {target} is missing; expected rate {expected}</source>
       <translation>не хватает дуги {source} → {target} с интенсивностью {expected}</translation>
     </message>

@@ -8512,6 +8512,10 @@
       <translation>допустимий простій не може бути від’ємним</translation>
     </message>
     <message>
+      <source>the answers were changed after the results were shown</source>
+      <translation>відповіді змінено після показу результатів</translation>
+    </message>
+    <message>
       <source>the arc {source} → {target} is missing; expected rate {expected}</source>
       <translation>бракує дуги {source} → {target} з інтенсивністю {expected}</translation>
     </message>
