@@ -104,14 +104,15 @@ class CurveMeasure(Measure["Transient", Floats | None]):
             return [None] * len(curves.times)
         values = _numbers(curves, self.key)
         if self.opposite:
-            values = list(map(Probability, values, _numbers(curves, self.opposite)))
+            others = (each if each == each else None for each in _numbers(curves, self.opposite))
+            values = list(map(Probability, values, others))
         return [value if value == value else None for value in values]
 
 
 def _numbers(curves: Transient, name: str) -> list[float]:
     if name in curves.bounds:
         return list(map(Bounded, *(end.tolist() for end in curves.bounds[name])))
-    return list(getattr(curves, name).tolist())
+    return list(curves.vouched(name).tolist())
 
 
 LONG_RUN: tuple[Measure[LongRun, float | None], ...] = (
@@ -148,7 +149,9 @@ LONG_RUN: tuple[Measure[LongRun, float | None], ...] = (
         "sil",
         translatable("SIL band of PFDavg"),
         Unit.NONE,
-        lambda r: None if r.pfh is None else level_by_pfd(r.unavailability),
+        lambda r: (
+            None if r.pfh is None or r.unavailability != r.unavailability else level_by_pfd(r.unavailability)
+        ),
         "SIL",
         optional=True,
     ),

@@ -5,16 +5,15 @@ from dataclasses import dataclass
 
 from solvers.common.errors import InputError, excerpt
 from solvers.common.translation import tr
+from solvers.measure_keys import FIRST_LIFE, MEANS, SURVIVAL
 from solvers.measures import AT_TIMES, BY_STATE, LONG_RUN
 
 _BY_STATE = {each.key for each in BY_STATE}
 _LONG_RUN = (*(each.key for each in LONG_RUN), "failure_probability", *(each.key for each in BY_STATE))
 _AT_TIMES = (*(each.key for each in AT_TIMES), "probabilities")
-_FIRST_LIFE = {"mttf", "failure_probability", "sojourn", "first_failure"}
-_RELIABILITY = {"reliability", "unreliability", "failure_density", "hazard"}
-_MEANS = {"mean_availability", "failures", "reward"}
+_FIRST_LIFE, _RELIABILITY, _MEANS = set(FIRST_LIFE), set(SURVIVAL), set(MEANS)
 # Every result has these, at no cost.
-ABOUT = ("states", "arcs", "method", "relative_error", "warnings", "bounds")
+ABOUT = ("states", "arcs", "method", "relative_error", "warnings", "bounds", "doubts")
 
 
 @dataclass(frozen=True)

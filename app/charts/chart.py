@@ -40,6 +40,12 @@ class Curve:
     colour: int | None = None  # a place among the colours; None: the curve's own place in its chart
     band: tuple[Floats, Floats] | None = None  # shaded from the first up to the second
     complement: Floats | None = None  # 1 − y of a probability, computed on its own
+    doubts: Sequence[str] = ()  # what must be said wherever it is shown
+
+    @property
+    def highest(self) -> float:
+        """Of the values that are given."""
+        return float(np.nanmax(self.y, initial=-np.inf))
 
     def value_at(self, place: int) -> float:
         """A line's band holds its value for sure; that of points is only an estimate's spread."""
@@ -93,6 +99,7 @@ class LineChart:
     x_range: Range | None = None
     y_range: Range | None = None
     zones: Sequence[Zone] = ()
+    doubts: Sequence[str] = ()  # beside those of its curves
 
     def __post_init__(self) -> None:
         coloured = (replace(c, colour=i) if c.colour is None else c for i, c in enumerate(self.curves))
@@ -112,6 +119,7 @@ class LineChart:
 class BarChart:
     title: str
     bars: Sequence[tuple[str, float]]
+    doubts: Sequence[str] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -125,6 +133,7 @@ class HeatMap:
     y: Floats
     values: Floats
     complement: Floats | None = None  # as in `Curve`
+    doubts: Sequence[str] = ()
 
     def value_at(self, column: int, row: int) -> float:
         return _value(self.values, self.complement, (column, row))
@@ -139,6 +148,13 @@ class Sketch:
 
 
 Chart = LineChart | BarChart | HeatMap | Sketch
+
+
+def doubts_of(chart: Chart) -> list[str]:
+    if isinstance(chart, Sketch):
+        return []
+    curves = chart.curves if isinstance(chart, LineChart) else ()
+    return list(dict.fromkeys([*chart.doubts, *(text for curve in curves for text in curve.doubts)]))
 
 
 def _value(values: Floats, complement: Floats | None, place: int | tuple[int, int]) -> float:

@@ -1,21 +1,23 @@
 """Any chart as a vector figure, for exports and reports."""
 
+import textwrap
 from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
 from app.charts.axis import axis_for
 from app.charts.caption import text_math
-from app.charts.chart import COLOURS, PRINT_COLOURS, BarChart, Chart, HeatMap, LineChart, Sketch
+from app.charts.chart import COLOURS, PRINT_COLOURS, BarChart, Chart, HeatMap, LineChart, Sketch, doubts_of
 from app.charts.heat_map import heat_map_figure
 from app.charts.line_figure import FRAME, GRID, NAME_SIZE, TICK_SIZE, bottom_labels, line_figure
 from app.files.figures.extent import extent
-from app.files.figures.figure import PAPER, Box, Figure, Label, Line, Shape
-from solvers.notation.nodes import Math
+from app.files.figures.figure import PAPER, Box, Figure, Label, Line, Shape, bounds
+from solvers.notation.nodes import Math, Text
 from solvers.notation.numbers import number_math
 
 _FALLS, _RISES = PRINT_COLOURS[:2]
 _SMALLEST = 9.0
+_LETTER = 0.52  # the mean width of one, in ems
 # A sketch is drawn wider than asked, and a page makes it smaller.
 _SKETCH_SCALE = 1.6
 
@@ -33,6 +35,22 @@ def chart_figure(
             return heat_map_figure(chart, width, height)
         case Sketch():
             return chart.figure(width * _SKETCH_SCALE, PAPER)
+
+
+def exported_figure(chart: Chart) -> Figure:
+    """With its doubts under it, as it leaves the page that shows them."""
+    figure = chart_figure(chart)
+    box = bounds(figure)
+    letters = int(box.width / (_LETTER * TICK_SIZE))
+    lines = [line for text in doubts_of(chart) for line in textwrap.wrap(text, letters)]
+    below = box.top + box.height
+    notes = (
+        Label(
+            Text(line), box.left + TICK_SIZE, below + (k + 0.5) * 1.3 * TICK_SIZE, TICK_SIZE, anchor="start"
+        )
+        for k, line in enumerate(lines)
+    )
+    return Figure((*figure.shapes, *notes))
 
 
 def bar_figure(chart: BarChart, width: float, height: float, ems: Callable[[Math], float]) -> Figure:

@@ -22,10 +22,11 @@ def print_exhibit(exhibit: Exhibit) -> None:
 
 
 def write_result_table(table: ResultTable, path: Path) -> None:
-    from app.files.tables import write_table
+    from app.files.tables import with_remarks, write_table
 
     rows = (table.header, *table.rows)
-    write_table(([e if isinstance(e, float | int | None) else _text(e) for e in row] for row in rows), path)
+    lines = ([e if isinstance(e, float | int | None) else _text(e) for e in row] for row in rows)
+    write_table(with_remarks(lines, table.doubts), path)
 
 
 def _text(entry: Entry | Statement) -> str:

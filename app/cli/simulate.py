@@ -27,8 +27,7 @@ def run(args: argparse.Namespace) -> None:
         found = simulate(diagram, args.until or usual_end(chain, progress), args.runs, args.seed, progress)
         computed = transient_of(chain, found.times, progress)
     if args.json:
-        print_json(
-            vars(found) | {m: vars(getattr(found, m)) | {"computed": getattr(computed, m)} for m in MEASURES}
-        )
+        both = {m: vars(getattr(found, m)) | {"computed": computed.vouched(m)} for m in MEASURES}
+        print_json(vars(found) | both | {"warnings": (*found.warnings, *computed.remarks(MEASURES))})
     else:
         print_exhibit(exhibit_without_charts(diagram, found, computed))

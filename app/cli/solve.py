@@ -13,7 +13,7 @@ from solvers.notation.numbers import Bounded, bounds_numeral, rounded
 from solvers.solution import ByState, Solution, solve
 from solvers.wanted import ABOUT, WantedKeys, wanted_keys
 
-_DOUBTS = ("warnings", "bounds")
+_DOUBTS = ("warnings", "bounds", "doubts")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -56,11 +56,16 @@ def _fields(
 ) -> dict[str, object]:
     def kept(found: object, keys: Collection[str]) -> dict[str, object]:
         listed = {key: value for key, value in vars(found).items() if only is None or key in keys}
+        if not (listed.get("doubts") or "doubts" in keys):
+            listed.pop("doubts", None)
         return {key: value for key, value in listed.items() if each_state or not isinstance(value, ByState)}
 
     # A doubt is printed with its number, even when it is not asked for.
     about = [key for key in ABOUT if key in (only or ()) or (key in _DOUBTS and getattr(solution, key))]
-    instants = [kept(each, ["t", *wanted.at_times, *["bounds"] * bool(each.bounds)]) for each in solution.at]
+    instants = [
+        kept(each, ["t", *wanted.at_times, *(k for k in _DOUBTS[1:] if getattr(each, k))])
+        for each in solution.at
+    ]
     return kept(solution, [*wanted.long_run, *about]) | ({"at": instants} if instants or not only else {})
 
 
@@ -107,7 +112,7 @@ def _print_bounds(solution: Solution, diagram: Diagram) -> None:
 def _print_instants(solution: Solution, wanted: WantedKeys) -> None:
     asked = [each for each in AT_TIMES if each.key in wanted.at_times]
     columns = {each: [getattr(instant, each.key) for instant in solution.at] for each in asked}
-    listed = [each for each, values in columns.items() if not (each.optional and None in values)]
+    listed = [each for each, values in columns.items() if not each.optional or set(values) != {None}]
     print_table(
         ([instant.t, *(getattr(instant, each.key) for each in listed)] for instant in solution.at),
         ["t", *(each.short_name for each in listed)],
@@ -119,6 +124,8 @@ def _print_states(solution: Solution, diagram: Diagram) -> None:
     found = [(each.heading(diagram.time_unit), getattr(solution, each.key)) for each in BY_STATE]
     found += [(f"P({rounded(instant.t).plain})", instant.probabilities) for instant in solution.at]
     columns = [(heading, values) for heading, values in found if values is not None]
+    if not columns:
+        return
     ids = max((values for _, values in columns), key=len)
     ids = dict.fromkeys([*ids, *(state_id for _, values in columns for state_id in values)])
     if solution.sojourn is not None:

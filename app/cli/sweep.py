@@ -8,7 +8,7 @@ from app.cli.model_options import add_model_options
 from app.cli.output import print_json, terminal_progress
 from app.cli.solved_model import load_solved_model
 from app.files.exchange.remarks import logged
-from app.files.tables import write_table
+from app.files.tables import with_remarks, write_table
 from app.studies.exhibit import Exhibit
 from app.studies.sweep import REWARD, sweep_summary, sweep_table
 from solvers.common.errors import place
@@ -40,7 +40,7 @@ def run(args: argparse.Namespace) -> None:
         measures.append(REWARD)
         rows = [(*row, reward) for row, reward in zip(rows, swept.column(REWARD), strict=True)]
     if args.output:
-        write_table([(*swept.parameters, *measures), *rows], args.output)
+        write_table(with_remarks([(*swept.parameters, *measures), *rows], swept.doubts), args.output)
     if args.json:
         keys = (*("value", "second_value")[: len(values)], *measures)
         points = (dict(zip(keys, row, strict=True)) for row in rows)

@@ -7,7 +7,7 @@ cell that the user sees in row i + 1 and in column `column_letters(j)`.
 import io
 import re
 import zipfile
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -28,6 +28,7 @@ __all__ = [
     "read_sheets",
     "table_from_text",
     "table_text",
+    "with_remarks",
     "write_sheets",
     "write_table",
 ]
@@ -136,3 +137,11 @@ def write_sheets(sheets: Mapping[str, Iterable[Line]], path: Path) -> None:
     from app.files.workbook import workbook_bytes
 
     write_atomically(path, workbook_bytes(sheets))
+
+
+def with_remarks(
+    lines: Iterable[Sequence[str | float | None]], remarks: Sequence[str]
+) -> Iterator[list[str | float | None]]:
+    """A table under its headings, with any remarks in the first row of one more column."""
+    last = iter([tr("Remarks"), " ".join(remarks)])
+    return ([*line, next(last, None)] if remarks else list(line) for line in lines)

@@ -94,7 +94,9 @@ def formula_blocks(formulas: Formulas) -> Iterator[Block]:
 
 def sweep_blocks(swept: Sweep, time_unit: str) -> Iterator[Block]:
     blank = Diagram(time_unit=time_unit)
-    return exhibit_blocks(ReportData(blank), Exhibit(tables=[sweep_table(blank, swept)]), _MOST_ROWS)
+    return exhibit_blocks(
+        ReportData(blank), Exhibit(tables=[sweep_table(blank, swept)], warnings=swept.warnings), _MOST_ROWS
+    )
 
 
 def life_blocks(life: Life, time_unit: str) -> Iterator[Block]:

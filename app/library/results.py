@@ -44,11 +44,14 @@ def solve(
 ) -> solution.Solution:
     """Availability, MTTF and the other measures, and those at each time in `at`, such as 100 or "5 y".
 
-    With `only`, such as ["mttf"], the other measures are not computed, and are None.
+    A large model's measures are computed as they are read. One that cannot be vouched for is None, and
+    `doubts` and `warnings` say why. With `only`, such as ["mttf"], the other measures are not computed,
+    and are None.
     """
     keys = [only] if isinstance(only, str) else None if only is None else list(only)
     times = [float(exact_value(diagram, t, "at", Wanted.TIME)) if isinstance(t, str) else t for t in at]
-    return notebook.typeset(solution.solve(diagram, times, only=keys), "solution_blocks", diagram.time_unit)
+    found = solution.solve(diagram, times, only=keys, on_demand=True)
+    return notebook.typeset(found, "solution_blocks", diagram.time_unit)
 
 
 @overload

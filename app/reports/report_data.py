@@ -23,11 +23,12 @@ from solvers.model.taken_variant import without_spares
 from solvers.model.values import MissingValue, start_texts
 from solvers.numeric.long_run import LongRun
 from solvers.numeric.transient import LONGEST_TIME
+from solvers.partial_results import long_run_in_part
 from solvers.problems import mismatch_warnings
 from solvers.studies.arguments import instant
 from solvers.symbolic.closed_forms import closed_forms
 from solvers.symbolic.forms import READABLE, TITLES, ClosedForms
-from solvers.system import long_run_of, system_of
+from solvers.system import system_of
 
 if TYPE_CHECKING:
     from solvers.importance.results import Importance
@@ -100,7 +101,7 @@ class ReportData:
     def outcome(self) -> LongRun | InputError:
         """A fault is kept too: finding it may have taken as long as a solution."""
         try:
-            return long_run_of(self.system, self.progress)
+            return long_run_in_part(self.system, self.progress)
         except InputError as error:
             return error
 

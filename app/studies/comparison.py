@@ -18,11 +18,12 @@ from solvers.model.diagram import Diagram
 from solvers.model.time_conversion import time_factor
 from solvers.notation.numbers import Probability
 from solvers.numeric.time_scale import horizons
+from solvers.partial_results import long_run_in_part, transient_in_part
 from solvers.problems import mismatch_warnings
 from solvers.studies.comparison import Compared, compare_solvable
 from solvers.studies.varied_model import STUDY_WIDTH
 from solvers.studies.whole_chain import whole_process
-from solvers.system import long_run_of, system_of, transient_of
+from solvers.system import system_of
 
 _MEASURES = ("availability", "unavailability", "mttf", "downtime_hours_per_year", "reward_rate")
 
@@ -77,9 +78,9 @@ def exhibit_without_charts(rows: Sequence[Compared], states: Sequence[str]) -> E
         warnings.append(tr("The models have different time units, and their times are not converted."))
     if any(row.problem for row in rows):
         columns[tr("Why it is not solved")] = [row.problem or "" for row in rows]
-    table = ResultTable(
-        tr("The cases side by side"), list(columns), list(zip(*columns.values(), strict=True))
-    )
+    doubts = [f"{row.name}: {text}" for row in rows for text in dict.fromkeys((row.doubts or {}).values())]
+    lines = list(zip(*columns.values(), strict=True))
+    table = ResultTable(tr("The cases side by side"), list(columns), lines, doubts=doubts)
     return Exhibit(tables=[table], warnings=warnings)
 
 
@@ -125,14 +126,17 @@ def _charts(
         name: float(time_factor(model.time_unit, _common_unit(rows)) or 1) for name, model in models.items()
     }
     ends = [
-        (horizons(each, long_run_of(each, progress), progress), scales[case])
+        (horizons(each, long_run_in_part(each, progress), progress), scales[case])
         for case, each in systems.items()
     ]
     short = end_time(diagram, settings.until, lambda: max(end.availability * k for end, k in ends))
     long = end_time(diagram, settings.until, lambda: max(end.reliability * k for end, k in ends))
 
     def on_axis(curves: list[Curve]) -> list[Curve]:
-        return [replace(curve, x=curve.x * k) for curve, k in zip(curves, scales.values(), strict=True)]
+        return [
+            replace(curve, x=curve.x * k, doubts=[f"{case}: {text}" for text in curve.doubts])
+            for curve, (case, k) in zip(curves, scales.items(), strict=True)
+        ]
 
     if states := settings.compare_states:
         until = end_time(diagram, settings.until, lambda: 6 * max(row.peak_t or 0 for row in rows) or short)
@@ -152,7 +156,7 @@ def _charts(
         curves, is_life = [], key == "reliability"
         for case, system in systems.items():
             times = plot_times(system, until / scales[case])
-            found = transient_of(
+            found = transient_in_part(
                 system, times, progress, False, is_life, with_means=False, with_points=not is_life
             )
             curves.append(curve_of(found, key, case))

@@ -20,10 +20,11 @@ from solvers.measures import AT_TIMES, CurveMeasure, measure
 from solvers.model.chain import Chain
 from solvers.model.diagram import Diagram
 from solvers.numeric.long_run import LongRun
-from solvers.numeric.time_scale import horizons
+from solvers.numeric.time_scale import reliability_horizon
 from solvers.numeric.timeline.survival import fails_at_moments
 from solvers.numeric.transient import Transient
-from solvers.system import long_run_of, system_of, transient_of
+from solvers.partial_results import long_run_in_part, transient_in_part
+from solvers.system import system_of
 
 if TYPE_CHECKING:
     from solvers.system import System
@@ -31,10 +32,10 @@ if TYPE_CHECKING:
 
 def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
     settings, system = studies_of(diagram).curves.checked(), system_of(diagram, progress)
-    measures = long_run_of(system, progress)
-    until = end_time(diagram, settings.until, lambda: horizons(system, measures, progress).reliability)
-    listed = transient_of(system, np.linspace(0, until, 11), progress, each_state=False)
-    plotted = transient_of(system, plot_times(system, until), progress, each_state=False)
+    measures = long_run_in_part(system, progress)
+    until = end_time(diagram, settings.until, lambda: reliability_horizon(system, measures, progress))
+    listed = transient_in_part(system, np.linspace(0, until, 11), progress, each_state=False)
+    plotted = transient_in_part(system, plot_times(system, until), progress, each_state=False)
     charts = _charts(diagram, measures, plotted, phase_guides(system, until))
     return replace(exhibit_without_charts(diagram, system, measures, listed), charts=list(charts))
 
@@ -43,8 +44,9 @@ def exhibit_without_charts(diagram: Diagram, system: System, measures: LongRun, 
     listed, unit = _measures_of(curves), spoken_unit(diagram.time_unit)
     header = [time_label(diagram.time_unit), *(each.heading(unit) for each in listed)]
     rows = zip(curves.times.tolist(), *(each.values(curves) for each in listed), strict=True)
-    table = ResultTable(tr("Values over time"), header, list(rows))
-    warnings = list(dict.fromkeys([*measures.warnings, *curves.warnings]))
+    doubts = curves.remarks([each.key for each in listed])
+    table = ResultTable(tr("Values over time"), header, list(rows), doubts=doubts)
+    warnings = list(dict.fromkeys([*measures.warnings, *doubts]))
     if isinstance(system, Chain) and fails_at_moments(system):
         warnings.append(
             tr("The density and the hazard rate leave out failures at the instant when a phase begins.")
@@ -63,7 +65,7 @@ def _summary(diagram: Diagram, measures: LongRun, curves: Transient) -> Iterator
     until, unit = float(curves.times[-1]), spoken_unit(diagram.time_unit)
     if curves.reward is not None:
         yield answer(tr("Long-run reward rate: {rate} per {unit}"), rate=measures.reward_rate, unit=unit)
-        total = float(curves.reward[-1])
+        total = float(curves.vouched("reward")[-1])
         yield statement(tr("Total reward up to t = {t} {unit}: {total}"), t=until, unit=unit, total=total)
     mean = next(each for each in AT_TIMES if each.key == "mean_availability").values(curves)[-1]
     yield statement(tr("Mean availability up to t = {t} {unit}: {mean}"), t=until, unit=unit, mean=mean)
@@ -85,4 +87,5 @@ def _charts(
     for each in sorted(_measures_of(curves), key=lambda each: not each.optional):
         if not each.complement:
             yield chart(tr(each.name), each.key)
-    yield chart(tr("Mean availability"), "mean_availability", availability_guide(measures))
+    level = [] if np.isnan(measures.availability) else [availability_guide(measures)]
+    yield chart(tr("Mean availability"), "mean_availability", *level)

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from string import Formatter
 
 from app.charts.caption import Caption, Pieces, text_pieces
-from app.charts.chart import Chart
+from app.charts.chart import Chart, Sketch, doubts_of
 from app.time_unit import spoken_unit
 from solvers.common.translation import tr
 from solvers.expressions.names import display_name
@@ -36,6 +36,7 @@ class ResultTable:
     header: Sequence[Entry]
     rows: Sequence[Sequence[Entry]]
     samples: Sequence[int] | None = None  # the rows that a report prints; None: from the first on
+    doubts: Sequence[str] = ()  # of its numbers
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,22 @@ class Exhibit:
     summary: Sequence[Statement | Math] = ()
     tables: Sequence[ResultTable] = ()
     charts: Sequence[Chart] = ()
-    warnings: Sequence[str] = ()
+    warnings: Sequence[str] = ()  # the doubts of the tables and the charts are added
+
+    def __post_init__(self) -> None:
+        carried = [*(t.doubts for t in self.tables), *map(doubts_of, self.charts)]
+        if unsaid := [text for texts in carried for text in texts if text not in self.warnings]:
+            object.__setattr__(self, "warnings", [*self.warnings, *dict.fromkeys(unsaid)])
+
+    def doubted(self, doubts: Sequence[str]) -> "Exhibit":
+        """With these doubts on every table and chart, so that they stay with each when it is exported."""
+        if not doubts:
+            return self
+        charts = [
+            c if isinstance(c, Sketch) else replace(c, doubts=(*c.doubts, *doubts)) for c in self.charts
+        ]
+        tables = [replace(table, doubts=(*table.doubts, *doubts)) for table in self.tables]
+        return replace(self, tables=tables, charts=charts)
 
 
 def table_of_columns(caption: str, columns: Sequence[tuple[Entry, Sequence[Entry]]]) -> ResultTable:

@@ -152,7 +152,7 @@ def _sawtooth(diagram: Diagram, system: System, found: Safety, end: float, progr
     times = plot_times(system, end)
     values = transient_of(system, times, progress, False, with_reliability=False, with_means=False)
     curve = replace(curve_of(values, "unavailability"), name="PFD(t)")
-    middle, peak = (math.log10(max(value, 1e-300)) for value in (found.pfd or 1e-5, curve.y.max()))
+    middle, peak = (math.log10(max(value, 1e-300)) for value in (found.pfd or 1e-5, curve.highest))
     zones = [
         Zone(
             f"SIL {level}",

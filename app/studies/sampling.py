@@ -29,7 +29,10 @@ def probability_curve(
         phases = (replace(each, operable=chosen_states(chain.during(each), states)) for each in chain.phases)
         chosen = replace(chosen, timeline=replace(chain.timeline, phases=tuple(phases)))
     values = transient_of(chosen, plot_times(chain, end), progress, with_reliability=False, with_means=False)
-    return curve_of(values, "availability", name)
+    # The solver took the chosen states for the operable ones.
+    doubts = [replace(each, key="probabilities") for each in values.doubts if each.key == "availability"]
+    curve = curve_of(values, "availability", name)
+    return replace(curve, doubts=replace(values, doubts=tuple(doubts)).remarks(["probabilities"]))
 
 
 def values_with_gaps(measure: Callable[[float], float], arguments: Floats) -> Floats:

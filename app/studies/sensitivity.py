@@ -34,7 +34,13 @@ _BARS, _NAMED = 14, 4
 def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
     studies_of(diagram).sensitivity.checked()
     found, measures = sensitivities_with_measures(diagram, progress)
-    return sensitivity_exhibit(diagram, measures, found, downtime(diagram, progress))
+    return sensitivity_exhibit(diagram, measures, found, shares_of(diagram, measures, progress))
+
+
+def shares_of(diagram: Diagram, measures: LongRun, progress: Progress) -> Sequence[Downtime]:
+    """None where the long run is refused, which the warnings of the elasticities say."""
+    is_refused = any(each.key == "steady" and each.withheld for each in measures.doubts)
+    return () if is_refused else downtime(diagram, progress)
 
 
 def sensitivity_exhibit(
@@ -58,7 +64,8 @@ def sensitivity_exhibit(
         downtime_bars(diagram, shares),
     ]
     summary = [*_summary(ranked, found.errors[0]), yearly_downtime(measures)]
-    return Exhibit(summary, [t for t in tables if t.rows], [c for c in charts if c.bars], found.warnings)
+    shown = Exhibit(summary, [t for t in tables if t.rows], [c for c in charts if c.bars], found.warnings)
+    return shown.doubted(measures.remarks(["unavailability", "mttf", "steady"]))
 
 
 def _known(value: float | None, error: float) -> float | Numeral | None:

@@ -69,5 +69,9 @@ def _table(key: str, diagram: Diagram, run: Simulation, computed: Transient) -> 
     points = np.column_stack([run.times, seen.value, seen.low, seen.high]).tolist()
     rows = [[t, exact.value_at(place), *rest] for place, (t, *rest) in enumerate(points)]
     return ResultTable(
-        tr(MEASURES[key]), [time_label(diagram.time_unit), *columns], rows, spread_out(len(rows), 11)
+        tr(MEASURES[key]),
+        [time_label(diagram.time_unit), *columns],
+        rows,
+        spread_out(len(rows), 11),
+        exact.doubts,
     )

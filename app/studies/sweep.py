@@ -1,9 +1,11 @@
 """Sweeps: curves over one parameter, heat maps over two."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from app.charts.axis import spans_decades, spread_out
-from app.charts.chart import Chart, Curve, HeatMap, LineChart
+from app.charts.chart import Curve, HeatMap, LineChart
 from app.studies.exhibit import Entry, Exhibit, ResultTable, Statement, answer, entry_caption, probabilities
 from app.studies.parameters import first_parameter
 from app.studies.settings import SweepSettings, studies_of
@@ -48,7 +50,8 @@ def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
     swept = sweep(diagram, ranges(diagram, varied(diagram), log), progress)
     charts = [_chart(diagram, swept, key, log) for key in ("unavailability", "availability", "mttf")]
     rewards = [] if swept.reward_rate is None else [_chart(diagram, swept, REWARD, log)]
-    return Exhibit(sweep_summary(swept), [sweep_table(diagram, swept)], [*rewards, *charts], swept.warnings)
+    shown = [replace(chart, doubts=swept.doubts) for chart in (*rewards, *charts)]
+    return Exhibit(sweep_summary(swept), [sweep_table(diagram, swept)], shown, swept.warnings)
 
 
 def sweep_summary(swept: Sweep) -> list[Statement]:
@@ -79,14 +82,16 @@ def sweep_table(diagram: Diagram, swept: Sweep) -> ResultTable:
     shape = swept.mttf.shape
     sampled = np.ix_(*(spread_out(count, 11 if len(shape) == 1 else 4) for count in shape))
     samples = np.arange(swept.mttf.size).reshape(shape)[sampled].ravel().tolist()
-    return ResultTable(tr("Points of the sweep"), header, list(zip(*columns, strict=True)), samples)
+    return ResultTable(
+        tr("Points of the sweep"), header, list(zip(*columns, strict=True)), samples, swept.doubts
+    )
 
 
 def _heading(diagram: Diagram, key: str) -> str:
     return measure(key).heading(spoken_unit(diagram.time_unit))
 
 
-def _chart(diagram: Diagram, swept: Sweep, key: str, log: bool) -> Chart:
+def _chart(diagram: Diagram, swept: Sweep, key: str, log: bool) -> LineChart | HeatMap:
     title, values, complement = _heading(diagram, key), getattr(swept, key), complement_of(swept, key)
     names, x = [entry_caption(Parameter(name)) for name in swept.parameters], swept.values[0]
     if len(names) == 2:

@@ -42,8 +42,11 @@ VIEWS = {
 }
 PROBABILITY_VIEWS = ("availability", "reliability", "both", "states")
 # These run until R(t) has died away, the others until PA(t) has settled.
-_LONG_VIEWS = ("reliability", "both", "density")
+LONG_VIEWS = ("reliability", "both", "density")
 _WITHOUT_RELIABILITY = ("availability", "states", "mean", "reward")
+_OF_THE_FIRST_LIFE = ("reliability", "density", "hazard")
+# The long-run measure that a view marks, where that is not A.
+_GUIDED = {"reliability": "mttf", "unavailability": "unavailability"}
 _WITH_MEANS = ("mean", "reward")
 
 POINT_AVAILABILITY, RELIABILITY = applied(Symbol("PA"), T), applied(Symbol("R"), T)
@@ -95,7 +98,11 @@ class TimeCurves:
 
     @property
     def unavailability_guides(self) -> list[Guide]:
-        level = [] if self.is_mission else [unavailability_guide(self.measures)]
+        level = (
+            []
+            if self.is_mission or np.isnan(self.measures.unavailability)
+            else [unavailability_guide(self.measures)]
+        )
         return level + phase_guides(self.system, self.end)
 
     @property
@@ -104,20 +111,32 @@ class TimeCurves:
 
 
 def time_curves(
-    system: System, measures: LongRun, end: float | None, view: str, progress: Progress, large: int = 2000
+    system: System,
+    measures: LongRun,
+    end: float | None,
+    view: str,
+    progress: Progress,
+    large: int = 2000,
+    with_states: bool = True,
 ) -> TimeCurves:
-    """With no `end`, the model gives it. A chain of more than `large` states is computed at fewer times."""
-    # The window imports this module at start-up, and the solvers only when it has a model.
-    from solvers.numeric.time_scale import horizons
-    from solvers.system import transient_of
+    """With no `end`, the model gives it. A chain of more than `large` states is computed at fewer times.
 
-    if end is None:
-        found = horizons(system, measures, progress)
-        end = found.reliability if view in _LONG_VIEWS else found.availability
+    Without `with_states`, such a chain gives only what the view shows, which is quicker.
+    """
+    # The window imports this module at start-up, and the solvers only when it has a model.
+    from solvers.numeric.time_scale import horizons, reliability_horizon
+    from solvers.partial_results import transient_in_part
+
+    if end is None and view in LONG_VIEWS:
+        end = reliability_horizon(system, measures, progress)
+    elif end is None:
+        end = horizons(system, measures, progress).availability
     steps = _FEW_STEPS if _costly(system, large, view) else _STEPS
     times = plot_times(system, end, steps)
     reliability, means = view not in _WITHOUT_RELIABILITY, view in _WITH_MEANS
-    values = transient_of(system, times, progress, with_reliability=reliability, with_means=means)
+    each_state = with_states or not _costly(system, large, view)
+    points = each_state or view not in _OF_THE_FIRST_LIFE
+    values = transient_in_part(system, times, progress, each_state, reliability, means, points)
     return TimeCurves(system, measures, values, np.searchsorted(times, _even_times(end, steps)))
 
 
@@ -162,9 +181,16 @@ def _around_inspections(system: System, end: float) -> list[float]:
 def time_chart(curves: TimeCurves, view: str, states: Collection[str], time_unit: str) -> LineChart:
     """One of the VIEWS, with the probabilities of the chosen states where they share its axis."""
     drawn, guides = _view(curves, view, states)
+    doubts = curves.measures.remarks([_GUIDED.get(view, "availability")]) if guides else ()
     guides += phase_guides(curves.system, curves.end)
     return LineChart(
-        tr(VIEWS[view]), drawn, time_label(time_unit), "", guides, log_y=view == "unavailability"
+        tr(VIEWS[view]),
+        drawn,
+        time_label(time_unit),
+        "",
+        guides,
+        log_y=view == "unavailability",
+        doubts=doubts,
     )
 
 
@@ -224,17 +250,17 @@ def curve_of(
 ) -> Curve:
     """One of the measures AT_TIMES, from the point `first` on."""
     measure = next(each for each in AT_TIMES if each.key == key)
-    found = measure.compute(values)
-    assert found is not None
+    found, doubts = values.vouched(key), values.remarks([key])
     name = CURVE_NAMES.get(key, measure.short_name) if name is None else name
     complement = measure.complement(values)[first:] if measure.complement else None
     band = (limits[0][first:], limits[1][first:]) if (limits := values.bounds.get(key)) else None
-    return Curve(name, values.times[first:], found[first:], colour=colour, band=band, complement=complement)
+    return Curve(name, values.times[first:], found[first:], "solid", colour, band, complement, doubts)
 
 
 def state_curve(values: Transient, place: int, name: str, solid: bool, colour: int | None = None) -> Curve:
     own, others = values.probabilities[:, place], np.delete(values.probabilities, place, axis=1).sum(axis=1)
-    return Curve(name, values.times, own, "solid" if solid else "dashed", colour, complement=others)
+    doubts = values.remarks(["probabilities"])
+    return Curve(name, values.times, own, "solid" if solid else "dashed", colour, None, others, doubts)
 
 
 def _state_curves(curves: TimeCurves, chosen: Collection[str], alone: bool) -> list[Curve]:

@@ -38,8 +38,8 @@ class Results:
     long_run: LongRun | None = None
     obstacle: str = ""
     cancelled: bool = False
-    narrowing: bool = False  # the measures are bounds, and narrower ones are on their way
-    stopped: bool = False  # they are the bounds at which the user stopped that
+    narrowing: bool = False  # more is on its way: the MTTF, or narrower bounds
+    stopped: bool = False  # they are those at which the user stopped that
     may_have_chain: bool = False  # it is a plant, and its whole chain could be solved too
     # The rules of the blocks that would make the parts independent, where that would help.
     exact_rules: Mapping[str, object] = field(default_factory=dict)
@@ -48,6 +48,11 @@ class Results:
     def chain(self) -> Chain | None:
         """None for a plant, which is solved without it."""
         return self.system if isinstance(self.system, Chain) else None
+
+    @property
+    def lacks_mttf(self) -> bool:
+        """Whether the long run is exact, and the first life is still on its way or was stopped."""
+        return (self.narrowing or self.stopped) and self.long_run is not None and not self.long_run.bounds
 
     @property
     def is_unbounded(self) -> bool:
@@ -59,20 +64,21 @@ class Results:
 def results_of(
     diagram: Diagram, progress: Progress, meanwhile: Callable[[Results], None] = lambda _: None
 ) -> Results:
-    """`meanwhile` gets each set of bounds as it is found."""
+    """`meanwhile` gets the long run before a slow MTTF, and each set of bounds as it is found."""
+    from solvers.partial_results import arrivals
     from solvers.problems import problems
-    from solvers.system import narrowing, system_of
+    from solvers.system import system_of
 
     system = None
     try:
         system = system_of(diagram, progress)
-        for measures in narrowing(system, progress):
+        for measures, has_more in arrivals(system, progress):
             # Loading networkx to search an irreducible graph would delay the first results by a fifth.
             found = Results(problems(diagram, measures, progress, measures.irreducible), system, measures)
             if not isinstance(system, Chain):
                 rules = _exact_rules(diagram) if _is_wide(measures) else {}
                 found = replace(found, may_have_chain=_may_have_chain(system, progress), exact_rules=rules)
-            if measures.bounds:
+            if has_more:
                 meanwhile(replace(found, narrowing=True))
     except InputError as error:
         rules = _exact_rules(diagram) if _is_matter_of_size(error) else {}
@@ -84,13 +90,13 @@ def whole_chain(diagram: Diagram, progress: Progress) -> tuple[Chain, LongRun]:
     """For what a plant shows state by state, which is worked out only when it is asked for."""
     from solvers.blocks.plan import TooLarge
     from solvers.chains import chain_of
-    from solvers.numeric.long_run import long_run
+    from solvers.partial_results import long_run_in_part
 
     try:
         chain = chain_of(diagram, progress)
     except TooLarge:
         raise InputError(no_whole_chain()) from None
-    return chain, long_run(chain, progress)
+    return chain, long_run_in_part(chain, progress)
 
 
 def no_whole_chain() -> str:

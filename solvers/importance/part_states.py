@@ -69,8 +69,10 @@ def chain_states(
     """Of blocks that are only up or down to the rest, or of the `whole` system."""
     most = most_states(layout, limits.RANKED_STATES if whole else limits.PART_STATES)
     chain, conditions = marked_chain(layout.plan, values, progress, most, min(most, limits.LINKED_STATES))
-    found, shown = _probabilities(chain, time, progress), (~chain.operable).astype(np.int8)
-    return UnitStates(layout, conditions(np.arange(chain.size)), found, UP_OR_DOWN, shown, whole)
+    (found, floor), shown = _probabilities(chain, time, progress), (~chain.operable).astype(np.int8)
+    states = UnitStates(layout, conditions(np.arange(chain.size)), found, UP_OR_DOWN, shown, whole)
+    states.floor = floor
+    return states
 
 
 def most_states(layout: Layout, states: int) -> int:
@@ -95,7 +97,10 @@ def _large(part: Part, apart: int, values: Values, time: float | None, progress:
     space = state_space(layout.plan, most := most_states(layout, limits.LINKED_STATES), progress)
     if space is None:
         raise past_limit(most)
-    return _listed(part, layout, space).solved(_probabilities(searched_chain(space, values), time, progress))
+    found, floor = _probabilities(searched_chain(space, values), time, progress)
+    states = _listed(part, layout, space).solved(found)
+    states.floor = floor
+    return states
 
 
 def _listed(part: Part, layout: Layout, space: StateSpace) -> _Listed:
@@ -106,9 +111,11 @@ def _listed(part: Part, layout: Layout, space: StateSpace) -> _Listed:
     return _Listed(layout, conditions, Outcomes(tuple(places), tuple(moves)), np.array(shown))
 
 
-def _probabilities(chain: Chain, time: float | None, progress: Progress) -> Floats:
+def _probabilities(chain: Chain, time: float | None, progress: Progress) -> tuple[Floats, float]:
+    """With the solver's floor."""
     if time is None:
-        return limit(chain.rates, chain.start, progress).probabilities
+        ending = limit(chain.rates, chain.start, progress)
+        return ending.probabilities, ending.accuracy.floor
     observables = np.array([chain.operable, ~chain.operable], float)
     course = trajectory(chain, np.array([time]), observables, True, progress, with_means=False)
-    return np.asarray(course.probabilities[0])
+    return np.asarray(course.probabilities[0]), course.accuracy.floor

@@ -40,6 +40,7 @@ from solvers.model.chain import Floats
 from solvers.model.diagram import Diagram
 from solvers.model.values import drawn_chain, values_of
 from solvers.notation.numbers import Probability
+from solvers.numeric.doubts import floor_cause
 from solvers.numeric.transient import checked_times
 from solvers.problems import mismatch_warnings
 
@@ -84,7 +85,7 @@ def importance(diagram: Diagram, time: float | None = None, progress: Progress =
         all_cut_sets=complete and down > 0 and not coarser,
         approximate=coarser is not None,
         needs_time=bool(lasting),
-        warnings=(*found.notes, *lasting, *_warnings(found, down), *notes),
+        warnings=(*found.notes, *lasting, *_warnings(found, down), *notes, *_unresolved(found, rows, kinds)),
     )
 
 
@@ -209,6 +210,19 @@ def _warnings(found: Distribution, down: float) -> Iterator[str]:
             "like spares are too many to tell apart, so those after the first have their average: {names}"
         )
         yield words.format(names=excerpt(", ".join(averaged), 120))
+
+
+def _unresolved(found: Distribution, rows: list[UnitImportance], kinds: list[_Kind]) -> Iterator[str]:
+    if floor := max((part.floor for part in found.parts), default=0.0):
+        down = found.up_and_down()[1]
+        resting = [
+            down,
+            *(kind.probability for _, kind in kinds),
+            *((r.criticality or 0) * down for r in rows),
+        ]
+        if min(resting) < floor:
+            words = tr("the smallest importances and cut sets may have wrong digits: {cause}")
+            yield words.format(cause=floor_cause(floor))
 
 
 def _named(found: Distribution, units: Units) -> tuple[str, ...]:

@@ -41,6 +41,7 @@ class UnitStates:
         # A cut set is failed only while the system is down, which gives its subsets a closer bound.
         self._counted = np.flatnonzero(self.probabilities * shown if whole else self.probabilities)
         self._like = {unit: units for units in layout.alike for unit in units}
+        self.floor = 0.0  # probabilities below it are not resolved
         self._rows: dict[int, Indices] = {}
         self._known: dict[Units, float] = {(): 1.0}
 

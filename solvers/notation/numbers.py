@@ -175,6 +175,8 @@ def estimated(value: float, error: float) -> Numeral:
 
 def six_decimals(probability: Real) -> Numeral:
     """An availability as courses ask for it; in more digits where six decimals would read as 0 or 1."""
+    if math.isnan(probability):
+        return rounded(None)
     if isinstance(probability, Bounded):
         return _shared_digits(probability, DIGITS)
     exact, shortfall = _decimal(probability), _shortfall(probability)

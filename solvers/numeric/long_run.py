@@ -1,17 +1,20 @@
 """The measures that do not depend on time: availability, MTTF, failure frequency."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from solvers.common.progress import Progress, silent
 from solvers.common.translation import tr, translatable
+from solvers.measure_keys import FIRST_LIFE, IN_THE_LIMIT, OF_EACH_STATE
 from solvers.model.chain import Chain, Flags, Floats, Indices, Rates
 from solvers.notation.numbers import Probability, bounds_among, rounded
 from solvers.numeric.absorption import Limit, Stay, limit, limit_of, stay
 from solvers.numeric.accuracy import ELIMINATION, Accuracy
+from solvers.numeric.doubts import Doubt, below, floor_cause, sentences
 from solvers.numeric.timeline.averages import averages, first_life
 
 SEVERAL_CLASSES = translatable("The chain has several closed classes, so A depends on the start.")
@@ -41,6 +44,34 @@ class LongRun:
     accuracy: Accuracy
     warnings: tuple[str, ...]
     pfh: float | None = None  # with tests: the frequency of the failures whose last event is a hidden one
+    doubts: tuple[Doubt, ...] = ()  # of single measures; `warnings` has them too, but for those of the states
+
+    def with_doubts(self, doubts: Iterable[Doubt]) -> "LongRun":
+        """What they withhold is NaN."""
+        new = tuple(doubts)
+        if not new:
+            return self
+        single = [each for each in new if each.key not in OF_EACH_STATE]
+        lost: dict[str, Any] = {
+            each.key: np.nan for each in single if each.withheld and getattr(self, each.key, None) is not None
+        }
+        warnings = (*sentences(single), *self.warnings)
+        return replace(self, doubts=self.doubts + new, warnings=warnings, **lost)
+
+    def remarks(self, keys: Collection[str]) -> tuple[str, ...]:
+        """The doubts of these measures alone."""
+        return sentences(self.doubts, keys)
+
+    @property
+    def general_warnings(self) -> tuple[str, ...]:
+        """Without the doubts of single measures, for what shows only some of them."""
+        own = [each for each in self.doubts if each.key not in OF_EACH_STATE]
+        said = {*sentences(own, FIRST_LIFE), *sentences(own, IN_THE_LIMIT), *sentences(own)}
+        return tuple(text for text in self.warnings if text not in said)
+
+    @property
+    def state_remarks(self) -> tuple[str, ...]:
+        return self.remarks(OF_EACH_STATE)
 
     @property
     def method(self) -> str:
@@ -93,6 +124,7 @@ def long_run(
     sources, targets, rates = _failure_arcs(chain)
     found, accuracy = UNKNOWN, Accuracy()
     warnings: list[str] = []
+    doubts: list[Doubt] = []
     if with_limit:
         if chain.timeline:
             over = averages(chain, progress)
@@ -115,6 +147,7 @@ def long_run(
         )
         accuracy = ending.accuracy
         warnings += _limit_warnings(chain, ending)
+        doubts += _limit_doubts(chain, found, ending)
     if with_mttf:
         if chain.timeline:
             before, entries = first_life(chain, progress)
@@ -130,8 +163,66 @@ def long_run(
         )
         accuracy |= before.accuracy
         warnings += mttf_warnings(found, before.endless)
+        doubts += _life_doubts(found, before.accuracy.floor)
     accuracy = accuracy if accuracy.methods else ELIMINATION
-    return replace(found, accuracy=accuracy, warnings=(*accuracy.warnings, *warnings))
+    return replace(found, accuracy=accuracy, warnings=tuple(warnings)).with_doubts(doubts)
+
+
+def joined(limit: LongRun, life: LongRun) -> LongRun:
+    """The long-run probabilities' measures of one result, with the first life's of another."""
+    return replace(
+        limit,
+        mttf=life.mttf,
+        failure_probability=life.failure_probability,
+        sojourn=life.sojourn,
+        first_failure=life.first_failure,
+        accuracy=limit.accuracy | life.accuracy,
+        warnings=tuple(dict.fromkeys(limit.warnings + life.warnings)),
+        doubts=limit.doubts + life.doubts,
+    )
+
+
+def limit_doubts(found: LongRun, floor: float, possible: Sequence[bool]) -> Iterator[Doubt]:
+    """Of the measures that rest on a probability below the solver's floor.
+
+    `possible` is whether the system can be up, and down, in the long run. If not, a 0 is exact.
+    """
+    up, down = (
+        p if can else np.inf
+        for p, can in zip((found.availability, found.unavailability), possible, strict=True)
+    )
+    flow = found.failure_frequency if all(possible) and found.failure_frequency else np.inf
+    resting = {
+        "availability": up,
+        "unavailability": down,
+        "downtime_hours_per_year": down,
+        **dict.fromkeys(("failure_frequency", "mut", "mdt", "mtbf", "pfh"), min(up, down, flow)),
+        "reward_rate": abs(found.reward_rate or np.inf),
+    }
+    for key, value in resting.items():
+        if getattr(found, key, 0) is not None and (all(possible) or key == "reward_rate"):
+            yield from below(key, value, floor)
+
+
+def _limit_doubts(chain: Chain, found: LongRun, ending: Limit) -> Iterator[Doubt]:
+    if floor := ending.accuracy.floor:
+        yield from limit_doubts(
+            found, floor, [bool(ending.lasting[chain.ever(up)].any()) for up in (True, False)]
+        )
+        if (ending.probabilities[ending.lasting] < floor).any():
+            yield Doubt("steady", floor_cause(floor), withheld=False)
+
+
+def _life_doubts(found: LongRun, floor: float) -> Iterator[Doubt]:
+    """The mean times are shares of a cycle, in which the failure has 1/(1 + MTTF)."""
+    if not floor:
+        return
+    total = 1 + float(found.sojourn[np.isfinite(found.sojourn)].sum())
+    if np.isfinite(found.mttf):
+        yield from below("mttf", 1 / total, floor)
+    elif 0 < found.failure_probability < 1:
+        yield from below("failure_probability", found.failure_probability / total, floor)
+    yield from (Doubt(key, floor_cause(floor * total), False) for key in ("sojourn", "first_failure"))
 
 
 def with_availability(found: LongRun, up: ArrayLike, down: ArrayLike, frequency: float) -> LongRun:

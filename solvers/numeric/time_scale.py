@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
+from solvers.common.errors import AccuracyError
 from solvers.common.progress import Progress, silent
 from solvers.model.chain import Chain, Floats, Timeline
 from solvers.notation.numbers import ends
@@ -53,9 +55,17 @@ def horizons(system: System, measures: LongRun, progress: Progress = silent) -> 
             mean for mean, race in zip(system.means, system.races, strict=True) if race.laws or race.deadline
         ]
         settling = max(settling, _round_up(min(4 * max(timed, default=settling / 4), LONGEST_TIME / 10)))
+    return Horizons(settling, _life_span(system, measures) or settling)
+
+
+def reliability_horizon(system: System, measures: LongRun, progress: Progress = silent) -> float:
+    """That of `horizons`, with no probing of PA(t) where the MTTF gives it."""
+    return _life_span(system, measures) or horizons(system, measures, progress).reliability
+
+
+def _life_span(system: System, measures: LongRun) -> float | None:
     is_mission = isinstance(system, Chain) and system.timeline and system.timeline.is_mission
-    lasting = 0 < measures.mttf < LONGEST_TIME / 10 and not is_mission
-    return Horizons(settling, _round_up(4 * measures.mttf) if lasting else settling)
+    return _round_up(4 * measures.mttf) if 0 < measures.mttf < LONGEST_TIME / 10 and not is_mission else None
 
 
 def timeline_span(timeline: Timeline) -> float:
@@ -73,7 +83,10 @@ def _settling_time(chain: Chain, measures: LongRun, progress: Progress) -> float
     if not exits.any():
         return 1.0
     probe = _small_probe if chain.size <= _DENSE_STATES else _large_probe
-    return _settled(*probe(chain, measures, exits, progress)) or 5 / exits.max()
+    with suppress(AccuracyError):  # the earlier part of the curve may still be found
+        if not math.isnan(measures.availability):
+            return _settled(*probe(chain, measures, exits, progress)) or 5 / exits.max()
+    return min(50 / float(np.median(exits[exits > 0])), LONGEST_TIME / 10)
 
 
 def _settled(times: Floats, distance: Floats) -> float | None:

@@ -22,6 +22,11 @@ class Trajectory:
     mean: Floats  # the same, averaged over 0…t
     probabilities: Floats  # a column for each state, or none
     accuracy: Accuracy
+    floors: Floats | None = None  # for each time, where that is lower than the floor of `accuracy`
+
+    @property
+    def row_floors(self) -> Floats:
+        return np.full(len(self.now), self.accuracy.floor) if self.floors is None else self.floors
 
     def followed_by(self, later: "Trajectory") -> "Trajectory":
         """The rows of both. The probabilities of the states are kept only if both have them."""
@@ -31,6 +36,7 @@ class Trajectory:
             np.vstack([self.mean, later.mean]),
             np.vstack([self.probabilities[:, :width], later.probabilities[:, :width]]),
             self.accuracy | later.accuracy,
+            np.append(self.row_floors, later.row_floors),
         )
 
     def __add__(self, other: "Trajectory") -> "Trajectory":
@@ -39,7 +45,8 @@ class Trajectory:
         return Trajectory(*sums, self.accuracy | other.accuracy)
 
     def __getitem__(self, rows: np.ndarray) -> "Trajectory":
-        return Trajectory(self.now[rows], self.mean[rows], self.probabilities[rows], self.accuracy)
+        kept = self.now[rows], self.mean[rows], self.probabilities[rows]
+        return Trajectory(*kept, self.accuracy, self.row_floors[rows])
 
 
 def can_keep(states: int, times: int) -> bool:

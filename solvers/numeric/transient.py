@@ -1,6 +1,6 @@
 """The measures at given times."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -10,7 +10,9 @@ from solvers.common.errors import InputError
 from solvers.common.progress import Progress, silent
 from solvers.common.translation import tr
 from solvers.model.chain import Chain, Floats
+from solvers.model.classes import classify
 from solvers.numeric.accuracy import Accuracy
+from solvers.numeric.doubts import Doubt, below_at, sentences, with_hazard
 from solvers.numeric.long_run import failure_rates
 from solvers.numeric.timeline.curves import timed_trajectory
 from solvers.numeric.timeline.survival import until_failure
@@ -39,6 +41,20 @@ class Transient:
     # By the name of an array that is bounded, its low and high ends. The array is their midpoint.
     bounds: Mapping[str, tuple[Floats, Floats]] = field(default_factory=dict)
     warnings: tuple[str, ...] = ()  # why an array is NaN, or its bounds are wide
+    # Of single measures. The arrays keep the solver's values; what is shown comes from `vouched`.
+    doubts: tuple[Doubt, ...] = ()
+
+    def vouched(self, key: str) -> Floats:
+        """The array of this name, with NaN where it is withheld."""
+        values: Floats = getattr(self, key)
+        for doubt in self.doubts:
+            if doubt.key == key and doubt.withheld:
+                values = np.where(doubt.at(self.times), np.nan, values)
+        return values
+
+    def remarks(self, keys: Collection[str]) -> tuple[str, ...]:
+        """All that must be said beside these measures."""
+        return (*self.warnings, *sentences(self.doubts, keys))
 
     @property
     def hazard(self) -> Floats:
@@ -97,11 +113,11 @@ def transient(
     whole, forced = Trajectory(surviving, surviving, surviving[:, :0], Accuracy()), np.zeros(len(spans))
     if with_points:
         whole, forced = _followed(chain, spans, keeping_states, progress, with_means, with_means)
-    accuracy = whole.accuracy
+    accuracy, doubts = whole.accuracy, [*_point_doubts(chain, spans, whole, forced, with_means)]
     if with_reliability:
-        first_life, _ = _followed(
-            until_failure(chain), spans, False, progress, with_flows=True, with_means=False
-        )
+        mortal = until_failure(chain)
+        first_life, _ = _followed(mortal, spans, False, progress, with_flows=True, with_means=False)
+        doubts += _survival_doubts(mortal, spans, first_life)
         surviving, accuracy = first_life.now, first_life.accuracy
     totals = whole.mean[:, 2:].T * spans if with_means else np.full((3, len(spans)), np.nan)
     now, mean, alive = _shares(whole.now), _shares(whole.mean), _shares(surviving)
@@ -118,7 +134,47 @@ def transient(
         failures=totals[0] + forced,
         reward=totals[1] - totals[2] if chain.rewards is not None else None,
         accuracy=whole.accuracy | accuracy,
+        doubts=tuple(doubts),
     )
+
+
+def _point_doubts(
+    chain: Chain, times: Floats, found: Trajectory, forced: Floats, with_means: bool
+) -> Iterator[Doubt]:
+    if not found.accuracy.floor:
+        return
+    now, mean = _possible(chain, found.now), _possible(chain, found.mean)
+    values = {"availability": now[0], "unavailability": now[1]}
+    if found.probabilities.shape[1]:
+        # They are summed and compared, so they are never withheld.
+        least = found.probabilities.min(axis=1)
+        yield from below_at(
+            times, {"probabilities": np.maximum(least, found.row_floors / 2)}, found.row_floors
+        )
+    if with_means:
+        flow = mean[2] + np.divide(forced, times, out=np.zeros(len(times)), where=times > 0)
+        values |= {"mean_availability": mean[0], "mean_unavailability": mean[1], "failures": flow}
+        if chain.rewards is not None and chain.rewards.any():
+            values["reward"] = abs(found.mean[:, 3] - found.mean[:, 4])
+    yield from below_at(times, values, found.row_floors)
+
+
+def _survival_doubts(chain: Chain, times: Floats, found: Trajectory) -> tuple[Doubt, ...]:
+    if not found.accuracy.floor:
+        return ()
+    values = zip(
+        ("reliability", "unreliability", "failure_density"), _possible(chain, found.now), strict=False
+    )
+    return with_hazard(below_at(times, dict(values), found.row_floors))
+
+
+def _possible(chain: Chain, observed: Floats) -> Floats:
+    """A row for each observable; infinite for one that no state in reach has, as its 0 is exact."""
+    if chain.timeline:
+        weights = np.hstack([_observables(chain.during(phase), True) for phase in chain.phases])
+    else:
+        weights = _observables(chain, True)[:, classify(chain.rates, chain.start).reachable]
+    return np.where(weights[: observed.shape[1]].any(axis=1, keepdims=True), observed.T, np.inf)
 
 
 def _followed(

@@ -28,6 +28,7 @@ from solvers.numeric.long_run import (
     UNDERFLOW,
     UNKNOWN,
     LongRun,
+    limit_doubts,
     long_run,
     mttf_warnings,
     with_availability,
@@ -179,11 +180,13 @@ class ByParts:
         totals = self.combination.measures(weights)[:, 0]
         rarer = int(totals[:2].argmin())
         underflow = [tr(UNDERFLOW)] if totals[rarer] < TINY and self._possible(weights)[rarer] else []
-        return replace(
+        found = replace(
             with_availability(found, *totals.tolist()),
             accuracy=self.accuracy | found.accuracy,
-            warnings=(*self.accuracy.warnings, *underflow, *found.warnings),
+            warnings=(*underflow, *found.warnings),
         )
+        floor = self.accuracy.floor
+        return found.with_doubts(limit_doubts(found, floor, self._possible(weights)) if floor else ())
 
     def at(self, times: Floats, progress: Progress) -> Floats:
         """A column for each time."""

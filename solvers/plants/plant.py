@@ -28,7 +28,8 @@ from solvers.model.diagram import Diagram
 from solvers.model.values import values_of
 from solvers.numeric import long_run as chain_long_run
 from solvers.numeric import transient as chain_transient
-from solvers.numeric.long_run import UNKNOWN, LongRun
+from solvers.numeric.doubts import below_at, with_hazard
+from solvers.numeric.long_run import UNKNOWN, LongRun, joined
 from solvers.numeric.transient import Transient, checked_times
 from solvers.plants.bounds.by_bounds import ByBounds
 from solvers.plants.bounds.likeliest import NARROW
@@ -127,6 +128,9 @@ class Plant:
         """What bounds the long run, or the first life, when that is not exact."""
         return self._bounds[until_failure]
 
+    def has_exact_limit(self, progress: Progress) -> bool:
+        return self._exact_parts(progress) is not None
+
     def long_run(self, progress: Progress, with_limit: bool = True, with_mttf: bool = True) -> LongRun:
         return deque(self.narrowing(progress, with_limit, with_mttf), maxlen=1)[0]
 
@@ -139,12 +143,10 @@ class Plant:
         limit = life = UNKNOWN
         for next_life, next_limit in zip_longest(lives, limits):
             limit, life = next_limit or limit, next_life or life
-            yield replace(
+            whole = tuple(each for each in life.doubts if each.key not in ("sojourn", "first_failure"))
+            yield joined(
                 limit,
-                mttf=life.mttf,
-                failure_probability=life.failure_probability,
-                accuracy=limit.accuracy | life.accuracy,
-                warnings=tuple(dict.fromkeys([*limit.warnings, *life.warnings])),
+                replace(life, sojourn=UNKNOWN.sojourn, first_failure=UNKNOWN.first_failure, doubts=whole),
             )
 
     def transient(
@@ -218,6 +220,7 @@ class Plant:
             return self._with_bounds(found, False, with_means, progress)
         now = parts.at(spans, progress)
         found = replace(found, availability=now[UP], unavailability=now[DOWN])
+        values = {"availability": now[UP], "unavailability": now[DOWN]}
         if with_means:
             totals = parts.integrals(spans, progress)
             means = np.divide(totals, totals[UP] + totals[DOWN], out=now.copy(), where=spans > 0)
@@ -227,7 +230,10 @@ class Plant:
                 mean_unavailability=means[DOWN],
                 failures=totals[FREQUENCY],
             )
-        return replace(found, accuracy=parts.accuracy)
+            names = "mean_availability", "mean_unavailability", "failures"
+            values |= zip(names, means, strict=True)
+        doubts = tuple(below_at(spans, values, parts.accuracy.floor))
+        return replace(found, accuracy=parts.accuracy, doubts=doubts)
 
     def _with_reliability(self, found: Transient, progress: Progress) -> Transient:
         source = self._life_source(progress)
@@ -235,18 +241,19 @@ class Plant:
             return self._with_bounds(found, True, False, progress)
         if isinstance(source, ByParts):
             alive, accuracy = source.at(found.times, progress), source.accuracy
+            values = zip(("reliability", "unreliability", "failure_density"), alive, strict=True)
+            doubts = with_hazard(below_at(found.times, dict(values), accuracy.floor))
         else:
             own = chain_transient.transient(source, found.times, progress, False, with_points=False)
-            alive, accuracy = (
-                np.array([own.reliability, own.unreliability, own.failure_density]),
-                own.accuracy,
-            )
+            alive = np.array([own.reliability, own.unreliability, own.failure_density])
+            accuracy, doubts = own.accuracy, own.doubts
         return replace(
             found,
             reliability=alive[UP],
             unreliability=alive[DOWN],
             failure_density=alive[FREQUENCY],
             accuracy=found.accuracy | accuracy,
+            doubts=found.doubts + doubts,
         )
 
     def _with_bounds(

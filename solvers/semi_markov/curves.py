@@ -1,6 +1,6 @@
 """The measures at given times, from the renewal equations."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
@@ -15,6 +15,7 @@ from solvers.life.families import family_of
 from solvers.model.chain import Flags, Floats
 from solvers.notation.numbers import rounded
 from solvers.numeric.accuracy import Accuracy
+from solvers.numeric.doubts import Doubt, unresolved_at, with_hazard
 from solvers.numeric.transient import Transient, checked_times, unknown_at
 from solvers.semi_markov.kernel import NEGLIGIBLE
 from solvers.semi_markov.process import SemiMarkov
@@ -30,6 +31,15 @@ _SMALL = 1e-9  # below it, a value that is not resolved gives a warning and spoi
 _RARE, _WORST = 1e-14, 1e-3
 _MEASURES = 7  # the columns before those of the states
 _MOST_JUMPS = 300
+_COLUMNS: dict[str, int | slice] = {
+    "availability": 0,
+    "unavailability": 1,
+    "mean_availability": 2,
+    "mean_unavailability": 3,
+    "failures": 4,
+    "reward": slice(5, _MEASURES),
+    "probabilities": slice(_MEASURES, None),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +48,18 @@ class Readings:
 
     values: Floats
     accuracy: Accuracy
+    unresolved: Flags
+    lost: Flags  # with fewer than three digits
     warnings: tuple[str, ...] = ()
+
+    def doubts(self, times: Floats, columns: Mapping[str, int | slice]) -> Iterator[Doubt]:
+        floors = np.full(len(times), self.accuracy.floor)
+        for key, place in columns.items():
+            weak, lost = (
+                np.asarray(each[:, place].reshape(len(times), -1).any(axis=1))
+                for each in (self.unresolved, self.lost)
+            )
+            yield from unresolved_at(times, key, weak, lost & (key != "probabilities"), floors)
 
 
 def transient(
@@ -64,11 +85,14 @@ def transient(
             found = replace(
                 found, mean_availability=up, mean_unavailability=down, failures=columns[4], reward=reward
             )
+        found = replace(found, doubts=tuple(parts[-1].doubts(spans, _COLUMNS)))
     if with_reliability:
         parts.append(_survival(process, spans, progress))
         columns = parts[-1].values.T
         alive, failed = columns[:2] / columns[:2].sum(axis=0)
         found = replace(found, reliability=alive, unreliability=failed, failure_density=columns[2])
+        last = parts[-1].doubts(spans, {"reliability": 0, "unreliability": 1, "failure_density": 2})
+        found = replace(found, doubts=found.doubts + with_hazard(last))
     for part in parts:
         found = replace(
             found, accuracy=found.accuracy | part.accuracy, warnings=part.warnings or found.warnings
@@ -177,6 +201,8 @@ def _checked(
     return Readings(
         fine,
         Accuracy(("renewal equations",), error, float(floor) if unresolved.any() else 0.0),
+        unresolved,
+        (errors > _WORST) | (fine < 1e3 * NEGLIGIBLE),
         (words.format(error=shown),) if error > PROMISED else (),
     )
 

@@ -80,7 +80,10 @@ def assumption_with_curves(
         at = int(abs(first - second).argmax())
         curves[key], values = (pair[0], pair[1]), (float(first[at]), float(second[at]))
         in_time.append(Difference(key, *values, _change(*values), float(times[at])))
-        matters, warnings = matters or _is_apart(first, second), [*warnings, *pair[0].warnings]
+        matters, warnings = (
+            matters or _is_apart(first, second),
+            [*warnings, *(text for each in pair for text in each.remarks([key]))],
+        )
     return Assumption(matters, long_run, tuple(in_time), constant, tuple(dict.fromkeys(warnings))), curves
 
 

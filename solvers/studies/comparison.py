@@ -9,8 +9,12 @@ from solvers.common.progress import Progress, silent
 from solvers.measures import measure
 from solvers.model.diagram import Diagram
 from solvers.notation.numbers import bounds_among
+from solvers.numeric.doubts import reasons
+from solvers.partial_results import long_run_in_part
 from solvers.studies.periodicity.moments import Moment, peak
-from solvers.system import long_run_of, system_of
+from solvers.system import system_of
+
+_KEYS = ("availability", "unavailability", "mttf", "downtime_hours_per_year", "reward_rate")
 
 
 @dataclass(frozen=True)
@@ -29,6 +33,7 @@ class Compared:
     problem: str | None = None  # why it has no measures, which are then NaN
     # For each measure that is bounded and not exact, its two ends.
     bounds: Mapping[str, tuple[float, float]] | None = None
+    doubts: Mapping[str, str] | None = None  # by key, why a measure is NaN or its digits may be wrong
 
 
 def compare(
@@ -64,7 +69,7 @@ def _row(name: str, model: Diagram | InputError, states: Sequence[str], progress
 
 
 def _compared(name: str, diagram: Diagram, states: Sequence[str], progress: Progress) -> Compared:
-    measures = long_run_of(system_of(diagram, progress), progress)
+    measures = long_run_in_part(system_of(diagram, progress), progress)
     top = peak(diagram, states, progress) if states else Moment(None, None)
     downtime = measure("downtime_hours_per_year").compute(measures)
     assert downtime is not None
@@ -78,6 +83,11 @@ def _compared(name: str, diagram: Diagram, states: Sequence[str], progress: Prog
         measures.reward_rate,
         top.t,
         top.probability,
-        (*measures.warnings, *top.warnings),
+        (
+            *measures.general_warnings,
+            *(text for key in _KEYS for text in measures.remarks([key])),
+            *top.warnings,
+        ),
     )
-    return replace(row, bounds=bounds_among(vars(row)) or None)
+    doubts = reasons(each for each in measures.doubts if each.key in vars(row))
+    return replace(row, bounds=bounds_among(vars(row)) or None, doubts=doubts or None)

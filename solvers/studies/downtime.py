@@ -31,7 +31,7 @@ class Downtime:
     share: float  # of all the downtime
     hours_per_year: float
     failed: str = ""  # the failed units, for a model that follows its blocks
-    approximate: bool = False  # found from the likeliest states alone
+    approximate: bool = False  # found from the likeliest states alone, or too small for the solver to resolve
     like: int = 1  # how many like cut sets the row adds up; `failed` is the first of them
 
 
@@ -47,15 +47,18 @@ def downtime(diagram: Diagram, progress: Progress = silent) -> tuple[Downtime, .
             return _by_cut_sets(diagram, progress, chain.blocks.fail_while_down)
         chain = chain_of(diagram, progress)
     if len(chain.phases) > 1:
-        down = averages(chain, progress).downtime
+        over = averages(chain, progress)
+        down, floor = over.downtime, over.limit.accuracy.floor
     else:
-        down = long_run(chain, progress, with_mttf=False).steady * ~chain.operable
+        measures = long_run(chain, progress, with_mttf=False)
+        down, floor = measures.steady * ~chain.operable, measures.accuracy.floor
     ranked, total = np.argsort(-down, kind="stable")[:_LISTED], float(down.sum())
     ranked = ranked[down[ranked] > 0]
     names = _failed_units(diagram, chain, ranked, progress) or [""] * len(ranked)
     found = zip(ranked.tolist(), down[ranked].tolist(), names, strict=True)
     return tuple(
-        Downtime(chain.ids[state], p, p / total, p * HOURS_PER_YEAR, name) for state, p, name in found
+        Downtime(chain.ids[state], p, p / total, p * HOURS_PER_YEAR, name, p < floor)
+        for state, p, name in found
     )
 
 

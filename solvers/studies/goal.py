@@ -28,6 +28,7 @@ MEASURES = {
     "unavailability": translatable("Unavailability"),
     "mttf": translatable("MTTF"),
 }
+_MOST_DOUBTS = 2
 DECADES = 18  # searched on either side of the present value
 # Relative doubts of a bounded measure. Past the first two a search ends: wider bounds are also far slower.
 _MARGIN_DOUBT, _WIDEST_DOUBT = 0.01, 0.1
@@ -96,14 +97,20 @@ def seek(
         met = distance(result) * (-1 if measure == "unavailability" else 1) >= _doubt(result, measure) - NOISE
     # The first call also names any fault of the model itself.
     result = tried[present] = varied.long_run({name: repr(present)}, progress, *sides)
-    goal = Goal(name, measure, asked, None, (), now, met)
+    goal = Goal(name, measure, asked, None, result.remarks(_resting(measure)), now, met)
     if not result.bounds:
         if abs(distance(result)) <= NOISE:
             return replace(goal, value=present)
         root = first_root(gap, decades(present, -1, DECADES, 4)[3:], decades(present, 1, -DECADES, 4)[3:])
         if root:
-            return replace(goal, value=root.value, warnings=root_warnings(root))
-        return replace(goal, best=None if met else _nearest(tried.values(), distance, measure))
+            found = root.value
+            there = tried[min(tried, key=lambda value: abs(value - found))].remarks(_resting(measure))
+            warnings = dict.fromkeys([*root_warnings(root), *there, *goal.warnings])
+            return replace(goal, value=root.value, warnings=tuple(warnings))
+        # The target may lie where the measure is not resolved.
+        doubts = dict.fromkeys(text for each in tried.values() for text in each.remarks(_resting(measure)))
+        best = None if met else _nearest(tried.values(), distance, measure)
+        return replace(goal, best=best, warnings=tuple(doubts)[:_MOST_DOUBTS])
 
     widest = max(_MARGIN_DOUBT if met else _WIDEST_DOUBT, 3 * _doubt(result, measure))
 
@@ -149,6 +156,11 @@ def _doubt(result: LongRun, measure: str) -> float:
     value = result.mttf if measure == "mttf" else min(result.availability, result.unavailability)
     low = ends(value)[0]
     return 0.0 if low == value else math.log(value / low) if low else math.inf
+
+
+def _resting(measure: str) -> list[str]:
+    """The keys of what the search reads: near 1, an availability has the digits of its complement."""
+    return [measure] if measure != "availability" else [measure, "unavailability"]
 
 
 def _measured(result: LongRun, measure: str) -> float:

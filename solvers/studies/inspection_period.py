@@ -39,6 +39,14 @@ def longest_period(diagram: Diagram, target: Quantity, progress: Progress = sile
     decade. The period has a relative error within 1e-9, or a warning gives its error.
     Of several periods it is the shortest, and the others change in proportion. `target` may be `SIL 3`.
     """
+    found = _longest_period(diagram, target, progress)
+    if found.period is None or math.isinf(found.period):
+        return found
+    there = long_run_at(as_blocks(diagram) or diagram, found.period, progress)
+    return replace(found, warnings=(*found.warnings, *there.remarks(["unavailability"])))
+
+
+def _longest_period(diagram: Diagram, target: Quantity, progress: Progress) -> LongestPeriod:
     wanted, alone = target_value(diagram, "unavailability", target), as_blocks(diagram)
     diagram = alone or diagram
     distance = distance_to("unavailability", wanted)

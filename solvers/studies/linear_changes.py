@@ -23,7 +23,7 @@ from solvers.blocks.plan import plan_of
 from solvers.blocks.rules import Rate, rate_terms
 from solvers.blocks.section import Blocks, Component, blocks_of
 from solvers.chains import chain_of
-from solvers.common.errors import InputError
+from solvers.common.errors import AccuracyError, InputError
 from solvers.common.progress import Progress
 from solvers.common.translation import tr
 from solvers.expressions.parser import names_used
@@ -82,7 +82,11 @@ def elasticities(
     if system.timeline:
         return [{}, {}]
     if isinstance(system, Chain):
-        slopes = [unavailability_slopes(system, progress), mttf_slopes(system, base, progress)]
+        slopes: list[ArcSlopes | None] = [None, None]
+        with suppress(AccuracyError):
+            slopes[0] = unavailability_slopes(system, progress) if base.unavailability >= 0 else None
+        with suppress(AccuracyError):
+            slopes[1] = mttf_slopes(system, base, progress)
         is_generated = not diagram.states and diagram.undrawn is None and diagram.start is None
         return _of_chain(
             diagram, system, blocks_of(diagram) if is_generated else None, slopes, moved, progress

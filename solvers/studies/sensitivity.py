@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 
 from solvers.chains import chain_of
 from solvers.common.ball_arithmetic import ball, precision
-from solvers.common.errors import InputError
+from solvers.common.errors import InputError, excerpt
 from solvers.common.progress import Progress, silent
 from solvers.common.translation import tr
 from solvers.expressions.conversion import with_dependencies
@@ -39,8 +39,9 @@ _PRECISE_STATES = 100
 _PRECISE_STEP = Fraction(1, 10**90)
 _PRECISE_FLOOR = 1e-70
 _STEP = Fraction(1, 1000)
+_MOST_STEPS, _LEAST_CHANGE = 12, 1e-7
 _FLOOR = 1e-10
-_DOUBLE_ERROR, _LAW_ERROR, _WORST_ERROR = 1e-9, 1e-8, 1e-6
+_DOUBLE_ERROR, _DIFFERENCE_ERROR, _WORST_ERROR = 1e-9, 1e-8, 1e-6
 _MIDPOINT_STEP = Fraction(1, 10**5)
 # What bounds leave out takes several more failures, so its elasticities are several times larger.
 _BOUNDS_FACTOR = 5
@@ -71,10 +72,10 @@ def sensitivities(diagram: Diagram, progress: Progress = silent) -> Sensitivitie
     Parameters defined by the one that changes follow it.
 
     Up to 100 drawn states, an elasticity is a forward difference of `precise_measures` with a relative step
-    of 1e-90, which is right to a double's last digit. Larger models and plants take `linear_changes`, in
-    doubles, and a warning gives the error. Where that does not apply, as with laws, they take the five-point
-    central difference, with ever shorter steps until two estimates agree to 1e-8; near the edge of a
-    parameter's range, the five points lie on one side. There, a bounded measure takes a forward
+    of 1e-90, which is right to a double's last digit. Larger models and plants take the adjoint method of
+    `linear_changes`, in doubles, and a warning gives the error. Where that does not apply, as with laws, they
+    take the five-point central difference, with ever shorter steps until two estimates agree to 1e-8; near
+    the edge of a parameter's range, the five points lie on one side. There, a bounded measure takes a forward
     difference of its midpoint.
 
     Reference: Fornberg, "Generation of finite difference formulas on arbitrarily spaced grids",
@@ -94,7 +95,7 @@ def sensitivities_with_measures(diagram: Diagram, progress: Progress) -> tuple[S
     precise = _precise_differences(diagram, base) if names and not diagram.has_laws else None
     is_linear = names and not precise and not diagram.has_laws
     known = _linear_estimates(diagram, system, base, names, progress) if is_linear else []
-    found, error = [], _LAW_ERROR if diagram.has_laws else _DOUBLE_ERROR
+    found, error = [], _DOUBLE_ERROR
     for done, name in enumerate(names):
         progress(tr("Changing each parameter"), done / len(names))
         pair = list(precise(name)) if precise else [math.nan, math.nan]
@@ -110,18 +111,34 @@ def sensitivities_with_measures(diagram: Diagram, progress: Progress) -> tuple[S
             ]
             if any(wanted):
                 changes = differences(partial(_changes, varied, base, name, wanted, progress))
+                error = max(error, _DIFFERENCE_ERROR)
                 pair = [new if w else old for new, old, w in zip(changes, pair, wanted, strict=True)]
         usable = (
             c if 0 < m < math.inf and abs(c) < _JUMP else None for c, m in zip(pair, measures, strict=True)
         )
         found.append(Elasticity(name, float(values_of(diagram)[name]), *usable))
     found.sort(key=lambda each: (-abs(each.unavailability or 0), -abs(each.mttf or 0)))
-    doubts = _doubts(measures, error) if names and not precise else ()
+    doubts = [*_doubts(measures, error), *_unfound(found, measures)] if names and not precise else []
     if shifting:
         words = tr("Left out, as a small change would leave the periods no common multiple: {names}.")
-        doubts = iter([*doubts, words.format(names=", ".join(map(display_name, shifting)))])
+        doubts.append(words.format(names=", ".join(map(display_name, shifting))))
     errors = _bounds_error(measures[0]), _bounds_error(measures[1])
-    return Sensitivities(tuple(found), (*base.warnings, *doubts), errors), base
+    warnings = (*base.general_warnings, *base.remarks(["unavailability", "mttf"]), *doubts)
+    return Sensitivities(tuple(found), warnings, errors), base
+
+
+def _unfound(found: list[Elasticity], measures: Pair) -> Iterator[str]:
+    names = [
+        display_name(each.parameter)
+        for each in found
+        if any(
+            e is None and 0 < m < math.inf
+            for e, m in zip((each.unavailability, each.mttf), measures, strict=True)
+        )
+    ]
+    if names:
+        words = tr("An elasticity could not be found for these, so their rank says nothing: {names}.")
+        yield words.format(names=excerpt(", ".join(names), 120))
 
 
 def _bounds_error(measure: float) -> float:
@@ -137,7 +154,8 @@ def _doubts(measures: Pair, error: float) -> Iterator[str]:
         yield words.format(error=rounded(likely, 1).plain)
     else:
         words = tr(
-            "These elasticities come from differences in double precision: each may be off by about {error}."
+            "These elasticities are found in double precision: each may be off by about {error}, "
+            "or by that share of itself if it is above 1."
         )
         yield words.format(error=f"1e{math.ceil(math.log10(error) - 1e-9)}")
 
@@ -218,17 +236,25 @@ def _double_differences(changes: Changes) -> Pair:
             for i, sign in ((0, 1), (1, -1))
         ]
 
+    def is_seen(estimate: float, step: Fraction) -> bool:
+        """A change that is lost in rounding would agree with any other, at 0."""
+        return math.isfinite(estimate) and abs(step) * max(abs(estimate), 1) >= _LEAST_CHANGE
+
     def difference(formula: Callable[[Fraction], list[float]], step: Fraction) -> Pair:
-        # Richardson's rule, from ever shorter steps until two of its estimates agree.
-        estimates: list[Pair] = []
-        for short in (step, step / 4, step / 64, step / 1024):
-            first, second = formula(short)
-            estimates.append((_floored(first, _FLOOR), _floored(second, _FLOOR)))
-            if len(estimates) > 1 and not any(
-                abs(a - b) > 1e-8 * max(1, abs(b)) for a, b in zip(*estimates[-2:], strict=True)
-            ):
-                return estimates[-1]
-        return math.nan, math.nan
+        # Ever shorter steps, until two estimates of each agree. A steep measure needs a far shorter one.
+        settled, last = [math.nan, math.nan], formula(step)
+        for turn in range(_MOST_STEPS):
+            open_ones = [i for i in (0, 1) if math.isnan(settled[i]) and is_seen(last[i], step)]
+            if not open_ones:
+                break
+            gentlest = min(max(abs(last[i]), 1) for i in open_ones)
+            shorter = min(abs(step) / (16 if turn else 4), Fraction(float(_STEP) * 100 / gentlest))
+            step, earlier = shorter if step > 0 else -shorter, last
+            last = formula(step)
+            for i in open_ones:
+                if is_seen(last[i], step) and abs(last[i] - earlier[i]) <= 1e-8 * max(1, abs(last[i])):
+                    settled[i] = last[i]
+        return _floored(settled[0], _FLOOR), _floored(settled[1], _FLOOR)
 
     try:
         return difference(central, _STEP)

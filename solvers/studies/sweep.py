@@ -52,6 +52,7 @@ class Sweep:
     # Of one parameter: its value and the reward rate where that is lowest, or highest, inside the range.
     lowest: tuple[float, float] | None = None
     highest: tuple[float, float] | None = None
+    doubts: tuple[str, ...] = ()  # those of the warnings that concern single values
 
     def column(self, key: str) -> list[float]:
         """A measure at each point, with its ends where it is bounded."""
@@ -101,7 +102,7 @@ def sweep(
             bounds[key] = lows.reshape(shape), highs.reshape(shape)
     axis_values = tuple(np.array(axis, float) for axis in axes.values())
     up, down, mttf = measures.reshape(3, *shape)
-    swept = Sweep(tuple(axes), axis_values, up, down, mttf, bounds, solver.warnings())
+    swept = Sweep(tuple(axes), axis_values, up, down, mttf, bounds, solver.warnings(), doubts=solver.doubts())
     if not solver.rewards:
         return swept
     swept = replace(swept, reward_rate=np.reshape(solver.rewards, shape))
@@ -182,6 +183,7 @@ class _Points:
         self.bounds: dict[str, dict[int, tuple[float, float]]] = {}  # by measure, and by point
         self._widest = 0.0
         self._unknown: list[str] = []
+        self._doubted: dict[str, list[Point]] = {}
         self.rewards: list[float] = []
 
     def batches(self, points: list[dict[str, Fraction]]) -> Iterator[Floats]:
@@ -215,7 +217,9 @@ class _Points:
                 self._widest = max(self._widest, value.width)
         asked = zip((result.unavailability, result.mttf), self._wanted, strict=True)
         if not self._unknown and any(wanted and math.isnan(value) for value, wanted in asked):
-            self._unknown = [f"{_point_name(point)}: {warning}" for warning in result.warnings]
+            self._unknown = [f"{_point_name(point)}: {warning}" for warning in result.general_warnings]
+        for text in result.remarks([*MEASURES, *["reward_rate"] * bool(self.rewards)]):
+            self._doubted.setdefault(text, []).append(point)
         return np.array([list(found.values())])
 
     def turn(self, swept: Sweep, sign: int) -> tuple[float, float] | None:
@@ -244,7 +248,16 @@ class _Points:
             "The model is solved within bounds, whose relative width is at most {width} in this sweep."
         )
         bounded = [words.format(width=rounded(self._widest, 2).plain)] if self.bounds else []
-        return (*bounded, *self._unknown)
+        return (*bounded, *self._unknown, *self.doubts())
+
+    def doubts(self) -> tuple[str, ...]:
+        def where(points: list[Point]) -> str:
+            if len(points) == 1:
+                return _point_name(points[0])
+            words = tr("{first} (points in all: {count})")
+            return words.format(first=_point_name(points[0]), count=len(points))
+
+        return tuple(f"{where(points)}: {text}" for text, points in self._doubted.items())
 
 
 def _solve_stacked(diagram: Diagram, first: Chain, points: Sequence[Point]) -> Floats:

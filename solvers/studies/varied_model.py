@@ -11,7 +11,8 @@ from solvers.model.chain import Chain
 from solvers.model.diagram import Diagram
 from solvers.model.edits import with_parameters
 from solvers.numeric.long_run import LongRun
-from solvers.system import FEW_TESTED_STATES, long_run_of, system_of
+from solvers.partial_results import long_run_in_part
+from solvers.system import FEW_TESTED_STATES, system_of
 
 if TYPE_CHECKING:
     from solvers.system import System
@@ -71,7 +72,7 @@ class VariedModel:
     ) -> LongRun:
         if with_mttf and self._last is None and not isinstance(system, Chain):
             system.hasten_life(progress)
-        found = long_run_of(system, progress, with_limit, with_mttf)
+        found = long_run_in_part(system, progress, with_limit, with_mttf)
         self._last = system
         return found
 

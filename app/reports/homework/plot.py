@@ -9,7 +9,13 @@ from app.reports.document import Block, Inline, Paragraph, Table, sentence
 from app.reports.exhibit_blocks import chart_picture
 from app.reports.given_values import in_unit
 from app.reports.report_data import ReportData
-from app.reports.sections.plots import LARGE, TINY_UNAVAILABILITY, UNSEEN_UNAVAILABILITY, table_places
+from app.reports.sections.plots import (
+    LARGE,
+    PLOTTED,
+    TINY_UNAVAILABILITY,
+    UNSEEN_UNAVAILABILITY,
+    table_places,
+)
 from app.studies.exhibit import entry_pieces
 from app.studies.time_curves import (
     CURVE_NAMES,
@@ -35,16 +41,16 @@ def both_curves(parts: Sequence[ReportData]) -> Iterator[Block]:
     if not (solved := _curves(parts)):
         return
     first = parts[0]
-    yield from first.remarks(warning for each in solved for warning in each.values.warnings)
+    yield from first.remarks(warning for each in solved for warning in each.values.remarks(PLOTTED))
     if first.diagram.has_timeline:
         words = tr("With inspections, {pa} varies about its long-run average {a}.")
     else:
         words = tr("From its value at the start, {pa} tends to the steady-state availability {a}.")
     yield Paragraph(sentence(words, pa=POINT_AVAILABILITY, a=AVAILABILITY))
     up, down = (_named(solved, key) for key in ("availability", "unavailability"))
-    limits = [each.measures for each in solved]
+    limits = [each.measures for each in solved if each.measures.unavailability >= 0]
     chart = LineChart(x_label=time_label(first.diagram.time_unit))
-    highest = max(curve.y.max() for curve in down)
+    highest = max(curve.highest for curve in down)
     if not 0 < highest < UNSEEN_UNAVAILABILITY:
         guides = [availability_guide(each) for each in limits]
         yield _picture(chart, tr("Point availability"), "availability", up, guides)
@@ -67,7 +73,7 @@ def _course_of(data: ReportData) -> tuple[str | Math, ...]:
     """Whether the curve dips below its limit, and how far."""
     [solved] = _curves([data])
     down, limit = curve_of(solved.values, "unavailability", ""), solved.measures.unavailability
-    if data.chain.timeline or not limit:
+    if data.chain.timeline or not limit > 0 or down.doubts:
         return ()
     worst = int(down.y.argmax())
     steady = row(AVAILABILITY, EQUALS, six_decimals(solved.measures.availability).math)

@@ -23,6 +23,7 @@ def write(data: ReportData) -> Iterator[Block]:
     yield from map(Remark, dict.fromkeys(numbers.warnings))
     if data.diagram.states:
         yield _by_state(data, numbers)
+        yield from data.remarks(numbers.state_remarks)
     yield from method(numbers)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from app.charts.caption import math_caption
-from app.charts.chart import LineChart
+from app.charts.chart import LineChart, doubts_of
 from app.reports.document import Block, Heading, Paragraph, Picture, Table, sentence
 from app.reports.exhibit_blocks import chart_picture
 from app.reports.report_data import ReportData
@@ -23,6 +23,7 @@ from solvers.notation.symbols import AVAILABILITY, T, probability
 from solvers.numeric.long_run import LongRun
 
 _TABLE_SHARES = (0, 0.05, 0.1, 0.2, 0.5, 1)  # of the time axis
+PLOTTED = ("availability", "unavailability")
 _PLOTTED_STATES, LARGE = 12, 300
 # Below the first, 1 − PA(t) is plotted too; below the second, alone.
 TINY_UNAVAILABILITY, UNSEEN_UNAVAILABILITY = 1e-6, 1e-9
@@ -32,21 +33,24 @@ def write(data: ReportData) -> Iterator[Block]:
     if not (numbers := data.numbers):
         return
     yield Heading(tr("Plots"))
-    curves = time_curves(data.system, numbers, None, "availability", data.progress, LARGE)
+    curves = time_curves(data.system, numbers, None, "availability", data.progress, LARGE, with_states=False)
     unit = data.diagram.time_unit
     yield from _availability(data, curves)
-    yield from data.remarks(curves.values.warnings)
+    yield from data.remarks(curves.values.remarks(PLOTTED))
     yield _values(curves, unit)
     if not data.is_plant and data.chain.size <= _PLOTTED_STATES:
         chart = time_chart(curves, "states", data.chain.ids, unit)
         yield chart_picture(replace(chart, y_label=math_caption(probability("i", T))))
+        yield from data.remarks(doubts_of(chart))
     yield from reliability_chart(data, numbers)
 
 
 def reliability_chart(data: ReportData, numbers: LongRun, height: float = 280) -> Iterator[Block]:
     if numbers.failure_probability > 0 and numbers.mttf > 0:
-        curves = time_curves(data.system, numbers, None, "reliability", data.progress, LARGE)
-        yield from data.remarks(curves.values.warnings)
+        curves = time_curves(
+            data.system, numbers, None, "reliability", data.progress, LARGE, with_states=False
+        )
+        yield from data.remarks(curves.values.remarks(["reliability"]))
         title = tr("Reliability: the probability of no failure so far")
         yield single_curve(time_chart(curves, "reliability", (), data.diagram.time_unit), title, height)
 
@@ -65,9 +69,9 @@ def _availability(data: ReportData, curves: TimeCurves) -> Iterator[Block]:
         words = tr("From its value at the start, {pa} tends to the steady-state availability {a}.")
     yield Paragraph(sentence(words, pa=POINT_AVAILABILITY, a=AVAILABILITY))
     chart, down = time_chart(curves, "availability", (), unit), curve_of(curves.values, "unavailability")
-    if not 0 < down.y.max() < UNSEEN_UNAVAILABILITY:
+    if not 0 < down.highest < UNSEEN_UNAVAILABILITY:
         yield single_curve(chart, tr("Point availability"))
-    if 0 < down.y.max() < TINY_UNAVAILABILITY:
+    if 0 < down.highest < TINY_UNAVAILABILITY:
         chart = replace(chart, curves=[down], guides=curves.unavailability_guides)
         yield single_curve(chart, tr("Point unavailability"))
 

@@ -93,6 +93,10 @@ class ByStatePanel(LivePanel):
         layout = column(self)
         for widget in (self.table, self.remark):
             layout.addWidget(widget, 1)
+        self.doubts = plain_label(role="warning", wrap=True)
+        self.doubts.setContentsMargins(8, 0, 8, 4)
+        self.doubts.hide()
+        layout.addWidget(self.doubts)
         layout.addWidget(JobProgress(self.job))
         self.setFocusProxy(self.table)
         self.follow(document.results_changed, document.changed)
@@ -121,6 +125,9 @@ class ByStatePanel(LivePanel):
 
     def _fill(self, chain: Chain | None, measures: LongRun | None) -> None:
         self._say("")
+        self.table.doubts = measures.state_remarks if measures else ()
+        self.doubts.setText("\n".join(self.table.doubts))
+        self.doubts.setVisible(bool(self.table.doubts))
         diagram = self.document.diagram
         ids = chain.ids if chain else list(diagram.index)
         marked = any(state.label for state in diagram.states)

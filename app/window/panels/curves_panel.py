@@ -7,8 +7,9 @@ from functools import partial
 import numpy as np
 from PySide6.QtWidgets import QComboBox, QMenu, QToolButton, QToolTip, QWidget
 
-from app.charts.chart import Curve, Guide
+from app.charts.chart import Curve, Guide, doubts_of
 from app.studies.time_curves import (
+    LONG_VIEWS,
     PROBABILITY_VIEWS,
     VIEWS,
     TimeCurves,
@@ -20,7 +21,7 @@ from app.window.background import MOMENT, Job
 from app.window.document import Document
 from app.window.feature import Workspace
 from app.window.panels.time_slider import TimeSlider
-from app.window.results import whole_chain
+from app.window.results import Results, whole_chain
 from app.window.widgets.buttons import bar, column, icon_button
 from app.window.widgets.live_panel import LivePanel
 from app.window.widgets.messages import plain_label, plain_tip, sentence, set_look
@@ -40,6 +41,7 @@ from solvers.model.time_conversion import time_factor
 from solvers.model.typed_values import with_known_units
 from solvers.model.values import in_range, values_of
 from solvers.notation.numbers import number_text
+from solvers.numeric.trajectory import can_keep
 
 
 class CurvesPanel(LivePanel):
@@ -47,6 +49,7 @@ class CurvesPanel(LivePanel):
         super().__init__(document, workspace)
         self.computed: TimeCurves | None = None
         self.states: set[str] = set()
+        self._asked: tuple[object, ...] | None = None  # of the curves that were begun before the MTTF came
         self.job = Job(self)
         self.plot = Plot()
         self.remark = plain_label(role="warning", wrap=True)
@@ -81,18 +84,29 @@ class CurvesPanel(LivePanel):
         self._draw() if self.computed and self.computed.has_states else self.invalidate()
 
     def refresh(self) -> None:
-        results, self.computed = self.document.results, None
+        results, asked = self.document.results, self._asked
+        if results and asked == self._request(results) and (self.computed or self.job.busy):
+            self._asked = asked if results.narrowing else None
+            return None  # the MTTF has come, which these curves did not wait for
+        self.computed = self._asked = None
         if results and results.system and not (results.chain or results.may_have_chain):
             self.states.clear()
-        if results and results.narrowing:
+        if results and results.narrowing and results.lacks_mttf:
+            if self._needs_mttf(results):
+                self.job.cancel()
+                return self._clear("")
+            self._asked = self._request(results)
+        elif results and results.narrowing:
             self.job.cancel()
             return self._clear(tr("The curves appear when the bounds have narrowed, or you stop that."))
         if results and results.is_unbounded and self.document.time_range is None:
             self.job.cancel()
             return self._clear(tr("Type the end of the time range to look for bounds on the curves."))
         if results and results.system and results.long_run:
-            end = self.document.time_range
-            work = partial(time_curves, results.system, results.long_run, end, self.view)
+            end, with_states = self.document.time_range, self._wants_states or self._is_shaded
+            work = partial(
+                time_curves, results.system, results.long_run, end, self.view, with_states=with_states
+            )
             if results.chain is None and self._wants_states:
                 work = partial(_whole_curves, self.document.diagram, end, self.view)
             self.job.start(work, self._show, self._failed, wait=MOMENT)
@@ -104,6 +118,18 @@ class CurvesPanel(LivePanel):
             )
         return None
 
+    def _request(self, results: Results) -> tuple[object, ...]:
+        return results.system, self.view, self.document.time_range, self._wants_states
+
+    def _needs_mttf(self, results: Results) -> bool:
+        """It gives the range of R(t), and of a system that ends up failed."""
+        is_repaired = results.long_run is not None and results.long_run.availability > 0
+        return self.view in LONG_VIEWS or results.chain is None or not is_repaired
+
+    @property
+    def _is_shaded(self) -> bool:
+        return 0 < len(self.document.diagram.states) <= DRAWN_STATES
+
     @property
     def _wants_states(self) -> bool:
         return self.view == "states" or (bool(self.states) and self.view in PROBABILITY_VIEWS)
@@ -113,6 +139,9 @@ class CurvesPanel(LivePanel):
         computed, results = self.computed, self.document.results
         if computed and computed.has_states:
             return computed.chain.ids[:DRAWN_STATES]
+        if computed and isinstance(computed.system, Chain) and not self._wants_states:
+            fits = can_keep(computed.system.size, len(computed.values.times))
+            return computed.system.ids[:DRAWN_STATES] if fits else ()
         by_parts = computed and results and computed.system is results.system and results.may_have_chain
         return [str(number + 1) for number in range(DRAWN_STATES)] if by_parts else ()
 
@@ -239,7 +268,7 @@ class CurvesPanel(LivePanel):
             self.plot.clear(
                 absent if self.view == "reward" else tr("This model has too many states to plot each.")
             )
-        warnings = "\n".join(map(sentence, self.computed.values.warnings))
+        warnings = "\n".join(map(sentence, doubts_of(chart) or self.computed.values.warnings))
         if warnings and curves and not any(np.isfinite(curve.y[1:]).any() for curve in curves):
             self._clear(warnings)
         else:

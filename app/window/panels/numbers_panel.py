@@ -101,6 +101,8 @@ class NumbersPanel(LivePanel):
         availability = _known(measures.availability) if measures else None
         self.availability.setText("—" if availability is None else six_decimals(availability).text)
         self.mttf.setText(number_text(_known(measures.mttf) if measures else None, zeros=True))
+        if results and results.narrowing and results.lacks_mttf:
+            self.mttf.setText("…")
         self._fit_headlines()
         self.mttf_caption.setText(tr("MTTF, {unit}", unit=unit) if unit else tr("MTTF"))
         rows = _measure_rows(measures, self._unit)
@@ -113,14 +115,15 @@ class NumbersPanel(LivePanel):
             if not self.table.isRowHidden(row):
                 self.table.hideRow(row)  # there to be copied with the rest
                 self.table.fit_columns()
-        ready = results.problems if results and not results.narrowing else ()
+        self.table.doubts = measures.remarks([row.measure.key for row in rows]) if measures else ()
+        ready = results.problems if results and (results.lacks_mttf or not results.narrowing) else ()
         doubts = [each.message for each in ready if each.part is Part.RESULTS]
         remarks = doubts if measures else [results.obstacle] if results else []
         # Wide bounds have many remarks, which would hide the numbers. The list of problems has them all.
         crowded = bool(results and results.exact_rules)
         self.remarks.setText("\n".join(map(sentence, remarks[:1] if crowded else remarks)))
         set_look(self.remarks, "role", "warning" if measures else "muted")
-        self.method.setText(sentence(measures.method) if measures else "")
+        self.method.setText(sentence(measures.method) if measures and measures.accuracy.methods else "")
         timeline = results.chain.timeline if results and results.chain else None
         self.mission.setVisible(bool(measures and timeline and timeline.is_mission))
         self.remarks.setVisible(bool(remarks))
@@ -129,7 +132,8 @@ class NumbersPanel(LivePanel):
 
     def _offer_steps(self, results: Results | None) -> None:
         results = results or Results()
-        self.retry.setText(tr("Narrow the bounds") if results.stopped else tr("Compute again"))
+        is_wide = results.stopped and not results.lacks_mttf
+        self.retry.setText(tr("Narrow the bounds") if is_wide else tr("Compute again"))
         self.retry.setVisible(results.cancelled or results.stopped)
         self.progress.cancel_button.setText(tr("Stop") if results.narrowing else tr("Cancel"))
         self.question.setVisible(bool(results.long_run) and self.document.diagram.has_laws)

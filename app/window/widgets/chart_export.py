@@ -10,7 +10,7 @@ import numpy as np
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
-from app.charts.chart import Chart, LineChart
+from app.charts.chart import Chart, LineChart, doubts_of
 from app.files import formats
 from app.window.widgets.file_dialogs import ask_save_path
 from app.window.widgets.messages import showing_errors
@@ -55,13 +55,15 @@ def _require_curves(chart: Chart) -> None:
 
 
 def _figure(chart: Chart) -> Figure:
-    from app.charts.figures import chart_figure
+    from app.charts.figures import exported_figure
 
-    return chart_figure(chart)
+    return exported_figure(chart)
 
 
 def _points(chart: LineChart) -> list[list[str | float | None]]:
     """A column for each curve, after a column of x wherever that differs from the one before."""
+    from app.files.tables import with_remarks
+
     columns: list[tuple[str, Floats]] = []
     last_x = None
     for curve in chart.curves:
@@ -73,7 +75,7 @@ def _points(chart: LineChart) -> list[list[str | float | None]]:
             columns.append((tr("{curve}, upper bound", curve=curve.name), curve.band[1]))
     rows = zip_longest(*(values for _, values in columns), fillvalue=math.nan)
     heading: list[str | float | None] = [str(name) for name, _ in columns]
-    return [heading, *map(_point, rows)]
+    return list(with_remarks([heading, *map(_point, rows)], doubts_of(chart)))
 
 
 def _point(values: tuple[float, ...]) -> list[str | float | None]:

@@ -41,6 +41,7 @@ class Table(QTableView):
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.cells = TableModel(self)
+        self.doubts: Sequence[str] = ()  # of its numbers, for a copy or an export of the whole
         self.export_name = "table"
         self.narrowest_column = 24
         self._export, self._copying = Job(self), Job(self)
@@ -175,7 +176,11 @@ class Table(QTableView):
             for place, row in enumerate(rows):
                 yield [*sides[place : place + 1], *(_content(as_cell(entry)) for entry in row)]
 
-        return lines()
+        if not self.doubts:
+            return lines()
+        from app.files.tables import with_remarks
+
+        return with_remarks(lines(), self.doubts)
 
     def _copy_lines(self, lines: Iterator[list[str | float | None]]) -> None:
         from app.files.tables import table_text

@@ -16,6 +16,7 @@ from solvers.model.model_units import in_model_units
 from solvers.notation.nodes import Math
 from solvers.notation.numbers import Probability, rounded
 from solvers.numeric.absorption import limit_of
+from solvers.numeric.doubts import Doubt, below, sentences
 from solvers.numeric.long_run import share
 from solvers.semi_markov.process import SemiMarkov
 from solvers.studies.arguments import Quantity, chosen_states, exact_value
@@ -148,7 +149,10 @@ def _peak_of_closed_set(chain: Chain, chosen: Flags, progress: Progress) -> Mome
     feeding = classify(chain.rates, chain.start).reachable & ~chosen
     if not chain.rates.outflow(into=chosen)[feeding].any():
         return Moment(0.0, _probability(chain.start, chosen))
-    return Moment(None, None, _probability(limit_of(chain, progress).probabilities, chosen))
+    ending = limit_of(chain, progress)
+    height = _probability(ending.probabilities, chosen)
+    doubts = [Doubt("steady", each.cause, False) for each in below("steady", height, ending.accuracy.floor)]
+    return Moment(None, None, height, warnings=sentences(doubts))
 
 
 def _probability(probabilities: Floats, chosen: Flags) -> Probability:

@@ -91,7 +91,9 @@ def promise(
     floor = found.floor
     if found.reach < root.value < end:  # so far out that the chance of missing is below the error
         floor, chance = floor + chance.complement, Probability(1.0, 0.0)
-    warnings = _likely_availability(allowed, limit) + root_warnings(root)
+    warnings = (
+        _likely_availability(allowed, limit) + root_warnings(root) + values.remarks(["mean_unavailability"])
+    )
     if mean and root.value < end and min(chance, chance.complement) < 1e4 * floor:
         warnings += Accuracy(floor=1e4 * floor).warnings
     allowances = _allowances(found, root.value, min(_CURVE_FALL * none.complement, chance.complement or 1))

@@ -34,7 +34,10 @@ def test_examples_report_their_studies(name):
     blocks = list(write(ReportData(example(name))))
     assert blocks[0] == Heading("Studies")
     assert any(isinstance(block, Picture) for block in blocks)
-    assert not [block for block in blocks if isinstance(block, Remark)]
+    remarks = [block.text for block in blocks if isinstance(block, Remark)]
+    # The far tail of a law is below what its solver resolves, and the report says so.
+    tails = [text for text in remarks if example(name).has_laws and "values below 1e-15" in text]
+    assert remarks == tails
 
 
 def test_report_has_only_the_studies_that_are_set_up_and_on():

@@ -12,6 +12,7 @@ from app.reports.options import SECTIONS, ReportOptions
 from app.reports.report import report_document
 from app.window.widgets.messages import sentence
 from solvers.blocks.generation import with_states
+from solvers.measure_keys import FIRST_LIFE, IN_THE_LIMIT, MEANS, POINTS, SURVIVAL
 from solvers.measures import AT_TIMES, BY_STATE, LONG_RUN
 from solvers.model.diagram import Diagram
 from solvers.model.edits import change_arc, change_states
@@ -45,6 +46,7 @@ def test_every_measure_is_an_attribute_of_the_solution():
         "t",
         "probabilities",
         "bounds",
+        "doubts",
     }
 
 
@@ -147,3 +149,10 @@ def test_a_drawing_that_agrees_with_its_blocks_is_told_so(window, settle):
         window.show_panel("model").problems.item(0).text()
         == "No problems. The diagram agrees with its blocks."
     )
+
+
+def test_every_measure_is_in_one_computation():
+    long_run = [each.key for each in (*LONG_RUN, *BY_STATE)]
+    assert sorted([*IN_THE_LIMIT, *FIRST_LIFE]) == sorted([*long_run, "failure_probability"])
+    at_times = [each.key for each in AT_TIMES]
+    assert sorted([*POINTS, *MEANS, *SURVIVAL]) == sorted([*at_times, "probabilities", "mean_unavailability"])

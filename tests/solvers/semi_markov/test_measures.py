@@ -126,8 +126,12 @@ def test_what_cannot_be_vouched_for_is_said(monkeypatch):
     worn = process_of(model((1, 2, "weibull(3, 10)"), down=[2]))
     assert "not resolved" in curves.transient(worn, [45], silent).accuracy.warnings[0]
     monkeypatch.setattr("solvers.semi_markov.renewal.MOST_STEPS", 20)
+    clockwork = model((1, 2, "fixed(1)"), (2, 1, "fixed(2)"), down=[2])
     with pytest.raises(InputError, match="too much detail"):
-        sojourn.solve(model((1, 2, "fixed(1)"), (2, 1, "fixed(2)"), down=[2]), at=[1000])
+        sojourn.solve(clockwork, at=[1000], only=["availability"])
+    found = sojourn.solve(clockwork, at=[1000])
+    assert found.availability == approx(1 / 3) and found.at[0].availability is None
+    assert "too much detail" in found.at[0].doubts["availability"]
 
 
 def test_two_equal_fixed_times_are_refused_and_a_later_one_is_named():

@@ -165,6 +165,7 @@ class TablePane(QWidget):
             return self.table.set_rows(self.table.cells.headings, [])
         table = self._tables[self.choice.currentIndex()]
         self.caption.setText(table.caption)
+        self.table.doubts = table.doubts
         if len(self._tables) > 1:
             self.table.export_name = table.caption
         rows = ComputedRows(len(table.rows), lambda place: list(map(entry_cell, table.rows[place])))

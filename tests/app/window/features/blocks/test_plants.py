@@ -17,7 +17,7 @@ from app.window.features.blocks.inside_panel import open_inside
 from app.window.features.blocks.part_models import assumptions, for_viewing, part_at
 from app.window.features.blocks.regeneration import regenerated
 from app.window.file_opener import example_diagram
-from solvers import system
+from solvers import partial_results, system
 from solvers.blocks.section import blocks_of
 from solvers.model.diagram import Diagram
 from solvers.model.edits import with_parameters
@@ -170,17 +170,17 @@ def test_a_long_series_goes_on_in_rows(frame):
 
 
 def test_bounds_are_shown_as_they_narrow_and_stay_when_stopped(window, settle, qtbot, monkeypatch):
-    released, exact = threading.Event(), system.narrowing
+    released, exact = threading.Event(), partial_results.arrivals
 
-    def narrowing(plant, progress):
+    def arrivals(plant, progress):
         down = Bounded(0.0123, 0.0129)
         up = Probability(Bounded(1 - down.high, 1 - down.low), down)
-        yield replace(UNKNOWN, availability=up, unavailability=down)
+        yield replace(UNKNOWN, availability=up, unavailability=down), True
         while not released.wait(0.005):
             progress("", None)
 
     plant = system.system_of(line(30))
-    monkeypatch.setattr(system, "narrowing", narrowing)
+    monkeypatch.setattr(partial_results, "arrivals", arrivals)
     monkeypatch.setattr(system, "system_of", lambda *_: plant)
     document = window.open_diagram(line(30, crews=1))
     numbers = window.show_panel("numbers")
@@ -190,7 +190,7 @@ def test_bounds_are_shown_as_they_narrow_and_stay_when_stopped(window, settle, q
     numbers.progress.cancel_button.click()
     assert document.results.long_run.unavailability.high == 0.0129
     assert numbers.retry.isVisible() and numbers.assume.text() == "Assume a crew for every unit"
-    monkeypatch.setattr(system, "narrowing", exact)
+    monkeypatch.setattr(partial_results, "arrivals", exact)
     numbers.assume.click()
     settle()
     assert blocks_of(document.diagram).crews is None
