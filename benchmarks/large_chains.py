@@ -38,7 +38,8 @@ def exact_availability(units: int) -> float:
 
 def print_row(name: str, ours: Run, theirs: Run, remarks: str) -> None:
     print(
-        f"{name:>16} {ours.cpu_seconds:8.2f} {theirs.cpu_seconds:8.2f} {theirs.cpu_seconds / ours.cpu_seconds:6.1f} "
+        f"{name:>16} {ours.cpu_seconds:8.2f} {theirs.cpu_seconds:8.2f} "
+        f"{theirs.cpu_seconds / ours.cpu_seconds:6.1f} "
         f"{ours.megabytes:8.0f} {theirs.megabytes:8.0f} {ours.megabytes / theirs.megabytes:6.2f}  {remarks}",
         flush=True,
     )
