@@ -6,11 +6,11 @@ from app.files.model_file import model_text
 
 _PROGRAMS_AND_FORMATS = """Sojourn Excel Word Python MATLAB Mathematica PRISM Storm LaTeX TikZ MathML GraphML
     Graphviz DOT ASCII UTF CSV TSV XLSX DOCX HTML JSON PDF PNG SVG MIT
-    ODS OpenDocument RTF JANI UMB Galileo gzip numpy"""
-_SYMBOLS = "MTTF MTTR FIT MTBF MUT MDT PA PFDavg RAW RRW GTH CTMC op res"
+    ODS OpenDocument RTF JANI UMB Galileo gzip numpy Moodle XML ZIP IEC"""
+_SYMBOLS = "MTTF MTTR FIT MTBF MUT MDT PA PFD PFDavg PFH SIL DC DD DU RAW RRW GTH CTMC op res"
 _KEYS = "Ctrl Shift Alt Enter Esc Tab Insert Delete Del Backspace Home Return"
 _TYPED = """series parallel vote standby bridge lambda mu priority shared true false null year ctmc init
-    strict id long DOCTYPE"""
+    strict id long weibull DOCTYPE"""
 # The way back for someone who chose a language that they cannot read.
 _LANGUAGE_MENU = "Language English"
 _NAMES = set(f"{_PROGRAMS_AND_FORMATS} {_SYMBOLS} {_KEYS} {_TYPED} {_LANGUAGE_MENU}".split())

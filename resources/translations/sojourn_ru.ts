@@ -7689,7 +7689,7 @@
     </message>
     <message>
       <source>h is the density of entries into a state. To be there at time t is to have entered at some time u and stayed for t − u.</source>
-      <translation>h — плотность входов в состояние. Быть в нём в момент t — значит войти в некоторый момент u и пробыть t − u.</translation>
+      <translation>Здесь h — плотность входов в состояние. Быть в нём в момент t — значит войти в некоторый момент u и пробыть t − u.</translation>
     </message>
     <message>
       <source>hot standby</source>

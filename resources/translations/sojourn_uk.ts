@@ -7689,7 +7689,7 @@
     </message>
     <message>
       <source>h is the density of entries into a state. To be there at time t is to have entered at some time u and stayed for t − u.</source>
-      <translation>h — щільність входів у стан. Бути в ньому в момент t — означає увійти в деякий момент u і пробути t − u.</translation>
+      <translation>Тут h — щільність входів у стан. Бути в ньому в момент t — означає увійти в деякий момент u і пробути t − u.</translation>
     </message>
     <message>
       <source>hot standby</source>

@@ -54,7 +54,7 @@ def first_root(gap: Gap, *sequences: Iterable[float], tolerance: float = 1e-15) 
     """
     gap = cache(_nan_where_invalid(gap))
     brackets = chain.from_iterable(zip_longest(*(_brackets(gap, sequence) for sequence in sequences)))
-    roots = (_root(gap, *bracket, tolerance) for bracket in brackets if bracket)
+    roots = (_root(gap, bracket[0], bracket[1], tolerance) for bracket in brackets if bracket)
     return next((root for root in roots if root), None)
 
 
