@@ -39,6 +39,7 @@ MODELS = {
     "flight": lambda: sojourn.load(FOLDER / "three-phase-flight.sojourn"),
     "inspected": lambda: sojourn.load(FOLDER / "safety-one-of-two.sojourn"),
     "tested": lambda: sojourn.load(FOLDER / "sil-one-of-two.sojourn"),
+    "two ends": lambda: diagram("1 2 1; 1 3 0.001", down="2 3"),
     # R(45) = exp(−4.5³) = 3e-40, which the renewal equations do not resolve.
     "worn": lambda: diagram("1 2 weibull(3,10)", down="2"),
 }
@@ -68,6 +69,7 @@ COMMANDS = [
     ("blocks", "importance", "importances"),
     ("blocks", "promise --period 100 --allowed 1", "Mean unavailability"),
     ("drawn", "simulate --until 10 --runs 10", "1 − R(t)"),
+    ("two ends", "when --states 3 --peak", "Limit probability"),
     ("flight", "solve --at 1", "1 − R(t)"),
     ("flight", "curves --points 3", "1 − PA(t)"),
     ("inspected", "inspect", "MTTF"),
@@ -140,6 +142,13 @@ def test_a_report_says_it(section, subject, monkeypatch):
     assert subject in remarks(with_states(BLOCKS), section)
 
 
+@pytest.mark.parametrize("side", ["limit", "life"])
+def test_a_whole_report_is_written_without_a_refused_measure(side, monkeypatch):
+    refuse(monkeypatch, side)
+    blocks = report_document(with_states(BLOCKS), ReportOptions(without=frozenset({"plots", "time"}))).blocks
+    assert any(isinstance(each, Remark) and f"not given ({REFUSAL})" in each.text for each in blocks)
+
+
 def test_a_notebook_says_it(monkeypatch):
     raise_floor(monkeypatch, 0.01)
     for found in (sojourn.solve(BLOCKS, at=[10]), sojourn.sweep(BLOCKS, {"mu": [0.1]})):
@@ -159,6 +168,12 @@ def test_only_the_measures_below_the_floor_are_doubted(monkeypatch):
     assert sound.doubts is None and [*lost.doubts, *weak.doubts] == ["unavailability"] * 2
     assert lost.availability == 1 and len(found.warnings) == 2
     assert not sojourn.solve(BLOCKS, at=[1e-6], only=["reliability"]).warnings
+
+
+def test_downtime_below_the_floor_is_marked(monkeypatch):
+    raise_floor(monkeypatch, 0.01)
+    rows = sojourn.downtime(diagram("1 2 1; 2 1 1; 1 3 0.001; 3 1 1", down="2 3"))
+    assert [(row.state, row.approximate) for row in rows] == [("2", False), ("3", True)]
 
 
 def test_a_zero_that_no_state_could_change_is_not_doubted(monkeypatch):
