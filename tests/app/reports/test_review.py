@@ -145,7 +145,7 @@ def test_a_target_is_not_lost_on_another_preset(preset):
 def test_with_bounds_around_the_target_it_cannot_tell_and_the_doubt_is_beside_the_number(monkeypatch):
     down = Bounded(0.001, 0.002)
     numbers = replace(UNKNOWN, availability=Bounded(0.998, 0.999), unavailability=down, warnings=("Wide.",))
-    monkeypatch.setattr(report_data, "long_run_of", lambda *_: numbers)
+    monkeypatch.setattr(report_data, "long_run_in_part", lambda *_: numbers)
     document = review(ITEM, "answers", target="99.85 %")
     assert "Cannot tell" in prose(document) and "… 17.6 h" in prose(document)
     assert first_table(document)["Unavailability"][1].startswith("0.001 … 0.002")
