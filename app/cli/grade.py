@@ -15,6 +15,7 @@ from app.cli.variants import (
     tasks_of,
     tell,
 )
+from app.course.class_list import GROUP_FILE, group_beside, read_students
 from app.course.course import course_files
 from app.course.marking.marks import RIGHT, MarkedClass, mark_class
 from app.course.tasks import FOLLOW_THROUGH
@@ -31,6 +32,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--course", dest="table", required=True, type=Path, metavar="TABLE", help="the table of variants")
     add_course_options(parser)
     add_task_options(parser)
+    add("--students", type=Path, metavar="FILE", help="the class list, with the variants that were dealt")
     add("--follow-through", metavar="SHARE", help="for steps that follow from a faulty diagram (default 1)")
     add("--gradebook", type=Path, metavar="FILE", help="write the marks as .xlsx or .csv")
     add("--feedback", type=Path, metavar="DIR", help="write a page for each student here")
@@ -41,20 +43,20 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
+    tables = [args.table, args.table.parent / GROUP_FILE, *filter(None, (args.tasks, args.students))]
     if args.gradebook:
         with place("--gradebook"):
             known_extension(args.gradebook.suffix, (".xlsx", ".csv", ".tsv"))
-        if os.path.realpath(args.gradebook) in (
-            os.path.realpath(path) for path in (args.table, args.tasks) if path
-        ):
+        if os.path.realpath(args.gradebook) in (os.path.realpath(path) for path in tables):
             raise InputError("--gradebook: a table of the course would be overwritten: choose another name")
     tasks = tasks_of(args).with_points({FOLLOW_THROUGH: args.follow_through} if args.follow_through else {})
     course = replace(course_of(args), tasks=tasks)
     print_notes(course)
     skipped = [*course_files(course, args.table), *(Path(text.partition("=")[2]) for text in args.scheme)]
+    students = read_students(args.students) if args.students else group_beside(args.table).students
     with in_language(args.language), terminal_progress() as progress:
         marked = mark_class(
-            args.folder, course, progress, [*skipped, *filter(None, [args.gradebook, args.tasks])]
+            args.folder, course, progress, [*skipped, *tables, *filter(None, [args.gradebook])], students
         )
         if args.gradebook:
             from app.course.marking.gradebook import write_gradebook

@@ -9,7 +9,7 @@ from pathlib import Path
 from app.cli.model_options import add_model_options, load_model
 from app.cli.output import cell_text, print_json, print_table, terminal_progress
 from app.course.answers import Answer, answer_rows, answers
-from app.course.class_list import LIST_FILE, Group, check_kept, read_students
+from app.course.class_list import LIST_FILE, Group, check_kept, group_beside, read_students
 from app.course.column_notes import match_text, unused_notes
 from app.course.column_reader import new_column
 from app.course.columns import How, Match, chosen_columns, find_column, with_chosen_columns
@@ -99,8 +99,9 @@ def add_course_options(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> None:
     _check_flags(args)
     course = course_of(args)
+    group = group_beside(args.table) if args.table and _is_for_class(args) else Group()
     with place("--name"):
-        group = Group(args.course_name.strip())
+        group = Group(args.course_name.strip() or group.name, group.students if args.draw is None else ())
     if args.students:
         check_kept(args.students, (args.output, args.handouts, args.exercises))
         group = replace(group, students=read_students(args.students))

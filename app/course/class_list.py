@@ -5,6 +5,7 @@ import os
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import chain, zip_longest
 from pathlib import Path
@@ -13,13 +14,14 @@ from typing import NamedTuple
 from app.course.course import Course, file_word
 from app.course.marking.file_names import variant_named
 from app.course.variants import Variant
-from app.files.tables import SEPARATORS, Line, Rows, read_sheets
+from app.files.tables import SEPARATORS, Line, Rows, read_sheets, write_table
 from app.files.text import read_text
 from solvers.common.errors import InputError, excerpt, place
 from solvers.common.translation import tr
 
 MOST_STUDENTS, LONGEST_NAME = 2_000, 200
-LIST_FILE = "students.xlsx"
+LIST_FILE, GROUP_FILE = "students.xlsx", "course-class.csv"
+_COURSE = "Course"
 _FILE_NAME_BYTES = 100
 _BEFORE_VARIANT = re.compile(r'(?<![\d\t]), ?(?="?\d[\d.,-]*"?\s*$)')
 _TOTAL = re.compile(r"(total|итого|всего|разом|усього)\b", re.I)
@@ -76,6 +78,34 @@ def read_students(path: Path) -> tuple[Student, ...]:
         return _checked(students)
 
 
+def group_beside(table_path: Path) -> Group:
+    """That of GROUP_FILE in the table's folder: the course's name in its first row, and then a list."""
+    path = table_path.with_name(GROUP_FILE)
+    if path == table_path or not os.access(path, os.F_OK):
+        return Group()
+    rows = next(iter(read_sheets(path).values()))
+    with place(path.name):
+        named = bool(rows and rows[0]) and rows[0][0].casefold() == _COURSE.casefold()
+        students = _students_in([[], *rows[1:]] if named else rows)
+        name = " ".join(" ".join(rows[0][1:]).split()) if named else ""
+        return Group(name, _checked(students) if students else ())
+
+
+def group_files(group: Group, table_path: Path) -> list[Path]:
+    """None for no class, unless a file there would give one."""
+    path = table_path.with_name(GROUP_FILE)
+    return [path] if path != table_path and (group != Group() or os.access(path, os.F_OK)) else []
+
+
+def write_group(group: Group, course: Course, table_path: Path) -> None:
+    """With the variants as dealt, so that a later change to the course moves nobody."""
+    rows: list[Line] = [[name, "", variant] for name, variant in group.students]
+    with suppress(InputError):  # A list that cannot be dealt is kept as it was typed.
+        rows = list_rows(copies(course, group.students))[1:] if rows and course.variants else rows
+    for path in group_files(group, table_path):
+        write_table([[_COURSE, group.name, ""], ["Student", "Scheme", "Variant"], *rows], path)
+
+
 def check_kept(path: Path, folders: Iterable[Path | None]) -> None:
     """The instructor's own list may have columns that the one written into these folders lacks."""
     if any(os.path.realpath(folder / LIST_FILE) == os.path.realpath(path) for folder in folders if folder):
@@ -107,8 +137,8 @@ def students_text(students: Sequence[Student]) -> str:
     return "\n".join(f"{name}\t{variant}".rstrip() for name, variant in students)
 
 
-def copies(course: Course, students: Sequence[Student] = ()) -> list[Copy]:
-    """One for each student, or with none, for each variant.
+def copies(course: Course, students: Sequence[Student] = (), any_scheme: bool = False) -> list[Copy]:
+    """One for each student, or with none, for each variant. With `any_scheme`, a variant needs no model.
 
     Those without a variant get the least used, with the schemes in turn, so that neighbours differ.
     """
@@ -118,7 +148,7 @@ def copies(course: Course, students: Sequence[Student] = ()) -> list[Copy]:
     for variant in course.variants:
         by_scheme.setdefault(variant.scheme, []).append(variant)
     deck = [variant for variant in chain.from_iterable(zip_longest(*by_scheme.values())) if variant]
-    given = [_own_variant(student, course) for student in students]
+    given = [_own_variant(student, course, any_scheme) for student in students]
     used, tags, dealt = Counter(variant.key for variant in given if variant), set[str](), list[Copy]()
     for student, own in zip(students, given, strict=True):
         variant = own or min(deck, key=lambda each: used[each.key])
@@ -139,14 +169,14 @@ def list_rows(dealt: Sequence[Copy]) -> list[Line]:
     return [[tr("Student"), tr("Scheme"), tr("Variant")], *rows]
 
 
-def _own_variant(student: Student, course: Course) -> Variant | None:
+def _own_variant(student: Student, course: Course, any_scheme: bool) -> Variant | None:
     if not student.variant:
         return None
     with place(excerpt(student.name)):
         variant = variant_named(student.variant, course.table)
         if variant is None:
             raise InputError(tr("the table has no variant “{key}”", key=excerpt(student.variant)))
-        if variant.scheme not in course.schemes:
+        if variant.scheme not in course.schemes and not any_scheme:
             raise InputError(tr("the course has no model for scheme {scheme}", scheme=variant.scheme))
     return variant
 

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
+from app.course.class_list import Group, Student, group_beside
 from app.course.columns import chosen_columns, with_chosen_columns
 from app.course.course import EXAMPLE_TABLE, Course, scheme_files
 from app.course.schemes import typed_scheme, with_named_rates
@@ -26,6 +27,7 @@ class Sources:
     columns: Mapping[str, str | None] = field(default_factory=dict, hash=False)
     headings: Mapping[str, str] = field(default_factory=dict, hash=False)  # corrected, by `Column.key`
     tasks: Tasks | None = None  # None: those beside the table
+    group: Group | None = None  # the same
 
     def with_scheme(self, scheme: str, source: Source) -> "Sources":
         return replace(self, schemes={**self.schemes, scheme: source})
@@ -38,10 +40,11 @@ class LoadedCourse:
     course: Course
     schemes: Mapping[str, Source] = field(hash=False)
     faults: Mapping[str, str] = field(hash=False)
+    group: Group = field(default_factory=Group)
 
 
 def load_course(sources: Sources) -> LoadedCourse:
-    """Only a fault in the table or the tasks raises InputError."""
+    """Only a fault in the table, the tasks or the class raises InputError."""
     if isinstance(sources.table, Path):
         table = read_variants(sources.table, sources.headings)
         beside = scheme_files(sources.table, table)
@@ -61,7 +64,8 @@ def load_course(sources: Sources) -> LoadedCourse:
         except InputError as error:
             faults[scheme] = str(error)
     tasks = sources.tasks or (tasks_beside(sources.table) if isinstance(sources.table, Path) else Tasks())
-    return LoadedCourse(Course(table, models, tasks), schemes, faults)
+    group = sources.group or (group_beside(sources.table) if isinstance(sources.table, Path) else Group())
+    return LoadedCourse(Course(table, models, tasks), schemes, faults, group)
 
 
 def is_example(source: Source) -> bool:
@@ -71,8 +75,8 @@ def is_example(source: Source) -> bool:
 def sources_text(sources: Sources) -> str:
     schemes = {scheme: _stored(source) for scheme, source in sources.schemes.items()}
     corrections = {"columns": dict(sources.columns), "headings": dict(sources.headings)}
-    tasks = sources.tasks and asdict(sources.tasks)
-    return json.dumps({"table": _stored(sources.table), "schemes": schemes, "tasks": tasks, **corrections})
+    own = {"tasks": sources.tasks and asdict(sources.tasks), "group": sources.group and asdict(sources.group)}
+    return json.dumps({"table": _stored(sources.table), "schemes": schemes, **own, **corrections})
 
 
 def sources_from_text(text: str) -> Sources:
@@ -82,10 +86,11 @@ def sources_from_text(text: str) -> Sources:
         schemes = {scheme: _restored(source) for scheme, source in kept["schemes"].items()}
         tasks = kept.get("tasks") or None
         tasks = tasks and Tasks(tuple(Task(**task) for task in tasks["listed"]), tasks["follow_through"])
-        return Sources(
-            _restored(kept["table"]), schemes, dict(kept["columns"]), dict(kept.get("headings", {})), tasks
-        )
-    except (ValueError, TypeError, KeyError, AttributeError):
+        group = kept.get("group") or None
+        group = group and Group(str(group["name"]), tuple(Student(*map(str, s)) for s in group["students"]))
+        corrections = dict(kept["columns"]), dict(kept.get("headings", {}))
+        return Sources(_restored(kept["table"]), schemes, *corrections, tasks, group)
+    except (ValueError, TypeError, KeyError, AttributeError, InputError):
         return Sources()
 
 

@@ -10,6 +10,7 @@ from solvers.common.errors import InputError, excerpt
 from solvers.common.translation import LANGUAGES, in_language
 
 if TYPE_CHECKING:
+    from app.course.class_list import Student
     from app.course.course import Course
 
 Where = str | os.PathLike[str]
@@ -36,7 +37,7 @@ def hand_out(
     `handouts` is a folder for sheets and keys, `exercises` one for exercise files, and `moodle` an .xml file.
     `students` is a file, or the names. `hints` is none, count, where or what. The rest is as for `grade`.
     """
-    from app.course.class_list import Group, check_kept, read_students, students_from_text
+    from app.course.class_list import Group, check_kept, group_beside
     from app.course.exercises import write_exercises
     from app.course.handouts import Folders, write_handouts
     from app.course.moodle import write_moodle
@@ -53,9 +54,7 @@ def hand_out(
     )
     if isinstance(students, str | os.PathLike):
         check_kept(Path(students), (Path(folder) for folder in (handouts, exercises) if folder is not None))
-        group = Group(name, read_students(Path(students)))
-    else:
-        group = Group(name, students_from_text("\n".join(students)))
+    group = Group(name or group_beside(Path(course)).name, students_of(students, Path(course)))
     files = {str(scheme): Path(path) for scheme, path in (schemes or {}).items()}
     loaded = course_at(Path(course), files, {task: str(worth) for task, worth in (points or {}).items()})
     notes: list[str] = []
@@ -63,10 +62,19 @@ def hand_out(
         if exercises is not None:
             write_exercises(loaded, Path(exercises), choices, group)
         if moodle is not None:
-            notes += write_moodle(loaded, Path(moodle), name)
+            notes += write_moodle(loaded, Path(moodle), group.name)
         if handouts is not None:
             notes += write_handouts(loaded, Folders(Path(handouts), extension), group)
     return [*loaded.table.notes, *notes]
+
+
+def students_of(students: Where | Iterable[str], table: Path) -> "tuple[Student, ...]":
+    """From a file or from names; with none, those saved with the course."""
+    from app.course.class_list import group_beside, read_students, students_from_text
+
+    if isinstance(students, str | os.PathLike):
+        return read_students(Path(students))
+    return students_from_text("\n".join(students)) or group_beside(table).students
 
 
 def check_language(language: str) -> None:

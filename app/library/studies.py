@@ -142,6 +142,7 @@ def grade(
     course: str | os.PathLike[str],
     *,
     schemes: Mapping[str | int, str | os.PathLike[str]] | None = None,
+    students: str | os.PathLike[str] | Iterable[str] = (),
     points: Mapping[str, float] | None = None,
     follow_through: float | None = None,
     gradebook: str | os.PathLike[str] | None = None,
@@ -151,13 +152,14 @@ def grade(
     """Mark a folder or a zip of students' files against the table of variants `course`.
 
     `schemes` are the files of the schemes' models, in place of those beside the table. `points` are by task.
+    `students` is the class list, as a file or as names; by default it is the one saved with the course.
     `gradebook` is an .xlsx or .csv file to write, and `feedback` a folder for a PDF for each student.
     """
     from app.library.marking import graded
 
     paths = (None if path is None else Path(path) for path in (gradebook, feedback))
     files = {str(scheme): Path(path) for scheme, path in (schemes or {}).items()}
-    return graded(Path(folder), Path(course), files, points or {}, follow_through, language, *paths)
+    return graded(Path(folder), Path(course), files, points or {}, follow_through, language, students, *paths)
 
 
 def residual_life(diagram: Diagram) -> Life:

@@ -31,13 +31,13 @@ def step_blocks(
     if framed and step.lines:
         yield Formula(step.lines[-1], answer=True)
     if notes:
-        yield Paragraph(_with_names_typeset(notes, data.diagram.parameter_names))
+        yield Paragraph(with_names_typeset(notes, data.diagram.parameter_names))
 
 
 def part_blocks(data: ReportData, part: Part) -> Iterator[Block]:
     yield Heading(part.title, 2)
     if data.unsaid([part.note]):
-        yield Paragraph(_with_names_typeset(part.note, data.diagram.parameter_names))
+        yield Paragraph(with_names_typeset(part.note, data.diagram.parameter_names))
     for passage in part.passages:
         yield Paragraph(sentence(passage.words, **passage.fields))
         if any(isinstance(line, Row) and Matrix in map(type, line.items) for line in passage.lines):
@@ -63,11 +63,11 @@ def _is_short(line: Math) -> bool:
     return width <= _SHORT and height < 2 and any(Operator(sign) in items[1:] for sign in RELATIONS)
 
 
-def _with_names_typeset(text: str, names: Sequence[str]) -> Inline:
+def with_names_typeset(text: str, names: Sequence[str]) -> Inline:
     # A bare Latin letter may be a word.
     spelled = {display_name(n): n for n in names if "_" in n or not display_name(n).isascii()}
     if not spelled:
         return text
     anyone = "|".join(map(re.escape, sorted(spelled, key=len, reverse=True)))
-    parts = re.split(rf"(?<!\w)({anyone})(?!\w)", text)
+    parts = re.split(rf"(?<![^\W\d])({anyone})(?!\w)", text)
     return tuple(name_math(spelled[part]) if i % 2 else part for i, part in enumerate(parts) if part)

@@ -184,6 +184,7 @@ def test_from_a_table_through_exercises_to_the_gradebook(window, dialogs, settle
     dialog.name.setText("Reliability")
     dialog.students.setPlainText("Ann Lee\nBo Ng\nCy Roy; 2.1")
     dialog.accept()
+    settle()
     dialogs.paths.append(tmp_path / "exercises")
     click(page.output.exercises_button)
     page.findChild(ChoicesDialog).accept()

@@ -51,6 +51,11 @@ def sender(name: PurePosixPath) -> str:
     return next((found["who"].replace("_", " ") for part in name.parts for found in _filed(part)), "")
 
 
+def is_login(name: PurePosixPath) -> bool:
+    """Whether `sender` is a user name, as Blackboard and Canvas give; Moodle gives the full name."""
+    return bool(sender(name)) and not any(_SYSTEMS[0].fullmatch(part) for part in name.parts)
+
+
 def sender_key(name: PurePosixPath) -> str:
     """As `sender`, with the number by which Moodle tells namesakes apart."""
     found = next((found for part in name.parts for found in _filed(part)), None)
@@ -100,6 +105,14 @@ def variant_of_file(name: PurePosixPath, table: VariantTable) -> Variant | None:
     parts = own_parts(name)
     texts = [*reversed(parts), "/".join(parts)]
     return next(filter(None, (variant_named(text, table) for text in texts)), None)
+
+
+def stated_variant(name: PurePosixPath, table: VariantTable) -> str:
+    """What a name gives unmistakably as its variant, whether or not the table has it."""
+    patterns = [*_PAIRS[:4], *(_NUMBERS[:1] if len(table.schemes) == 1 else ())]
+    found = (pattern.search(part) for part in reversed(own_parts(name)) for pattern in patterns)
+    numbers = next((match.groupdict() for match in found if match), {})
+    return ".".join(numbers[key] for key in ("scheme", "number") if key in numbers)
 
 
 def _filed(part: str) -> Iterator[re.Match[str]]:

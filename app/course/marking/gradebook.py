@@ -21,6 +21,10 @@ def write_gradebook(marked: MarkedClass, path: Path) -> None:
     for own in students:
         flags = [flag for mark in own for flag in mark.flags if mark is own[0] or mark.score == own[0].score]
         rows.append([*_row(own[0], flags), _listed([mark.file for mark in own[1:]])])
+    for copy in marked.absent:
+        first: Line = [copy.student, copy.variant.scheme, copy.variant.number, tr("sent nothing")]
+        rows.append([*first, *[None] * (len(rows[0]) - len(first))])
+    rows[1:] = sorted(rows[1:], key=lambda row: str(row[0]).casefold())
     if path.suffix.lower() != ".xlsx":
         return write_table(rows, path)
     files = [_headings(marked), *(_row(mark, list(mark.flags)) for mark in marked.marks)]

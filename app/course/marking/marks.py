@@ -1,15 +1,17 @@
 """A class's files, marked."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from app.course.class_list import Copy, Student, copies
 from app.course.course import Course
 from app.course.grading import by_numbers
 from app.course.marking.file_names import sender
 from app.course.marking.flags import is_generated, revision_flags, same_drawing_flags
-from app.course.marking.scores import Credit, credits
+from app.course.marking.roster import absent
+from app.course.marking.scores import Credit, Numbers, credits
 from app.course.marking.students import Identity, identities
 from app.course.marking.submissions import HandedIn, Submission, handed_in, not_homework
 from app.course.marking.variant_check import Key, check_work
@@ -40,6 +42,8 @@ class Mark:
     credits: Mapping[str, Credit] = field(default_factory=dict, hash=False)  # by task
     points: Mapping[str, float] = field(default_factory=dict, hash=False)
     score: float = 0.0
+    numbers: Numbers | None = field(default=None, hash=False)
+    key_names: tuple[str, ...] = ()  # the key's parameters, which findings may use
 
     @property
     def file(self) -> str:
@@ -67,6 +71,7 @@ class MarkedClass:
     marks: tuple[Mark, ...]
     tasks: Tasks
     notes: tuple[str, ...] = ()
+    absent: tuple[Copy, ...] = ()  # listed, but with no file
 
     @property
     def grades(self) -> list[Grade]:
@@ -83,15 +88,20 @@ class MarkedClass:
 
 
 def mark_class(
-    source: Path, course: Course, progress: Progress = silent, skipped: Collection[Path] = ()
+    source: Path,
+    course: Course,
+    progress: Progress = silent,
+    skipped: Collection[Path] = (),
+    students: Sequence[Student] = (),
 ) -> MarkedClass:
     """`source` is a folder, a zip or a file. `skipped` are files and folders in it that are not work."""
+    dealt = copies(course, students, any_scheme=True) if students and course.variants else []
     found = _with_empty_handed(handed_in(source, progress, skipped))
     if not found.submissions:
         raise InputError(tr("{folder}: there are no .sojourn, PDF or DOCX files to mark", folder=source))
     keys, marks, generated = _Keys(course), list[Mark](), list[bool]()
     for submission, identity in zip(
-        found.submissions, identities(found.submissions, course.table), strict=True
+        found.submissions, identities(found.submissions, course.table, dealt), strict=True
     ):
         report = fixed_progress(progress, submission.name.name, len(marks) / len(found.submissions))
         marks.append(_mark(submission, identity, keys, report))
@@ -101,17 +111,21 @@ def mark_class(
     files = [
         (m.file, m.identity.owner, m.submission.diagram, g) for m, g in zip(marks, generated, strict=True)
     ]
-    for place, copies in enumerate(same_drawing_flags(files)):
+    for place, alike in enumerate(same_drawing_flags(files)):
         flags = [*marks[place].flags, *([tr("the diagram is just as it was generated")] * generated[place])]
         flags += revision_flags(marks[place].submission.diagram)
-        marks[place] = replace(marks[place], flags=(*flags, *copies, *marks[place].identity.flags))
+        marks[place] = replace(marks[place], flags=(*flags, *alike, *marks[place].identity.flags))
     names = excerpt(", ".join(sorted(map(str, found.passed_over))), 300)
     note = tr(
         "Files passed over, as they hold no model: {count} ({names})",
         count=len(found.passed_over),
         names=names,
     )
-    return MarkedClass(tuple(marks), course.tasks, (note,) if found.passed_over else ())
+    marked = MarkedClass(tuple(marks), course.tasks, (note,) if found.passed_over else ())
+    missing = absent(dealt, [(own[0].identity.student, own[0].identity.variant) for own in marked.by_student])
+    names = excerpt(", ".join(copy.student for copy in missing), 300)
+    note = tr("Students who sent nothing: {count} ({names})", count=len(missing), names=names)
+    return replace(marked, notes=(*marked.notes, note), absent=tuple(missing)) if missing else marked
 
 
 def findings_now(edited: Diagram, mark: Mark, course: Course, progress: Progress = silent) -> list[Finding]:
@@ -169,18 +183,29 @@ def _mark(submission: Submission, identity: Identity, keys: _Keys, progress: Pro
             raise InputError(words.format(states=MOST_STATES, arcs=MOST_ARCS))
         key = keys.of(variant)
         check = check_work(drawn, key, keys.others(variant), progress) if drawn.states else None
-        earned, numbers = credits(drawn, check, key, tasks)
+        earned, mistyped, numbers = credits(drawn, check, key, tasks)
     except InputError as error:
         return replace(mark, findings=(*mark.findings, Finding(str(error))))
     if check:
         flags = (tr("the states have no markings"),) * check.unmarked
-        verdict = DIFFERS if check.findings or numbers else RIGHT
+        if check.unread:
+            words = tr("markings in words were not checked, in the states {states}")
+            flags += (words.format(states=excerpt(", ".join(check.unread))),)
+        verdict = DIFFERS if check.findings or mistyped else RIGHT
         mark = replace(
             mark, verdict=verdict, findings=check.findings, flags=flags, misconceptions=check.misconceptions
         )
+    mark = replace(mark, key_names=tuple(key.reference.parameter_names))
     points = {task.key: round(task.points * earned[task.key].share, 6) for task in tasks}
     score = round(sum(task.points * earned[task.key].share for task in tasks) / tasks.total, 6)
-    return replace(mark, findings=(*mark.findings, *numbers), credits=earned, points=points, score=score)
+    return replace(
+        mark,
+        findings=(*mark.findings, *mistyped),
+        credits=earned,
+        points=points,
+        score=score,
+        numbers=numbers,
+    )
 
 
 def _grade(mark: Mark) -> Grade:

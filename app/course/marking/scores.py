@@ -25,10 +25,18 @@ class Credit(NamedTuple):
     followed: bool = False  # earned by following from a faulty diagram
 
 
+class Numbers(NamedTuple):
+    """By the keys of an exercise's answers. `own` are the student's diagram's, if it gives any."""
+
+    meant: Mapping[str, float]
+    own: Mapping[str, float]
+    time_unit: str
+
+
 def credits(
     drawn: Diagram, check: Check | None, key: Key, tasks: Tasks
-) -> tuple[dict[str, Credit], list[Finding]]:
-    """By task, and what is wrong with the typed numbers. `check` is None when nothing is drawn."""
+) -> tuple[dict[str, Credit], list[Finding], Numbers]:
+    """By task; what is wrong with the typed numbers; and the numbers. With no `check`, nothing is drawn."""
     share = max(FAULTS_TO_ZERO - check.faults, 0) / FAULTS_TO_ZERO if check else 0.0
     is_right = bool(check and check.arcs_are_right and check.values_are_right)
     carried = tasks.follow_through * min(2 * share, 1)
@@ -61,7 +69,7 @@ def credits(
         "mttf": numbers["mttf"],
         "second_start": Credit(sum(each.share for each in second) / 2, any(each.followed for each in second)),
     }
-    return {task.key: found[task.key] for task in tasks}, findings
+    return {task.key: found[task.key] for task in tasks}, findings, Numbers(meant, own, key.model.time_unit)
 
 
 def _own_numbers(drawn: Diagram, key: Key) -> dict[str, float]:

@@ -4,15 +4,19 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import PurePosixPath
 
+from app.course.class_list import Copy
 from app.course.marking.file_names import (
     is_group,
+    is_login,
     own_parts,
     sender,
     sender_key,
+    stated_variant,
     student_in,
     variant_named,
     variant_of_file,
 )
+from app.course.marking.roster import listed_as, same_person
 from app.course.marking.submissions import Submission
 from app.course.variants import Variant, VariantTable
 from solvers.common.errors import excerpt
@@ -35,26 +39,67 @@ class Identity:
     flags: tuple[str, ...] = ()
 
 
-def identities(submissions: Sequence[Submission], table: VariantTable) -> list[Identity]:
-    found = [_identity(submission, table) for submission in submissions]
-    folders = _student_folders(submissions, found)
-    found = [_named(submission, each, folders) for submission, each in zip(submissions, found, strict=True)]
-    variants: dict[str, dict[str, Variant]] = {}
-    senders: dict[str, set[str]] = {}
+def identities(
+    submissions: Sequence[Submission], table: VariantTable, dealt: Sequence[Copy] = ()
+) -> list[Identity]:
+    """`dealt` is the class list, if there is one."""
+    stated = [_identity(submission, table) for submission in submissions]
+    folders = _student_folders(submissions, stated)
+    found = [_named(submission, each, folders) for submission, each in zip(submissions, stated, strict=True)]
+    owners: dict[str, set[str]] = {}
     for each in found:
-        senders.setdefault(each.student.casefold(), set()).add(each.owner)
+        owners.setdefault(each.student.casefold(), set()).add(each.owner)
+    for place, (submission, own) in enumerate(zip(submissions, stated, strict=True)):
+        shared = bool(own.student) and len(owners[own.student.casefold()]) > 1
+        each = _with_sender(found[place], submission.name, own.student, shared)
+        found[place] = _with_listed(each, dealt) if dealt else each
+    variants: dict[str, dict[str, Variant]] = {}
+    for each in found:
         if each.variant:
             variants.setdefault(each.owner, {})[each.variant.key] = each.variant
-    for place, each in enumerate(found):
-        others = list(variants.get(each.owner, {}).values())
-        if not each.variant and not each.fault:
-            known = others or list(table.variants)
-            fault = tr("the variant is not known: put it in the file's name, as in “{key}”", key=known[0].key)
-            each = replace(each, variant=known[0]) if len(known) == 1 else replace(each, fault=fault)
-        if _report_text(submissions[place], "author") and len(senders[each.student.casefold()]) > 1:
-            each = replace(each, flags=(*each.flags, tr("another student's file names the same author")))
-        found[place] = each
-    return found
+    return [_settled(each, list(variants.get(each.owner, {}).values()), table) for each in found]
+
+
+def _flagged(identity: Identity, flag: str) -> Identity:
+    return replace(identity, flags=(*identity.flags, flag))
+
+
+def _with_sender(identity: Identity, name: PurePosixPath, author: str, shared: bool) -> Identity:
+    """The work is its sender's. A user name says little, so it gives way to an author whom nobody shares."""
+    filed = sender(name)
+    if filed and author and not same_person(filed, author) and (shared or not is_login(name)):
+        flag = tr("the file names {author} as its author", author=excerpt(author))
+        return _flagged(replace(identity, student=filed), flag)
+    identity = replace(identity, student=filed) if filed and not is_login(name) else identity
+    return _flagged(identity, tr("another student's file names the same author")) if shared else identity
+
+
+def _with_listed(identity: Identity, dealt: Sequence[Copy]) -> Identity:
+    named = listed_as(identity.student, dealt)
+    if not named:
+        return _flagged(identity, tr("the student is not in the class list"))
+    if len(named) == 1 and identity.owner == identity.student.casefold():
+        identity = replace(identity, owner=named[0].student.casefold())
+    given = {copy.variant.key: copy.variant for copy in named}
+    if identity.variant and identity.variant.key not in given:
+        words = tr("the work is on variant {key}, but {dealt} was dealt")
+        return _flagged(identity, words.format(key=identity.variant.key, dealt=", ".join(given)))
+    if identity.variant or len(given) > 1:
+        return identity
+    identity = _flagged(identity, identity.fault) if identity.fault else identity
+    return replace(identity, variant=named[0].variant, fault="")
+
+
+def _settled(identity: Identity, own: Sequence[Variant], table: VariantTable) -> Identity:
+    """`own` are the variants of all the student's files."""
+    if len(own) > 1:
+        keys = excerpt(", ".join(variant.key for variant in own))
+        identity = _flagged(identity, tr("the student's files are on different variants: {keys}", keys=keys))
+    if identity.variant or identity.fault:
+        return identity
+    known = own or table.variants
+    fault = tr("the variant is not known: put it in the file's name, as in “{key}”", key=known[0].key)
+    return replace(identity, variant=known[0]) if len(known) == 1 else replace(identity, fault=fault)
 
 
 def _report_text(submission: Submission, key: str) -> str:
@@ -70,7 +115,11 @@ def _identity(submission: Submission, table: VariantTable) -> Identity:
     taken = submission.diagram and taken_variant(submission.diagram)
     named = variant_of_file(submission.name, table)
     if not stated:
-        return Identity(author, "", named or (variant_named(taken.variant, table) if taken else None))
+        variant = named or (variant_named(taken.variant, table) if taken else None)
+        written = "" if variant else stated_variant(submission.name, table)
+        if written and not variant_named(written, table):
+            return Identity(author, "", None, tr("the table has no variant “{key}”", key=excerpt(written)))
+        return Identity(author, "", variant)
     variant, unknown = (
         variant_named(stated, table),
         tr("the table has no variant “{key}”", key=excerpt(stated)),

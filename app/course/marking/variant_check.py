@@ -30,15 +30,23 @@ from solvers.notation.numbers import number_text
 from solvers.studies.equivalence.by_value import Profile, profile, rate_values, value_in, with_numbers
 from solvers.studies.equivalence.diagram_check import check_reference, compare, equivalent
 from solvers.studies.equivalence.finding import Finding
-from solvers.studies.equivalence.marking_findings import is_unmarked, marking_findings
-from solvers.studies.equivalence.misconceptions import MISCONCEPTIONS, Misconceived, misconceived
+from solvers.studies.equivalence.marking_findings import check_markings, is_unmarked
+from solvers.studies.equivalence.misconceptions import (
+    Misconceived,
+    explanations,
+    misconceived,
+    misconception_texts,
+)
 from solvers.studies.equivalence.namings import (
+    Meaning,
     Naming,
+    given_names,
     in_own_names,
     namings,
     with_meant_values,
     wrong_values,
 )
+from solvers.studies.equivalence.value_fit import Fit, Shape
 
 # Shares of the start that were typed to two decimals are still even.
 _EVEN = Fraction(1, 150)
@@ -80,6 +88,10 @@ class Key:
         return profile(self.reference)
 
     @cached_property
+    def shape(self) -> Shape:
+        return Shape(self.reference)
+
+    @cached_property
     def misconceived(self) -> list[tuple[Misconceived, Profile]]:
         return [(each, profile(each.diagram)) for each in misconceived(self.reference)]
 
@@ -94,6 +106,8 @@ class Check:
     arcs_are_right: bool = True  # and the states and the start
     values_are_right: bool = True
     unmarked: bool = False
+    unread: tuple[str, ...] = ()  # the states whose markings, in words, could not be checked
+    rivals: tuple[tuple[str, ...], ...] = ()  # other misconceptions that give the same diagram
 
 
 def in_unit_of(diagram: Diagram, key: Key) -> Diagram:
@@ -131,19 +145,59 @@ def check_work(drawn: Diagram, key: Key, others: Iterable[Key] = (), progress: P
     if is_right and not values:  # They were rounded.
         return _with_markings(Check(), mended, key.reference)
     seen = profile(answer)
-    if other := next((k for k in others if k.profile == seen and _same(answer, k.reference)), None):
-        message = tr("the rates are those of variant {key}", key=other.variant.key)
-        faults = len(values) if is_right else max(len(other.values - key.values), 1)
-        check = Check((Finding(message), *(values if is_right else ())), (), faults, True, False)
-        return _with_markings(check, answer, other.reference)
-    check, meant = (Check(), key.reference) if is_right else _arc_check(mended, key, naming, progress)
-    check = replace(
-        check,
-        findings=(*check.findings, *values),
-        faults=check.faults + len(values),
-        values_are_right=not values,
-    )
-    return _with_markings(check, mended, meant)
+    fits = key.shape.fits(answer) if len(seen) <= len(key.shape.expected) else []
+    fitted = [_with_markings(_value_check(answer, fit, key), answer, fit.diagram) for fit in fits]
+    other = next((k for k in others if k.profile == seen and _same(answer, k.reference)), None)
+    if is_right:
+        checks = [_with_markings(Check(tuple(values), (), len(values), True, False), mended, key.reference)]
+        checks += fitted
+    elif other:
+        count = max(len(other.values - key.values), 1)
+        checks = fitted or [_with_markings(Check((), (), count, True, False), answer, other.reference)]
+    else:
+        check, meant = _arc_check(mended, key, naming, progress)
+        findings, faults = (*check.findings, *values), check.faults + len(values)
+        check = replace(check, findings=findings, faults=faults, values_are_right=not values)
+        # Of equal accounts: a misconception; in symbols, the arc that is written wrongly; else the values.
+        first = check.misconceptions or (naming and not values)
+        checks = [*fitted]
+        checks.insert(0 if first else len(checks), _with_markings(check, mended, meant))
+    check = min(checks, key=lambda each: each.faults)
+    if other:
+        named = Finding(tr("the rates are those of variant {key}", key=other.variant.key))
+        return replace(check, findings=(named, *check.findings))
+    if _is_filled_in(answer, fits, key):
+        named = Finding(tr("one number, which is not in the variant, stands for every rate"))
+        findings = (named, *check.findings[len(check.misconceptions) :])
+        return replace(check, findings=findings, misconceptions=(), faults=max(check.faults, FAULTS_TO_ZERO))
+    return check
+
+
+def _is_filled_in(answer: Diagram, fits: list[Fit], key: Key) -> bool:
+    """A small scheme has too few values for their count to tell this from a slip or two."""
+    rates = {value_in(answer, arc.rate) for arc in answer.arcs}
+    lists = [rates, *(set[Fraction | None](fit.values.values()) for fit in fits[:1])]
+    alike = any(len(each) == 1 and each.isdisjoint({None, *key.values}) for each in lists)
+    return alike and len(answer.arcs) > 1 and len(set(key.shape.meant.values())) > 1
+
+
+def _value_check(answer: Diagram, fit: Fit, key: Key) -> Check:
+    """A wrong quantity goes by the student's own name for it, where there is one."""
+    findings = []
+    for quantity, arcs in fit.wrong.items():
+        value, meant = fit.values[quantity], key.shape.meant[quantity]
+        holding = replace(answer, arcs=tuple(answer.arcs[number] for number in arcs))
+        own = {value_in(answer, display_name(n)): n for n in given_names(holding, key.reference)}
+        if name := own.get(value):
+            finding = _value_finding(answer, name, {name: Meaning(quantity, meant)}, key)
+        elif meant and value and (name := own.get(1 / value)):
+            finding = _value_finding(answer, name, {name: Meaning(quantity, 1 / meant, True)}, key)
+        else:
+            words = tr("the rates take {name} as {value}, but variant {key} gives {given}")
+            numbers = {"value": number_text(value, 9), "given": number_text(meant, 9)}
+            finding = Finding(words.format(name=quantity, key=key.variant.key, **numbers))
+        findings.append(replace(finding, arcs=arcs))
+    return Check(tuple(findings), (), len(findings), True, False)
 
 
 def _started_like(reference: Diagram, answer: Diagram) -> Diagram:
@@ -200,9 +254,9 @@ def _arc_check(answer: Diagram, key: Key, naming: Naming, progress: Progress) ->
         )
         return Check((Finding(message),), (), FAULTS_TO_ZERO, False), key.reference
     findings = _differences(answer, key.reference, naming, progress)
-    fitting = (each for each, its in key.misconceived if its == seen and _same(answer, each.diagram))
-    if exact := next(fitting, None):
-        return Check(tuple(findings), exact.keys, len(exact.keys), False), exact.diagram
+    if fitting := [each for each, its in key.misconceived if its == seen and _same(answer, each.diagram)]:
+        keys, *rivals = sorted(explanations(fitting), key=lambda keys: "like units" in keys)
+        return Check(tuple(findings), keys, len(keys), False, rivals=tuple(rivals)), fitting[0].diagram
     if key.misconceived and len(findings) > 2:
         near, its = min(key.misconceived, key=lambda pair: len(pair[1] ^ seen))
         if 2 * len(its ^ seen) <= len(key.profile ^ seen):
@@ -232,11 +286,12 @@ def _lacks_factor(finding: Finding, answer: Diagram, key: Key) -> bool:
 
 
 def _with_markings(check: Check, answer: Diagram, reference: Diagram) -> Check:
-    found = marking_findings(*_in_numbers(answer, reference))
-    named = (Finding(tr(MISCONCEPTIONS[key])) for key in check.misconceptions)
+    found, unread = check_markings(*_in_numbers(answer, reference))
+    named = map(Finding, misconception_texts(check.misconceptions, check.rivals))
     return replace(
         check,
         findings=(*named, *check.findings, *found),
         faults=check.faults + bool(found),
         unmarked=is_unmarked(answer, reference),
+        unread=unread,
     )

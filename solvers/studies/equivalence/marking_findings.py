@@ -4,10 +4,12 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice, product
+from typing import NamedTuple
 
 from solvers.common.errors import excerpt
 from solvers.common.translation import tr
 from solvers.model.diagram import Diagram
+from solvers.model.marking_words import claims_in, holds, is_definite
 from solvers.model.markings import Marking, failed_units, markings_of, units_in
 from solvers.studies.equivalence.diagram_pair import Pairing
 from solvers.studies.equivalence.finding import Finding
@@ -16,6 +18,11 @@ from solvers.studies.equivalence.lumping import counterparts
 _MOST_READINGS = 2_000
 _STATE_NAME = re.compile(r"\s*(?:[^\W\d]_?|state |состояние |стан )?\d+\s*", re.I)
 _BITS = re.compile(r"[\s(]*[01](?:[\s,;]*[01])+[\s)]*")
+
+
+class MarkingCheck(NamedTuple):
+    findings: Sequence[Finding] = ()
+    unread: tuple[str, ...] = ()  # the states whose words could be neither confirmed nor faulted
 
 
 def is_unmarked(answer: Diagram, reference: Diagram) -> bool:
@@ -27,14 +34,14 @@ def is_unmarked(answer: Diagram, reference: Diagram) -> bool:
     return bool(names) and all(map(_STATE_NAME.fullmatch, labels))
 
 
-def marking_findings(answer: Diagram, reference: Diagram) -> list[Finding]:
+def check_markings(answer: Diagram, reference: Diagram) -> MarkingCheck:
     """Where the two are one process, a state must show the failed units of a reference state like it.
 
     Otherwise it is not sure which state was meant, and any of the reference's units may have failed.
     """
     names = _components(reference)
     if not names or is_unmarked(answer, reference):
-        return []
+        return MarkingCheck()
     pairing = Pairing(answer, reference)
     like = counterparts(pairing.answer.process, pairing.reference.process)
     listed = markings_of(reference)
@@ -45,9 +52,33 @@ def marking_findings(answer: Diagram, reference: Diagram) -> list[Finding]:
         (list(_wrong_states(answer, reading, allowed, whole)) for reading in _readings(answer, names, whole)),
         key=len,
     )
-    return [
-        _finding(answer, state, reference.states[like[state][0]].label if like else "") for state in wrong
-    ]
+    wrong, unread = _after_words(answer, wrong, allowed, whole) if wrong else (wrong, [])
+    labels = [reference.states[like[state][0]].label if like else "" for state in wrong]
+    findings = [_finding(answer, state, label) for state, label in zip(wrong, labels, strict=True)]
+    return MarkingCheck(findings, tuple(answer.states[state].id for state in unread))
+
+
+def _after_words(
+    answer: Diagram, suspects: list[int], allowed: list[list[Marking | None]] | None, whole: Counter[str]
+) -> tuple[list[int], list[int]]:
+    """The suspects that stay wrong once words are read, and those that stay in doubt.
+
+    Unknown words get the benefit of the doubt only where most labels speak of the units' condition.
+    """
+    said = [claims_in(state.label, list(whole), whole.total()) for state in answer.states]
+    in_words = 2 * sum(claims is not None for claims in said) > len(said)
+    wrong, unread = list[int](), list[int]()
+    for place in suspects:
+        state, claims = answer.states[place], said[place]
+        meant = [marking for marking in allowed[place] if marking] if allowed else []
+        if claims is None:
+            is_marking = any(name in whole or failed for name, failed in units_in(state.label, list(whole)))
+            (unread if in_words and state.label.strip() and not is_marking else wrong).append(place)
+        elif claims and meant and not any(holds(claims, marking, state.operable) for marking in meant):
+            wrong.append(place)
+        elif not is_definite(claims) and not (claims and meant and not any(map(failed_units, meant))):
+            unread.append(place)
+    return wrong, unread
 
 
 def _components(reference: Diagram) -> list[str]:

@@ -1,6 +1,6 @@
 """The diagrams that students draw under the usual misconceptions, alone and in pairs."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
@@ -12,7 +12,7 @@ from solvers.blocks.generation import Drawing, follows_blocks, generated
 from solvers.blocks.section import Blocks, blocks_of
 from solvers.blocks.section_edits import standby_components
 from solvers.common.errors import InputError
-from solvers.common.translation import translatable
+from solvers.common.translation import tr, translatable
 from solvers.expressions.parser import names_used
 from solvers.model.diagram import Arc, Diagram
 from solvers.studies.equivalence.like_terms import terms_of, written
@@ -32,6 +32,8 @@ MISCONCEPTIONS = {
     "spare as cold": translatable("a spare is taken as cold, although it can fail while it waits"),
 }
 _MOST_STATES, _MOST_FOR_PAIRS, _MOST_ORDERS = 100, 24, 6
+# The sets of misconceptions that give each drawing.
+_Found = dict[Drawing, list[tuple[str, ...]]]
 
 
 class Misconceived(NamedTuple):
@@ -55,37 +57,73 @@ def misconceived(reference: Diagram) -> list[Misconceived]:
     ]
 
 
+def explanations(fitting: Sequence[Misconceived]) -> list[tuple[str, ...]]:
+    """The simplest of those that give one and the same diagram."""
+    least = min(_rank(each.keys) for each in fitting)
+    return list({frozenset(e.keys): e.keys for e in fitting if _rank(e.keys) == least}.values())
+
+
+def misconception_texts(keys: Sequence[str], rivals: Sequence[Sequence[str]] = ()) -> list[str]:
+    """One for each key. `rivals` explain the diagram as well, so the text cannot choose."""
+    texts = {key: tr(MISCONCEPTIONS[key]) for key in keys}
+    swaps = (
+        pair
+        for rival in rivals
+        for pair in zip(
+            (k for k in keys if k not in rival), (k for k in rival if k not in keys), strict=False
+        )
+    )
+    others: dict[str, list[str]] = {}
+    for key, other in dict.fromkeys(swaps):
+        others.setdefault(key, []).append(tr("or {other}", other=tr(MISCONCEPTIONS[other])))
+    return [
+        "; ".join([tr("either {one}", one=text), *others[key]]) if key in others else text
+        for key, text in texts.items()
+    ]
+
+
+def _rank(keys: tuple[str, ...]) -> tuple[int, bool]:
+    """A forgotten factor wipes out what a hot spare adds, so that the drawing shows nothing of the spare."""
+    return len(keys), "like units" in keys and not {"cold as hot", "warm as hot"}.isdisjoint(keys)
+
+
 @lru_cache(maxsize=64)
 def _drawings(
     blocks: Blocks | None, right: Drawing, failures: frozenset[str]
 ) -> tuple[tuple[tuple[str, ...], Drawing], ...]:
     """Kept, since all the variants of a scheme share them."""
-    in_pairs, found = len(right[0]) <= _MOST_FOR_PAIRS, dict[Drawing, tuple[str, ...]]({right: ()})
+    in_pairs, found = len(right[0]) <= _MOST_FOR_PAIRS, _Found({right: [()]})
     singles = list(_other_rules(blocks)) if blocks else []
     for key, changed in singles:
         _add(found, changed, (key,))
-    for (states, arcs), keys in list(found.items()):
+    for (states, arcs), known in [(drawing, list(known)) for drawing, known in found.items()]:
         for key, of_failures, of_repairs in (
+            ("one crew", False, True),
             ("like units", True, False),
             ("like units", True, True),
-            ("one crew", False, True),
         ):
-            if not keys or (in_pairs and key not in keys):
+            if open_to := [keys for keys in known if not keys or (in_pairs and key not in keys)]:
                 plain = tuple(_without_factors(arc, failures, of_failures, of_repairs) for arc in arcs)
-                found.setdefault((states, plain), (*keys, key))
+                for keys in open_to:
+                    _note(found, (states, plain), (*keys, key))
     for (first, changed), (second, _) in combinations(singles, 2) if in_pairs else ():
         for key, twice in _other_rules(changed):
             if key == second != first:
                 _add(found, twice, (first, second))
-    return tuple(
-        sorted(((keys, each) for each, keys in found.items() if keys), key=lambda pair: len(pair[0]))
-    )
+    listed = ((keys, drawing) for drawing, known in found.items() for keys in known if keys)
+    return tuple(sorted(listed, key=lambda pair: _rank(pair[0])))
 
 
-def _add(found: dict[Drawing, tuple[str, ...]], blocks: Blocks, keys: tuple[str, ...]) -> None:
+def _add(found: _Found, blocks: Blocks, keys: tuple[str, ...]) -> None:
     with suppress(InputError):
         if drawing := _generated(blocks):
-            found.setdefault(drawing, keys)
+            _note(found, drawing, keys)
+
+
+def _note(found: _Found, drawing: Drawing, keys: tuple[str, ...]) -> None:
+    known = found.setdefault(drawing, [])
+    if all(len(keys) <= len(other) and set(keys) != set(other) for other in known):
+        known.append(keys)
 
 
 _generated = lru_cache(maxsize=64)(generated)
@@ -120,5 +158,8 @@ def _without_factors(arc: Arc, failures: frozenset[str], of_failures: bool, of_r
     if not (of_failures if failures.intersection(names_used(arc.rate)) else of_repairs):
         return arc
     terms = terms_of([arc.rate])
-    plain = {term: Fraction(1) if term and times > 1 else times for term, times in terms.items()}
+    plain = {
+        term: Fraction(1) if term and times > 1 and times == int(times) else times
+        for term, times in terms.items()
+    }
     return arc if plain == terms else replace(arc, rate=written(plain))

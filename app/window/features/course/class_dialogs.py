@@ -1,7 +1,7 @@
 """What the instructor sets before files are written: the class, and what an exercise allows."""
 
 import json
-from dataclasses import asdict
+from dataclasses import asdict, replace
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
@@ -18,14 +18,13 @@ from PySide6.QtWidgets import (
 from app.course.class_list import (
     LONGEST_NAME,
     Group,
-    Student,
     copies,
     read_students,
     students_from_text,
     students_text,
 )
-from app.course.course import Course
 from app.files import formats
+from app.window.features.course.current_course import CurrentCourse
 from app.window.features.course.prompts import button
 from app.window.settings import remember, remembered
 from app.window.widgets.file_dialogs import ask_open_path
@@ -34,15 +33,7 @@ from solvers.common.errors import InputError
 from solvers.common.translation import tr
 from solvers.model.exercise_section import HINTS, Choices
 
-_GROUP, _CHOICES = "class", "exercise"
-
-
-def remembered_group() -> Group:
-    try:
-        name, students = json.loads(remembered(_GROUP))
-        return Group(str(name), tuple(Student(*map(str, student)) for student in students))
-    except (ValueError, TypeError, InputError):
-        return Group()
+_CHOICES = "exercise"
 
 
 def remembered_choices() -> Choices:
@@ -70,9 +61,9 @@ class _FormDialog(QDialog):
 
 
 class ClassDialog(_FormDialog):
-    def __init__(self, parent: QWidget, course: Course) -> None:
+    def __init__(self, parent: QWidget, current: CurrentCourse) -> None:
         super().__init__(parent, tr("The class"))
-        self._course, group = course, remembered_group()
+        self._current, group = current, current.group
         self.name = QLineEdit(group.name, maxLength=LONGEST_NAME)
         self.students = QPlainTextEdit(students_text(group.students), tabChangesFocus=True)
         self.message = plain_label(role="error", wrap=True)
@@ -92,10 +83,11 @@ class ClassDialog(_FormDialog):
     def accept(self) -> None:
         try:
             group = Group(" ".join(self.name.text().split()), students_from_text(self.students.toPlainText()))
-            copies(self._course, group.students)
+            if course := self._current.course:
+                copies(course, group.students)
         except InputError as error:
             return self.message.setText(sentence(error))
-        remember(_GROUP, json.dumps([group.name, group.students]))
+        self._current.change(replace(self._current.sources, group=group))
         return super().accept()
 
     def _open(self) -> None:

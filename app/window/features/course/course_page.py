@@ -6,6 +6,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 
 from app.course.answers import Answer, Unanswered, answer_rows, outcomes
+from app.course.class_list import group_files, write_group
 from app.course.columns import Match
 from app.course.course import Course, course_files, write_course
 from app.course.sources import Sources
@@ -102,11 +103,16 @@ class CoursePage(LivePanel):
         self.current.change(replace(sources, columns={**sources.columns, parameter: column}))
 
     def _save(self) -> None:
-        course = self.current.course
+        course, group = self.current.course, self.current.group
         path = ask_save_path(self, tr("Save the course"), "variants", formats.names(formats.TABLES))
-        if course and path and may_replace(self, course_files(course, path)[1:]):
+        if (
+            course
+            and path
+            and may_replace(self, [*course_files(course, path)[1:], *group_files(group, path)])
+        ):
             with showing_errors(self):
                 write_course(course, path)
+                write_group(group, course, path)
                 self.current.change(Sources(path))
                 self.workspace.say(tr("The course is saved in {folder}.", folder=path.parent))
 

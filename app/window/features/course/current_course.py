@@ -7,6 +7,7 @@ from weakref import WeakKeyDictionary
 
 from PySide6.QtCore import QObject, Signal
 
+from app.course.class_list import Group
 from app.course.course import Course
 from app.course.sources import LoadedCourse, Sources, load_course, sources_from_text, sources_text
 from app.window.background import Job
@@ -39,6 +40,10 @@ class CurrentCourse(QObject):
     @property
     def course(self) -> Course | None:
         return self.loaded.course if self.loaded else None
+
+    @property
+    def group(self) -> Group:
+        return self.loaded.group if self.loaded else self.sources.group or Group()
 
     def reload(self) -> None:
         """Read the files again; nothing is announced if they are as they were."""

@@ -17,6 +17,7 @@ from app.window.background import Job
 from app.window.document import Document
 from app.window.feature import Workspace
 from app.window.features.course.check_panels import ReferencePanel
+from app.window.features.course.class_dialogs import ClassDialog
 from app.window.features.course.prompts import DOCUMENT_FORMATS, button, may_replace
 from app.window.features.course.tasks_dialog import ask_for_tasks
 from app.window.widgets.buttons import bar
@@ -42,7 +43,7 @@ class MarkingPage(ReferencePanel):
         self.table.export_name = "marks"
         self.folder_button, self.zip_button = button(tr("Choose the folder…")), button(tr("Choose a zip…"))
         self.again_button, self.export_button = button(tr("Check again")), button(tr("Save the table…"))
-        self.tasks_button = button(tr("Tasks and points…"))
+        self.class_button, self.tasks_button = button(tr("The class…")), button(tr("Tasks and points…"))
         self.gradebook_button = button(tr("Save the gradebook…"))
         self.feedback_button = button(tr("Write feedback…"), tr("A page for each student"))
         self.format, self.notes = QComboBox(), plain_label(role="muted", wrap=True)
@@ -50,7 +51,13 @@ class MarkingPage(ReferencePanel):
         for extension, name in DOCUMENT_FORMATS.items():
             self.format.addItem(name, extension)
         layout = self._lay_out(self.folder_button, self.zip_button, self.status, self.again_button)
-        outputs = self.tasks_button, self.gradebook_button, self.format, self.feedback_button
+        outputs = (
+            self.class_button,
+            self.tasks_button,
+            self.gradebook_button,
+            self.format,
+            self.feedback_button,
+        )
         row = bar(self.notes, *outputs, self.export_button)
         row.setStretch(0, 1)
         layout.addWidget(JobProgress(self.writing))
@@ -59,6 +66,7 @@ class MarkingPage(ReferencePanel):
         self.zip_button.clicked.connect(self._choose_zip)
         self.again_button.clicked.connect(self._again)
         self.export_button.clicked.connect(self.table.export)
+        self.class_button.clicked.connect(lambda: ClassDialog(self, self.current).open())
         self.tasks_button.clicked.connect(lambda: ask_for_tasks(self, self.current))
         self.gradebook_button.clicked.connect(self._save_gradebook)
         self.feedback_button.clicked.connect(self._write_feedback)
@@ -70,6 +78,7 @@ class MarkingPage(ReferencePanel):
         self.job.cancel()
         for control in (
             self.zip_button,
+            self.class_button,
             self.tasks_button,
             self.gradebook_button,
             self.format,
@@ -101,8 +110,9 @@ class MarkingPage(ReferencePanel):
             *(self.current.loaded.schemes.values() if self.current.loaded else ()),
         ]
         skipped = [source for source in sources if isinstance(source, Path)]
+        students = self.current.group.students
         self.job.start(
-            lambda progress: mark_class(folder, course, progress, skipped),
+            lambda progress: mark_class(folder, course, progress, skipped, students),
             partial(self._marked, folder),
             self._failed,
         )

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QWidget
 
 from app.course.answers import Answer, Unanswered, answer_rows
@@ -20,7 +19,6 @@ from app.window.features.course.class_dialogs import (
     ChoicesDialog,
     ClassDialog,
     remembered_choices,
-    remembered_group,
 )
 from app.window.features.course.current_course import CurrentCourse
 from app.window.features.course.prompts import DOCUMENT_FORMATS, button, may_replace
@@ -37,7 +35,7 @@ from solvers.common.translation import tr
 class OutputBar(QWidget):
     def __init__(self, current: CurrentCourse) -> None:
         super().__init__()
-        self.job = Job(self)
+        self._current, self.job = current, Job(self)
         self._course, self._found = Course(VariantTable((), ())), list[Answer | Unanswered]()
         self.status, self.group = plain_label(role="muted", wrap=True), plain_label(role="muted", wrap=True)
         self.class_button = button(tr("The class…"), tr("The course's name, and the list of students"))
@@ -92,11 +90,8 @@ class OutputBar(QWidget):
         self._show_group()
         self._enable()
 
-    def showEvent(self, event: QShowEvent) -> None:
-        self._show_group()
-
     def _show_group(self) -> None:
-        group = remembered_group()
+        group = self._current.group
         count = tr("Students: {count}", count=len(group.students)) if group.students else ""
         self.group.setText("\n".join(filter(None, (excerpt(group.name, 24), count))))
 
@@ -112,9 +107,7 @@ class OutputBar(QWidget):
         set_look(self.status, "role", role)
 
     def _ask_for_class(self) -> None:
-        dialog = ClassDialog(self, self._course)
-        dialog.accepted.connect(self._show_group)
-        dialog.open()
+        ClassDialog(self, self._current).open()
 
     def _ask_for_choices(self) -> None:
         dialog = ChoicesDialog(self)
@@ -129,11 +122,11 @@ class OutputBar(QWidget):
 
     def _write_moodle(self) -> None:
         if path := ask_save_path(self, tr("Save the questions"), "questions", {".xml": "Moodle XML"}):
-            work = partial(write_moodle, self._course, path, remembered_group().name)
+            work = partial(write_moodle, self._course, path, self._current.group.name)
             self._start(work, tr("The questions are written to {name}.", name=path.name))
 
     def _write_exercises(self) -> None:
-        course, group = self._course, remembered_group()
+        course, group = self._course, self._current.group
         if folder := self._folder(
             tr("A folder for the exercises"), lambda f: exercise_files(course, f, group)
         ):
@@ -141,7 +134,7 @@ class OutputBar(QWidget):
             self._start(work, tr("The exercises are written to {folder}.", folder=folder.name))
 
     def _write_handouts(self) -> None:
-        course, group = self._course, remembered_group()
+        course, group = self._course, self._current.group
         inside, title = (
             partial(Folders, extension=self.format.currentData()),
             tr("A folder for the sheets and keys"),

@@ -1,10 +1,12 @@
 """Drawing a new table of variants."""
 
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QFormLayout, QSpinBox, QVBoxLayout, QWidget
 
+from app.course.class_list import Student
 from app.course.column_reader import new_column
 from app.course.columns import How
 from app.course.course import Course
@@ -95,7 +97,11 @@ class DrawingDialog(QDialog):
     def _take(self, course: Course) -> None:
         text = table_text(table_rows(course.table))
         columns, tasks = self.current.sources.columns, self.loaded.course.tasks
-        self.current.change(Sources(text, self.loaded.schemes, columns, tasks=tasks))
+        # New variants are dealt anew.
+        group = replace(
+            self.loaded.group, students=tuple(Student(s.name) for s in self.loaded.group.students)
+        )
+        self.current.change(Sources(text, self.loaded.schemes, columns, tasks=tasks, group=group))
         self.accept()
 
 

@@ -9,6 +9,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QGuiApplication, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QGridLayout, QScrollArea, QWidget
 
+from app.course.class_list import Group
 from app.course.column_notes import column_text, full_heading, match_reason, reading_text
 from app.course.columns import How, Match
 from app.course.sources import Source, Sources, is_example
@@ -65,7 +66,8 @@ class SourceBar(QWidget):
         schemes = {scheme: source for scheme, source in listed.items() if not is_example(source)}
         tasks = beside.course.tasks if beside and beside.course.tasks != Tasks() else old.tasks
         columns = old.columns if schemes or table == old.table else {}
-        return self.current.change(Sources(table, schemes, columns, old.headings, tasks))
+        group = beside.group if beside and beside.group != Group() else old.group
+        return self.current.change(Sources(table, schemes, columns, old.headings, tasks, group))
 
     def _start_anew(self, sources: Sources) -> None:
         question = tr("The schemes that were set up here will be forgotten. Their files are not touched.")

@@ -41,6 +41,10 @@ RIGHT = {
     "failed units alone": work(marks="all up, !A, !B, !A !B"),
     "working units alone": work(marks="A B, B, A, "),
     "own units": work(marks="Pump Fan, !Pump Fan, Pump !Fan, system down"),
+    "words": work(marks="all up, A down, A works and B has failed, both A and B down"),
+    "Russian words": work(marks="все исправны, отказал А, отказ B, два отказа"),
+    "counts": work(LIKE, "OK, 1 failed, 2 failed", "2.1"),
+    "letters": work(LIKE, "W S, W F, F F", "2.1"),
     "bits": work(marks="11, 01, 10, 00"),
     "typed answers": work(
         exercise={"answers": {"availability": f"{A:.6f}".replace(".", ","), "mttf": f"{MTTF:.0f} h"}}
@@ -50,7 +54,10 @@ WRONG = {
     "another variant": (work(variant="1.2"), "the rates are those of variant 1.1"),
     "another variant in numbers": (work(NUMBERS, variant="1.2", values={}), "those of variant 1.1"),
     "all seven": (work(values=dict.fromkeys(VALUES, "7")), "λ_A is 7, but variant 1.1 gives 0.001"),
-    "sevens on the arcs": (work(spelt(UNLIKE, **dict.fromkeys(VALUES, "7"))), "has rate 7; expected 0.001"),
+    "sevens on the arcs": (
+        work(spelt(UNLIKE, **dict.fromkeys(VALUES, "7"))),
+        "take λ_A as 7, but variant 1.1 gives 0.001",
+    ),
     "own name, wrong value": (work(NAMED, values=NAMED_VALUES | {"m2": "0.5"}), "m_2 is 0.5, but variant"),
     "no values": (work(values={}), "λ_A is empty"),
     "values exchanged": (work(values=VALUES | {"λ_A": "0.003", "λ_B": "0.001"}), "λ_A is 0.003"),
@@ -59,6 +66,9 @@ WRONG = {
         "4 → 3 has rate m_2; expected m_1",
     ),
     "nonsense": (work(marks="foo, bar, baz, qux"), "state 1 has the marking “foo”; expected “A B”"),
+    "words exchanged": (work(marks="all up, B down, A down, both down"), "“B down”; expected “!A B”"),
+    "a wrong count": (work(LIKE, "W S, F F, W F", "2.1"), "“F F”; expected “A !A”"),
+    "nonsense with one word": (work(marks="ok, bar, baz, qux"), "state 2 has the marking “bar”"),
     "other units": (work(marks="X Y Z, !X Y Z, X !Y Z, !X !Y Z"), "state 1 has the marking"),
     "markings exchanged": (work(marks="A B, A !B, !A B, !A !B"), "“A !B”; expected “!A B”"),
     "markings alike": (work(marks="A B, A B, A B, A B"), "state 2 has the marking"),
@@ -97,6 +107,7 @@ OTHERS = {
     ),
     "empty": sojourn.Diagram(sections={"report": {"variant": "1.1"}}),
     "unmarked": work(marks=",,,"),
+    "vague": work(marks="normal, pump down, fan down, blackout"),
     "generated": replace(
         sojourn.from_blocks(
             "parallel(2*A)",
@@ -152,7 +163,7 @@ def test_later_steps_follow_from_the_students_diagram(grades, course, tmp_path):
     # With the factor lost, the MTTF is (2λ + μ)/λ² = 22000 h.
     typed = grades["slip, own answers"]
     assert (typed.points["mttf"], typed.points["availability"]) == (1, 0)
-    assert grades["all seven"].score < 0.4
+    assert grades["all seven"].score == grades["sevens on the arcs"].score == 0.1
     sojourn.save(OTHERS["slip"], tmp_path / "a.sojourn")
     [strict] = sojourn.grade(tmp_path, course, points={"a": 10, "second_start": 0}, follow_through=0)
     # A repair out of the down state does not bear on the MTTF, which is thus right as it stands.
@@ -169,6 +180,10 @@ def test_flags_change_no_score(grades):
     )
     assert (grades["placed"].flags, grades["placed"].score) == (("the same drawing as moved.sojourn",), 1)
     assert (grades["unmarked"].flags, grades["unmarked"].score) == (("the states have no markings",), 1)
+    assert (grades["vague"].verdict, grades["vague"].flags[0]) == (
+        "right",
+        "markings in words were not checked, in the states 1, 2, 3, 4",
+    )
 
 
 def test_a_variant_is_never_guessed(grades):
@@ -186,6 +201,24 @@ def test_feedback_lights_the_faulty_arc_and_names_nobody_else(course, tmp_path):
     [glow] = [curve for curve in curves if curve.pen.width > 5]
     assert glow.points == curves[1 + 7].points
     assert "bob" in marked.marks[0].flags[0] and "bob" not in repr(page)
+
+
+def test_only_what_explains_the_drawing_is_named(course, tmp_path):
+    rates = {"A": {"failure": "λ_A", "repair": "μ_A", "standby": "λ_A/5"}}
+    sojourn.save(sojourn.from_blocks("standby(2*A)", rates), scheme := tmp_path / "warm.sojourn")
+    sojourn.save(work(COLD.replace("2μ", "μ"), LIKE_MARKS, "3.1"), tmp_path / "a.sojourn")
+    [grade] = sojourn.grade(tmp_path / "a.sojourn", course, schemes={3: scheme})
+    assert grade.misconceptions == ("spare as cold", "one crew")
+    assert grade.findings[1].startswith("either one repair crew") and "; or the factor" in grade.findings[1]
+
+
+def test_feedback_gives_the_right_numbers_and_explains_the_loss(course, tmp_path):
+    values = {"l1": "0.002", "m1": "0.03", "l2": "0.007", "m2": "0.09"}
+    sojourn.save(work(NAMED, values=values), tmp_path / "a.sojourn")
+    marked = mark_class(tmp_path, load_course(Sources(course)).course)
+    page = repr(feedback_page(marked.marks[0], marked.tasks))
+    assert f"{A:.6f}" in page and f"{MTTF:.6g} h" in page and "l_2" not in page.split("Findings")[1]
+    assert "earns 20% of its points" in page and "keeps only 40%" in page
 
 
 def test_a_scheme_whose_values_would_go_unchecked_is_not_marked(course, tmp_path):
