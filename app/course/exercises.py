@@ -5,6 +5,7 @@ student's drawing against them, unless it is asked to here.
 """
 
 from base64 import b64decode, b64encode
+from contextlib import suppress
 from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
@@ -27,12 +28,13 @@ from solvers.common.errors import InputError, excerpt, place
 from solvers.common.json_values import finite_number, mapping, plain_text, sequence
 from solvers.common.progress import Progress, fixed_progress, silent
 from solvers.common.translation import tr
+from solvers.expressions.conversion import Wanted
 from solvers.model.diagram import Diagram
 from solvers.model.exercise_section import EXERCISE, Choices, read_exercise
 from solvers.model.model_units import own_unit
 from solvers.model.taken_variant import TakenVariant, with_taken
 from solvers.model.time_conversion import time_factor
-from solvers.model.values import values_of
+from solvers.model.values import MissingValue, values_of
 from solvers.studies.equivalence.diagram_check import equivalent
 
 
@@ -147,6 +149,10 @@ def with_answer(diagram: Diagram, key: str, text: str) -> Diagram:
 def _checked_answer(diagram: Diagram, key: str, text: str) -> str:
     """A bare time gets its unit, so that it stays the same time when the model's unit is changed."""
     value, is_time = typed_value(diagram, key, text, diagram.time_unit), "mttf" in key
+    if value is None:
+        # A number that cannot be read, such as 1,906, is refused with its cause. A word is just no number.
+        with suppress(MissingValue):
+            values_of(diagram).of(text, Wanted.TIME if is_time else Wanted.NUMBER)
     if value is None or value < 0 or (value > 1 and not is_time):
         words = tr("“{text}” is not a time") if is_time else tr("“{text}” is not a number from 0 to 1")
         raise InputError(words.format(text=excerpt(text)))

@@ -8,7 +8,7 @@ from pathlib import Path
 from app.course.answers import answer_rows, answers
 from app.course.class_list import LIST_FILE, Copy, Group, copies, list_rows
 from app.course.course import Course
-from app.course.statement import Statement, statement_of, task_line, total_line
+from app.course.statement import Statement, statement_of, task_lines
 from app.course.tasks import Tasks
 from app.files.atomic import make_folder, write_atomically
 from app.files.figures.block_diagram import block_figure
@@ -23,6 +23,7 @@ from solvers.common.progress import Progress, fixed_progress, silent
 from solvers.common.translation import tr
 
 ANSWERS_FILE = "answers.xlsx"
+_KEY_SECTIONS = {"equations": "laplace", "plot": "plots", "availability": "steady", "mttf": "mttf"}
 
 
 @dataclass(frozen=True)
@@ -80,8 +81,7 @@ def write_handouts(
                 printed.append(content if folders.extension == ".pdf" else document_bytes(sheet, ".pdf"))
             if variant.key not in keyed:
                 keyed.add(variant.key)
-                title = ": ".join(filter(None, (group.name, tr("Worked key"))))
-                options = ReportOptions(title=title, variant=variant.key, preset="homework")
+                options = _key_options(course.tasks, group.name, variant.key)
                 for gap in write_report(statement.model, folders.key(copy), options, report):
                     gaps.setdefault(gap, []).append(variant.key)
     if printed:
@@ -95,6 +95,16 @@ def handout_files(course: Course, folders: Folders, group: Group) -> list[Path]:
     return (
         files + [folders.all_sheets] * (not folders.flat) + [folders.top / LIST_FILE] * bool(group.students)
     )
+
+
+def _key_options(tasks: Tasks, course_name: str, variant: str) -> ReportOptions:
+    """Only the tasks that are set are worked, and the diagram, on which they all rest."""
+    keys = {task.key for task in tasks}
+    second_start = "second_start" in keys
+    keys |= {"availability", "mttf"} if second_start else set()
+    without = frozenset(section for key, section in _KEY_SECTIONS.items() if key not in keys)
+    title = ": ".join(filter(None, (course_name, tr("Worked key"))))
+    return ReportOptions(title, "", variant, "homework", without, second_start=second_start)
 
 
 def _joined(pdfs: Sequence[bytes]) -> bytes:
@@ -114,7 +124,7 @@ def _sheet(statement: Statement, copy: Copy, tasks: Tasks, course_name: str) -> 
         Heading(tr("Rates")),
         statement.rates(),
         Heading(tr("Tasks")),
-        *map(Paragraph, [*map(task_line, tasks), total_line(tasks)]),
+        *map(Paragraph, task_lines(tasks)),
     ]
     byline = course_name, copy.student, tr("Variant {key}", key=copy.variant.key), statement.model.title
     return Document(tr("Exercise sheet"), blocks, [*filter(None, byline)])

@@ -58,7 +58,7 @@ def write_moodle(course: Course, path: Path, course_name: str = "", progress: Pr
                 if len(fields) < len(asked_answers(course.tasks)):
                     infinite.append(variant.key)
                 if fields:
-                    quiz.append(_question(variant.key, statement, picture, fields))
+                    quiz.append(_question(variant.key, statement, picture, course.tasks, fields))
         unseen += [] if picture else [scheme]
     indent(quiz)
     content = f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(quiz, encoding="unicode")}\n'
@@ -116,7 +116,11 @@ def _decimal(value: float, digits: int) -> str:
 
 
 def _question(
-    key: str, statement: Statement, picture: tuple[str, int] | None, fields: Sequence[tuple[str, str]]
+    key: str,
+    statement: Statement,
+    picture: tuple[str, int] | None,
+    tasks: Tasks,
+    fields: Sequence[tuple[str, str]],
 ) -> Element:
     question, unit = Element("question", type="cloze"), statement.model.time_unit
     _text(question, "name", tr("Variant {key}", key=key))
@@ -126,8 +130,9 @@ def _question(
         parts.append(f'<p><img {image} style="max-width: 100%"></p>')
     parts += (f"<p>{_html(rule)}</p>" for rule in statement.rules())
     parts += ["<table>", _row("th", rates.header), *(_row("td", cells) for cells in rates.rows), "</table>"]
+    parts += (f"<p>{_html(tasks.wording(task))}</p>" for task in tasks)
     digits = tr("Give the steady-state availability A to 6 decimals, and the MTTF to 4 digits.")
-    parts.append(f"<p>{_html(digits)}</p>")
+    parts.append(f"<p>{_html(tr('Only the numbers are entered here.'))} {_html(digits)}</p>")
     second = tr("With the start equally likely in any operable state:")
     for name, field in fields:
         if name == next((each for each, _ in fields if each.endswith("_2")), None):

@@ -10,7 +10,7 @@ from fractions import Fraction
 from app.course.columns import Match
 from app.course.course import Course
 from app.course.parameter_kinds import parameter_powers, stated_power, symbolic
-from app.course.tasks import Task, Tasks
+from app.course.tasks import Tasks
 from app.course.variants import RATE, TIME, Variant
 from app.files.figures.block_diagram import component_math
 from app.reports.document import Inline, Table, pieces_of, sentence
@@ -126,12 +126,10 @@ def answer_name(key: str, unit: str = "") -> str:
     return names[ANSWER_KEYS.index(key)] + (f", {spoken_unit(unit)}" if unit and "mttf" in key else "")
 
 
-def task_line(task: Task) -> str:
-    return f"{task.text} [{tr('points: {count}', count=number_text(task.points))}]"
-
-
-def total_line(tasks: Tasks) -> str:
-    return tr("Points in all: {count}.", count=number_text(tasks.total))
+def task_lines(tasks: Tasks) -> Iterator[str]:
+    for task in tasks:
+        yield f"{tasks.wording(task)} [{tr('points: {count}', count=number_text(task.points))}]"
+    yield tr("Points in all: {count}.", count=number_text(tasks.total))
 
 
 def plain(text: Inline) -> str:

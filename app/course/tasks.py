@@ -1,6 +1,7 @@
 """A course's tasks and their points: the one list that sheets print and marking scores."""
 
 import os
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -16,6 +17,7 @@ TASKS_FILE = "tasks.csv"
 FOLLOW_THROUGH = "follow-through"
 MOST_POINTS = 1_000
 _TOTALS = ("total", "sum", "итого", "всего", "разом", "усього")
+_LABEL = re.compile(r"(?:\(\w{1,2}\)|\w\)|\d{1,2}[.)]|\w\.)\s")
 # Each task's letter on a sheet, short title, usual text and usual points.
 _USUAL = {
     "diagram": (
@@ -65,6 +67,12 @@ class Task:
     def text(self) -> str:
         return self.own_text or tr(_USUAL[self.key][2])
 
+    @property
+    def letter(self) -> str:
+        """With its brackets, as in the homework report. The second start has none."""
+        found = _LABEL.match(tr(_USUAL[self.key][2]))
+        return found[0].strip() if found else ""
+
 
 @dataclass(frozen=True)
 class Tasks:
@@ -82,6 +90,18 @@ class Tasks:
     @property
     def total(self) -> float:
         return sum(task.points for task in self.listed)
+
+    def wording(self, task: Task) -> str:
+        """With its letter, unless it has its own, and naming only tasks that are set."""
+        if task.own_text:
+            return task.text if _LABEL.match(task.text) else f"{task.letter} {task.text}".strip()
+        repeated = {each.key: each.letter for each in self if each.letter and each.key != "diagram"}
+        if task.key != "second_start" or repeated.keys() >= {"equations", "plot", "availability", "mttf"}:
+            return task.text
+        if repeated.keys() >= {"availability", "mttf"}:
+            words = tr("Then repeat {parts} with the start equally likely in any operable state.")
+            return words.format(parts=", ".join(repeated.values()))
+        return tr("Find A and the MTTF with the start equally likely in any operable state.")
 
     def with_points(self, typed: Mapping[str, str]) -> "Tasks":
         """By a task's key or letter, or FOLLOW_THROUGH. Raises InputError."""

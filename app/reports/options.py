@@ -8,6 +8,7 @@ from solvers.common.errors import InputError, excerpt, place
 from solvers.common.json_values import flag, mapping, plain_text, sequence
 from solvers.common.translation import LANGUAGES, tr, translatable
 from solvers.model.diagram import Diagram, read_once
+from solvers.model.exercise_section import EXERCISE, exercise_of
 from solvers.symbolic.forms import METHODS
 
 PRESETS = {
@@ -60,6 +61,7 @@ class ReportOptions:
     others: tuple[tuple[str, Diagram | InputError], ...] = field(default=(), compare=False)
     with_model: bool = True  # a PDF or a DOCX carries the model
     method: str = ""  # a key of METHODS, which asks for the solution in time; empty: Laplace's, unasked
+    second_start: bool = True  # the homework has its part 2; not saved
 
     def __post_init__(self) -> None:
         _check(tr("preset"), [self.preset], PRESETS)
@@ -101,6 +103,9 @@ def has_section(diagram: Diagram, name: str, options: ReportOptions | None = Non
     if name == "comparison":
         saved = studies_of(diagram).compare
         return saved.present and saved.report is not False and bool(saved.faults or len(saved.cases) > 1)
+    if name == "blocks" and exercise_of(diagram):
+        given = diagram.sections[EXERCISE]["given"]
+        return name in diagram.sections or (isinstance(given, dict) and name in given)
     return name in diagram.sections or name not in ("blocks", "life")
 
 

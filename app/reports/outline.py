@@ -18,6 +18,7 @@ from app.reports.review import plots as review_plots
 from app.reports.sections import answers, laws, long_run, model, phases, plots, systems, time_solution
 from solvers.common.errors import InputError
 from solvers.common.translation import tr
+from solvers.model.exercise_section import EXERCISE, exercise_of
 
 Section = Callable[[ReportData], Iterable[Block]]
 
@@ -28,8 +29,28 @@ def _optional(name: str, data: ReportData) -> Iterator[Block]:
         yield from import_module(f"app.reports.sections.{name}").write(data)
 
 
+def _blocks(data: ReportData, write: Section) -> Iterable[Block]:
+    """An exercise keeps its blocks apart from the model."""
+    if exercise_of(data.diagram) is None or "blocks" in data.diagram.sections:
+        return write(data)
+    from app.reports.sections import exercise
+
+    return exercise.system(data)
+
+
+def _typed_answers(data: ReportData) -> Iterator[Block]:
+    """Marking scores them, so no option leaves them out."""
+    if EXERCISE in data.diagram.sections:
+        from app.reports.sections import exercise
+
+        try:
+            yield from exercise.typed(data)
+        except InputError as error:
+            yield from data.left_out(error)
+
+
 _SECTIONS: dict[str, Section] = {
-    "blocks": partial(_optional, "blocks"),
+    "blocks": partial(_blocks, write=partial(_optional, "blocks")),
     "diagram": model.state_diagram,
     "states": model.states,
     "rates": model.rates,
@@ -62,6 +83,7 @@ def outline(data: ReportData) -> list[Block]:
         )
     preset = _review if data.options.is_review else _full
     blocks = list(_homework(data) if data.options.is_homework else _numbered(preset(data)))
+    blocks = [*_typed_answers(data), *blocks] if blocks else []
     return with_availability_symbol(blocks, data.diagram)
 
 
@@ -75,7 +97,7 @@ def _full(data: ReportData) -> Iterator[Block]:
 def _review(data: ReportData) -> Iterator[Block]:
     yield from _section(data, "answers", results.write)
     yield from _section(data, "studies", results.safety)
-    yield from _section(data, "blocks", design.block_diagram)
+    yield from _section(data, "blocks", partial(_blocks, write=design.block_diagram))
     yield from _section(data, "diagram", design.state_diagram)
     yield from _section(data, "rates", design.given)
     yield from _section(data, "blocks" if data.follows_its_blocks else "diagram", design.assumptions)
@@ -91,7 +113,7 @@ def _review(data: ReportData) -> Iterator[Block]:
 
 
 def _homework(data: ReportData) -> Iterator[Block]:
-    parts = parts_of(data)
+    parts = parts_of(data) if data.options.second_start else [data]
     yield from _section(data, "answers", lambda _: given.answer_table(parts))
     yield from _under(tr("Given"), [*_sections(data, "blocks"), *_section(data, "rates", given.parameters)])
     for number, part in enumerate(parts, 1):

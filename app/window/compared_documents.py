@@ -10,8 +10,13 @@ from solvers.model.diagram import Diagram
 _TICKED: WeakKeyDictionary[Document, WeakSet[Document]] = WeakKeyDictionary()
 
 
+def solvable_documents(workspace: Workspace) -> list[Document]:
+    """An exercise that hides its results is not solved in another tab either."""
+    return [each for each in workspace.documents if each.diagram.has_chain and not each.hides_results]
+
+
 def comparable_with(document: Document, workspace: Workspace) -> list[Document]:
-    return [other for other in workspace.documents if other is not document and other.diagram.has_chain]
+    return [other for other in solvable_documents(workspace) if other is not document]
 
 
 def ticked_for(document: Document, workspace: Workspace) -> list[Document]:

@@ -21,7 +21,7 @@ def hides_results(diagram: Diagram) -> bool:
 
 def why_closed(diagram: Diagram, key: str) -> str:
     """Empty for a panel or a command that is open."""
-    if exercise_of(diagram) is None:
+    if (exercise := exercise_of(diagram)) is None or (key == "generate" and exercise.choices.generate):
         return ""
     if key in _NEVER:
         return tr("This is not offered in an exercise.")

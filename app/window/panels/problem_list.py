@@ -76,7 +76,9 @@ class ProblemList(QListWidget):
 
     def _refresh(self) -> None:
         results = self._document.results
-        problems = _problems(results) if results and not results.cancelled else None
+        problems = (
+            _problems(results, self._document.hides_results) if results and not results.cancelled else None
+        )
         if refused := [Problem(each.message, blocking=True) for each in self._document.refused]:
             problems = (*refused, *(problems or ()))
         diagram = self._document.diagram
@@ -187,9 +189,9 @@ class ProblemList(QListWidget):
         self._document.set_highlight(NOTHING)
 
 
-def _problems(results: Results) -> tuple[Problem, ...]:
-    """A job that failed unexpectedly has an obstacle and no list."""
-    if results.obstacle and not results.problems:
+def _problems(results: Results, hidden: bool) -> tuple[Problem, ...]:
+    """A job that failed unexpectedly has an obstacle and no list. That results are hidden is no fault."""
+    if results.obstacle and not results.problems and not hidden:
         return (Problem(results.obstacle, blocking=True),)
     if results.narrowing:  # what is said of the bounds holds only for the last ones
         return tuple(problem for problem in results.problems if problem.part is not Part.RESULTS)

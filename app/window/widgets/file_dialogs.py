@@ -11,12 +11,16 @@ from app.window.widgets.messages import ask
 from solvers.common.translation import tr
 
 
-def ask_save_path(parent: QWidget, title: str, name: str, kinds: Mapping[str, str]) -> Path | None:
+def ask_save_path(
+    parent: QWidget, title: str, name: str, kinds: Mapping[str, str], folder: Path | None = None
+) -> Path | None:
     """A path that ends in one of `kinds`. `name` is the suggestion, without its extension."""
     filters = {f"{description} (*{suffix})": suffix for suffix, description in kinds.items()}
     stem = "".join(" " if c in '<>:"/\\|?*' or not c.isprintable() else c for c in name[:80]).strip()
     QTimer.singleShot(0, _translate_labels)
-    text, chosen = QFileDialog.getSaveFileName(parent, title, str(_folder() / stem), ";;".join(filters))
+    text, chosen = QFileDialog.getSaveFileName(
+        parent, title, str((folder or _folder()) / stem), ";;".join(filters)
+    )
     if not text:
         return None
     path = Path(text)

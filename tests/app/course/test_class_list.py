@@ -78,6 +78,8 @@ def test_sheets_have_the_course_the_student_and_the_tasks(tmp_path):
             words in page for words in (student, "Reliability 101", "*neatly*. [points: 7]", "all: 12")
         )
         assert "Plot" not in page and "0.961538" not in page
+    key = (tmp_path / "out" / "keys" / "key-2.1.html").read_text("utf-8")
+    assert "1(d)" in key and "2(e)" in key and "(c)" not in key
     assert read_students(tmp_path / "out" / "students.xlsx") == (("Ann Lee", "2.1"), ("Bo #Ng", "2.1"))
     flags[3] = tmp_path / "out" / "students.xlsx"
     assert main(["variants", str(table), *map(str, flags)]) == 2

@@ -19,6 +19,9 @@ from app.course.marking.flags import revision_flags
 from app.course.marking.typed_answers import typed_answers, typed_value
 from app.course.statement import plain, statement_of
 from app.files.model_file import model_text
+from app.reports.document import Picture, Table
+from app.reports.options import PRESETS, SECTIONS, ReportOptions, has_section
+from app.reports.report import report_document
 from app.time_unit_change import with_time_unit
 from solvers.common.errors import InputError
 from solvers.model.exercise_section import Choices, exercise_of
@@ -113,6 +116,19 @@ def test_typed_answers_open_the_results_and_outlast_a_change_of_unit():
             with_answer(model, key, text)
     shown = with_answer(exercise(hide_results=False), "mttf", "1")
     assert typed_answers(with_answer(shown, "mttf", "")) == {}
+
+
+@pytest.mark.parametrize("preset", PRESETS)
+def test_a_report_has_the_typed_answers_and_the_block_diagram(preset):
+    model = with_answer(drawn(exercise(), RIGHT), "mttf", "1234")
+    options = ReportOptions(preset=preset, without=frozenset(SECTIONS) - {"blocks", "answers"})
+    blocks = report_document(model, options).blocks
+    typed, *computed = (block for block in blocks if isinstance(block, Table))
+    assert typed.rows[:2] == [["A", "—"], ["MTTF", "1234 h"]] and "2650" in repr(computed)
+    assert "The reliability block diagram" in [
+        block.caption for block in blocks if isinstance(block, Picture)
+    ]
+    assert has_section(model, "blocks")
 
 
 @pytest.mark.parametrize(

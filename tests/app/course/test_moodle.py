@@ -58,8 +58,10 @@ def test_each_variant_is_a_question_with_the_answers_from_both_starts(tmp_path):
 
 def test_weights_are_whole_numbers_in_the_ratio_of_the_points(tmp_path):
     tasks = Tasks().with_points({"availability": "1.5", "mttf": "0", "second_start": "2"})
+    tasks = tasks.with_text("d", "Find A {in <h>}")
     write_moodle(replace(small_course(s1=""), tasks=tasks), tmp_path / "q.xml")
-    [(*_, fields)] = imported(tmp_path / "q.xml").values()
+    [(_, text, _, fields)] = imported(tmp_path / "q.xml").values()
+    assert "(d) Find A &#123;in &lt;h&gt;}" in text and "(e)" not in text
     assert [field[0] for field in fields] == [3, 2, 2]
 
 

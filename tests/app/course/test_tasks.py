@@ -13,6 +13,17 @@ def test_a_task_with_no_points_is_not_set():
     assert (OWN.total, OWN.follow_through, Tasks().total) == (7.5, 0.5, 10)
 
 
+def test_edited_tasks_keep_their_letters_and_name_only_those_that_are_set():
+    lines = [*map(OWN.wording, OWN)]
+    assert [line[:3] for line in lines[:4]] == ["(a)", "(b)", "(d)", "(e)"] and lines[
+        3
+    ] == "(e) =Find T; why?"
+    assert lines[4].startswith("Then repeat (b), (d), (e) with")
+    other = OWN.with_text("a", "1. Draw").with_points({"d": "0"})
+    first, *_, last = map(other.wording, other)
+    assert first == "1. Draw" and last.startswith("Find A and the MTTF")
+
+
 def test_the_tasks_are_saved_with_the_course_and_remembered(tmp_path):
     sources = Sources(EXAMPLE_TABLE, tasks=OWN)
     assert sources_from_text(sources_text(sources)) == sources

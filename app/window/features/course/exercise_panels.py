@@ -4,12 +4,12 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QRectF, QSize, Qt
-from PySide6.QtGui import QHideEvent, QPainter, QPaintEvent
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtGui import QColor, QHideEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
 
 from app.course.exercises import given_statement, given_tasks, with_answer, with_generated
 from app.course.hints import hints
-from app.course.statement import Statement, answer_name, plain, task_line, total_line
+from app.course.statement import Statement, answer_name, plain, task_lines
 from app.files.figures.block_diagram import block_drawing
 from app.files.figures.figure import Figure, bounds
 from app.reports.document import Inline, pieces_of
@@ -18,12 +18,14 @@ from app.window.background import MOMENT, Job
 from app.window.document import Document
 from app.window.feature import Workspace
 from app.window.features.course.prompts import button, finding_line
+from app.window.theme import colours
 from app.window.widgets.buttons import bar, column
 from app.window.widgets.figure_painter import paint_figure
 from app.window.widgets.live_panel import LivePanel
 from app.window.widgets.messages import ask, plain_label, sentence, set_look, showing_errors
 from app.window.widgets.progress import JobProgress
 from app.window.widgets.table import Cell, Row, Table
+from graph_editor.paint.math_painter import math_size, paint_math
 from graph_editor.selection import NOTHING, Selection
 from solvers.blocks.section import blocks_of
 from solvers.common.errors import InputError
@@ -32,7 +34,7 @@ from solvers.model.exercise_section import EXERCISE, exercise_of
 from solvers.notation.nodes import Text, row
 from solvers.studies.equivalence.finding import Finding
 
-_WIDTH, _ROW_OF_BLOCKS = 340, 460
+_WIDTH, _ROW_OF_BLOCKS, _MATH_SIZE = 340, 460, 15.0
 
 
 class _Picture(QWidget):
@@ -57,6 +59,18 @@ class _Picture(QWidget):
             painter.scale(scale, scale)
             painter.translate(-self._box.topLeft())
             paint_figure(painter, self._figure, self._box)
+
+
+class _Formula(QWidget):
+    def __init__(self, text: Inline) -> None:
+        super().__init__()
+        self._math = row(*(Text(p) if isinstance(p, str) else p for p in pieces_of(text)))
+        self.setAccessibleName(plain(text))
+        self.setMinimumSize(math_size(self._math, _MATH_SIZE).toSize() + QSize(8, 2))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            paint_math(painter, self._math, QRectF(self.rect()), QColor(colours().text), _MATH_SIZE)
 
 
 class ExercisePanel(LivePanel):
@@ -106,7 +120,7 @@ class ExercisePanel(LivePanel):
             rates,
             *rules,
             plain_label(tr("Tasks"), "heading"),
-            *map(_words, [*map(task_line, tasks), total_line(tasks)]),
+            *map(_words, task_lines(tasks)),
         ]
 
 
@@ -116,25 +130,29 @@ def _words(text: str) -> QLabel:
     return label
 
 
-def _rates(statement: Statement) -> Table:
-    rates, table = statement.rates(), Table()
-    table.export_name = "rates"
-    table.horizontalHeader().hide()
-    table.setAccessibleName(tr("Rates"))
-    table.set_rows(
-        [""] * len(rates.header), [[*map(_typeset, r[:2]), *map(_told, r[2:])] for r in rates.rows]
-    )
-    table.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-    table.setFixedHeight(len(rates.rows) * table.verticalHeader().defaultSectionSize() + 4)
-    return table
+def _rates(statement: Statement) -> QWidget:
+    """Not a table, whose cells would cut a meaning short in a narrow panel."""
+    rates = QWidget()
+    rates.setAccessibleName(tr("Rates"))
+    grid = QGridLayout(rates)
+    grid.setContentsMargins(0, 2, 0, 2)
+    grid.setSpacing(3)
+    grid.setColumnStretch(2, 1)
+    for place, cells in enumerate(statement.rates().rows):
+        meanings = (plain_label(plain(text), "muted", wrap=True) for text in cells[2:])
+        for position, part in enumerate([*map(_Formula, cells[:2]), *meanings]):
+            grid.addWidget(part, place, position)
+    return rates
 
 
-def _typeset(text: Inline) -> Cell:
-    return Cell(plain(text), math=row(*(Text(p) if isinstance(p, str) else p for p in pieces_of(text))))
-
-
-def _told(text: Inline) -> Cell:
-    return Cell(plain(text), tip=plain(text), colour="muted")
+def generate_in_exercise(workspace: Workspace) -> None:
+    document, parent = workspace.document, workspace.widget
+    document.finishing.emit()
+    question = tr("The state diagram has changes made by hand. Replace it? You can undo this.")
+    with showing_errors(parent):
+        diagram, new = document.diagram, with_generated(document.diagram)
+        if new != diagram and (not diagram.states or ask(parent, question, [tr("Replace")]) is not None):
+            document.edit(new, tr("Generate from the blocks"))
 
 
 class AnswersPanel(LivePanel):
@@ -152,8 +170,9 @@ class AnswersPanel(LivePanel):
         self._steps, self._told = list[Finding](), 0
         self._lay_out()
         self.hint_button.clicked.connect(self._hint)
-        self.generate_button.clicked.connect(self._generate)
+        self.generate_button.clicked.connect(lambda: generate_in_exercise(workspace))
         self.table.clicked.connect(lambda index: self.table.start_editing(index.row(), 1))
+        self.table.cells.refusals_changed.connect(self._explain)
         document.substance_changed.connect(self._forget)
         self.follow(document.changed)
         self.setFocusProxy(self.table)
@@ -189,7 +208,14 @@ class AnswersPanel(LivePanel):
                 cell = Cell(exercise.answers.get(key, ""), placeholder=blank, edit=partial(self._answer, key))
                 rows.append([answer_name(key, diagram.time_unit), cell])
         self.table.set_rows(["", tr("Answer")], rows)
-        if exercise and exercise.hides_results:
+        self._explain()
+
+    def _explain(self) -> None:
+        exercise, refusals = exercise_of(self.document.diagram), self.table.cells.refusals.values()
+        set_look(self.note, "role", "error" if refusals else "muted")
+        if refusals:
+            self.note.setText("\n".join(f"{each.row_name}: {each.fault}" for each in refusals))
+        elif exercise and exercise.hides_results:
             self.note.setText(tr("The results and the report open once you have typed all your answers."))
         else:
             self.note.setText(tr("Hand in this file, or its report as PDF or Word."))
@@ -206,15 +232,6 @@ class AnswersPanel(LivePanel):
 
     def _answer(self, key: str, text: str) -> None:
         self.document.edit(with_answer(self.document.diagram, key, text), tr("Type an answer"))
-
-    def _generate(self) -> None:
-        self.document.finishing.emit()
-        question = tr("The state diagram has changes made by hand. Replace it? You can undo this.")
-        diagram = self.document.diagram
-        with showing_errors(self):
-            new = with_generated(diagram)
-            if new != diagram and (not diagram.states or ask(self, question, [tr("Replace")]) is not None):
-                self.document.edit(new, tr("Generate from the blocks"))
 
     def _hint(self) -> None:
         self.document.finishing.emit()

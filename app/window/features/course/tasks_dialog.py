@@ -61,7 +61,7 @@ class TasksDialog(QDialog):
         return [
             task.title,
             Cell(number_text(task.points), edit=partial(self._set_points, task.key)),
-            Cell(task.own_text, placeholder=task.text, edit=partial(self._set_text, task.key)),
+            Cell(task.own_text, placeholder=self.tasks.wording(task), edit=partial(self._set_text, task.key)),
         ]
 
     def _set_points(self, key: str, text: str) -> None:

@@ -12,7 +12,14 @@ from app.studies import comparison
 from app.studies.cases import base_model, case_name, copied_case, start_name
 from app.studies.exhibit import Exhibit
 from app.studies.settings import Case, studies_of
-from app.window.compared_documents import comparable_with, design_of, set_ticked, ticked_designs, ticked_for
+from app.window.compared_documents import (
+    comparable_with,
+    design_of,
+    set_ticked,
+    solvable_documents,
+    ticked_designs,
+    ticked_for,
+)
 from app.window.document import Document
 from app.window.feature import Workspace
 from app.window.features.studies.study_page import StatePicker, StudyPage
@@ -168,7 +175,7 @@ class CasesPane(QSplitter):
         for start in (ANY_OPERABLE, *self._document.diagram.index):
             starts.addAction(start_name(start).replace("&", "&&"), partial(self._add, {"start": start}))
         copies = self.additions.addMenu(tr("A copy of an open document"))
-        for each in (d for d in self._workspace.documents if d.diagram.has_chain):
+        for each in solvable_documents(self._workspace):
             copies.addAction(each.name.replace("&", "&&"), partial(self._add_copy, each))
         copies.setEnabled(not copies.isEmpty())
 

@@ -7,8 +7,10 @@ from PySide6.QtWidgets import QLabel
 from app.course.course import write_course
 from app.course.sources import Sources
 from app.course.tasks import Tasks
+from app.window.compared_documents import solvable_documents
 from app.window.feature import all_features
 from app.window.panels.catalogue import all_panels
+from app.window.panels.problem_list import _problems
 from graph_editor.selection import Selection
 from tests.app.course.pairs import TABLE, closed_forms, small_course
 from tests.app.course.test_exercises import RIGHT, drawn, exercise
@@ -20,12 +22,16 @@ def open_commands(window):
     return {key for key in keys if window.menus.actions[key].isEnabled()}
 
 
+def _texts(widget):
+    return " ".join(label.text() for label in widget.findChildren(QLabel))
+
+
 def test_nothing_is_solved_until_the_answers_are_typed(window, settle):
     document = window.open_diagram(exercise(hints="what"))
     settle()
     task, answers = window.page.side.built["exercise"], window.page.below.built["answers"]
     assert task.isVisible() and answers.isVisible() and window.page.canvas.isVisible()
-    assert "Draw the state diagram" in " ".join(label.text() for label in task.findChildren(QLabel))
+    assert "Draw the state diagram" in _texts(task)
     assert not answers.generate_button.isVisible() and not window.show_panel("diagram").ways_in.isVisible()
 
     document.edit(drawn(document.diagram, RIGHT.replace("2 1 mu_A", "2 1 3*mu_A")), "Draw")
@@ -45,12 +51,19 @@ def test_nothing_is_solved_until_the_answers_are_typed(window, settle):
     assert not [label for label in window.findChildren(QLabel) if re.search(r"0\.9996|2650", label.text())]
     assert document.results.system is None and window.page.below.tabs.count() == 5
 
+    assert _problems(document.results, document.hides_results) == ()
+    assert "failure rate of A" in _texts(task)
+    assert solvable_documents(window) == []
+
     window.show_panel("answers")
+    type_in_cell(answers.table, 2, 1, "1,906")
+    assert "two readings: write 1906 or 1.906" in answers.note.text()
     for row, text in enumerate(("0.9", "1", "0.9", "1"), 1):
         assert headline(window) == ("—", "—")
         type_in_cell(answers.table, row, 1, text)
         settle()
     assert headline(window) == (f"{closed_forms('1.1')[0]:.6f}", "2650.00")
+    assert solvable_documents(window) == [document] and answers.note.text().startswith("Hand in")
     assert "report" in open_commands(window) and "take_variant" not in open_commands(window)
     assert all(map(document.why_closed, ("blocks", "check", "course")))
     forms = window.show_panel("closed_forms")
