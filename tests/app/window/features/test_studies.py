@@ -54,6 +54,10 @@ def test_every_study_opens_from_the_menu_without_changing_the_document(window, s
             assert "a model with an inspection" in page.view.message.text()
         elif key == "importance":
             assert "needs a block diagram" in page.view.message.text()
+        elif key == "phases":
+            assert "has no phases" in page.view.message.text()
+        elif key == "assumption":
+            assert "arc has a law" in page.view.message.text()
         else:
             assert page.view.exhibit.charts, key
     assert not document.modified
