@@ -72,7 +72,8 @@ def _conclusions(life: Life, unit: str) -> Iterator[Statement]:
         return
     yield answer(
         tr(
-            "The product's {percent}% residual life is {exact} {unit}. "
+            "Until any element's life ends, given that none has by τ, and whatever the structure: "
+            "the {percent}% residual life is {exact} {unit}. "
             "The customary estimate is {customary} {unit}, limited by the group {name}."
         ),
         percent=_percent(life),
@@ -98,8 +99,8 @@ def _conclusions(life: Life, unit: str) -> Iterator[Statement]:
 
 def meanings() -> str:
     return tr(
-        "The residual life ends when any element fails with no restoration left, whatever the structure. "
-        "The operating time ends when the failures to come bring the structure down."
+        "An element's life ends when it fails with no restoration left. "
+        "The structure fails when the failures after τ, with none restored, bring it down."
     )
 
 
@@ -107,13 +108,16 @@ def _next_failure(life: Life, unit: str) -> Statement:
     times = life.product.operating_time
     if times.gamma is None:
         words = tr(
-            "Its mean residual operating time, through its structure, is {mean} {unit}. There is no "
-            "{percent}% one: the probability that it is operable is below that already."
+            "Until the structure fails, counting 0 if it is down at τ: the mean residual operating time is "
+            "{mean} {unit}. There is no {percent}% one, as the product is operable at τ with a probability "
+            "of only {operable}."
         )
-        return answer(words, percent=_percent(life), mean=times.mean, unit=unit)
+        return answer(
+            words, percent=_percent(life), mean=times.mean, unit=unit, operable=life.product.operable
+        )
     words = tr(
-        "Its {percent}% residual operating time, through its structure, is {time} {unit}, "
-        "and the mean one is {mean} {unit}."
+        "Until the structure fails, counting 0 if it is down at τ: the {percent}% residual operating time is "
+        "{time} {unit}, and the mean one is {mean} {unit}."
     )
     return answer(words, percent=_percent(life), time=times.gamma, mean=times.mean, unit=unit)
 

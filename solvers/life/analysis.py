@@ -59,6 +59,7 @@ def _product_result(product: Product, groups: Mapping[str, GroupAnalysis]) -> Pr
     loaded = {
         name: np.log(group.result.load.readiness) for name, group in groups.items() if group.result.load
     }
+    alive = {name: np.array([group.readiness.log_alive]) for name, group in groups.items()}
     operating_time, operating_error = _operating_time(product, groups)
     return ProductResult(
         readiness=tuple(readiness.tolist()),
@@ -76,6 +77,7 @@ def _product_result(product: Product, groups: Mapping[str, GroupAnalysis]) -> Pr
             *((readiness - lowest) / np.maximum(readiness, 1e-300)),
         ),
         operating_time=operating_time,
+        operable=float(product_readiness(product, alive)[0]),
     )
 
 

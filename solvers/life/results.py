@@ -66,6 +66,7 @@ class ProductResult:
     residual_life_limited_by: str | None
     relative_error: float
     operating_time: OperatingTime  # until the structure is no longer operable
+    operable: float  # the probability that the structure is so at τ
 
 
 @dataclass(frozen=True)

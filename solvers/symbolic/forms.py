@@ -30,6 +30,8 @@ class Formula:
     # Of a quantity that depends on neither s nor t.
     value: float | None = None
     state: str | None = None
+    # Listed among the roots, though it is only the imaginary part of a pair.
+    is_frequency: bool = False
 
     @property
     def text(self) -> str:

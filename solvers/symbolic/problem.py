@@ -62,6 +62,7 @@ class Problem:
     # Without the rates and start probabilities that are 0 at these values; and that are 0 at any values.
     structure: Structure
     general_structure: Structure
+    time_unit: str = ""
 
 
 def problem_of(diagram: Diagram) -> Problem:
@@ -132,6 +133,7 @@ def problem_of(diagram: Diagram) -> Problem:
         failure_rates=tuple(name for name in names if name in on_arcs and name in diagram.failure_rate_names),
         structure=_structure(diagram, rates, start, is_zero_here),
         general_structure=_structure(diagram, rates, start, is_zero_anywhere),
+        time_unit=diagram.time_unit,
     )
 
 

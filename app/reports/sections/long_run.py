@@ -186,7 +186,7 @@ def _summed(left: Math, terms: dict[str, Numeral]) -> Math:
 
 def _terms(data: ReportData, values: Floats, total: Numeral) -> dict[str, Numeral]:
     terms = {state.id: float(values[i]) for i, state in enumerate(data.diagram.states) if state.operable}
-    if not 1 < len(terms) <= _MOST_TERMS or not all(map(isfinite, terms.values())):
+    if not 1 < len(terms) <= _MOST_TERMS or not all(map(isfinite, terms.values())) or not any(terms.values()):
         return {}
     return dict(zip(terms, addends(list(terms.values()), total), strict=True))
 

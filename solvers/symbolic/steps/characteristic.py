@@ -100,7 +100,7 @@ class CharacteristicRoots:
             self.names.frequencies[factor] = name
             (value, _), _ = _values(self._at_values(factor))[0]
             formula = with_symbols(
-                Formula(name, ()), lambda: symbolic_time.frequency(root, printer).written()
+                Formula(name, (), is_frequency=True), lambda: symbolic_time.frequency(root, printer).written()
             )
             yield self._joined(formula, (acb(value.imag), False))
 

@@ -2,6 +2,8 @@
 
 from functools import cached_property
 
+from solvers.common.translation import tr
+from solvers.notation.plain_text import to_text
 from solvers.symbolic.exact_chain import ExactChain, point_of, symbolic_chain, valued_chain
 from solvers.symbolic.forms import Budget, Formula, Step, out_of_reach_note, too_long_note
 from solvers.symbolic.printer.polynomials import Printer
@@ -24,6 +26,9 @@ class Context:
     def step(self, formulas: list[Formula], *notes: str) -> Step:
         """With a note if a formula is too long to read."""
         said = [note for note in notes if note]
+        if names := [to_text(formula.name) for formula in formulas if formula.is_frequency]:
+            words = tr("{names}: not a root, but the imaginary part of the complex pair before it.")
+            said.append(words.format(names=", ".join(names)))
         if any(formula.too_long for formula in formulas):
             said.append(too_long_note(self.has_values))
         return Step(tuple(formulas), tuple(dict.fromkeys(said)))

@@ -19,7 +19,6 @@ from solvers.symbolic.steps.context import Context
 from solvers.symbolic.steps.writer import decay, equal, free_letter, integral, named, said
 
 _INFINITY = n.Operator("∞")
-_BEST = named(n.Script(w.T.math, n.Text("opt")))
 
 
 def density_parts(context: Context) -> tuple[Part, ...]:
@@ -42,7 +41,8 @@ class Densities:
         self.states = [n.Text(name) for name in ids]
         self.first, self.second, self.third = (named(probability(name, w.T.math)) for name in ids)
         self.slope = named(applied(replace(indexed("P", ids[1]), sup=n.Operator("′")), w.T.math))
-        self.greatest = named(probability(ids[1], _BEST.math))
+        self.best = named(n.Script(w.T.math, n.Text(tr("opt"))))
+        self.greatest = named(probability(ids[1], self.best.math))
         self.u = named(n.Symbol(letter))
         self.rest = w.added([w.T, -self.u])
 
@@ -113,6 +113,8 @@ class _ConstantRates(Densities):
         self.a, self.b, self.gap = map(context.printer.written, [*rates, rates[0] - rates[1]])
         if self.alike:
             self.b, self.gap = self.a, w.ZERO
+        # The gap as it is printed. What it divides takes its sign, so that no minus stands before a fraction.
+        self.spread = replace(self.gap, negative=False)
 
     def probabilities(self) -> Iterator[Passage]:
         a, b, t = self.a, self.b, w.T
@@ -131,9 +133,9 @@ class _ConstantRates(Densities):
             third = w.added([w.ONE, -w.product([w.added([w.ONE, w.product([a, t])]), decay(-a)])])
         else:
             words = tr("The two rates differ, so the integral gives:")
-            second = w.product([w.ratio(a, self.gap), w.added([decay(-b), -decay(-a)])])
-            above = w.added([w.dotted(a, decay(-b)), -w.dotted(b, decay(-a))])
-            third = w.added([w.ONE, -w.ratio(above, self.gap)])
+            second = self._over_gap(a, decay(-b), decay(-a))
+            above = self._difference(w.dotted(a, decay(-b)), w.dotted(b, decay(-a)))
+            third = w.added([w.ONE, -w.ratio(above, self.spread)])
         yield said(words, equal(self.second, second))
         yield self.failed(third)
 
@@ -145,17 +147,28 @@ class _ConstantRates(Densities):
             words, best, time = tr("Only the bracket can be 0, which gives:"), w.ratio(w.ONE, a), 1 / x
             greatest = w.exponential(-w.ONE)
         else:
-            bracket = w.added([w.dotted(a, decay(-a)), -w.dotted(b, decay(-b))])
-            slope = w.product([w.ratio(a, self.gap), bracket])
+            slope = self._over_gap(a, w.dotted(a, decay(-a)), w.dotted(b, decay(-b)))
             words = tr("The two terms in the bracket must be equal, and taking logarithms gives:")
-            logarithm = named(applied(n.Symbol("ln"), w.ratio(a, b).math))
-            best, time = w.ratio(logarithm, self.gap), (x / y).log() / (x - y)
-            greatest = named(n.Script(n.Brackets(w.ratio(b, a).math), sup=w.ratio(b, self.gap).signed().math))
+            logarithm = named(
+                applied(n.Symbol("ln"), (w.ratio(b, a) if self.gap.negative else w.ratio(a, b)).math)
+            )
+            best, time = w.ratio(logarithm, self.spread), (x / y).log() / (x - y)
+            base = w.ratio(a, b) if self.gap.negative else w.ratio(b, a)
+            greatest = named(n.Script(n.Brackets(base.math), sup=w.ratio(b, self.spread).math))
         yield self.zero_slope(slope)
         exact = self.alike and is_shown_exactly(1 / self.values[0])
-        yield said(words, self._with_value(equal(_BEST, best), time, exact))
+        line, unit = self._with_value(equal(self.best, best), time, exact), self.context.problem.time_unit
+        if unit and self.context.has_values:
+            line = n.row(line, n.Text(f" {tr('h') if unit == 'h' else unit}"))
+        yield said(words, line)
         peak = self._with_value(equal(self.greatest, greatest), (-y * time).exp())
         yield said(tr("The probability at that time is:"), peak)
+
+    def _difference(self, first: Written, second: Written) -> Written:
+        return w.added([second, -first] if self.gap.negative else [first, -second])
+
+    def _over_gap(self, rate: Written, first: Written, second: Written) -> Written:
+        return w.product([w.ratio(rate, self.spread), self._difference(first, second)])
 
     def _with_value(self, line: n.Math, value: arb, exact: bool = False) -> n.Math:
         return (

@@ -96,7 +96,7 @@ class EigenvectorSteps:
     def _roots(self) -> Iterator[Passage]:
         derivative = named(applied(n.Script(n.Symbol("P"), sup=n.Operator("′")), w.T.math))
         yield said(
-            tr("With {q} for the matrix of rates, these equations are {system}:"),
+            tr("With {q} for the matrix of rates, the Kolmogorov equations are {system}:"),
             *map(self.given.equation, self.solution.states),
             q=n.Symbol("Q"),
             system=equal(derivative, w.product([_Q, _P])),
@@ -114,7 +114,14 @@ class EigenvectorSteps:
         if expanded := [equal(side, w.ZERO) for side in self._polynomials() if side]:
             yield said(tr("Expanded and factored, this is the characteristic equation:"), *expanded)
         roots = listed_roots(self.writer, self.solution, self.letters[0])
-        yield said(tr("Its roots are:"), *(line for root in roots for line in root.lines))
+        yield said(
+            tr("Its roots are:"), *(line for root in roots if not root.is_frequency for line in root.lines)
+        )
+        if frequencies := [line for root in roots if root.is_frequency for line in root.lines]:
+            yield said(
+                tr("The imaginary part of a complex pair is the angular frequency of its terms:"),
+                *frequencies,
+            )
 
     def _matrix(self, writer: Writer, shift: Written) -> Written | None:
         """Qᵀ less `shift` on its diagonal; None if that is wider than a page."""

@@ -35,6 +35,12 @@ def test_tables(life):
     assert "Unconditional readiness" in out
 
 
+def test_each_headline_says_what_it_is_conditional_on(life):
+    _, out, _ = life({"Pump": full(exponential(0.001), 0)}, elapsed=1000)
+    assert "given that none has by τ, and whatever the structure: the 90% residual life is" in out
+    assert "no 90% one, as the product is operable at τ with a probability of only 0.36787944" in out
+
+
 def test_a_bad_law(life):
     status, out, error = life({"Pump": full(weibull(0, 5), 1)})
     assert (status, out) == (2, "")

@@ -121,8 +121,23 @@ def test_a_model_with_no_values_is_derived_in_symbols_alone(method):
 )
 def test_the_optimum_of_sound_damaged_failed(b, best, peak):
     text = text_of(solved_here(diagram("1 2 a; 2 3 b", "3", a="0.005", b=b)).densities)
-    assert [float(text[i].split()[-1]) for i in (-3, -1)] == pytest.approx([best, peak], 1e-5)
+    values = [float(text[i].removesuffix(" h").split()[-1]) for i in (-3, -1)]
+    assert values == pytest.approx([best, peak], 1e-5) and text[-3].endswith(" h")
     assert not solved_here(RESTORED).densities
+
+
+@pytest.mark.parametrize("rates", [("a", "b"), ("b", "a")])
+def test_the_optimum_has_no_double_negative(rates):
+    text = text_of(solved_here(diagram("1 2 {}; 2 3 {}".format(*rates), "3", a="2", b="5")).densities)
+    assert text[-3].startswith("t_opt = ln(b/a)/(b − a)") and not any("= −" in line for line in text)
+
+
+def test_a_frequency_is_not_listed_as_a_root():
+    model = diagram("1 2 a; 2 3 b; 3 1 m", "3", a="1", b="2", m="2")
+    text = text_of(closed_forms(model, method="eigenvectors").derivation)
+    place = next(i for i, line in enumerate(text) if line.startswith("ω₁ ="))
+    assert "imaginary part" in text[place - 1] and "the Kolmogorov equations" in text[0]
+    assert "ω₁: not a root" in solved_here(model).characteristic.notes[0]
 
 
 def test_any_two_laws_give_the_integrals():
