@@ -368,6 +368,10 @@
       <translation>Станция, насосы которой изнашиваются, прежде чем отказать</translation>
     </message>
     <message>
+      <source>A step that follows from your diagram keeps {kept}% of its points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A study no longer counts these former states: {states}.</source>
       <translation>Исследование больше не учитывает прежние состояния: {states}.</translation>
     </message>
@@ -628,6 +632,10 @@
       <translation>Дуга указана несколько раз ({place}): её интенсивности складываются.</translation>
     </message>
     <message>
+      <source>An elasticity could not be found for these, so their rank says nothing: {names}.</source>
+      <translation>Для этих параметров эластичность найти не удалось, поэтому их место ни о чём не говорит: {names}.</translation>
+    </message>
+    <message>
       <source>An elasticity is the change of a measure, in per cent, for each per cent that a parameter grows.</source>
       <translation>Эластичность показывает, на сколько процентов меняется показатель при росте параметра на один процент.</translation>
     </message>
@@ -722,6 +730,10 @@
     <message>
       <source>As if this phase went on for ever, from the model's start.</source>
       <translation>Как если бы этот этап длился вечно, от начального состояния модели.</translation>
+    </message>
+    <message>
+      <source>As typed</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Ask next time</source>
@@ -1672,6 +1684,10 @@
       <translation>Восстановление неограниченное: у каждого отказавшего элемента своя бригада.</translation>
     </message>
     <message>
+      <source>Each fault costs a fifth of the diagram's points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Each law is set against the constant rate that has the same mean.</source>
       <translation>Каждый закон сравнивается с постоянной интенсивностью при том же среднем.</translation>
     </message>
@@ -2034,6 +2050,10 @@
     <message>
       <source>Files that students open in Sojourn, draw in and hand in</source>
       <translation>Файлы, которые студенты открывают в Sojourn, выполняют и сдают</translation>
+    </message>
+    <message>
+      <source>Find A and the MTTF with the start equally likely in any operable state.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Find a component</source>
@@ -3044,6 +3064,10 @@
       <translation>Средние времена, общая причина, покрытие, отказ при пуске, контрольные проверки</translation>
     </message>
     <message>
+      <source>Mean unavailability</source>
+      <translation>Средняя неготовность</translation>
+    </message>
+    <message>
       <source>Mean up time (MUT)</source>
       <translation>Наработка на отказ (MUT)</translation>
     </message>
@@ -3386,6 +3410,10 @@
     <message>
       <source>Only the matrix and its parameters are read. Not used ({count}), by line: {lines}.</source>
       <translation>Прочитаны только матрица и её параметры. Не использовано ({count}), по строкам: {lines}.</translation>
+    </message>
+    <message>
+      <source>Only the numbers are entered here.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Only the time before the first failure counts. So the equations of the failed states are struck out of the Laplace system, and so are the remaining terms in their probabilities. The brackets of outgoing rates stay whole.</source>
@@ -3750,6 +3778,10 @@
     <message>
       <source>Probability of a failure in the first round of the phases: {p}</source>
       <translation>Вероятность отказа в первом цикле этапов: {p}</translation>
+    </message>
+    <message>
+      <source>Probability of ever failing</source>
+      <translation>Вероятность того, что отказ когда-либо наступит</translation>
     </message>
     <message>
       <source>Probability of the chosen states</source>
@@ -4158,6 +4190,10 @@
     <message>
       <source>Rewards and costs are entered in the tables of states and of arcs.</source>
       <translation>Доходы и затраты вводятся в таблицах состояний и дуг.</translation>
+    </message>
+    <message>
+      <source>Right value</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Right-click a formula, a table or a plot</source>
@@ -4734,6 +4770,10 @@
     <message>
       <source>Students</source>
       <translation>Студенты</translation>
+    </message>
+    <message>
+      <source>Students who sent nothing: {count} ({names})</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Students: {count}</source>
@@ -5812,6 +5852,10 @@
       <translation>В структуре остаётся своё число элементов, не такое, как в списке: {names}.</translation>
     </message>
     <message>
+      <source>The student's own answers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The symbolic work ended early, most likely for lack of memory.</source>
       <translation>Вывод формул прервался, скорее всего из-за нехватки памяти.</translation>
     </message>
@@ -6024,6 +6068,10 @@
       <translation>Затем повторите пункты (б)–(д), считая все работоспособные начальные состояния равновероятными.</translation>
     </message>
     <message>
+      <source>Then repeat {parts} with the start equally likely in any operable state.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There are no numeric results: {reason}.</source>
       <translation>Численных результатов нет: {reason}.</translation>
     </message>
@@ -6046,6 +6094,10 @@
     <message>
       <source>There is not enough memory for this.</source>
       <translation>Для этого не хватает памяти.</translation>
+    </message>
+    <message>
+      <source>These are marked. The other results are computed from the diagram as drawn.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>These are not in the structure, and count for nothing until they are written there: {names}.</source>
@@ -6096,8 +6148,8 @@
       <translation>Здесь последний этап длится вечно. О самом задании см. таблицу этапов.</translation>
     </message>
     <message>
-      <source>These elasticities come from differences in double precision: each may be off by about {error}.</source>
-      <translation>Эти эластичности найдены по разностям в двойной точности: погрешность каждой может составлять около {error}.</translation>
+      <source>These elasticities are found in double precision: each may be off by about {error}, or by that share of itself if it is above 1.</source>
+      <translation>Эти эластичности найдены в двойной точности: погрешность каждой около {error}, а если она больше 1, то такая же доля её величины.</translation>
     </message>
     <message>
       <source>These equations leave out the inspections, which the numbers take into account.</source>
@@ -6812,6 +6864,14 @@
       <translation>Ваш граф</translation>
     </message>
     <message>
+      <source>Your diagram earns {share}% of its points, which is less than half, so a step that follows from it keeps only {kept}% of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Your diagram gives</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Your diagram, with the findings lit</source>
       <translation>Ваш граф с подсвеченными замечаниями</translation>
     </message>
@@ -7476,6 +7536,10 @@
       <translation>каждому отказавшему элементу дана своя бригада, хотя число бригад ограничено</translation>
     </message>
     <message>
+      <source>either {one}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>element {name}</source>
       <translation>элемент {name}</translation>
     </message>
@@ -7920,6 +7984,10 @@
       <translation>наибольший период {t}</translation>
     </message>
     <message>
+      <source>markings in words were not checked, in the states {states}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>matrix exponential</source>
       <translation>матричная экспонента</translation>
     </message>
@@ -8200,6 +8268,10 @@
       <translation>одно событие или начальный момент могут приводить не более чем к {count} состояниям</translation>
     </message>
     <message>
+      <source>one number, which is not in the variant, stands for every rate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>one or two parameters can be varied</source>
       <translation>варьировать можно один или два параметра</translation>
     </message>
@@ -8242,6 +8314,10 @@
     <message>
       <source>or confidence:</source>
       <translation>или вероятность:</translation>
+    </message>
+    <message>
+      <source>or {other}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>other groups</source>
@@ -8382,6 +8458,10 @@
     <message>
       <source>seed</source>
       <translation>зерно генератора</translation>
+    </message>
+    <message>
+      <source>sent nothing</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>separate units</source>
@@ -8704,6 +8784,10 @@
       <translation>файл защищён паролем: сохраните копию без пароля</translation>
     </message>
     <message>
+      <source>the file names {author} as its author</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the file says variant {key}, and its name says {other}</source>
       <translation>в файле указан вариант {key}, а в его имени — {other}</translation>
     </message>
@@ -8940,6 +9024,10 @@
       <translation>интенсивности взяты из варианта {key}</translation>
     </message>
     <message>
+      <source>the rates take {name} as {value}, but variant {key} gives {given}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the rates use {name}; expected {expected}</source>
       <translation>в интенсивностях используется {name}; должно быть {expected}</translation>
     </message>
@@ -9020,6 +9108,10 @@
       <translation>{state}: сумма уходящих долей равна {total}, а это больше 1</translation>
     </message>
     <message>
+      <source>the smallest importances and cut sets may have wrong digits: {cause}</source>
+      <translation>у наименьших значимостей и сечений цифры могут быть неверны: {cause}</translation>
+    </message>
+    <message>
       <source>the spare gate “{name}” has an input twice</source>
       <translation>у вентиля резерва «{name}» один вход указан дважды</translation>
     </message>
@@ -9086,6 +9178,14 @@
     <message>
       <source>the structure needs a decision diagram of more than {limit} nodes</source>
       <translation>для структуры нужна диаграмма решений, в которой больше {limit} узлов</translation>
+    </message>
+    <message>
+      <source>the student is not in the class list</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the student's files are on different variants: {keys}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>the table has no column “{name}”; it has: {known}</source>
@@ -9190,6 +9290,10 @@
     <message>
       <source>the whole chain is too large, so units are taken to go on failing while the system is down; that does not change the system's own probabilities</source>
       <translation>полная цепь слишком велика, поэтому принято, что элементы продолжают отказывать, пока система неработоспособна; вероятности для самой системы от этого не меняются</translation>
+    </message>
+    <message>
+      <source>the work is on variant {key}, but {dealt} was dealt</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>their coverages have changed order: generate the diagram again</source>
@@ -9552,6 +9656,10 @@
       <translation>до {count}</translation>
     </message>
     <message>
+      <source>values below {floor} are not resolved</source>
+      <translation>значения ниже {floor} не различаются</translation>
+    </message>
+    <message>
       <source>variant {key}</source>
       <translation>вариант {key}</translation>
     </message>
@@ -9760,6 +9868,10 @@
       <translation>{file}: таблица сохраняется как .csv, .tsv или .xlsx</translation>
     </message>
     <message>
+      <source>{first} (points in all: {count})</source>
+      <translation>{first} (всего точек: {count})</translation>
+    </message>
+    <message>
       <source>{folder}: there are no .sojourn files to check</source>
       <translation>{folder}: нет файлов .sojourn для проверки</translation>
     </message>
@@ -9788,12 +9900,24 @@
       <translation>{names} и ещё {count}</translation>
     </message>
     <message>
+      <source>{names} at t = {time}</source>
+      <translation>{names} при t = {time}</translation>
+    </message>
+    <message>
+      <source>{names}: not given ({cause}).</source>
+      <translation>{names}: значение не приводится ({cause}).</translation>
+    </message>
+    <message>
       <source>{names}: the bounds stay wide, up to ±{percent} % of the value.</source>
       <translation>{names}: границы остаются широкими, до ±{percent} % от значения.</translation>
     </message>
     <message>
       <source>{names}: the chain is too large, and no bounds can be given, as {reason}.</source>
       <translation>{names}: цепь слишком велика, а границы дать нельзя, так как {reason}.</translation>
+    </message>
+    <message>
+      <source>{names}: the digits may be wrong ({cause}).</source>
+      <translation>{names}: цифры могут быть неверны ({cause}).</translation>
     </message>
     <message>
       <source>{name} (each of {count})</source>

@@ -368,6 +368,10 @@
       <translation>Станція, насоси якої зношуються, перш ніж відмовити</translation>
     </message>
     <message>
+      <source>A step that follows from your diagram keeps {kept}% of its points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A study no longer counts these former states: {states}.</source>
       <translation>Дослідження більше не враховує колишні стани: {states}.</translation>
     </message>
@@ -628,6 +632,10 @@
       <translation>Дугу зазначено кілька разів ({place}): її інтенсивності додаються.</translation>
     </message>
     <message>
+      <source>An elasticity could not be found for these, so their rank says nothing: {names}.</source>
+      <translation>Для цих параметрів еластичність знайти не вдалося, тому їхнє місце ні про що не свідчить: {names}.</translation>
+    </message>
+    <message>
       <source>An elasticity is the change of a measure, in per cent, for each per cent that a parameter grows.</source>
       <translation>Еластичність показує, на скільки відсотків змінюється показник, коли параметр зростає на один відсоток.</translation>
     </message>
@@ -722,6 +730,10 @@
     <message>
       <source>As if this phase went on for ever, from the model's start.</source>
       <translation>Так, ніби цей етап триває вічно, від початкового стану моделі.</translation>
+    </message>
+    <message>
+      <source>As typed</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Ask next time</source>
@@ -1672,6 +1684,10 @@
       <translation>Відновлення необмежене: кожен елемент, що відмовив, має свою бригаду.</translation>
     </message>
     <message>
+      <source>Each fault costs a fifth of the diagram's points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Each law is set against the constant rate that has the same mean.</source>
       <translation>Кожен закон порівнюється зі сталою інтенсивністю за того самого середнього.</translation>
     </message>
@@ -2034,6 +2050,10 @@
     <message>
       <source>Files that students open in Sojourn, draw in and hand in</source>
       <translation>Файли, які студенти відкривають у Sojourn, виконують і здають</translation>
+    </message>
+    <message>
+      <source>Find A and the MTTF with the start equally likely in any operable state.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Find a component</source>
@@ -3044,6 +3064,10 @@
       <translation>Середні часи, спільна причина, покриття, відмова під час пуску, контрольні перевірки</translation>
     </message>
     <message>
+      <source>Mean unavailability</source>
+      <translation>Середня неготовність</translation>
+    </message>
+    <message>
       <source>Mean up time (MUT)</source>
       <translation>Наробіток на відмову (MUT)</translation>
     </message>
@@ -3386,6 +3410,10 @@
     <message>
       <source>Only the matrix and its parameters are read. Not used ({count}), by line: {lines}.</source>
       <translation>Прочитано лише матрицю та її параметри. Не використано ({count}), за рядками: {lines}.</translation>
+    </message>
+    <message>
+      <source>Only the numbers are entered here.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Only the time before the first failure counts. So the equations of the failed states are struck out of the Laplace system, and so are the remaining terms in their probabilities. The brackets of outgoing rates stay whole.</source>
@@ -3750,6 +3778,10 @@
     <message>
       <source>Probability of a failure in the first round of the phases: {p}</source>
       <translation>Імовірність відмови в першому циклі етапів: {p}</translation>
+    </message>
+    <message>
+      <source>Probability of ever failing</source>
+      <translation>Імовірність того, що відмова колись настане</translation>
     </message>
     <message>
       <source>Probability of the chosen states</source>
@@ -4158,6 +4190,10 @@
     <message>
       <source>Rewards and costs are entered in the tables of states and of arcs.</source>
       <translation>Доходи й витрати вводять у таблицях станів і дуг.</translation>
+    </message>
+    <message>
+      <source>Right value</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Right-click a formula, a table or a plot</source>
@@ -4734,6 +4770,10 @@
     <message>
       <source>Students</source>
       <translation>Студенти</translation>
+    </message>
+    <message>
+      <source>Students who sent nothing: {count} ({names})</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Students: {count}</source>
@@ -5812,6 +5852,10 @@
       <translation>У структурі залишається своя кількість елементів, не така, як у списку: {names}.</translation>
     </message>
     <message>
+      <source>The student's own answers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The symbolic work ended early, most likely for lack of memory.</source>
       <translation>Виведення формул перервалося, найімовірніше через брак пам’яті.</translation>
     </message>
@@ -6024,6 +6068,10 @@
       <translation>Потім повторіть пункти (б)–(д), вважаючи всі працездатні початкові стани рівноймовірними.</translation>
     </message>
     <message>
+      <source>Then repeat {parts} with the start equally likely in any operable state.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There are no numeric results: {reason}.</source>
       <translation>Числових результатів немає: {reason}.</translation>
     </message>
@@ -6046,6 +6094,10 @@
     <message>
       <source>There is not enough memory for this.</source>
       <translation>Для цього бракує пам’яті.</translation>
+    </message>
+    <message>
+      <source>These are marked. The other results are computed from the diagram as drawn.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>These are not in the structure, and count for nothing until they are written there: {names}.</source>
@@ -6096,8 +6148,8 @@
       <translation>Тут останній етап триває вічно. Про саме завдання див. таблицю етапів.</translation>
     </message>
     <message>
-      <source>These elasticities come from differences in double precision: each may be off by about {error}.</source>
-      <translation>Ці еластичності знайдено за різницями в подвійній точності: похибка кожної може становити близько {error}.</translation>
+      <source>These elasticities are found in double precision: each may be off by about {error}, or by that share of itself if it is above 1.</source>
+      <translation>Ці еластичності знайдено в подвійній точності: похибка кожної близько {error}, а якщо вона більша за 1, то така сама частка її величини.</translation>
     </message>
     <message>
       <source>These equations leave out the inspections, which the numbers take into account.</source>
@@ -6812,6 +6864,14 @@
       <translation>Ваш граф</translation>
     </message>
     <message>
+      <source>Your diagram earns {share}% of its points, which is less than half, so a step that follows from it keeps only {kept}% of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Your diagram gives</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Your diagram, with the findings lit</source>
       <translation>Ваш граф із підсвіченими зауваженнями</translation>
     </message>
@@ -7476,6 +7536,10 @@
       <translation>кожному елементу, що відмовив, надано свою бригаду, хоча кількість бригад обмежена</translation>
     </message>
     <message>
+      <source>either {one}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>element {name}</source>
       <translation>елемент {name}</translation>
     </message>
@@ -7920,6 +7984,10 @@
       <translation>найбільший період {t}</translation>
     </message>
     <message>
+      <source>markings in words were not checked, in the states {states}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>matrix exponential</source>
       <translation>матрична експонента</translation>
     </message>
@@ -8200,6 +8268,10 @@
       <translation>одна подія чи початковий момент можуть вести щонайбільше до {count} станів</translation>
     </message>
     <message>
+      <source>one number, which is not in the variant, stands for every rate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>one or two parameters can be varied</source>
       <translation>варіювати можна один або два параметри</translation>
     </message>
@@ -8242,6 +8314,10 @@
     <message>
       <source>or confidence:</source>
       <translation>або ймовірність:</translation>
+    </message>
+    <message>
+      <source>or {other}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>other groups</source>
@@ -8382,6 +8458,10 @@
     <message>
       <source>seed</source>
       <translation>зерно генератора</translation>
+    </message>
+    <message>
+      <source>sent nothing</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>separate units</source>
@@ -8704,6 +8784,10 @@
       <translation>файл захищено паролем: збережіть копію без пароля</translation>
     </message>
     <message>
+      <source>the file names {author} as its author</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the file says variant {key}, and its name says {other}</source>
       <translation>у файлі вказано варіант {key}, а в його назві — {other}</translation>
     </message>
@@ -8940,6 +9024,10 @@
       <translation>інтенсивності взято з варіанта {key}</translation>
     </message>
     <message>
+      <source>the rates take {name} as {value}, but variant {key} gives {given}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the rates use {name}; expected {expected}</source>
       <translation>в інтенсивностях ужито {name}; має бути {expected}</translation>
     </message>
@@ -9020,6 +9108,10 @@
       <translation>{state}: сума часток, що виходять, дорівнює {total}, а це більше за 1</translation>
     </message>
     <message>
+      <source>the smallest importances and cut sets may have wrong digits: {cause}</source>
+      <translation>у найменших значущостей і перерізів цифри можуть бути хибними: {cause}</translation>
+    </message>
+    <message>
       <source>the spare gate “{name}” has an input twice</source>
       <translation>у вентиля резерву «{name}» один вхід зазначено двічі</translation>
     </message>
@@ -9086,6 +9178,14 @@
     <message>
       <source>the structure needs a decision diagram of more than {limit} nodes</source>
       <translation>для структури потрібна діаграма рішень, у якій понад {limit} вузлів</translation>
+    </message>
+    <message>
+      <source>the student is not in the class list</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the student's files are on different variants: {keys}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>the table has no column “{name}”; it has: {known}</source>
@@ -9190,6 +9290,10 @@
     <message>
       <source>the whole chain is too large, so units are taken to go on failing while the system is down; that does not change the system's own probabilities</source>
       <translation>повний ланцюг завеликий, тому прийнято, що елементи й далі відмовляють, поки система непрацездатна; імовірності для самої системи від цього не змінюються</translation>
+    </message>
+    <message>
+      <source>the work is on variant {key}, but {dealt} was dealt</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>their coverages have changed order: generate the diagram again</source>
@@ -9552,6 +9656,10 @@
       <translation>до {count}</translation>
     </message>
     <message>
+      <source>values below {floor} are not resolved</source>
+      <translation>значення, нижчі за {floor}, не розрізняються</translation>
+    </message>
+    <message>
       <source>variant {key}</source>
       <translation>варіант {key}</translation>
     </message>
@@ -9760,6 +9868,10 @@
       <translation>{file}: таблицю можна зберегти як .csv, .tsv або .xlsx</translation>
     </message>
     <message>
+      <source>{first} (points in all: {count})</source>
+      <translation>{first} (усього точок: {count})</translation>
+    </message>
+    <message>
       <source>{folder}: there are no .sojourn files to check</source>
       <translation>{folder}: немає файлів .sojourn для перевірки</translation>
     </message>
@@ -9788,12 +9900,24 @@
       <translation>{names} і ще {count}</translation>
     </message>
     <message>
+      <source>{names} at t = {time}</source>
+      <translation>{names} за t = {time}</translation>
+    </message>
+    <message>
+      <source>{names}: not given ({cause}).</source>
+      <translation>{names}: значення не наводиться ({cause}).</translation>
+    </message>
+    <message>
       <source>{names}: the bounds stay wide, up to ±{percent} % of the value.</source>
       <translation>{names}: межі залишаються широкими, до ±{percent} % від значення.</translation>
     </message>
     <message>
       <source>{names}: the chain is too large, and no bounds can be given, as {reason}.</source>
       <translation>{names}: ланцюг завеликий, а меж дати не можна, бо {reason}.</translation>
+    </message>
+    <message>
+      <source>{names}: the digits may be wrong ({cause}).</source>
+      <translation>{names}: цифри можуть бути хибними ({cause}).</translation>
     </message>
     <message>
       <source>{name} (each of {count})</source>
