@@ -27,7 +27,14 @@ from solvers.model.state_ids import ANY_OPERABLE
 from solvers.model.time_conversion import time_factor
 from solvers.model.values import start_texts
 from solvers.notation.numbers import number_text
-from solvers.studies.equivalence.by_value import Profile, profile, rate_values, value_in, with_numbers
+from solvers.studies.equivalence.by_value import (
+    Profile,
+    in_numbers,
+    profile,
+    rate_values,
+    value_in,
+    with_numbers,
+)
 from solvers.studies.equivalence.diagram_check import check_reference, compare, equivalent
 from solvers.studies.equivalence.finding import Finding
 from solvers.studies.equivalence.marking_findings import check_markings, is_unmarked
@@ -80,7 +87,7 @@ class Key:
         return answer_to(self.variant, self.model)
 
     @cached_property
-    def values(self) -> set[Fraction]:
+    def values(self) -> frozenset[Fraction]:
         return rate_values(self.reference)
 
     @cached_property
@@ -205,7 +212,7 @@ def _started_like(reference: Diagram, answer: Diagram) -> Diagram:
 
 
 def _in_numbers(answer: Diagram, reference: Diagram) -> tuple[Diagram, Diagram]:
-    return with_numbers(answer, rate_values(reference)), with_numbers(_started_like(reference, answer))
+    return with_numbers(answer, rate_values(reference)), _started_like(in_numbers(reference), answer)
 
 
 def _same(answer: Diagram, reference: Diagram) -> bool:

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from solvers.common.errors import InputError
 from solvers.expressions.tree import exact_text
-from solvers.model.diagram import Diagram
+from solvers.model.diagram import Diagram, read_once
 from solvers.model.values import values_of
 
 _FEWEST_DIGITS, _MOST_DIGITS = 3, 17
@@ -31,10 +31,11 @@ def agrees(typed: Fraction, meant: Fraction) -> bool:
     return typed in map(Fraction, spellings)
 
 
-def rate_values(diagram: Diagram) -> set[Fraction]:
+@read_once
+def rate_values(diagram: Diagram) -> frozenset[Fraction]:
     """Of the arcs and of the parameters that have one."""
     texts = {*(arc.rate for arc in diagram.arcs), *filter(None, diagram.parameters.values())}
-    return {value for text in texts if (value := value_in(diagram, text))}
+    return frozenset(value for text in texts if (value := value_in(diagram, text)))
 
 
 def with_numbers(diagram: Diagram, meant: Collection[Fraction] = ()) -> Diagram:
@@ -58,6 +59,12 @@ def with_numbers(diagram: Diagram, meant: Collection[Fraction] = ()) -> Diagram:
     )
 
 
+@read_once
+def in_numbers(diagram: Diagram) -> Diagram:
+    """`with_numbers`, kept for a reference that many are held against."""
+    return with_numbers(diagram)
+
+
 def profile(diagram: Diagram) -> Profile:
     """How the states are left. Neither numbering nor merging changes it, so it shows quickly what is near."""
     values = {text: value_in(diagram, text) or Fraction() for text in {arc.rate for arc in diagram.arcs}}
@@ -65,8 +72,9 @@ def profile(diagram: Diagram) -> Profile:
     scale = math.lcm(*(value.denominator for value in values.values()))
     whole = {text: int(value * scale) for text, value in values.items()}
     totals = {state.id: [0, 0] for state in diagram.states}
+    down = {state.id: not state.operable for state in diagram.states}
     for arc in diagram.arcs:
         if arc.source != arc.target:
-            totals[arc.source][not diagram.state(arc.target).operable] += whole[arc.rate]
+            totals[arc.source][down[arc.target]] += whole[arc.rate]
     rows = {(state.operable, totals[state.id][0], totals[state.id][1]) for state in diagram.states}
     return frozenset((operable, Fraction(up, scale), Fraction(down, scale)) for operable, up, down in rows)

@@ -100,9 +100,14 @@ class Matching:
         watching = {kind for other in flipped for kind in self.expected_sources[other]}
         if watching:
             touched |= {state for state, kind in enumerate(self.kinds) if kind in watching}
-        costs = {state: self._state_cost(state) for state in touched}
-        cost = sum(self.costs) + sum(new - self.costs[s] for s, new in costs.items()) + self._common_cost()
-        if cost < self.cost:
+        cost = sum(self.costs) - sum(self.costs[state] for state in touched)
+        costs: dict[int, int] = {}
+        for state in touched:
+            costs[state] = self._state_cost(state)
+            cost += costs[state]
+            if cost >= self.cost:  # No cost is negative, so the rest need not be worked out.
+                break
+        if cost < self.cost and (cost := cost + self._common_cost()) < self.cost:
             self.cost = cost
             self.costs = [costs.get(state, kept) for state, kept in enumerate(self.costs)]
         else:
