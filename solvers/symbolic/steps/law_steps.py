@@ -44,5 +44,5 @@ def law_parts(diagram: Diagram) -> tuple[Part, ...]:
     )
     probabilities = (given, d.sound(), d.damaged(), d.failed())
     slope = w.added([d.density(1, t), -d.up_to_now(d.density(1, d.u), d.density(2, d.rest))])
-    root = said(tr("This equation is solved numerically in the study of periodicity."))
+    root = said(tr("The root of this equation is found numerically."))
     return d.parts(probabilities, (d.zero_slope(slope), root))
