@@ -1,10 +1,12 @@
 """The names and expressions inside the `study` section."""
 
+import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
 Rewrite = Callable[[str], str]
 _VALUES = ("level", "until", "at", "target", "parameter", "period", "allowed", "confidence")
+_BAND = re.compile(r"\s*(?:sil|упб|рпб)[\s-]*(\S*)\s*", re.IGNORECASE)
 
 
 def rewritten_study(section: Any, rewrite: Rewrite) -> Any:
@@ -12,6 +14,12 @@ def rewritten_study(section: Any, rewrite: Rewrite) -> Any:
     if not isinstance(section, dict):
         return section
     return {study: _settings(settings, rewrite) for study, settings in section.items()}
+
+
+def band_text(target: object) -> str | None:
+    """What follows the word in a target such as `SIL 3`; None for a number or a name."""
+    found = _BAND.fullmatch(target) if isinstance(target, str) else None
+    return None if found is None or found[1][:1].isalpha() or found[1][:1] == "_" else found[1]
 
 
 def is_per_cent(allowed: str) -> bool:

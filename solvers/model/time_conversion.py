@@ -44,7 +44,7 @@ from solvers.model.section_values import (
     UNLIMITED,
     is_blank,
 )
-from solvers.model.study_values import is_per_cent
+from solvers.model.study_values import band_text, is_per_cent
 from solvers.model.typed_values import NumberForm
 from solvers.model.values import values_of
 
@@ -412,7 +412,8 @@ def _visited_study(study: str, settings: Any, visit: _Visit) -> Any:
                 }
         return content
 
-    target = int(study == "seek" and settings.get("measure") == "mttf")
+    is_time = study == "seek" and settings.get("measure") == "mttf"
+    target = int(is_time) if band_text(settings.get("target")) is None else None
     allowed = int(not is_per_cent(str(settings.get("allowed"))))
     kinds = {"until": 1, "level": 0, "target": target, "period": 1, "allowed": allowed, "confidence": 0}
     visited = _visited_json(settings, kinds | {"at": 1}, visit)

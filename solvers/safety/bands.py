@@ -1,14 +1,13 @@
 """The numeric targets of the safety levels: SIL n has PFDavg below 10⁻ⁿ, or PFH below 10⁻⁽ⁿ⁺⁴⁾/h."""
 
-import re
 from fractions import Fraction
 
 from solvers.common.errors import InputError, excerpt
 from solvers.common.translation import tr
+from solvers.model.study_values import band_text
 
 LEVELS = (1, 2, 3, 4)
 _PFH_DECADES = 4
-_NAMED = re.compile(r"\s*(?:sil|упб|рпб)[\s-]*(\S*)\s*", re.IGNORECASE)
 
 
 def pfd_limit(level: int) -> Fraction:
@@ -26,9 +25,8 @@ def level_by_pfh(per_hour: float) -> int:
 
 def named_level(text: object) -> int | None:
     """The 3 of `SIL 3`; None for what does not begin with the word."""
-    found = _NAMED.fullmatch(text) if isinstance(text, str) else None
-    if found is None or found[1][:1].isalpha() or found[1][:1] == "_":
+    if (band := band_text(text)) is None:
         return None
-    if found[1] not in map(str, LEVELS):
-        raise InputError(tr("“{text}” is not one of SIL 1 to SIL 4", text=excerpt(text)))
-    return int(found[1])
+    if band not in map(str, LEVELS):
+        raise InputError(tr("“{text}” is not one of SIL 1 to SIL 4", text=excerpt(str(text))))
+    return int(band)

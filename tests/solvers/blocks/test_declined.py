@@ -9,7 +9,7 @@ import pytest
 from solvers.blocks import fast_plan as known
 from solvers.blocks.arrays import chain_from_blocks, last_search
 from solvers.blocks.fast_plan import fast_plan
-from solvers.blocks.generation import generated, with_states
+from solvers.blocks.generation import _generated, with_states
 from solvers.blocks.plan import TooLarge, plan_of
 from solvers.blocks.section import Blocks, Component, blocks_of
 from solvers.blocks.size import Size, refuse_too_large, size_of
@@ -62,7 +62,7 @@ def wearing(monkeypatch):
         return UnitChain(index, component.name, (*CONDITIONS, Condition("{}'", operable=True)), events)
 
     def forget():
-        generated.cache_clear()
+        _generated.cache_clear()
         size_of.cache_clear()
         last_search.clear()
 
