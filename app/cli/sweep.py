@@ -51,4 +51,6 @@ def run(args: argparse.Namespace) -> None:
         for warning in swept.warnings:
             logged(f"{args.file}: {warning}")
     else:
-        print_exhibit(Exhibit(sweep_summary(swept), [sweep_table(diagram, swept)], warnings=swept.warnings))
+        print_exhibit(
+            Exhibit(sweep_summary(diagram, swept), [sweep_table(diagram, swept)], warnings=swept.warnings)
+        )

@@ -91,7 +91,7 @@ def _full(data: ReportData) -> Iterator[Block]:
     yield from _under(tr("The model"), _sections(data, "blocks", "diagram", "states", "rates"))
     yield from _sections(data, "difference", "kolmogorov", "laplace", "time", "plots", "steady", "mttf")
     yield from _sections(data, "importance", "comparison", "studies", "life", "answers")
-    yield from _under(tr("Appendix: the other states"), _section(data, "time", time_solution.other_states))
+    yield from _other_states(data)
 
 
 def _review(data: ReportData) -> Iterator[Block]:
@@ -109,7 +109,13 @@ def _review(data: ReportData) -> Iterator[Block]:
     if not data.diagram.states and any(map(data.options.holds, names)):
         working = [*model.undrawn(data), *working]
     yield from _under(tr("Appendix: the solution"), working)
-    yield from _under(tr("Appendix: the other states"), _section(data, "time", time_solution.other_states))
+    yield from _other_states(data)
+
+
+def _other_states(data: ReportData) -> list[Block]:
+    if data.diagram.has_laws or data.diagram.has_phases:
+        return []  # their own sections on time leave nothing over
+    return _under(tr("Appendix: the other states"), _section(data, "time", time_solution.other_states))
 
 
 def _homework(data: ReportData) -> Iterator[Block]:

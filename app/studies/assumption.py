@@ -44,7 +44,14 @@ def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
         for key, pair in curves.items()
     ]
     method = statement(tr("Each law is set against the constant rate that has the same mean."))
-    return Exhibit([_verdict(found), method], [each for each in tables if each.rows], charts, found.warnings)
+    verdict = [_verdict(found)]
+    if found.restarts:
+        words = tr(
+            "This holds only if every clock does start anew in each state. One here may be meant "
+            "to carry on, and that can reverse the difference"
+        )
+        verdict.append(answer(words))
+    return Exhibit([*verdict, method], [each for each in tables if each.rows], charts, found.warnings)
 
 
 def _verdict(found: Assumption) -> Statement:

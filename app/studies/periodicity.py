@@ -170,6 +170,8 @@ def _curves(chain: Chain, sets: list[list[str]], until: float, progress: Progres
     sums = [states for states in sets if states and states not in single]
     curves = [probability_curve(probability_name(states), chain, states, until, progress) for states in sums]
     if single:
-        values = transient_of(chain, plot_times(chain, until), progress)
+        values = transient_of(
+            chain, plot_times(chain, until), progress, with_reliability=False, with_means=False
+        )
         curves += [state_curve(values, i, probability_name(s), s in sets) for i, s in enumerate(single)]
     return curves

@@ -17,6 +17,7 @@ from solvers.model.diagram import Diagram
 from solvers.numeric.long_run import long_run
 from solvers.numeric.time_scale import horizons
 from solvers.numeric.transient import Transient
+from solvers.semi_markov.process import without_density
 from solvers.studies.simulation import RUNS, SEED, Estimate, Simulation, simulate
 from solvers.studies.whole_chain import whole_process
 from solvers.system import transient_of
@@ -33,7 +34,8 @@ def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
     settings, chain = studies_of(diagram).simulation.checked(), whole_process(diagram, progress)
     until = end_time(diagram, settings.until, lambda: usual_end(chain, progress))
     run = simulate(diagram, until, settings.runs or RUNS, settings.seed or SEED, progress)
-    values = transient_of(chain, plot_times(chain, until), progress)
+    plain = without_density(chain)
+    values = transient_of(plain, plot_times(chain, until), progress, False, with_means=False)
 
     def chart(key: str) -> LineChart:
         seen: Estimate = getattr(run, key)
@@ -45,7 +47,10 @@ def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
 
     charts = list(map(chart, MEASURES))
     return replace(
-        exhibit_without_charts(diagram, run, transient_of(chain, run.times, progress)), charts=charts
+        exhibit_without_charts(
+            diagram, run, transient_of(plain, run.times, progress, False, with_means=False)
+        ),
+        charts=charts,
     )
 
 

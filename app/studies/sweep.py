@@ -13,10 +13,14 @@ from app.time_unit import spoken_unit
 from solvers.common.errors import InputError
 from solvers.common.progress import Progress
 from solvers.common.translation import tr
+from solvers.expressions.law_text import FIELD_POWERS, law_text
+from solvers.expressions.parser import lone_name
 from solvers.expressions.tree import Parameter
 from solvers.measures import measure
 from solvers.model.chain import Floats
 from solvers.model.diagram import Diagram
+from solvers.model.values import values_of
+from solvers.notation.numbers import number_text
 from solvers.studies.goal import present_value
 from solvers.studies.probability_parameters import probability_ceiling
 from solvers.studies.sweep import MEASURES, Sweep, ranges, sweep
@@ -34,7 +38,8 @@ def usual_range(diagram: Diagram, name: str) -> str:
         # Near the top, it is the distance from it that is varied tenfold.
         first = max(value / 10, ceiling - 10 * (ceiling - value or 0.01))
         return f"{name}={first:.12g}:{min(value * 10, ceiling):.12g}:{_POINTS}"
-    return f"{name}={value / 10:.3g}:{value * 10:.3g}:{_POINTS}"
+    first, last = (float(f"{end:.3g}") for end in (value / 10, value * 10))
+    return f"{name}={first:g}:{last:g}:{_POINTS}"
 
 
 def varied(diagram: Diagram) -> list[str]:
@@ -51,16 +56,41 @@ def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
     charts = [_chart(diagram, swept, key, log) for key in ("unavailability", "availability", "mttf")]
     rewards = [] if swept.reward_rate is None else [_chart(diagram, swept, REWARD, log)]
     shown = [replace(chart, doubts=swept.doubts) for chart in (*rewards, *charts)]
-    return Exhibit(sweep_summary(swept), [sweep_table(diagram, swept)], shown, swept.warnings)
+    return Exhibit(sweep_summary(diagram, swept), [sweep_table(diagram, swept)], shown, swept.warnings)
 
 
-def sweep_summary(swept: Sweep) -> list[Statement]:
+def sweep_summary(diagram: Diagram, swept: Sweep) -> list[Statement]:
     turns = (
         (tr("The cost or reward rate is lowest, {rate}, at {name} = {value}"), swept.lowest),
         (tr("The cost or reward rate is highest, {rate}, at {name} = {value}"), swept.highest),
     )
     name = Parameter(swept.parameters[0])
-    return [answer(words, name=name, value=turn[0], rate=turn[1]) for words, turn in turns if turn]
+    unit = spoken_unit(diagram.time_unit)
+    per, own = (
+        tr("per {unit}", unit=unit) if unit else "",
+        unit if _is_time(diagram, swept.parameters[0]) else "",
+    )
+    return [
+        answer(words, name=name, value=_in_unit(turn[0], own), rate=_in_unit(turn[1], per))
+        for words, turn in turns
+        if turn
+    ]
+
+
+def _in_unit(value: float, unit: str) -> Entry:
+    return f"{number_text(value)} {unit}" if unit else value
+
+
+def _is_time(diagram: Diagram, name: str) -> bool:
+    """By its unit, or by its place in a law."""
+    laws = filter(None, (law_text(arc.rate) for arc in diagram.arcs))
+    fields = (
+        field
+        for law in laws
+        for field, text in zip(law.fields, law.arguments, strict=False)
+        if lone_name(text) == name
+    )
+    return values_of(diagram).converter.power(name) == 1 or any(FIELD_POWERS[field] == 1 for field in fields)
 
 
 def complement_of(swept: Sweep, key: str) -> Floats | None:

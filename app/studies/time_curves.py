@@ -126,6 +126,7 @@ def time_curves(
     # The window imports this module at start-up, and the solvers only when it has a model.
     from solvers.numeric.time_scale import horizons, reliability_horizon
     from solvers.partial_results import transient_in_part
+    from solvers.semi_markov.process import without_density
 
     if end is None and view in LONG_VIEWS:
         end = reliability_horizon(system, measures, progress)
@@ -136,7 +137,8 @@ def time_curves(
     reliability, means = view not in _WITHOUT_RELIABILITY, view in _WITH_MEANS
     each_state = with_states or not _costly(system, large, view)
     points = each_state or view not in _OF_THE_FIRST_LIFE
-    values = transient_in_part(system, times, progress, each_state, reliability, means, points)
+    solved = system if view in ("density", "hazard") else without_density(system)
+    values = transient_in_part(solved, times, progress, each_state, reliability, means, points)
     return TimeCurves(system, measures, values, np.searchsorted(times, _even_times(end, steps)))
 
 

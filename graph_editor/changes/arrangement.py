@@ -4,11 +4,14 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from math import ceil
 
+from graph_editor.geometry.label_text import arc_label
 from graph_editor.geometry.layout import placed, starting_states
-from graph_editor.geometry.plane import Point, on_grid, unit
+from graph_editor.geometry.math_layout import Widths
+from graph_editor.geometry.plane import GRID, Point, on_grid, unit
 from graph_editor.geometry.shapes import StateShape
-from graph_editor.geometry.state_sizes import RADIUS, position
+from graph_editor.geometry.state_sizes import RADIUS, position, state_shapes
 from graph_editor.selection import Selection
+from solvers.expressions.law_text import law_text
 from solvers.model import edits
 from solvers.model.diagram import Arc, Diagram
 
@@ -58,6 +61,26 @@ def spread_needed(old: Mapping[str, StateShape], new: Mapping[str, StateShape], 
         if before > 0:
             factor = max(factor, 1 + (min(before, _ROOM_FOR_AN_ARC) - after) / abs(chord))
     return 1.0 if factor < 1.1 else min(ceil(factor * 4) / 4, 3.0)
+
+
+def with_room_for_laws(diagram: Diagram, index: int, widths: Widths) -> Diagram:
+    """If a law between this arc's ends is wider than their gap, all from the right one on moves right."""
+    ends = {diagram.arcs[index].source, diagram.arcs[index].target}
+    laws = [arc for arc in diagram.arcs if {arc.source, arc.target} == ends and law_text(arc.rate)]
+    if not laws or len(ends) < 2:
+        return diagram
+    shapes = state_shapes(diagram, widths)
+    left, right = sorted((shapes[end] for end in ends), key=lambda shape: shape.centre.real)
+    chord = right.centre - left.centre
+    if abs(chord.imag) >= chord.real / 2:
+        return diagram  # the label stands beside a steep arc
+    widest = max(arc_label(arc, diagram.parameters, widths).layout.width for arc in laws)
+    lacking = widest + GRID - (right.rim(-chord) - left.rim(chord)).real
+    if lacking <= 0:
+        return diagram
+    beyond = [key for key, shape in shapes.items() if shape.centre.real >= right.centre.real]
+    notes = [place for place, note in enumerate(diagram.notes) if position(note).real >= right.centre.real]
+    return moved(diagram, Selection.of(beyond, notes=notes), ceil(lacking / GRID) * GRID)
 
 
 def spread(diagram: Diagram, factor: float, fixed: Point) -> Diagram:

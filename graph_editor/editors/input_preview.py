@@ -9,12 +9,12 @@ from graph_editor.changes.arcs import split_rates
 from solvers.common.errors import ExpressionError, InputError, excerpt
 from solvers.common.translation import tr
 from solvers.expressions.conversion import Wanted, unit_spans
-from solvers.expressions.law_text import ARC_LAW_FIELDS, LawText, typed_law, unfinished_law
+from solvers.expressions.law_text import ARC_LAW_FIELDS, LawText, law_pointer, typed_law, unfinished_law
 from solvers.expressions.names import GREEK, display_name
 from solvers.expressions.parser import names_used, parse
 from solvers.model.density_sketch import Sketch, sketch_of
 from solvers.model.diagram import Diagram
-from solvers.model.law_values import clock_of
+from solvers.model.law_values import clock_of, law_doubt
 from solvers.model.typed_values import with_known_units
 from solvers.model.values import MissingValue, in_range, values_of
 from solvers.notation.nodes import EQUALS, Math, Operator, Text, row
@@ -41,7 +41,7 @@ def rates_preview(text: str, diagram: Diagram) -> InputPreview:
     lines: list[Math] = []
     previews, offset, parts = [], 0, split_rates(text)
     for part, arrow in zip(parts, "→←", strict=False):
-        preview = value_preview(part, diagram, Wanted.RATE, offset=offset)
+        preview = value_preview(part, diagram, Wanted.RATE, offset=offset, laws=True)
         if preview.error_index is not None:
             return preview._replace(lines=tuple(lines))
         lines += [row(Text(arrow + "  "), line) if len(parts) > 1 else line for line in preview.lines]
@@ -56,12 +56,15 @@ def rates_preview(text: str, diagram: Diagram) -> InputPreview:
 def _law_preview(law: LawText, diagram: Diagram) -> InputPreview:
     lines = (value_math(str(law), diagram.parameters),)
     try:
-        sketch = sketch_of(clock_of(law, values_of(diagram)))
+        clock = clock_of(law, values_of(diagram))
     except MissingValue as missing:
         return InputPreview(lines, tr("{name} has no value yet.", name=display_name(missing.name)))
     except InputError as error:
         return InputPreview(lines, str(error), is_fault=True)
-    return InputPreview(lines, mean_time(sketch, diagram) if sketch else "", sketch=sketch)
+    sketch = sketch_of(clock)
+    named = ", ".join(f"{field} {value}" for field, value in zip(law.fields, law.arguments, strict=True))
+    remarks = named * (len(law.fields) > 1), mean_time(sketch, diagram) if sketch else "", law_doubt(clock)
+    return InputPreview(lines, "\n".join(filter(None, remarks)), sketch=sketch)
 
 
 def mean_time(sketch: Sketch, diagram: Diagram) -> str:
@@ -73,15 +76,20 @@ def _unit(diagram: Diagram) -> str:
 
 
 def value_preview(
-    typed: str, diagram: Diagram, wanted: Wanted, meant: Callable[[str], str] = str, offset: int = 0
+    typed: str,
+    diagram: Diagram,
+    wanted: Wanted,
+    meant: Callable[[str], str] = str,
+    offset: int = 0,
+    laws: bool = False,
 ) -> InputPreview:
     """`meant` gives the value that a text stands for, where that is not the text itself."""
     if not typed.strip():
         return InputPreview()
     text, values = with_known_units(typed, diagram), values_of(diagram)
-    if wanted is Wanted.RATE and (law := typed_law(text, diagram.parameters)):
+    if laws and (law := typed_law(text, diagram.parameters)):
         return _law_preview(law, diagram)
-    if wanted is Wanted.RATE and (name := unfinished_law(text)):
+    if laws and (name := unfinished_law(text)):
         return InputPreview(remark=str(LawText(name, ARC_LAW_FIELDS[name])))
     try:
         if values.converter.spans(text):
@@ -99,7 +107,9 @@ def value_preview(
     try:
         value = in_range(values.of(text, wanted))
     except MissingValue as missing:
-        return InputPreview((math,), tr("{name} has no value yet.", name=display_name(missing.name)))
+        remark = tr("{name} has no value yet.", name=display_name(missing.name))
+        pointer = law_pointer(text) if laws else ""
+        return InputPreview((math,), f"{remark}\n{pointer}".strip())
     except InputError as error:
         return InputPreview((math,), str(error), is_fault=True)
     if power := values.converter.power(text):

@@ -16,6 +16,7 @@ from graph_editor.paint.math_painter import font_width
 from graph_editor.selection import Selection
 from solvers.common.translation import tr
 from solvers.expressions.conversion import Wanted
+from solvers.expressions.law_text import law_text
 from solvers.model import edits
 from solvers.model.diagram import Arc, Diagram, Note
 from solvers.notation.spelling import shown_value
@@ -58,15 +59,19 @@ def edit_part(canvas: CanvasState, part: Selection) -> None:
 def new_arc(canvas: CanvasState, diagram: Diagram, source: str, target: str) -> None:
     """The arc, and any state made for it, are committed with the rate, as one undo step.
 
-    An arc that is there already is opened instead: a second one would double the rate unseen.
+    An arc that is there already is opened instead: a second one would double the rate unseen. Nothing can
+    be added to a law, so there a second arc is drawn.
     """
+    caption = ""
     for index, arc in enumerate(diagram.arcs):
-        if (arc.source, arc.target) == (source, target):
+        if (arc.source, arc.target) == (source, target) and law_text(arc.rate):
+            caption = tr("A second clock beside the law that is there. The earlier one fires.")
+        elif (arc.source, arc.target) == (source, target):
             canvas.select(Selection.of(arcs=[index]))
             caption = tr("This arc is drawn already. Change its rate, or add to it with +.")
             return edit_rate(canvas, diagram, index, tr("Change rate"), caption=caption)
     tentative = edits.add_arcs(diagram, Arc(source, target, ""))
-    return edit_rate(canvas, tentative, len(diagram.arcs), tr("Add arc"), Selection.of([target]))
+    return edit_rate(canvas, tentative, len(diagram.arcs), tr("Add arc"), Selection.of([target]), caption)
 
 
 def new_move(canvas: CanvasState, diagram: Diagram, source: str, target: str) -> None:
@@ -92,12 +97,16 @@ def edit_rate(
     caption: str = "",
 ) -> None:
     def accept(text: str) -> None:
-        canvas.commit(diagram if text == shown else arcs.with_rates(diagram, index, text), step, selected)
+        changed = diagram if text == shown else arcs.with_rates(diagram, index, text)
+        roomy = changed if text == shown else arrangement.with_room_for_laws(changed, index, font_width)
+        canvas.commit(roomy, step, selected)
+        if roomy is not changed:
+            canvas.reveal(Selection.of([diagram.arcs[index].source, diagram.arcs[index].target]))
 
     shown = shown_value(diagram.arcs[index].rate, diagram.parameters)
     canvas.show(diagram)
     anchor = _label_centre(canvas.drawing.arcs[index])
-    caption = caption if shown else tr("The rate, such as 2λ. Type 2λ; μ for both ways.")
+    caption = caption if shown or caption else tr("The rate, such as 2λ. Type 2λ; μ for both ways.")
     canvas.prompted.emit(Prompt(PromptKind.RATES, anchor, shown, caption, accept))
 
 

@@ -45,11 +45,12 @@ class RateEditor(LineEditor):
         both_ways: bool = False,
         wanted: Wanted = Wanted.RATE,
         meant: Callable[[str], str] = str,
+        laws: bool = False,
     ) -> None:
         """The parameters of `diagram` are offered, and used for the value. See also `value_preview`."""
         super().__init__(parent)
         self._diagram, self._both_ways = diagram, both_ways
-        self._wanted, self._meant = wanted, meant
+        self._wanted, self._meant, self._laws = wanted, meant, laws
         self.symbols = _SYMBOLS if both_ways or wanted is Wanted.RATE else ()
         self._after_name = ""  # of the text, which a completion leaves after the cursor
         self.cursorPositionChanged.connect(self._clear_offers)
@@ -62,7 +63,7 @@ class RateEditor(LineEditor):
     def preview_of(self, text: str) -> InputPreview:
         if self._both_ways:
             return rates_preview(text, self._diagram)
-        return value_preview(text, self._diagram, self._wanted, self._meant)
+        return value_preview(text, self._diagram, self._wanted, self._meant, laws=self._laws)
 
     def complete(self) -> bool:
         """Take the chosen offer; False when there is none, or it is the text as it stands."""
@@ -135,7 +136,7 @@ class RateEditor(LineEditor):
         offers = {text: math for text, math in offers.items() if not suggested_texts(text, self._diagram)}
         for text in suggested_texts(self.text(), self._diagram):
             offers.setdefault(text, self._math(text))
-        if completing and self.symbols and not after and not names:
+        if completing and (self._both_ways or self._laws) and not after and not names:
             offers |= {text: Text(form) for text, form in law_completions(typed).items()}
         self.offers, self.chosen = [Chip(math, text) for text, math in offers.items()], 0
         self.update_preview()

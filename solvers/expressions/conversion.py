@@ -15,9 +15,9 @@ from typing import NamedTuple
 from solvers.common import limits
 from solvers.common.errors import ExpressionError, InputError, excerpt
 from solvers.common.translation import tr
-from solvers.expressions.law_text import FIELD_POWERS, law_text
+from solvers.expressions.law_text import FIELD_POWERS, law_pointer, law_text
 from solvers.expressions.names import display_name, name_parts, two_readings
-from solvers.expressions.parser import names_used, parse, read, respell
+from solvers.expressions.parser import lone_name, names_used, parse, read, respell
 from solvers.expressions.tree import (
     Constant,
     Expression,
@@ -139,6 +139,11 @@ class Converter:
             return _constant_power(text)
         return self._power(*self.expression(text), guessing=False) or 0
 
+    def is_percentage(self, text: str) -> bool:
+        """Whether it is a number with %, or a parameter that is one."""
+        own = self._parameters.get(lone_name(text) or "") or text
+        return bool(re.fullmatch(r"[\d\s.,eE+-]+%\s*", own))
+
     def bearing(self, text: str) -> object:
         """All of the model that bears on a text: where this is equal, so is what `plain` gives."""
         names = names_used(text) if self._time_unit is None else value_names(text, self._parameters)
@@ -190,6 +195,8 @@ class Converter:
         if expected in (guessed, power) or (power == 0 and not suspects):
             return
         shown = excerpt(text)
+        if wanted is Wanted.RATE and (pointer := law_pointer(text)):
+            raise InputError(f"{tr('the units of “{text}” are not those of a rate', text=shown)}; {pointer}")
         if wanted is Wanted.RATE and (suspects or (power == 1 and times)):
             name = (suspects or times)[0]
             raise InputError(

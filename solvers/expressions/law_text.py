@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from solvers.common import limits
-from solvers.common.translation import translatable
+from solvers.common.translation import tr, translatable
 
 LAW_FIELDS = {
     "exponential": ("rate",),
@@ -28,7 +28,18 @@ _CALL = re.compile(rf"\s*({'|'.join(ARC_LAW_FIELDS)}|γ)\s*\((.*)\)\s*", re.IGNO
 _SEPARATOR = re.compile(r"(?<!\\);|(?<![\d\\{]),|(?<=\d),(?!\d)")
 
 
-ALONE = translatable("a law stands alone on its arc: draw another arc for each other clock")
+ALONE = translatable("a law stands alone on its arc: enter one, then draw the arc again for each other clock")
+# What other programs and books call the laws. A name with no law here leads to the list.
+_GUESSES = {
+    "normal": "n norm gauss gaussian",
+    "gamma": "erlang erl",
+    "weibull": "w wb wbl weib weibul wiebull",
+    "lognormal": "ln logn lnorm lognorm log_normal",
+    "exponential": "exp expo expon",
+    FIXED: "fixed fix const constant det deterministic dirac delay",
+    "": "u unif uniform triangular triangle rayleigh pareto",
+}
+_GUESSED = re.compile(r"\s*([a-z_]+)(?:\s*\((.*)\)\s*|\s+\d.*)", re.IGNORECASE)
 
 
 class LawText(NamedTuple):
@@ -79,6 +90,21 @@ def holds_law(text: str) -> bool:
     """Whether a law's name stands before a bracket. γ does so in plain products."""
     names = "|".join(name for name in ARC_LAW_FIELDS if name != "gamma")
     return bool(re.search(rf"(?<![^\W\d])(?:{names})\s*\(", text, re.IGNORECASE))
+
+
+def law_pointer(text: str) -> str:
+    """How to write the law that a text such as `N(100, 15)` or `fixed 8` seems to mean; else empty."""
+    if len(text) > limits.EXPRESSION_LENGTH or law_text(text) or not (found := _GUESSED.fullmatch(text)):
+        return ""
+    word, has_two = found[1].lower(), bool(_SEPARATOR.search(found[2] or ""))
+    name = next((name for name, words in _GUESSES.items() if word in words.split()), None)
+    if word in ARC_LAW_FIELDS and word != "gamma":
+        name = word
+    if not has_two and (name is None or len(word) < 3):
+        return ""  # n(1 − c) is a product
+    if name:
+        return tr("if a law is meant, write {form}", form=LawText(name, ARC_LAW_FIELDS[name]))
+    return tr("the laws that an arc can have are {names}", names=", ".join(ARC_LAW_FIELDS))
 
 
 def _is_balanced(text: str) -> bool:

@@ -8,7 +8,7 @@ from solvers.common import limits
 from solvers.common.errors import ExpressionError, InputError, excerpt
 from solvers.common.translation import tr
 from solvers.expressions import tree
-from solvers.expressions.law_text import ALONE, holds_law, law_text
+from solvers.expressions.law_text import ALONE, holds_law, law_pointer, law_text
 from solvers.expressions.names import display_name, two_readings
 from solvers.expressions.tokens import Token, tokens, too_large
 from solvers.expressions.tree import Expression, evaluate, names_in
@@ -36,6 +36,8 @@ def parse(text: str) -> Expression:
     except ExpressionError as error:
         if holds_law(text) and text.count("(") == text.count(")"):
             raise ExpressionError(tr(ALONE), error.position) from None
+        if pointer := law_pointer(text):
+            raise ExpressionError(f"{error}; {pointer}", error.position) from None
         raise
 
 

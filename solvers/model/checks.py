@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from solvers.common.errors import InputError, excerpt
 from solvers.common.translation import tr
 from solvers.expressions.conversion import unit_spans, value_names, with_dependencies
-from solvers.expressions.law_text import ALONE, holds_law, law_text
+from solvers.expressions.law_text import ALONE, holds_law, law_pointer, law_text
 from solvers.expressions.names import display_name, name_parts
 from solvers.expressions.parser import lone_name, names_used
 from solvers.model.diagram import Diagram, arc_name, read_once
@@ -148,6 +148,9 @@ def _no_value(name: str, diagram: Diagram) -> str:
         holds_law(arc.rate) and name in names_used(arc.rate) for arc in diagram.arcs
     ):
         return f"{tr('{name} has no value', name=name)}; {tr(ALONE)}"
+    for arc in diagram.arcs:
+        if arc.rate.lstrip().startswith(name) and (pointer := law_pointer(arc.rate)):
+            return f"{tr('{name} has no value', name=name)}; {pointer}"
     if found := suggested_name(name, diagram):
         words = tr("{name} has no value; is “{typed}” meant to be {meant}?")
         return words.format(name=display_name(name), typed=excerpt(found[0]), meant=found[1])

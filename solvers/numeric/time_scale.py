@@ -55,6 +55,7 @@ def horizons(system: System, measures: LongRun, progress: Progress = silent) -> 
             mean for mean, race in zip(system.means, system.races, strict=True) if race.laws or race.deadline
         ]
         settling = max(settling, _round_up(min(4 * max(timed, default=settling / 4), LONGEST_TIME / 10)))
+        settling = _affordable(system, settling, False)
     return Horizons(settling, _life_span(system, measures) or settling)
 
 
@@ -65,7 +66,18 @@ def reliability_horizon(system: System, measures: LongRun, progress: Progress = 
 
 def _life_span(system: System, measures: LongRun) -> float | None:
     is_mission = isinstance(system, Chain) and system.timeline and system.timeline.is_mission
-    return _round_up(4 * measures.mttf) if 0 < measures.mttf < LONGEST_TIME / 10 and not is_mission else None
+    if is_mission or not 0 < measures.mttf < LONGEST_TIME / 10:
+        return None
+    span = _round_up(4 * measures.mttf)
+    return _affordable(system, span, True) if isinstance(system, SemiMarkov) else span
+
+
+def _affordable(process: SemiMarkov, span: float, of_first_life: bool) -> float:
+    from solvers.semi_markov.curves import affordable_span  # it loads scipy
+
+    with suppress(AccuracyError):  # solving it says why
+        return _round_up(affordable_span(process, span, of_first_life))
+    return span
 
 
 def timeline_span(timeline: Timeline) -> float:

@@ -17,10 +17,11 @@ from solvers.notation.numbers import rounded
 from solvers.numeric.accuracy import Accuracy
 from solvers.numeric.doubts import Doubt, unresolved_at, with_hazard
 from solvers.numeric.transient import Transient, checked_times, unknown_at
+from solvers.semi_markov.corners import corners
 from solvers.semi_markov.kernel import NEGLIGIBLE
 from solvers.semi_markov.process import SemiMarkov
 from solvers.semi_markov.race import is_steep, law_choice
-from solvers.semi_markov.renewal import Equations, Piecewise, Solver
+from solvers.semi_markov.renewal import MOST_STATES, Equations, Piecewise, Solver
 
 PROMISED = 1e-6
 # Of a step's two highest terms; the error of the result is mostly thousands of times less.
@@ -30,7 +31,7 @@ _LEAST_ERROR = 1e-9  # that of the kernel, which both solutions share
 _SMALL = 1e-9  # below it, a value that is not resolved gives a warning and spoils no other
 _RARE, _WORST = 1e-14, 1e-3
 _MEASURES = 7  # the columns before those of the states
-_MOST_JUMPS = 300
+_MOST_JUMPS, _PLOTTED_CORNERS = 300, 120
 _COLUMNS: dict[str, int | slice] = {
     "availability": 0,
     "unavailability": 1,
@@ -90,7 +91,8 @@ def transient(
         parts.append(_survival(process, spans, progress))
         columns = parts[-1].values.T
         alive, failed = columns[:2] / columns[:2].sum(axis=0)
-        found = replace(found, reliability=alive, unreliability=failed, failure_density=columns[2])
+        density = columns[2] if process.with_density else found.failure_density
+        found = replace(found, reliability=alive, unreliability=failed, failure_density=density)
         last = parts[-1].doubts(spans, {"reliability": 0, "unreliability": 1, "failure_density": 2})
         found = replace(found, doubts=found.doubts + with_hazard(last))
     for part in parts:
@@ -127,7 +129,7 @@ def _probabilities(
 def _survival(process: SemiMarkov, times: Floats, progress: Progress) -> Readings:
     """The columns are R, 1 − R and −R′. The density leaves out the failures at fixed times."""
     up = process.operable
-    failing = up[process.sources] & ~up[process.targets] & (process.shares > 0)
+    failing = up[process.sources] & ~up[process.targets] & (process.shares > 0) & process.with_density
     steep = np.array(list(map(is_steep, process.clocks)), bool)
     # A density that is infinite at 0 is no polynomial, but its integral nearly is.
     is_derived = bool((steep & failing).any())
@@ -205,6 +207,17 @@ def _checked(
         (errors > _WORST) | (fine < 1e3 * NEGLIGIBLE),
         (words.format(error=shown),) if error > PROMISED else (),
     )
+
+
+def affordable_span(process: SemiMarkov, until: float, of_first_life: bool) -> float:
+    """`until`, or the earlier time by which fixed times have put as many corners as a plot can show."""
+    if not any(race.deadline for race in process.races) or process.size > MOST_STATES:
+        return until
+    nothing = np.zeros((process.size, 1)), np.zeros((len(process.clocks), 1))
+    equations = Equations(process, *nothing, ~process.operable & of_first_life)
+    times, orders = corners(equations.links, [race.deadline for race in equations.races], until)
+    sharp = times[orders <= 1]
+    return float(sharp[_PLOTTED_CORNERS]) if len(sharp) > _PLOTTED_CORNERS else until
 
 
 def jump_times(process: SemiMarkov, until: float) -> list[float]:

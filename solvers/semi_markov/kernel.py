@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from functools import cache
 
 import numpy as np
-from numpy.polynomial import legendre
 
 from solvers.common.errors import AccuracyError
 from solvers.common.translation import tr
@@ -27,7 +26,15 @@ _NARROW = 0.2  # the width in ln t of a law that could hide between the nodes
 
 def basis(shares: Floats, terms: int) -> Floats:
     """The Legendre polynomials of 0…1 at some points, along a new last axis."""
-    return np.asarray(legendre.legvander(2 * shares - 1, terms - 1), float)
+    # Bonnet's recurrence in place: `legvander` spends most of its time on temporary arrays.
+    rows, x = np.empty((terms, shares.size)), 2 * shares.ravel() - 1
+    rows[0], rows[1] = 1.0, x
+    for degree in range(2, terms):
+        row = np.multiply(rows[degree - 1], x, out=rows[degree])
+        step = row - rows[degree - 2]
+        step *= 1 - 1 / degree
+        row += step
+    return rows.T.reshape(*shares.shape, terms)
 
 
 @cache

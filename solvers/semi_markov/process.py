@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
+from typing import TypeVar
 
 import numpy as np
 
@@ -14,6 +15,8 @@ from solvers.model.law_values import Clock, arc_clock
 from solvers.model.state_ids import state_name
 from solvers.model.values import drawn_chain, in_range, values_of
 from solvers.semi_markov.race import Race, law_choice, outcome_of, race_of
+
+_System = TypeVar("_System")
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -37,6 +40,7 @@ class SemiMarkov(Chain):
     shares: Floats  # the probability that it fires first
     costs: Floats
     error: float  # relative, of the long-run measures
+    with_density: bool = True  # whether −R′ is found with R
 
     @cached_property
     def leaving(self) -> list[list[int]]:
@@ -45,6 +49,11 @@ class SemiMarkov(Chain):
         for arc in np.flatnonzero(self.shares).tolist():
             arcs[self.sources[arc]].append(arc)
         return arcs
+
+
+def without_density(system: _System) -> _System:
+    """For curves that do not show −R′: where fixed times go round, it takes most of the steps."""
+    return replace(system, with_density=False) if isinstance(system, SemiMarkov) else system
 
 
 @read_once

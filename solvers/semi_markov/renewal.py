@@ -19,6 +19,7 @@ Collocation Methods for Volterra Integral and Related Functional Equations (2004
 """
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 
@@ -48,6 +49,7 @@ INSTANT = 8e-15  # times that differ by this share are one time
 # only in absolute terms.
 _BELOW_NOW, _BELOW_EVER = 0.1, 1e-6
 _ROUNDING, _WORST_ROUNDING = 2e-15, 1e-3
+_FEW_UNKNOWNS = 100
 _NEVER_LEFT = Race(0.0, (), None)
 
 
@@ -147,6 +149,18 @@ def _collocation(terms: int) -> tuple[Floats, Floats]:
     return nodes, np.asarray(np.linalg.inv(basis(nodes, terms)), float)
 
 
+def _solved(matrix: Floats, right: Floats) -> Floats:
+    """One refinement makes the small values as exact as the large."""
+    if len(matrix) < _FEW_UNKNOWNS:
+        # `lu_solve` wakes the threads of BLAS at any size, which on a busy machine takes many times the work.
+        with suppress(np.linalg.LinAlgError):
+            found = np.linalg.solve(matrix, right)
+            return np.asarray(found + np.linalg.solve(matrix, right - matrix @ found), float)
+    factors = lu_factor(matrix, check_finite=False)
+    found = lu_solve(factors, right, check_finite=False)
+    return np.asarray(found + lu_solve(factors, right - matrix @ found, check_finite=False), float)
+
+
 class Collocation:
     """The solution with polynomials of so many terms, one step after another."""
 
@@ -156,9 +170,9 @@ class Collocation:
         self.history = np.zeros((len(equations.states), 64, terms, equations.values.shape[1]))
         self.work = 0.0
         self._pairs = np.argwhere(equations.weights.any(axis=0)).tolist()
-        self._sources = [
-            np.flatnonzero(equations.weights[:, target, column]) for target, column in self._pairs
-        ]
+        self._of_pairs = equations.weights[:, equations.weights.any(axis=0)]
+        self._joined = np.nonzero(equations.weights.any(axis=2))
+        self._of_joined, self._of_sources = equations.weights[self._joined], equations.weights.sum(axis=1)
         self._races = {
             race: [i for i, own in enumerate(equations.races) if own == race] for race in equations.races
         }
@@ -197,21 +211,21 @@ class Collocation:
             known += (equations.kernel.densities(np.maximum(times, 1e-290), chosen) * alive) @ rising[
                 :, chosen
             ]
-        for (target, column), sources in zip(self._pairs, self._sources, strict=True):
-            past = self.history[target, first : len(edges) - 2].reshape(-1, count)
-            part = moments[column, :, :-1].reshape(terms, -1) @ past
-            known[sources] += equations.weights[sources, target, column, None, None] * part
-        own = np.tensordot(equations.weights, moments[:, :, -1] @ to_terms, 1).transpose(0, 2, 1, 3)
+        past = self.history[:, first : len(edges) - 2].reshape(size, -1, count)
+        earlier = moments.reshape(len(moments), terms, moments.shape[2] * terms)[..., :-terms]
+        parts = np.empty((len(self._pairs), terms, count))
+        for part, (target, column) in zip(parts, self._pairs, strict=True):
+            np.matmul(earlier[column], past[target], out=part)
+        known += np.tensordot(self._of_pairs, parts, 1)
+        own = np.tensordot(self._of_joined, moments[:, :, -1] @ to_terms, 1)
         # Probability that the tables lose would be lost again at each of very many moves in a long step.
-        gone = equations.weights.sum(axis=1) @ masses
+        gone = self._of_sources @ masses
         mending = np.divide(1 - staying, gone, out=np.ones_like(gone), where=staying < 0.5)
-        matrix = np.eye(size * terms) - (own * mending[:, :, None, None]).reshape(size * terms, -1)
+        (sources, targets), matrix = self._joined, np.eye(size * terms)
+        matrix.reshape(size, terms, size, terms)[sources, :, targets] -= own * mending[sources, :, None]
         known = known * mending[..., None] + staying[..., None] * equations.values[:, None]
         right = np.column_stack([known.reshape(size * terms, count), np.ones(size * terms)])
-        factors = lu_factor(matrix, check_finite=False)
-        found = lu_solve(factors, right, check_finite=False)
-        # One refinement makes the small values as exact as the large.
-        found += lu_solve(factors, right - matrix @ found, check_finite=False)
+        found = _solved(matrix, right)
         values = found[:, :-1].reshape(size, terms, count)
         self.work += 1 + moments.size / 30_000 + (size / 16) ** 2
         return to_terms @ values, abs(values).max(axis=1), _ROUNDING * float(abs(found[:, -1]).max())

@@ -10,11 +10,13 @@ from solvers.common.translation import tr
 from solvers.expressions.law_text import law_text
 from solvers.model.chain import Floats
 from solvers.model.diagram import Diagram
+from solvers.notation.numbers import rounded
 from solvers.numeric.long_run import LongRun
 from solvers.numeric.time_scale import horizons
 from solvers.numeric.transient import Transient
-from solvers.semi_markov.process import process_of
+from solvers.semi_markov.process import process_of, without_density
 from solvers.semi_markov.race import outcome_of, race_of
+from solvers.semi_markov.restarts import restarts
 from solvers.system import long_run_of, system_of, transient_of
 
 MEASURES = ("unavailability", "mttf", "failure_frequency", "reward_rate")
@@ -40,6 +42,7 @@ class Assumption:
     in_time: tuple[Difference, ...]  # of "unavailability" and "unreliability"
     diagram: Diagram  # with constant rates
     warnings: tuple[str, ...]
+    restarts: bool = False  # a clock starts anew where it may be meant to carry on; `warnings` say where
 
 
 def with_constant_rates(diagram: Diagram) -> Diagram:
@@ -62,11 +65,15 @@ def assumption_with_curves(
     if not diagram.has_laws:
         raise InputError(tr("no arc has a law: type one in place of a rate, such as weibull(2, 200)"))
     constant = with_constant_rates(diagram)
-    systems = system_of(diagram, progress), system_of(constant, progress)
+    systems = without_density(system_of(diagram, progress)), system_of(constant, progress)
     own, plain = (long_run_of(system, progress) for system in systems)
     long_run = tuple(_difference(key, own, plain) for key in MEASURES if getattr(own, key) is not None)
     spans, curves, in_time = horizons(systems[0], own, progress), {}, []
-    matters, warnings = any(abs(each.change) > NOTICEABLE for each in long_run), list(own.warnings)
+    anew = [problem.message for problem in restarts(diagram, process_of(diagram))]
+    matters, warnings = any(abs(each.change) > NOTICEABLE for each in long_run), [*anew, *own.warnings]
+    if own.mttf < np.inf and spans.reliability < own.mttf:
+        words = tr("Fixed times go round many times, so R(t) is compared only up to t = {time}.")
+        warnings.append(words.format(time=rounded(spans.reliability).plain))
     for key, end in (("unavailability", spans.availability), ("unreliability", spans.reliability)):
         times, is_life = np.linspace(0, end, _POINTS + 1), key == "unreliability"
         try:
@@ -84,7 +91,8 @@ def assumption_with_curves(
             matters or _is_apart(first, second),
             [*warnings, *(text for each in pair for text in each.remarks([key]))],
         )
-    return Assumption(matters, long_run, tuple(in_time), constant, tuple(dict.fromkeys(warnings))), curves
+    said = tuple(dict.fromkeys(warnings))
+    return Assumption(matters, long_run, tuple(in_time), constant, said, bool(anew)), curves
 
 
 def _difference(key: str, own: LongRun, plain: LongRun) -> Difference:

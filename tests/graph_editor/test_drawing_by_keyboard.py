@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication
 
 from graph_editor.commands import COMMANDS
 from graph_editor.geometry.layout import laid_out, placed
+from graph_editor.geometry.state_sizes import RADIUS
 from graph_editor.selection import Selection
 from solvers.model.values import start_texts
 from tests.graph_editor.canvas_driver import PLAIN, SHIFT
@@ -33,6 +34,21 @@ def test_a_whole_diagram_is_drawn_with_no_mouse(empty):
     ]
     assert [(s.label, s.operable) for s in empty.diagram.states] == [("", True), ("", True), ("!A !A", False)]
     assert len({place.imag for place in empty.places.values()}) == 1
+
+
+def test_a_long_law_gets_room_and_a_second_clock_an_arc_of_its_own(empty):
+    empty.keys("Ins")
+    for law in ("lognormal(6, 0,4)", "gamma(3, 5 d)"):
+        empty.keys("Ctrl+J", "Return")
+        empty.enter(law)
+    for arrow, left, right in zip(empty.canvas.drawing.arcs, "12", "23", strict=True):
+        gap = (empty.places[right] - empty.places[left]).real - 2 * RADIUS
+        assert arrow.label.layout.width < gap < arrow.label.layout.width + 60
+    empty.go_to("2")
+    empty.keys("Ctrl+J")
+    empty.enter("3")
+    empty.enter("fixed(9)")
+    assert empty.arcs[1:] == [("2", "3", "gamma(3, 5 d)"), ("2", "3", "fixed(9)")]
 
 
 def test_an_arc_to_an_unknown_name_makes_that_state(harness):

@@ -3,13 +3,15 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
+import numpy as np
+
 from app.reports.document import Block, Equations, Formula, Heading, Inline, Paragraph, Remark, Table
 from app.reports.report_data import ReportData
 from app.reports.sections import time_solution
 from app.reports.sections.long_run import availability_line, mttf_answer, sojourn_numbers, steady_numbers
 from solvers.common.translation import tr
 from solvers.equations.systems import system
-from solvers.notation.numbers import number_math
+from solvers.notation.numbers import number_math, number_text
 from solvers.semi_markov.process import process_of
 
 
@@ -55,11 +57,27 @@ def _renewal(data: ReportData) -> Iterator[Block]:
     yield Remark(tr("With laws there are no closed forms: these equations are solved in numbers."))
 
 
+def _in_time(data: ReportData) -> Iterator[Block]:
+    """The derivation ends in the equation of the best time, so its root follows."""
+    yield from time_solution.of_laws(data)
+    if data.forms.densities and data.numbers:
+        from solvers.semi_markov.moments import highest
+
+        process = process_of(data.diagram)
+        damaged = np.isin(np.arange(process.size), np.intersect1d(process.sources, process.targets))
+        top = highest(process, damaged, data.progress)
+        if top.t is not None:
+            words = tr("The root is t = {t} {unit}, where the probability is {p}.")
+            text = words.format(t=number_text(top.t), unit=data.unit, p=number_text(top.probability))
+            yield Paragraph(text.replace(" ,", ","))
+            yield from data.remarks(top.warnings)
+
+
 SECTIONS: dict[str, Callable[[ReportData], Iterator[Block]]] = {
     "difference": _holding,
     "kolmogorov": _renewal,
     "laplace": partial(_system, "laplace"),
-    "time": time_solution.of_laws,
+    "time": _in_time,
     "steady": _steady,
     "mttf": _mttf,
 }

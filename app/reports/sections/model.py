@@ -1,6 +1,7 @@
 """The model as given: its diagram, its states, its parameters and the rate of each arc."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 
 from app.reports.document import Block, Heading, Inline, Paragraph, Remark, Table, sentence
@@ -8,14 +9,18 @@ from app.reports.given_values import given_number, given_parameter, has_unit, ty
 from app.reports.page_diagram import diagram_picture, is_legible
 from app.reports.page_fit import fits_unbroken
 from app.reports.report_data import ReportData
-from solvers.common.errors import excerpt
+from app.time_unit import spoken_unit
+from solvers.common.errors import InputError, excerpt
 from solvers.common.translation import tr
 from solvers.expressions.conversion import Wanted
-from solvers.model.diagram import Diagram, Inspection
+from solvers.expressions.law_text import law_text
+from solvers.model.density_sketch import sketch_of
+from solvers.model.diagram import Arc, Diagram, Inspection
+from solvers.model.law_values import arc_clock
 from solvers.model.timeline_section import WHOLE, InspectionEntry, inspections_of
-from solvers.model.values import start_texts
+from solvers.model.values import start_texts, values_of
 from solvers.notation.nodes import Math, Row, Text
-from solvers.notation.numbers import number_math
+from solvers.notation.numbers import number_math, number_text
 from solvers.notation.typeset import marking_math, name_math
 
 _PAIRED_FROM = 8  # rows
@@ -175,13 +180,21 @@ def _parameter(diagram: Diagram, name: str) -> Inline:
     return given_parameter(diagram, name) if (diagram.parameters.get(name) or "").strip() else tr("not given")
 
 
+def _arc_value(diagram: Diagram, arc: Arc) -> Inline:
+    with suppress(InputError):
+        if law_text(arc.rate) and (sketch := sketch_of(arc_clock(arc, values_of(diagram)))):
+            unit = spoken_unit(diagram.time_unit)
+            return tr("mean {value} {unit}", value=number_text(sketch.mean), unit=unit).strip()
+    return number_math(value_of(diagram, arc.rate, Wanted.RATE))
+
+
 def _arcs(diagram: Diagram) -> Table:
     header = [tr("Arc"), tr("Rate or law") if diagram.has_laws else tr("Rate"), tr("Value")]
     rows: list[list[Inline]] = [
         [
             f"{arc.source} → {arc.target}",
             typed_rate(diagram, arc.rate),
-            number_math(value_of(diagram, arc.rate, Wanted.RATE)),
+            _arc_value(diagram, arc),
         ]
         for arc in diagram.arcs
     ]

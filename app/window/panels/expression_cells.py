@@ -21,9 +21,9 @@ from solvers.notation.typeset import value_math
 
 
 def expression_editor(
-    document: Document, wanted: Wanted, meant: Callable[[str], str] = str
+    document: Document, wanted: Wanted, meant: Callable[[str], str] = str, laws: bool = False
 ) -> Callable[[QWidget], QLineEdit]:
-    return lambda parent: RateEditor(parent, document.diagram, wanted=wanted, meant=meant)
+    return lambda parent: RateEditor(parent, document.diagram, wanted=wanted, meant=meant, laws=laws)
 
 
 def parameter_editor(
@@ -43,7 +43,7 @@ def expression_cell(
     cell = Cell(
         shown_value(text or "", document.diagram.parameters),
         edit=lambda typed: edit(tidied(typed, document.diagram)),
-        editor=expression_editor(document, wanted),
+        editor=expression_editor(document, wanted, laws=wanted is Wanted.RATE),
     )
     if not text:
         return cell

@@ -100,18 +100,18 @@ class InspectionPage(StudyPage):
         self.period.show_text(with_greek(entry.every) if entries else "")
         self.first.show_text(with_greek(entry.first or ""))
         for control in (self.period, self.first, self.restore):
-            control.setEnabled(bool(diagram.states) and not is_locked)
+            control.setEnabled(bool(diagram.states) and not is_locked and not diagram.has_laws)
         self.remove.setEnabled(bool(entries) and not is_locked)
         self.add.setEnabled(bool(diagram.states) and 0 < len(entries) < limits.TIMELINE_ENTRIES)
         self.reported.setEnabled(bool(entries))
-        self.moves.setEnabled(True)
+        self.moves.setEnabled(bool(entries) or not diagram.has_laws)
         self._show_origin(entry, is_locked)
         self._show_moves(diagram, entry, is_locked)
 
     def work(self) -> Callable[[Progress], Exhibit]:
         diagram = self.document.diagram
         is_timed = diagram.has_inspections or (diagram.has_tests and not diagram.states)
-        return super().work() if is_timed else partial(_invitation, diagram)
+        return super().work() if is_timed and not diagram.has_laws else partial(_invitation, diagram)
 
     def _entry(self) -> InspectionEntry:
         """The chosen one, or what a first edit starts from."""
@@ -256,6 +256,11 @@ def _year(diagram: Diagram) -> str:
 
 
 def _invitation(diagram: Diagram, progress: Progress) -> Exhibit:
+    if diagram.has_laws:
+        words = tr(
+            "Inspections need constant rates, and this model has laws. Draw a check as an arc fixed(T)."
+        )
+        raise InputError(words)
     if not diagram.states:
         raise InputError(tr("An inspection can be set up only on a drawn diagram."))
     raise InputError(
