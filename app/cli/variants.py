@@ -169,18 +169,21 @@ def _write_files(args: argparse.Namespace, course: Course, found: list[Answer], 
 
 
 def _write_for_class(args: argparse.Namespace, course: Course, group: Group, progress: Progress) -> list[str]:
+    from app.course.dealing import as_dealt
     from app.course.exercises import write_exercises
     from app.course.handouts import Folders, write_handouts
     from app.course.moodle import write_moodle
 
+    notes, folders = list[str](), (args.exercises, args.handouts, args.output)
+    group = as_dealt(course, group, folders) if any(folders) else group
     if args.exercises:
         choices = Choices(args.offer_generating, not args.show_results, args.hints or Choices.hints)
-        write_exercises(course, args.exercises, choices, group, progress)
-    notes = write_moodle(course, args.moodle, group.name, progress) if args.moodle else []
+        notes += write_exercises(course, args.exercises, choices, group, progress)
+    notes += write_moodle(course, args.moodle, group.name, progress) if args.moodle else []
     for folder, flat in ((args.handouts, False), (args.output, True)):
         if folder:
             notes += write_handouts(course, Folders(folder, f".{args.format}", flat), group, progress)
-    return notes
+    return list(dict.fromkeys(notes))
 
 
 def _schemes_by_match(course: Course) -> dict[Match, list[str]]:

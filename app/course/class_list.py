@@ -24,6 +24,7 @@ LIST_FILE, GROUP_FILE = "students.xlsx", "course-class.csv"
 _COURSE = "Course"
 _FILE_NAME_BYTES = 100
 _BEFORE_VARIANT = re.compile(r'(?<![\d\t]), ?(?="?\d[\d.,-]*"?\s*$)')
+_LAST_VARIANT = re.compile(r" \(?(\d{1,4}[.,]\d{1,4})\)?$")
 _TOTAL = re.compile(r"(total|итого|всего|разом|усього)\b", re.I)
 _HEADINGS = {
     kind: re.compile(pattern, re.I)
@@ -218,6 +219,8 @@ def _unheaded(number: int, row: list[str]) -> Student:
     cells = cells[1:] if len(cells) > 1 and cells[0].rstrip(".)").isdecimal() else cells
     key = cells.pop() if len(cells) > 1 and re.search(r"\d", cells[-1]) and "@" not in cells[-1] else ""
     name = re.sub(r"^\d+[.)]\s+", "", " ".join(cells))
+    if not key and (found := _LAST_VARIANT.search(name)):
+        name, key = name[: found.start()].rstrip(" :–—-"), found[1]
     if not re.search(r"[^\W\d_]", name) or (len(cells) > 1 and re.search(r"[\d@]", name)):
         message = tr("expected a name and perhaps a variant; head other columns “Student” and “Variant”")
         raise InputError(f"{tr('row {number}', number=number)}: {message}")

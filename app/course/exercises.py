@@ -13,6 +13,7 @@ from typing import Any
 from app.course.answers import answers
 from app.course.class_list import LIST_FILE, Copy, Group, copies, list_rows
 from app.course.course import Course
+from app.course.dealing import folder_notes
 from app.course.marking.typed_answers import typed_value
 from app.course.statement import Statement, asked_answers, statement_of
 from app.course.tasks import Tasks, task_rows, tasks_from_rows
@@ -40,19 +41,21 @@ from solvers.studies.equivalence.diagram_check import equivalent
 
 def write_exercises(
     course: Course, folder: Path, choices: Choices, group: Group, progress: Progress = silent
-) -> None:
-    """Nothing is written if a variant has no answer, or a scheme cannot be set."""
+) -> list[str]:
+    """Nothing is written if a variant has no answer, or a scheme cannot be set. Returns `folder_notes`."""
     for scheme, model in course.schemes.items():
         with place(tr("Scheme {scheme}", scheme=scheme)):
             _check_drawable(model)
     dealt = copies(course, group.students)
     answers(course, progress)
+    notes = folder_notes(dealt, folder, exercise_files(course, folder, group), ["exercise"])
     make_folder(folder)
     for done, copy in enumerate(dealt):
         fixed_progress(progress, tr("Variant {key}", key=copy.variant.key), done / len(dealt))
         write_model(exercise_model(course, copy, choices, group.name), _path(folder, copy))
     if group.students:
         write_table(list_rows(dealt), folder / LIST_FILE)
+    return notes
 
 
 def exercise_files(course: Course, folder: Path, group: Group) -> list[Path]:

@@ -8,6 +8,7 @@ from pathlib import Path
 from app.course.answers import answer_rows, answers
 from app.course.class_list import LIST_FILE, Copy, Group, copies, list_rows
 from app.course.course import Course
+from app.course.dealing import folder_notes
 from app.course.statement import Statement, statement_of, task_lines
 from app.course.tasks import Tasks
 from app.files.atomic import make_folder, write_atomically
@@ -58,10 +59,11 @@ def write_handouts(
 ) -> list[str]:
     """Write the answers, sheets and keys in the current language; nothing if a variant has no answer.
 
-    Returns why parts of some keys are left out, if any are.
+    Returns `folder_notes`, and why parts of some keys are left out, if any are.
     """
     group = group or Group()
     dealt, found = copies(course, group.students), answers(course, progress)
+    notes = folder_notes(dealt, folders.top, handout_files(course, folders, group), ["sheet", "key"])
     for folder in (folders.sheets, folders.keys):
         make_folder(folder)
     write_table(answer_rows(found), folders.keys / ANSWERS_FILE)
@@ -86,7 +88,9 @@ def write_handouts(
                     gaps.setdefault(gap, []).append(variant.key)
     if printed:
         write_atomically(folders.all_sheets, _joined(printed))
-    return [tr("Keys {keys}: {reason}", keys=", ".join(keys), reason=gap) for gap, keys in gaps.items()]
+    return notes + [
+        tr("Keys {keys}: {reason}", keys=", ".join(keys), reason=gap) for gap, keys in gaps.items()
+    ]
 
 
 def handout_files(course: Course, folders: Folders, group: Group) -> list[Path]:

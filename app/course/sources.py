@@ -3,14 +3,17 @@
 import json
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field, replace
+from functools import partial
 from pathlib import Path
 
 from app.course.class_list import Group, Student, group_beside
 from app.course.columns import chosen_columns, with_chosen_columns
+from app.course.corrections import Corrections, carried, corrections_beside
 from app.course.course import EXAMPLE_TABLE, Course, scheme_files
 from app.course.schemes import typed_scheme, with_named_rates
 from app.course.tasks import Task, Tasks, tasks_beside
 from app.course.variant_reader import read_variants, variants_from_text
+from app.course.variants import VariantTable
 from app.files import formats
 from solvers.common.errors import InputError
 
@@ -41,15 +44,16 @@ class LoadedCourse:
     schemes: Mapping[str, Source] = field(hash=False)
     faults: Mapping[str, str] = field(hash=False)
     group: Group = field(default_factory=Group)
+    # Of this table's headings, and of the table from which it was saved.
+    corrections: Corrections = field(default_factory=dict, hash=False)
 
 
 def load_course(sources: Sources) -> LoadedCourse:
     """Only a fault in the table, the tasks or the class raises InputError."""
-    if isinstance(sources.table, Path):
-        table = read_variants(sources.table, sources.headings)
-        beside = scheme_files(sources.table, table)
-    else:
-        table, beside = variants_from_text(sources.table, sources.headings), {}
+    table, path = _read(sources.table, sources.headings), sources.table
+    beside, earlier = (
+        (scheme_files(path, table), corrections_beside(path)) if isinstance(path, Path) else ({}, {})
+    )
     listed: dict[str, Source] = {**beside, **sources.schemes}
     schemes = {scheme: listed[scheme] for scheme in table.schemes if listed.get(scheme)}
     models, faults = {}, {}
@@ -65,7 +69,17 @@ def load_course(sources: Sources) -> LoadedCourse:
             faults[scheme] = str(error)
     tasks = sources.tasks or (tasks_beside(sources.table) if isinstance(sources.table, Path) else Tasks())
     group = sources.group or (group_beside(sources.table) if isinstance(sources.table, Path) else Group())
-    return LoadedCourse(Course(table, models, tasks), schemes, faults, group)
+    return LoadedCourse(Course(table, models, tasks), schemes, faults, group, {**earlier, **sources.headings})
+
+
+def with_corrections_of(old: LoadedCourse, sources: Sources) -> tuple[Sources, list[str]]:
+    """For a table that takes the place of the old one; and what the instructor should know of the change."""
+    headings, notes = carried(old.corrections, old.course.table, partial(_read, sources.table))
+    return replace(sources, headings=headings), notes
+
+
+def _read(table: Source, headings: Corrections) -> VariantTable:
+    return read_variants(table, headings) if isinstance(table, Path) else variants_from_text(table, headings)
 
 
 def is_example(source: Source) -> bool:

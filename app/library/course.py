@@ -38,6 +38,7 @@ def hand_out(
     `students` is a file, or the names. `hints` is none, count, where or what. The rest is as for `grade`.
     """
     from app.course.class_list import Group, check_kept, group_beside
+    from app.course.dealing import as_dealt
     from app.course.exercises import write_exercises
     from app.course.handouts import Folders, write_handouts
     from app.course.moodle import write_moodle
@@ -59,13 +60,15 @@ def hand_out(
     loaded = course_at(Path(course), files, {task: str(worth) for task, worth in (points or {}).items()})
     notes: list[str] = []
     with in_language(language):
+        if folders := [Path(folder) for folder in (exercises, handouts) if folder is not None]:
+            group = as_dealt(loaded, group, folders)
         if exercises is not None:
-            write_exercises(loaded, Path(exercises), choices, group)
+            notes += write_exercises(loaded, Path(exercises), choices, group)
         if moodle is not None:
             notes += write_moodle(loaded, Path(moodle), group.name)
         if handouts is not None:
             notes += write_handouts(loaded, Folders(Path(handouts), extension), group)
-    return [*loaded.table.notes, *notes]
+    return [*loaded.table.notes, *dict.fromkeys(notes)]
 
 
 def students_of(students: Where | Iterable[str], table: Path) -> "tuple[Student, ...]":

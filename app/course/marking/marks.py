@@ -10,6 +10,7 @@ from app.course.course import Course
 from app.course.grading import by_numbers
 from app.course.marking.file_names import sender
 from app.course.marking.flags import is_generated, revision_flags, same_drawing_flags
+from app.course.marking.older_table import older_table_flags
 from app.course.marking.roster import absent
 from app.course.marking.scores import Credit, Numbers, credits
 from app.course.marking.students import Identity, identities
@@ -195,6 +196,7 @@ def _mark(submission: Submission, identity: Identity, keys: _Keys, progress: Pro
         mark = replace(
             mark, verdict=verdict, findings=check.findings, flags=flags, misconceptions=check.misconceptions
         )
+    mark = replace(mark, flags=(*older_table_flags(drawn, key), *mark.flags))
     mark = replace(mark, key_names=tuple(key.reference.parameter_names))
     points = {task.key: round(task.points * earned[task.key].share, 6) for task in tasks}
     score = round(sum(task.points * earned[task.key].share for task in tasks) / tasks.total, 6)

@@ -22,8 +22,10 @@ from tests.app.course.pairs import small_course
         "Группа 3\n№;ФИО;Вариант;Схема\n1;Ann Lee;;\n2;Bo Ng;2;1",
         "sep=;\nName;Surname;Variant\nAnn;Lee;\nBo;Ng;1.2",
         'Student,Note,Variant\n"Ann\nLee",a;b,\nBo Ng,,1.2\nTotal,2,',
+        "Ann Lee\nBo Ng 1.2",
+        "Ann Lee\nBo Ng — (1.2)",
     ],
-    ids=range(8),
+    ids=range(10),
 )
 def test_a_list_is_read_as_people_keep_it(text, tmp_path):
     (tmp_path / "list.csv").write_text(text, "utf-16")

@@ -1,6 +1,7 @@
 """The instructor's page: schemes, columns, answers, and the files for a class."""
 
 from dataclasses import replace
+from pathlib import Path
 
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
@@ -8,8 +9,9 @@ from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 from app.course.answers import Answer, Unanswered, answer_rows, outcomes
 from app.course.class_list import group_files, write_group
 from app.course.columns import Match
+from app.course.corrections import correction_files, write_corrections
 from app.course.course import Course, course_files, write_course
-from app.course.sources import Sources
+from app.course.sources import Sources, is_example
 from app.course.variants import VariantTable
 from app.files import formats
 from app.files.tables import Line
@@ -103,16 +105,24 @@ class CoursePage(LivePanel):
         self.current.change(replace(sources, columns={**sources.columns, parameter: column}))
 
     def _save(self) -> None:
-        course, group = self.current.course, self.current.group
-        path = ask_save_path(self, tr("Save the course"), "variants", formats.names(formats.TABLES))
-        if (
-            course
-            and path
-            and may_replace(self, [*course_files(course, path)[1:], *group_files(group, path)])
-        ):
+        if (loaded := self.current.loaded) is None:
+            return
+        course, group, corrections = loaded.course, loaded.group, loaded.corrections
+        sources = self.current.sources.table, *loaded.schemes.values()
+        folder = next((s.parent for s in sources if isinstance(s, Path) and not is_example(s)), None)
+        path = ask_save_path(self, tr("Save the course"), "variants", formats.names(formats.TABLES), folder)
+        if path is None:
+            return
+        beside = (
+            *course_files(course, path)[1:],
+            *group_files(group, path),
+            *correction_files(corrections, path),
+        )
+        if may_replace(self, beside):
             with showing_errors(self):
                 write_course(course, path)
                 write_group(group, course, path)
+                write_corrections(corrections, path)
                 self.current.change(Sources(path))
                 self.workspace.say(tr("The course is saved in {folder}.", folder=path.parent))
 

@@ -7,7 +7,9 @@ from pathlib import Path
 from PySide6.QtWidgets import QComboBox, QWidget
 
 from app.course.answers import Answer, Unanswered, answer_rows
+from app.course.class_list import Group
 from app.course.course import Course
+from app.course.dealing import as_dealt
 from app.course.exercises import exercise_files, write_exercises
 from app.course.handouts import Folders, handout_files, write_handouts
 from app.course.moodle import write_moodle
@@ -126,27 +128,28 @@ class OutputBar(QWidget):
             self._start(work, tr("The questions are written to {name}.", name=path.name))
 
     def _write_exercises(self) -> None:
-        course, group = self._course, self._current.group
-        if folder := self._folder(
-            tr("A folder for the exercises"), lambda f: exercise_files(course, f, group)
-        ):
+        course = self._course
+        if chosen := self._folder(tr("A folder for the exercises"), partial(exercise_files, course)):
+            folder, group = chosen
             work = partial(write_exercises, course, folder, remembered_choices(), group)
             self._start(work, tr("The exercises are written to {folder}.", folder=folder.name))
 
     def _write_handouts(self) -> None:
-        course, group = self._course, self._current.group
-        inside, title = (
-            partial(Folders, extension=self.format.currentData()),
-            tr("A folder for the sheets and keys"),
-        )
-        if folder := self._folder(title, lambda folder: handout_files(course, inside(folder), group)):
+        course, inside = self._course, partial(Folders, extension=self.format.currentData())
+        title = tr("A folder for the sheets and keys")
+        if chosen := self._folder(title, lambda folder, group: handout_files(course, inside(folder), group)):
+            folder, group = chosen
             written = tr("The answers, sheets and keys are written to {folder}.", folder=folder.name)
             self._start(partial(write_handouts, course, inside(folder), group), written)
 
-    def _folder(self, title: str, files: Callable[[Path], list[Path]]) -> Path | None:
+    def _folder(self, title: str, files: Callable[[Path, Group], list[Path]]) -> tuple[Path, Group] | None:
+        """With the class as it is dealt there, which the course then keeps."""
         with showing_errors(self):
-            folder = ask_folder(self, title)
-            return folder if folder and may_replace(self, files(folder)) else None
+            if folder := ask_folder(self, title):
+                group = as_dealt(self._course, self._current.group, [folder])
+                if may_replace(self, files(folder, group)):
+                    self._current.keep_deal(group)
+                    return folder, group
         return None
 
     def _start(self, work: Callable[[Progress], list[str] | None], written: str) -> None:
@@ -154,5 +157,5 @@ class OutputBar(QWidget):
         self.job.start(work, lambda gaps: self._written(written, gaps or []))
 
     def _written(self, written: str, gaps: list[str]) -> None:
-        self._tell(" ".join([written, *gaps[:1]]), "warning" if gaps else "muted")
+        self._tell(" ".join([written, *gaps[:3]]), "warning" if gaps else "muted")
         self.status.setToolTip(plain_tip("\n".join(gaps)))

@@ -67,7 +67,8 @@ class SourceBar(QWidget):
         tasks = beside.course.tasks if beside and beside.course.tasks != Tasks() else old.tasks
         columns = old.columns if schemes or table == old.table else {}
         group = beside.group if beside and beside.group != Group() else old.group
-        return self.current.change(Sources(table, schemes, columns, old.headings, tasks, group))
+        change = self.current.change_table if beside and not is_example(old.table) else self.current.change
+        return change(Sources(table, schemes, columns, old.headings, tasks, group))
 
     def _start_anew(self, sources: Sources) -> None:
         question = tr("The schemes that were set up here will be forgotten. Their files are not touched.")
@@ -79,7 +80,11 @@ class SourceBar(QWidget):
         name = excerpt(table.name, 40) if isinstance(table, Path) else tr("Unsaved table")
         self.name.setText(tr("Example course") if is_example(table) else name)
         self.example_button.setEnabled(self.current.sources != Sources())
-        notes = list(loaded.course.table.notes) if loaded else [sentence(self.current.fault or " ")]
+        notes = (
+            [*self.current.notes, *loaded.course.table.notes]
+            if loaded
+            else [sentence(self.current.fault or " ")]
+        )
         if loaded and any(map(is_example, loaded.schemes.values())):
             notes.append(tr("The bundled schemes are examples only, to be replaced by your course's own."))
         self.notes.setText(" ".join(notes))

@@ -4,11 +4,13 @@ from dataclasses import replace
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QLabel
 
+from app.course.class_list import Group, Student
 from app.course.course import write_course
 from app.course.sources import Sources
 from app.course.tasks import Tasks
 from app.window.compared_documents import solvable_documents
 from app.window.feature import all_features
+from app.window.features.course.class_dialogs import ClassDialog
 from app.window.panels.catalogue import all_panels
 from app.window.panels.problem_list import _problems
 from graph_editor.selection import Selection
@@ -82,7 +84,7 @@ def test_generating_where_it_is_offered(window, settle):
     assert headline(window)[1] == "2650.00"
 
 
-def test_a_corrected_paste_keeps_the_saved_schemes_and_tasks(window, settle, tmp_path):
+def test_a_corrected_paste_keeps_the_saved_schemes_and_tasks(window, dialogs, settle, tmp_path):
     course = small_course()
     tasks = Tasks().with_points({"plot": "5"})
     write_course(replace(course, tasks=tasks), tmp_path / "variants.csv")
@@ -94,3 +96,25 @@ def test_a_corrected_paste_keeps_the_saved_schemes_and_tasks(window, settle, tmp
     settle()
     assert [page.answers.text(row, 3) for row in range(3)] == ["2650", "387.5", "200"]
     assert page.current.course.tasks == tasks
+
+    page.tabs.setCurrentWidget(page.headings)
+    type_in_cell(page.headings, 1, 2, "mu_A, 1/day")
+    settle()
+    corrected = page.answers.text(0, 2)
+    dialogs.paths.append(tmp_path / "variants.csv")
+    dialogs.answers.append("Replace")
+    page.save_button.click()
+    settle()
+    page.source.paste_button.click()
+    settle()
+    assert page.answers.text(0, 2) == corrected == f"{1 - (0.01 / (0.01 + 0.5 / 24)) ** 2:.6f}"
+    assert "still read as “mu_A, 1/day”" in page.source.notes.text()
+
+    page.current.keep_deal(Group("", (Student("Bo", "1.1"),)))
+    dialog = ClassDialog(page, page.current)
+    dialog.students.setPlainText("Al\nBo\nAl")
+    dialog.show_deal()
+    assert [dialog.deal.text(row, 1) for row in range(3)] == ["2.1", "1.1", "1.2"]
+    dialog.anew_button.click()
+    dialog.show_deal()
+    assert "Bo (1.1 → 2.1)" in dialog.notes.text() and "namesakes: Al." in dialog.notes.text()
