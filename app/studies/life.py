@@ -22,7 +22,7 @@ NAMED_GROUPS = 7
 
 
 def life_exhibit(life: Life, time_unit: str) -> Exhibit:
-    """The summary begins with the two answers and ends with the error. The charts are computed apart."""
+    """The summary begins with the two answers, each followed by its meaning, and ends with the error."""
     error = statement(tr("Estimated relative error: {error}"), error=rounded(life.relative_error, 1))
     tables = [_lives(life), _readiness(life), _operating_times(life), _residual_lives(life)]
     if life.product.unconditional_readiness is not None:
@@ -68,22 +68,27 @@ def _conclusions(life: Life, unit: str) -> Iterator[Statement]:
     product = life.product
     if product.residual_life_limited_by is None:
         yield answer(tr("No element runs out of restorations, so the product's life has no end."))
-        yield _next_failure(life, unit)
-        return
-    yield answer(
+    else:
+        yield answer(
+            tr(
+                "The product's {percent}% residual life is {exact} {unit}. "
+                "The customary estimate is {customary} {unit}, limited by the group {name}."
+            ),
+            percent=_percent(life),
+            exact=product.residual_life_exact,
+            customary=product.residual_life,
+            unit=unit,
+            name=product.residual_life_limited_by,
+        )
+    yield statement(
         tr(
-            "Until any element's life ends, given that none has by τ, and whatever the structure: "
-            "the {percent}% residual life is {exact} {unit}. "
-            "The customary estimate is {customary} {unit}, limited by the group {name}."
-        ),
-        percent=_percent(life),
-        exact=product.residual_life_exact,
-        customary=product.residual_life,
-        unit=unit,
-        name=product.residual_life_limited_by,
+            "The residual life lasts until any element fails with no restoration left, given that none has "
+            "by τ. The structure does not change it."
+        )
     )
-    yield _next_failure(life, unit)
-    yield statement(meanings())
+    yield from _next_failure(life, unit)
+    if product.residual_life_limited_by is None:
+        return
     yield statement(
         tr(
             "Its {percent}% life from new is {exact} {unit}. "
@@ -97,29 +102,27 @@ def _conclusions(life: Life, unit: str) -> Iterator[Statement]:
     )
 
 
-def meanings() -> str:
-    return tr(
-        "An element's life ends when it fails with no restoration left. "
-        "The structure fails when the failures after τ, with none restored, bring it down."
-    )
-
-
-def _next_failure(life: Life, unit: str) -> Statement:
+def _next_failure(life: Life, unit: str) -> Iterator[Statement]:
     times = life.product.operating_time
-    if times.gamma is None:
-        words = tr(
-            "Until the structure fails, counting 0 if it is down at τ: the mean residual operating time is "
-            "{mean} {unit}. There is no {percent}% one, as the product is operable at τ with a probability "
-            "of only {operable}."
-        )
-        return answer(
-            words, percent=_percent(life), mean=times.mean, unit=unit, operable=life.product.operable
-        )
-    words = tr(
-        "Until the structure fails, counting 0 if it is down at τ: the {percent}% residual operating time is "
-        "{time} {unit}, and the mean one is {mean} {unit}."
+    meaning = tr(
+        "The operating time lasts until the failures after τ bring the structure down, and counts as 0 if "
+        "the product is down at τ."
     )
-    return answer(words, percent=_percent(life), time=times.gamma, mean=times.mean, unit=unit)
+    if times.gamma is None:
+        words = tr("Its mean residual operating time, through its structure, is {mean} {unit}.")
+        yield answer(words, mean=times.mean, unit=unit)
+        reason = tr(
+            "There is no {percent}% one, as the product is operable at τ with a probability of "
+            "only {operable}."
+        )
+        yield statement(f"{meaning} {reason}", percent=_percent(life), operable=life.product.operable)
+        return
+    words = tr(
+        "Its {percent}% residual operating time, through its structure, is {time} {unit}, "
+        "and the mean one is {mean} {unit}."
+    )
+    yield answer(words, percent=_percent(life), time=times.gamma, mean=times.mean, unit=unit)
+    yield statement(meaning)
 
 
 def _percent(life: Life) -> str:

@@ -37,7 +37,7 @@ def test_tables(life):
 
 def test_each_headline_says_what_it_is_conditional_on(life):
     _, out, _ = life({"Pump": full(exponential(0.001), 0)}, elapsed=1000)
-    assert "given that none has by τ, and whatever the structure: the 90% residual life is" in out
+    assert "given that none has by τ. The structure does not change it." in out
     assert "no 90% one, as the product is operable at τ with a probability of only 0.36787944" in out
 
 

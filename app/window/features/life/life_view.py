@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QPushButton, QStackedLayout, QVBoxLayout, QWidget
 
 from app.studies.exhibit import Statement, entry_text
-from app.studies.life import life_exhibit, meanings, readiness_chart, survival_chart
+from app.studies.life import life_exhibit, readiness_chart, survival_chart
 from app.window.background import Job
 from app.window.document import Document
 from app.window.feature import Workspace
@@ -118,7 +118,8 @@ class ResultsPane(QWidget):
         self._element = self._unit = ""
         self.job = Job(self)  # for the readiness chart, which follows the selected element
         self.headline, self.warnings = plain_label(wrap=True), plain_label(role="warning", wrap=True)
-        self.meanings = plain_label(meanings(), "muted", wrap=True)
+        # The headline's meaning, the second answer, and its meaning.
+        self.further = [plain_label(role=role, wrap=True) for role in ("muted", "heading", "muted")]
         self.retry_button = QPushButton(tr("Compute again"))
         self.whole = QCheckBox(tr("Product"))
         self.whole.setToolTip(plain_tip(tr("Plot the readiness of the whole product")))
@@ -132,10 +133,11 @@ class ResultsPane(QWidget):
     def show_results(self, product: Product, life: Life, curves: SurvivalCurves, time_unit: str) -> None:
         self._product, self._unit, exhibit = product, time_unit, life_exhibit(life, time_unit)
         lines = [entry_text(line) for line in exhibit.summary if isinstance(line, Statement)]
-        residual_life, operating_time, *_, error = lines
-        self._say(f"{residual_life}\n{operating_time}", "heading")
-        self.meanings.show()
-        self.accuracy.setText(error)
+        self._say(lines[0], "heading")
+        for label, text in zip(self.further, lines[1:], strict=False):
+            label.setText(text)
+            label.show()
+        self.accuracy.setText(lines[-1])
         show_warnings(self.warnings, exhibit.warnings)
         self.tables.show_tables(exhibit.tables)
         chart = survival_chart(curves, product.conditions, time_unit)
@@ -147,7 +149,8 @@ class ResultsPane(QWidget):
         self._say(message, role, retry)
         self.accuracy.clear()
         self.warnings.hide()
-        self.meanings.hide()
+        for label in self.further:
+            label.hide()
         self.tables.show_tables([])
         self.survival.clear(tr("Residual life"))
         self._start_readiness()
@@ -180,12 +183,11 @@ class ResultsPane(QWidget):
     def _lay_out(self) -> None:
         head = QVBoxLayout()
         head.setContentsMargins(8, 4, 8, 4)
-        for label in (self.headline, self.meanings, self.warnings):
+        for label in (self.headline, *self.further, self.warnings):
             label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
             label.setAlignment(Qt.AlignmentFlag.AlignTop)
             head.addWidget(label)
         head.addWidget(self.retry_button, alignment=Qt.AlignmentFlag.AlignLeft)
-        self.headline.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
         self.accuracy.setMinimumWidth(1)
         row = QHBoxLayout(charts := QWidget())
         row.setContentsMargins(0, 0, 0, 0)
