@@ -155,8 +155,12 @@ def _second_part(data: ReportData) -> Iterator[tuple[str, Iterable[Block]]]:
 def _in_time(data: ReportData, curves: Section) -> Iterator[Block]:
     """The whole solution in time ends in PA(t), which otherwise stands alone above its plot."""
     whole = list(_without_headings(_sections(data, "time")))
-    yield from whole or _section(data, "plots", steps.point_availability)
+    # The densities and the optimum are an afterword, which the plot is no part of.
+    afterword = Heading(tr("The probabilities from the two densities"), 2)
+    end = whole.index(afterword) if afterword in whole else len(whole)
+    yield from whole[:end] if whole else _section(data, "plots", steps.point_availability)
     yield from _section(data, "plots", curves)
+    yield from whole[end:]
 
 
 def _sections(data: ReportData, *names: str) -> Iterator[Block]:
