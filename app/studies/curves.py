@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -24,6 +24,7 @@ from solvers.numeric.time_scale import reliability_horizon
 from solvers.numeric.timeline.survival import fails_at_moments
 from solvers.numeric.transient import Transient
 from solvers.partial_results import long_run_in_part, transient_in_part
+from solvers.semi_markov.process import SemiMarkov
 from solvers.system import system_of
 
 if TYPE_CHECKING:
@@ -34,8 +35,16 @@ def exhibit(diagram: Diagram, progress: Progress) -> Exhibit:
     settings, system = studies_of(diagram).curves.checked(), system_of(diagram, progress)
     measures = long_run_in_part(system, progress)
     until = end_time(diagram, settings.until, lambda: reliability_horizon(system, measures, progress))
-    listed = transient_in_part(system, np.linspace(0, until, 11), progress, each_state=False)
-    plotted = transient_in_part(system, plot_times(system, until), progress, each_state=False)
+    rows, times = np.linspace(0, until, 11), plot_times(system, until)
+    if isinstance(system, SemiMarkov):  # its cost is that of the span, however few the times
+        plotted = transient_in_part(system, np.union1d(rows, times), progress, each_state=False)
+        places = np.searchsorted(plotted.times, rows)
+        arrays: dict[str, Any] = {k: v[places] for k, v in vars(plotted).items() if isinstance(v, np.ndarray)}
+        listed = replace(plotted, **arrays)
+    else:
+        listed, plotted = (
+            transient_in_part(system, each, progress, each_state=False) for each in (rows, times)
+        )
     charts = _charts(diagram, measures, plotted, phase_guides(system, until))
     return replace(exhibit_without_charts(diagram, system, measures, listed), charts=list(charts))
 

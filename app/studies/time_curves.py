@@ -126,7 +126,7 @@ def time_curves(
     # The window imports this module at start-up, and the solvers only when it has a model.
     from solvers.numeric.time_scale import horizons, reliability_horizon
     from solvers.partial_results import transient_in_part
-    from solvers.semi_markov.process import without_density
+    from solvers.semi_markov.process import SemiMarkov, without_density
 
     if end is None and view in LONG_VIEWS:
         end = reliability_horizon(system, measures, progress)
@@ -135,7 +135,9 @@ def time_curves(
     steps = _FEW_STEPS if _costly(system, large, view) else _STEPS
     times = plot_times(system, end, steps)
     reliability, means = view not in _WITHOUT_RELIABILITY, view in _WITH_MEANS
-    each_state = with_states or not _costly(system, large, view)
+    each_state = with_states or not (
+        _costly(system, large, view) or (isinstance(system, SemiMarkov) and view in _OF_THE_FIRST_LIFE)
+    )
     points = each_state or view not in _OF_THE_FIRST_LIFE
     solved = system if view in ("density", "hazard") else without_density(system)
     values = transient_in_part(solved, times, progress, each_state, reliability, means, points)

@@ -55,7 +55,7 @@ def horizons(system: System, measures: LongRun, progress: Progress = silent) -> 
             mean for mean, race in zip(system.means, system.races, strict=True) if race.laws or race.deadline
         ]
         settling = max(settling, _round_up(min(4 * max(timed, default=settling / 4), LONGEST_TIME / 10)))
-        settling = _affordable(system, settling, False)
+        settling = _affordable(system, settling)
     return Horizons(settling, _life_span(system, measures) or settling)
 
 
@@ -69,14 +69,14 @@ def _life_span(system: System, measures: LongRun) -> float | None:
     if is_mission or not 0 < measures.mttf < LONGEST_TIME / 10:
         return None
     span = _round_up(4 * measures.mttf)
-    return _affordable(system, span, True) if isinstance(system, SemiMarkov) else span
+    return _affordable(system, span) if isinstance(system, SemiMarkov) else span
 
 
-def _affordable(process: SemiMarkov, span: float, of_first_life: bool) -> float:
+def _affordable(process: SemiMarkov, span: float) -> float:
     from solvers.semi_markov.curves import affordable_span  # it loads scipy
 
     with suppress(AccuracyError):  # solving it says why
-        return _round_up(affordable_span(process, span, of_first_life))
+        return _round_up(affordable_span(process, span))
     return span
 
 

@@ -31,7 +31,7 @@ _LEAST_ERROR = 1e-9  # that of the kernel, which both solutions share
 _SMALL = 1e-9  # below it, a value that is not resolved gives a warning and spoils no other
 _RARE, _WORST = 1e-14, 1e-3
 _MEASURES = 7  # the columns before those of the states
-_MOST_JUMPS, _PLOTTED_CORNERS = 300, 120
+_MOST_JUMPS, _PLOTTED_CORNERS = 300, 60
 _COLUMNS: dict[str, int | slice] = {
     "availability": 0,
     "unavailability": 1,
@@ -209,12 +209,12 @@ def _checked(
     )
 
 
-def affordable_span(process: SemiMarkov, until: float, of_first_life: bool) -> float:
+def affordable_span(process: SemiMarkov, until: float) -> float:
     """`until`, or the earlier time by which fixed times have put as many corners as a plot can show."""
     if not any(race.deadline for race in process.races) or process.size > MOST_STATES:
         return until
     nothing = np.zeros((process.size, 1)), np.zeros((len(process.clocks), 1))
-    equations = Equations(process, *nothing, ~process.operable & of_first_life)
+    equations = Equations(process, *nothing)
     times, orders = corners(equations.links, [race.deadline for race in equations.races], until)
     sharp = times[orders <= 1]
     return float(sharp[_PLOTTED_CORNERS]) if len(sharp) > _PLOTTED_CORNERS else until
