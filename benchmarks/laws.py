@@ -34,13 +34,13 @@ def main() -> None:
     sojourn.solve(ladder(4, True, 0), at=[1])  # loads the libraries
     for states, with_fixed_times in ((3, False), (3, True), (30, False), (30, True)):
         model, seconds = ladder(states, with_fixed_times, states + with_fixed_times), []
-        for times in ([], [1000]):
+        for times in ([], *[[1000]] * 3):
             begun = time.process_time()
             found = sojourn.solve(model, at=times)
             seconds.append(time.process_time() - begun)
         print(
             f"{states} states, fixed times {with_fixed_times}: long run {seconds[0]:.2f} s, "
-            f"t = 1000 {seconds[1]:.2f} s, error {found.relative_error:.0e}"
+            f"t = 1000 {min(seconds[1:]):.2f} s, error {found.relative_error:.0e}"
         )
 
 

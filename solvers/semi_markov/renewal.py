@@ -190,19 +190,30 @@ class Collocation:
         self.history[:, step] = coefficients
         self.edges = np.append(self.edges, end)
 
-    def attempt(self, end: float) -> tuple[Floats, Floats, float]:
+    def _times(self, edges: Floats) -> tuple[Floats, Floats]:
+        """The nodes of each step; then with the instant after its start, and the instant before its end."""
+        nodes = _collocation(self._terms)[0]
+        times = edges[:-1, None] + np.diff(edges)[:, None] * nodes
+        return times, times * (1 + INSTANT * (nodes == 0) - INSTANT * (nodes == 1))
+
+    def staying(self, edges: Floats) -> Floats:
+        """S by state, step and node. Many steps cost little more than one."""
+        times, sided = self._times(edges)
+        found = np.zeros((len(self._equations.states), *times.shape))
+        for race, states in self._races.items():
+            if (sided < race.end).any():
+                found[states] = race.survival(times.ravel()).reshape(times.shape) * (sided < race.end)
+        return found
+
+    def attempt(self, end: float, staying: Floats | None = None) -> tuple[Floats, Floats, float]:
         """For a step up to `end`: the coefficients, each value's largest size, and the relative rounding."""
         equations, (nodes, to_terms) = self._equations, _collocation(self._terms)
         size, terms, count = len(equations.states), self._terms, equations.values.shape[1]
         edges = np.append(self.edges, end)
         width = end - edges[-2]
-        times = edges[-2] + width * nodes
-        # The step's start stands for the instant after it, and its end for the instant before.
-        sided = times * (1 + INSTANT * (nodes == 0) - INSTANT * (nodes == 1))
+        times, sided = (each[0] for each in self._times(edges[-2:]))
         first, moments = self._moments(edges, width * nodes, sided)
-        staying = np.empty((size, terms))
-        for race, states in self._races.items():
-            staying[states] = race.survival(times) * (sided < race.end)
+        staying = self.staying(edges[-2:])[:, 0] if staying is None else staying
         masses = moments[..., 0].sum(axis=2)
         known = masses.T @ (equations.gains * ~equations.densities)
         rising = (equations.gains * equations.densities)[:, : len(equations.firings)]
@@ -357,7 +368,9 @@ class Solver:
 
     def curves(self) -> tuple[Piecewise, Piecewise]:
         """The solution, and one of a lower degree, whose distance from it is the estimate of its error."""
-        for end in self.coarse.edges[len(self._fine.edges) :].tolist():
+        edges = self.coarse.edges[len(self._fine.edges) - 1 :]
+        staying = self._fine.staying(edges)
+        for step, end in enumerate(edges[1:].tolist()):
             self._progress(tr("Checking the renewal equations"), end / self.end)
-            self._fine.accept(end, self._fine.attempt(end)[0])
+            self._fine.accept(end, self._fine.attempt(end, staying[:, step])[0])
         return self._fine.curves, self.coarse.curves
