@@ -67,6 +67,10 @@ class Curve:
         return drawable if self.style == "points" else drawable & ~beside[:-2] & ~beside[2:]
 
 
+# An instant's caption that ends in this names what follows the instant, and never stands before it.
+ONWARD = "→"
+
+
 @dataclass(frozen=True)
 class Guide:
     """A level (`y` alone), an instant (`x` alone) or a point (both), with a caption."""

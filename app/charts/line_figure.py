@@ -8,7 +8,7 @@ import numpy as np
 
 from app.charts.axis import Axis, axis_for, label_stride
 from app.charts.caption import text_math
-from app.charts.chart import BAND_OPACITY, ZONE_OPACITY, Curve, Guide, LineChart
+from app.charts.chart import BAND_OPACITY, ONWARD, ZONE_OPACITY, Curve, Guide, LineChart
 from app.files.figures.extent import extent
 from app.files.figures.figure import PAPER, Box, Figure, Label, Line, Pen, Point, Shape
 from solvers.model.chain import Floats
@@ -55,15 +55,16 @@ def line_figure(chart: LineChart, width: float, height: float, palette: Sequence
     tick_room = max((extent(text.math).width for _, text in up.ticks()), default=0) * TICK_SIZE + 8
     frame = _Frame(across, up, width - tick_room - 50, height - 60, palette)
     curves = [shape for curve in chart.curves for shape in _curve(curve, frame)]
+    zones = list(_zones(chart, frame))
     named = [curve for curve in chart.curves if curve.name]
     return Figure(
         (
-            *_zones(chart, frame),
+            *zones,
             *(band for curve in chart.curves for band in _band(curve, frame)),
             *_grid(frame),
             Box(0, 0, frame.width, frame.height, pen=FRAME),
             *curves,
-            *_guides(chart.guides, frame, curves),
+            *_guides(chart.guides, frame, curves, [_room(each) for each in zones if isinstance(each, Label)]),
             Label(text_math(chart.x_label), frame.width / 2, frame.height + 34, NAME_SIZE),
             Label(text_math(chart.y_label), -tick_room - 14, frame.height / 2, NAME_SIZE, upward=True),
             *(() if [curve.name for curve in named] == [chart.y_label] else _legend(named, frame)),
@@ -142,7 +143,9 @@ def _parts_within(points: list[Point], side: int, bound: float, outwards: int) -
     return [part for part in parts if part]
 
 
-def _guides(guides: Sequence[Guide], frame: _Frame, curves: Sequence[Shape]) -> Iterator[Shape]:
+def _guides(
+    guides: Sequence[Guide], frame: _Frame, curves: Sequence[Shape], taken: Sequence[Box]
+) -> Iterator[Shape]:
     captions: list[Shape] = []
     for guide in guides:
         x = frame.width if guide.x is None else float(frame.across.shares(guide.x)) * frame.width
@@ -153,8 +156,15 @@ def _guides(guides: Sequence[Guide], frame: _Frame, curves: Sequence[Shape]) -> 
         is_point = guide.x is not None and guide.y is not None
         yield _dot(x, y, _GUIDE.colour, 4.0) if is_point else Line(ends, _GUIDE)
         if guide.text:
-            captions += _caption(guide.text, ends[:1] if is_point else ends, frame, curves, captions)
+            captions += _caption(
+                guide.text, ends[:1] if is_point else ends, frame, curves, [*taken, *captions]
+            )
     yield from captions
+
+
+def _room(label: Label) -> Box:
+    """Of the name of a zone."""
+    return Box(label.x, label.y - 0.65 * TICK_SIZE, extent(label.math).width * TICK_SIZE, 1.3 * TICK_SIZE)
 
 
 def _caption(
@@ -175,7 +185,9 @@ def _caption(
         Box(left, top, width, height, pen=None, fill=PAPER)
         for x, y in ends
         for top in (y - height - 3, y + 3)
-        for left in (x + 4, x - width - 4)
+        for left in (
+            [min(x + 4, frame.width - width - 1)] if text.endswith(ONWARD) else [x + 4, x - width - 4]
+        )
     )
     box = min(boxes, key=harm)
     return [box, Label(math, box.left + width / 2, box.top + height / 2, TICK_SIZE)]

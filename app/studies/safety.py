@@ -17,12 +17,13 @@ from app.time_unit import spoken_unit
 from solvers.common.progress import Progress
 from solvers.common.translation import tr
 from solvers.measures import Unit, measure, readable
+from solvers.model.checks import listed as listed_names
 from solvers.model.diagram import Diagram
 from solvers.notation.numbers import number_text, rounded
 from solvers.numeric.time_scale import timeline_span
 from solvers.safety.assessment import Safety, Subsystem, assess
 from solvers.safety.bands import LEVELS, named_level, pfd_limit
-from solvers.safety.schedules import as_blocks, periods_of, timeline_of
+from solvers.safety.schedules import as_blocks, period_owners, periods_of, timeline_of
 from solvers.studies.inspection_period import LongestPeriod, longest_period
 from solvers.system import system_of, transient_of
 
@@ -54,12 +55,14 @@ def exhibit_without_charts(
 
 
 def bands(diagram: Diagram, found: Safety) -> Iterator[Statement]:
-    yield answer(tr("Low demand, PFDavg: {value} ({band})"), value=found.pfd, band=_band(found.sil))
+    yield answer(tr("Low demand, PFDavg: {value} ({band})"), value=found.pfd, band=band_name(found.sil))
     if found.pfh is None:
         return
-    unit, band = measure("pfh").unit_text(spoken_unit(diagram.time_unit)), _band(found.sil_by_pfh)
+    unit, band = measure("pfh").unit_text(spoken_unit(diagram.time_unit)), band_name(found.sil_by_pfh)
     yield answer(tr("High demand, PFH: {value} {unit} ({band})"), value=found.pfh, unit=unit, band=band)
-    if not diagram.has_tests:
+    if diagram.has_tests:
+        yield statement(tr("PFH leaves out detected failures: each is taken to trip the plant."))
+    else:
         yield statement(tr("PFH counts every failure into a state that an inspection moves."))
 
 
@@ -72,7 +75,7 @@ def no_certification() -> Statement:
     )
 
 
-def _band(level: int | None) -> str:
+def band_name(level: int | None) -> str:
     if level is None:
         return tr("no band, as the unit of time is not known")
     return tr("the band of SIL {level}", level=level) if level else tr("short of SIL 1")
@@ -85,7 +88,15 @@ def _verdict(
     target = f"SIL {level}" if level else caption("PFDavg ≤ {value}", value=longest.target)
     met = found.sil >= level if level else found.pfd <= longest.target * (1 + 1e-12)
     words = tr("The present periods meet {target}.") if met else tr("The present periods miss {target}.")
+    if level:
+        words = (
+            tr("By PFDavg, the present periods meet {target}.")
+            if met
+            else tr("By PFDavg, the present periods miss {target}.")
+        )
     yield statement(words, target=target)
+    if level and met and found.sil_by_pfh is not None and found.sil_by_pfh < level:
+        yield statement(tr("By PFH, which counts in high demand, they miss it."))
     if longest.period is None:
         yield answer(tr("No period meets {target}"), target=target)
     elif math.isinf(longest.period):
@@ -94,9 +105,9 @@ def _verdict(
         yield answer(tr("Longest period for {target}: {t}"), target=target, t=_time(diagram, longest.period))
     else:
         factor = longest.period / periods[0]
-        listed = "; ".join(_time(diagram, period * factor) for period in periods[:6]) + "; …" * (
-            len(periods) > 6
-        )
+        owners = period_owners(diagram)
+        named = (f"{listed_names(owners.get(t, []))} — {_time(diagram, t * factor)}" for t in periods[:6])
+        listed = "; ".join(named) + "; …" * (len(periods) > 6)
         words = tr("Longest periods for {target}, each {factor} times the present one: {periods}")
         yield answer(words, target=target, factor=rounded(factor, 4), periods=listed)
 

@@ -157,7 +157,8 @@ class _Draft:
         if not text or value_names(text, diagram.parameters):
             return self._set(name, kind, text)
         if not value_fault(diagram, kind, text) and self._has_no_effect(kind, text):
-            return self._set(name, kind, "0" if kind == "failure" else "")
+            # A DC of 0 says that the failures are undetected, which no DC at all does not.
+            return self._set(name, kind, "0" if kind in ("failure", "detected") else "")
         # A parameter shared with another value is not changed on behalf of this one.
         symbol = present if present and self.uses[present] == 1 else own_symbol(name, kind)
         self._set(name, kind, symbol)

@@ -2,11 +2,13 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
 
 from solvers.blocks.section import Blocks, Component, blocks_of
 from solvers.blocks.section_edits import is_stock
 from solvers.blocks.structure import Block, Group, Unit, blocks_in, structure_text, unit_counts
-from solvers.common.errors import excerpt
+from solvers.common.errors import InputError, excerpt
+from solvers.common.json_values import value_text
 from solvers.common.translation import tr
 from solvers.model.checks import Part, Problem, listed
 from solvers.model.diagram import Diagram, Extra
@@ -14,6 +16,7 @@ from solvers.model.drawing_json import drawing_from_json
 from solvers.model.model_units import unit_diagram_name
 from solvers.model.section_values import COMPONENT_VALUES, MEAN_TIMES, is_blank
 from solvers.model.slips import dismissed
+from solvers.model.values import values_of
 
 
 def doubts(diagram: Diagram) -> Iterator[str]:
@@ -32,7 +35,7 @@ def doubts(diagram: Diagram) -> Iterator[str]:
         may_wait = name in waiting
         for key, reason in _idle_keys(component, entry, mentions[name], may_wait):
             words = tr("component {name}: “{key}” has no effect, as {reason}")
-            yield words.format(name=excerpt(name), key=key, reason=reason)
+            yield words.format(name=excerpt(name), key=_title(key), reason=reason)
         if component.diagram:
             drawing = drawing_from_json(entry["diagram"])
             yield from (f"{unit_diagram_name(name)}: {text}" for text in _drawing_doubts(drawing))
@@ -41,10 +44,24 @@ def doubts(diagram: Diagram) -> Iterator[str]:
                     "{name} is a state diagram, so as a spare it is hot: it moves by its arcs while it waits"
                 )
                 yield words.format(name=excerpt(name))
+    if names := _never_tested(diagram, blocks):
+        words = tr(
+            "no test period is given for the undetected failures (λDU) of {names}: they count as found at "
+            "once, so PFDavg, PFH and the SIL are too good"
+        )
+        yield words.format(names=listed(names))
     yield from _test_doubts(blocks)
     if blocks.crews is not None and (drawn := [c.name for c in blocks.components if c.diagram]):
         words = tr("“crews” has no effect on {names}: a unit that is a diagram moves by its own arcs")
         yield words.format(names=listed(drawn))
+
+
+def untested_doubts(diagram: Diagram) -> Iterator[str]:
+    """For a safety function: the components that say nothing of tests or of undetected failures."""
+    untested = (c.name for c in blocks_of(diagram).components if c.failure and not c.tests)
+    if names := [name for name in untested if is_blank(diagram.components[name].get("detected"))]:
+        words = tr("with no test period, every failure of {names} counts as found at once, and not in PFH")
+        yield words.format(names=listed(names))
 
 
 def left_out_problems(diagram: Diagram) -> Iterator[Problem]:
@@ -64,12 +81,24 @@ def waiting_names(blocks: Blocks) -> set[str]:
     return {name for name, count in waiting.items() if count >= (mentions[name] if name in shared else 1)}
 
 
+def _never_tested(diagram: Diagram, blocks: Blocks) -> list[str]:
+    """The components with a diagnostic coverage that leaves some failures undetected, and no test."""
+
+    def hides_some(share: object) -> bool:
+        with suppress(InputError):
+            return not is_blank(share) and values_of(diagram).probability(value_text(share)) < 1
+        return True
+
+    untested = (c.name for c in blocks.components if c.failure and not c.tests)
+    return [name for name in untested if hides_some(diagram.components[name].get("detected"))]
+
+
 def _test_doubts(blocks: Blocks) -> Iterator[str]:
     tested = [component for component in blocks.components if component.tests and component.failure]
     if tested and not blocks.fail_while_down:
         yield tr(
             "no unit fails while the system is down, even if nobody knows that it is: "
-            "a safety function with tests needs “fail_while_down”"
+            "a safety function with tests needs “Units fail while the system is down” (fail_while_down)"
         )
     if names := [c.name for c in tested if all(test.finds != "1" for test in c.tests)]:
         words = tr(
@@ -100,6 +129,13 @@ def _own_copies(blocks: Blocks) -> Iterator[str]:
                 yield words.format(count=count, **{key: excerpt(text) for key, text in texts.items()})
 
 
+def _title(key: str) -> str:
+    """As the table of components heads it."""
+    if key in COMPONENT_VALUES:
+        return tr(COMPONENT_VALUES[key].title)
+    return tr("Test period") if key == "tests" else key.upper() if key in MEAN_TIMES else key
+
+
 def _idle_keys(
     component: Component, entry: Extra, mentions: int, may_wait: bool
 ) -> Iterator[tuple[str, str]]:
@@ -113,11 +149,10 @@ def _idle_keys(
         return
     if "recovery" in given and not component.coverage:
         yield "recovery", tr("no failure is uncovered without a “coverage” below 1")
-    if not component.tests:
-        idle = (key for key in ("detected", "common_cause_detected") if key in given)
-        yield from ((key, tr("without “tests” every failure is known at once")) for key in idle)
-    elif not component.detected and component.coverage:
-        yield "coverage", tr("no failure is known at once without “detected”")
+    if not component.tests and "common_cause_detected" in given:
+        yield "common_cause_detected", tr("with no test period every failure is known at once")
+    elif component.tests and not component.detected and component.coverage:
+        yield "coverage", tr("no failure is known at once without a diagnostic coverage")
     if component.start_failure and not may_wait:
         yield "start_failure", tr("the unit never waits in a standby")
     if not component.failure:

@@ -30,7 +30,7 @@ from solvers.model.edits import rename_parameter
 from solvers.model.section_values import COMPONENT_VALUES, MEAN_TIMES, listed_tests
 from solvers.model.standby_names import active_rate
 from solvers.model.taken_variant import taken_variant
-from solvers.model.timeline_section import phases_of, with_phases
+from solvers.model.timeline_section import phase_name, phases_of, with_phases
 
 
 def section_of(diagram: Diagram) -> dict[str, Any]:
@@ -133,6 +133,7 @@ def without_components(diagram: Diagram, names: Collection[str]) -> Diagram:
     """Without them and their units, and with no blocks if no unit is left."""
     structure = _pruned(parse_structure(written_structure(diagram), diagram.components), set(names))
     if structure is None:
+        _keep_for_phases(diagram, ())
         return diagram.with_section("blocks", None)
     components = {name: entry for name, entry in diagram.components.items() if name not in names}
     return _with_structure_of(diagram, structure, components)
@@ -266,8 +267,21 @@ def _pruned(block: Block, names: set[str]) -> Block | None:
 
 def _with_structure_of(diagram: Diagram, structure: Block, components: Mapping[str, Extra]) -> Diagram:
     # Reading it back applies the limits on size, and the spellings.
-    text = structure_text(parse_structure(structure_text(structure), components))
-    return with_settings(diagram, structure=text, components=dict(components))
+    read = parse_structure(structure_text(structure), components)
+    _keep_for_phases(diagram, unit_counts(read))
+    return with_settings(diagram, structure=structure_text(read), components=dict(components))
+
+
+def _keep_for_phases(diagram: Diagram, kept: Collection[str]) -> None:
+    """Refuse to lose a component that a phase's own structure names."""
+    own: list[tuple[str, Block]] = []
+    with suppress(InputError):  # What is faulty already may be changed in any way.
+        pairs = enumerate(zip(phases_of(diagram), blocks_of(diagram).phases, strict=False))
+        own = [(phase_name(phase.name, at), block) for at, (phase, block) in pairs if phase.structure]
+    for phase, block in own:
+        if name := next((name for name in unit_counts(block) if name not in kept), None):
+            words = tr("{phase} uses {name}: first take it out of that phase's structure")
+            raise InputError(words.format(phase=phase, name=excerpt(name)))
 
 
 def _with_entry(diagram: Diagram, name: str, entry: Extra) -> Diagram:

@@ -25,6 +25,7 @@ LONGEST_TEXT = 500_000
 # A component may be called Bridge: that word is a group only before a bracket.
 _RESERVED = ("series", "parallel", "vote", "standby")
 _TOKEN = re.compile(r"(?P<number>[0-9]+)|(?P<name>[^\W\d_]\w*)|[^\s\u200b\ufeff\u2060]")
+_OUT_OF = re.compile(r"(?:oo|оо|of)([0-9]+)d?", re.IGNORECASE)
 _SIGNS = {"·": "*", "×": "*", "⋅": "*", "∗": "*", ";": ","}
 _LOOKALIKES = str.maketrans("АВСЕНІКМОРТХасеіорху", "ABCEHIKMOPTXaceiopxy")
 
@@ -204,11 +205,21 @@ class _Parser:
 
     def copies(self, depth: int) -> Copies:
         times = 1
+        self.refuse_vote_name()
         while self.next.kind == "number":
             times = min(times * self.number(), MOST_UNITS + 1)
             self.skip("*")
         block = self.block(depth)
         return Copies(times * self.number() if self.skip("*") else times, block)
+
+    def refuse_vote_name(self) -> None:
+        """`2oo3(PT)` would read as two copies of a group called oo3."""
+        ahead = self.waiting[:-6:-1]
+        kinds, texts = [token.kind for token in ahead], [token.text for token in ahead]
+        if kinds[:3] == ["number", "name", "("] and (size := _OUT_OF.fullmatch(texts[1])):
+            units = f"{size[1]}*{texts[3]}" if kinds[3:] == ["name", ")"] else "…"
+            meant = excerpt(f"vote({texts[0]}, {units})")
+            raise self.fault(tr("{vote} is written {meant}", vote=excerpt(texts[0] + texts[1]), meant=meant))
 
     def block(self, depth: int) -> Block:
         if self.next.kind != "name":

@@ -12,12 +12,14 @@ from solvers.common.errors import InputError, place
 from solvers.common.json_values import value_text
 from solvers.common.translation import tr
 from solvers.expressions.conversion import Wanted
+from solvers.expressions.parser import lone_name
 from solvers.expressions.tree import exact_text
 from solvers.model.diagram import Diagram, Extra
 from solvers.model.model_units import plain_component, tests_name
 from solvers.model.section_values import is_blank, listed_tests
 from solvers.model.typed_values import NumberForm
 from solvers.model.values import MissingValue, values_of
+from solvers.notation.numbers import rounded
 
 # By kind, the test's place in the component's list and the key in it.
 TEST_KINDS = {
@@ -76,6 +78,15 @@ def split_rates(diagram: Diagram, name: str, entry: Extra) -> dict[str, Fraction
     failure = values.rate(value_text(plain.get("failure") or 0))
     share = values.probability(value_text(plain.get("detected") or 0))
     return {UNDETECTED: failure * (1 - share), DETECTED: failure * share}
+
+
+def split_texts(diagram: Diagram, name: str) -> dict[str, str]:
+    """The same, written in the unit of the failure rate."""
+    entry = diagram.components[name]
+    typed = str(entry.get("failure") or "")
+    form, size = rate_form(diagram, diagram.parameters.get(lone_name(typed) or "") or typed)
+    rates = split_rates(diagram, name, entry).items()
+    return {kind: form.written(rounded(float(rate / size), 9).plain) for kind, rate in rates}
 
 
 def joined_rates(diagram: Diagram, name: str, entry: Extra, typed: Mapping[str, str]) -> tuple[str, str]:

@@ -11,6 +11,7 @@ from solvers.model.diagram import Diagram
 
 _UNIT = re.compile(r"(!?)(\w+)")
 _MARKING = re.compile(r"[\s(),;]*(?:!?\w+(?:[\s(),;]+|(?=!)|$))+")
+_HIDDEN = re.compile(r"(!\w+)(\?\d*)?")
 _LONGEST = 300
 _OVERLINED = re.compile(r"((?:[^\W\d_][\u0304\u0305])+)")
 _COUNTED = re.compile(r"(?<![\w!])(\d{1,2})\s*[×·*]?\s*(!?[^\W\d]\w*)")
@@ -23,6 +24,7 @@ Marking = tuple[tuple[str, bool], ...]
 def markings_of(diagram: Diagram) -> dict[str, Marking]:
     """Of the states whose labels list the same units as most do; none unless some unit is marked as failed.
 
+    A hidden failure, `!A?` or `!A?2`, is a failure.
     Where the labels give the units in different orders, the order means nothing, and they are sorted.
     """
     listed = {
@@ -43,9 +45,15 @@ def markings_of(diagram: Diagram) -> dict[str, Marking]:
     return {state_id: tuple(sorted(marking)) for state_id, marking in kept.items()}
 
 
+def hidden_marks(label: str) -> tuple[str, ...]:
+    """What follows each failed unit, such as `?2`, or "" for a known failure. Empty if none is hidden."""
+    marks = tuple(mark for _, mark in _HIDDEN.findall(label))
+    return marks if any(marks) else ()
+
+
 def _spaced_labels(diagram: Diagram) -> dict[str, str]:
     """Units that are run together, as in `A!BC`, are parted wherever a bar begins or ends in any state."""
-    labels = {state.id: state.label.strip() for state in diagram.states}
+    labels = {state.id: _HIDDEN.sub(r"\1", state.label.strip()) for state in diagram.states}
     joined = {state_id: label for state_id, label in labels.items() if re.fullmatch(r"[!\w]+", label)}
     cuts: dict[str, set[int]] = {}
     for label in joined.values():

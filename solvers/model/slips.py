@@ -1,4 +1,4 @@
-"""Likely slips: a value that is not the variant's, an arc drawn twice, and what the markings contradict.
+"""Likely slips: a value that is not the variant's, a lost unit, a doubled arc, what the markings contradict.
 
 Those in the drawing may be meant, so each has a key by which the user can dismiss it for good.
 """
@@ -18,7 +18,9 @@ from solvers.expressions.parser import lone_name, names_used, parse
 from solvers.model.checks import Problem
 from solvers.model.diagram import Arc, Diagram, arc_name
 from solvers.model.exercise_section import exercise_of
-from solvers.model.markings import Marking, failed_units, markings_of
+from solvers.model.forgotten_units import forgotten_units
+from solvers.model.markings import Marking, failed_units, hidden_marks, markings_of
+from solvers.model.phase_slips import phase_slips
 from solvers.model.standby_names import active_rate
 from solvers.model.taken_variant import taken_variant, used_parameters
 from solvers.model.twin_arcs import twin_problems
@@ -35,6 +37,7 @@ def slips(diagram: Diagram) -> Iterator[Problem]:
     """Those that are not dismissed."""
     yield from variant_problems(diagram)
     found = [*(() if exercise_of(diagram) else unused_rates(diagram)), *_fast_spares(diagram)]
+    found += (*forgotten_units(diagram), *phase_slips(diagram))
     if len(diagram.states) <= limits.DRAWN_STATES:
         found += _drawn_slips(diagram)
     yield from (problem for problem in found if problem.key not in dismissed(diagram))
@@ -42,17 +45,19 @@ def slips(diagram: Diagram) -> Iterator[Problem]:
 
 def _drawn_slips(diagram: Diagram) -> list[Problem]:
     markings = markings_of(diagram)
-    found = [*_doubled_arcs(diagram), *_like_markings(markings), *_odd_labels(diagram, markings)]
+    found = [*_doubled_arcs(diagram), *_like_markings(diagram, markings), *_odd_labels(diagram, markings)]
     # Blocks say exactly what the arcs and marks should be, and have a check of their own.
     # In an exercise, the instructor has chosen how much is told of them.
     if diagram.sections.get("blocks") is None and exercise_of(diagram) is None:
-        found += [*_wrong_rates(diagram, markings), *_wrong_marks(diagram, markings)]
+        # A hidden failure has other arcs than a known one.
+        known = {i: marking for i, marking in markings.items() if not hidden_marks(diagram.state(i).label)}
+        found += [*_wrong_rates(diagram, known), *_wrong_marks(diagram, markings)]
         found += () if markings else _reversed_arcs(diagram)
         # An arc whose own fault is named would differ from its twins too.
         named = {i for problem in found if problem.key not in dismissed(diagram) for i in problem.arcs}
         ends = {end for index in named for end in (diagram.arcs[index].source, diagram.arcs[index].target)}
         ends.update(*(problem.states for problem in found))
-        twins = twin_problems(diagram, markings)
+        twins = twin_problems(diagram, known)
         found += (each for each in twins if named.isdisjoint(each.arcs) and ends.isdisjoint(each.states))
     return [*found, *_late_start(diagram, markings)]
 
@@ -142,10 +147,11 @@ def _late_start(diagram: Diagram, markings: Mapping[str, Marking]) -> Iterator[P
         yield Problem(message, states=(starts[0], sound), key=f"start {starts[0]}")
 
 
-def _like_markings(markings: Mapping[str, Marking]) -> Iterator[Problem]:
-    first: dict[Marking, str] = {}
+def _like_markings(diagram: Diagram, markings: Mapping[str, Marking]) -> Iterator[Problem]:
+    first: dict[object, str] = {}
     for state_id, marking in markings.items():
-        if (other := first.setdefault(marking, state_id)) != state_id:
+        label = diagram.state(state_id).label
+        if (other := first.setdefault((marking, hidden_marks(label)), state_id)) != state_id:
             words = tr("states {first} and {second} have the same marking")
             message = words.format(first=excerpt(other), second=excerpt(state_id))
             yield Problem(message, states=(other, state_id), key=f"marking {other} {state_id}")

@@ -12,6 +12,7 @@ from solvers.common.translation import tr
 from solvers.expressions.conversion import Converter, Wanted, is_rate_name, unit_spans, value_names
 from solvers.expressions.names import both_spellings, display_name
 from solvers.expressions.parser import lone_name, names_used, read
+from solvers.expressions.tokens import DECIMAL
 from solvers.expressions.tree import evaluate, names_in
 from solvers.model.chain import Chain, Floats, Rates, no_operable_start
 from solvers.model.diagram import Arc, Diagram, arc_name, read_once
@@ -123,6 +124,9 @@ class Values(Mapping[str, Fraction]):
     def probability(self, text: str) -> Fraction:
         """The value of an expression that must lie in 0…1."""
         value = in_range(self.of(text, Wanted.NUMBER))
+        if 1 < value <= 100 and DECIMAL.fullmatch(text.strip().replace(",", ".")):
+            words = tr("a probability must be from 0 to 1: for per cent, write {text} %")
+            raise InputError(words.format(text=excerpt(text.strip())))
         if not 0 <= value <= 1:
             words = tr("a probability must be from 0 to 1, or from 0 % to 100 %, but {text} is {value}")
             raise InputError(words.format(text=excerpt(text), value=rounded(value).plain))

@@ -1,8 +1,10 @@
 """A safety function: PFDavg, PFH, the band that each reaches, and each subsystem's share."""
 
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from solvers.blocks.doubts import doubts
+from solvers.blocks.doubts import doubts, untested_doubts
 from solvers.blocks.section import Blocks, blocks_of
 from solvers.blocks.structure import Block, Group, structure_text, unit_counts
 from solvers.common import limits
@@ -12,6 +14,8 @@ from solvers.common.translation import tr
 from solvers.expressions.units import hours_in
 from solvers.model.chain import Chain
 from solvers.model.diagram import Diagram
+from solvers.model.forgotten_units import forgotten_units
+from solvers.model.slips import dismissed
 from solvers.model.values import values_of
 from solvers.numeric.long_run import LongRun
 from solvers.safety.bands import level_by_pfd, level_by_pfh
@@ -62,8 +66,17 @@ def assess(diagram: Diagram, progress: Progress = silent, measures: LongRun | No
         level_by_pfd(measures.unavailability),
         level_by_pfh(pfh / float(hours)) if pfh is not None and hours else None,
         _subsystems(alone, measures, progress) if alone else (),
-        (*measures.warnings, *(doubts(diagram) if alone else ())),
+        (*measures.warnings, *_doubts(diagram)),
     )
+
+
+def _doubts(diagram: Diagram) -> Iterator[str]:
+    """Those of the model that bear on its band, and so stand beside it."""
+    if diagram.sections.get("blocks") is not None:
+        with suppress(InputError):  # A drawing is solved even so.
+            yield from doubts(diagram)
+            yield from untested_doubts(diagram) if diagram.has_tests else ()
+    yield from (each.message for each in forgotten_units(diagram) if each.key not in dismissed(diagram))
 
 
 def _awaiting_inspection(chain: Chain, measures: LongRun) -> float | None:

@@ -7,7 +7,8 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
-from solvers.blocks.generation import follows_blocks, with_states
+from solvers.blocks.generation import follows_blocks, follows_tests, with_states
+from solvers.blocks.proof_tests import name_of_test
 from solvers.blocks.section import blocks_of
 from solvers.blocks.tested_drawing import drawn_inspections, with_made_inspections
 from solvers.common.errors import InputError
@@ -19,6 +20,7 @@ from solvers.model.chain import Timeline
 from solvers.model.diagram import Diagram
 from solvers.model.edits import with_parameters
 from solvers.model.section_values import is_blank, listed_tests
+from solvers.model.timeline_section import inspection_name, inspections_of
 from solvers.model.values import start_texts, values_of
 
 if TYPE_CHECKING:
@@ -35,6 +37,23 @@ def timeline_of(system: System) -> Timeline:
 def periods_of(system: System) -> list[Fraction]:
     """Each once, the shortest first."""
     return sorted({jump.period for jump in timeline_of(system).jumps})
+
+
+def period_owners(diagram: Diagram) -> dict[Fraction, list[str]]:
+    """By period, the names of the tests and inspections that have it."""
+    named = [
+        (each.every, inspection_name(diagram, index))
+        for index, each in enumerate(inspections_of(diagram))
+        if "tests" not in each.extra or not follows_tests(diagram)
+    ]
+    for component in blocks_of(diagram).components if diagram.has_tests else ():
+        for number, test in enumerate(component.tests, 1):
+            which = f" ({name_of_test(number)})" if component.tests[1:] else ""
+            named.append((test.every, component.name + which))
+    owners: dict[Fraction, list[str]] = {}
+    for every, name in named:
+        owners.setdefault(values_of(diagram).of(every, Wanted.TIME), []).append(name)
+    return owners
 
 
 def as_blocks(diagram: Diagram) -> Diagram | None:

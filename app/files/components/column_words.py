@@ -68,8 +68,12 @@ RECOVERY = any_of(r"recovery|reconfig\w+|δ|delta|реконфиг\w+|рекон
 _TEST = (
     r"(?:proof[- ]?)?tests?|(?:проверк|перевірк|испытан|випробуван)\w*|провер(?:ок|очн\w+)|перевірок|тест\w*"
 )
+_STROKE = r"pv?st|partial(?:[- ]valve)?[- ]stroke(?: test\w*)?|partial test"
 # The columns of a safety data sheet, which are looked for before all others.
 SAFETY = {
+    # A partial stroke is the third test only in a sheet that has a second.
+    "test3_finds": any_of(rf"(?:{_STROKE}) (?:coverage|effectiveness)|c_?pst"),
+    "test3_every": any_of(rf"(?:{_STROKE}) (?:interval|period)|t_?pst"),
     "test1_finds": any_of(
         rf"ptc|c_?pt|(?:{_TEST}) (?:coverage|effectiveness)",
         rf"(?:охват|охоплення|покрыти\w+|покритт\w+) (?:{_TEST})",

@@ -199,7 +199,10 @@ def _as_safety_sheet(
             if words.SAFE.search(text):
                 guess = Guess()
             elif kind:
-                guess = _safety_column(kind, words.SAFETY[kind].sub(" ", text), text, ukrainian)
+                own = kind if "test2_every" in kinds else kind.replace("test3", "test2")
+                guess = _safety_column(own, words.SAFETY[kind].sub(" ", text), text, ukrainian)
+                if kind == "test3_every" and "test3_finds" not in kinds:
+                    guess = guess._replace(doubt=tr("with no column for its coverage it is a full test"))
             elif words.DANGEROUS.search(text):
                 guess = _rate("failure", ["λ " + words.DANGEROUS.sub(" ", text)], ukrainian)
         except InputError as error:

@@ -12,8 +12,10 @@ from solvers.common.errors import InputError, excerpt
 from solvers.common.json_values import value_text
 from solvers.common.translation import tr
 from solvers.expressions.parser import lone_name
+from solvers.model.diagram import Diagram
 from solvers.model.section_values import ALL_RATES, COMPONENT_VALUES, MEAN_TIMES, is_blank
 from solvers.model.state_ids import ANY_OPERABLE
+from solvers.model.taken_variant import used_parameters
 from solvers.model.values import start_texts
 from solvers.notation.nodes import EQUALS, Math, Symbol, row
 from solvers.notation.typeset import name_math
@@ -58,10 +60,23 @@ def given(data: ReportData) -> Iterator[Block]:
     shown: set[str] = set()
     if data.follows_its_blocks:
         yield from _components(data, shown)
+        shown |= _cleared_symbols(data.diagram)
     yield from _cut(data, model.parameter_table(data, [n for n in data.parameter_names if n not in shown]))
     if not data.follows_its_blocks:
         yield from _cut(data, model.states(data) if any(_tells(data)) else ())
         yield from _cut(data, model.arcs(data))
+
+
+def _cleared_symbols(diagram: Diagram) -> set[str]:
+    """The components' own parameters that stay behind when their cells are emptied."""
+    from solvers.blocks.component_values import own_symbol
+    from solvers.blocks.section import blocks_of
+
+    if not (unused := diagram.parameters.keys() - used_parameters(diagram)):
+        return set()
+    return unused & {
+        own_symbol(c.name, kind) for c in blocks_of(diagram).components for kind in COMPONENT_VALUES
+    }
 
 
 def _tells(data: ReportData) -> Iterator[bool]:

@@ -1,6 +1,7 @@
 """The block diagram, its components, and the rules by which it gives the states."""
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
@@ -17,7 +18,8 @@ from solvers.blocks.generation import follows_blocks
 from solvers.blocks.section import Blocks, Component, blocks_of
 from solvers.blocks.size import size_of
 from solvers.blocks.structure import Group, blocks_in, repeated_names
-from solvers.common.errors import excerpt
+from solvers.blocks.typed_tests import split_texts
+from solvers.common.errors import InputError, excerpt
 from solvers.common.json_values import value_text
 from solvers.common.translation import tr
 from solvers.expressions.conversion import Wanted, value_names
@@ -176,7 +178,8 @@ def component_tables(
 
 
 def tests_table(diagram: Diagram, listed: Sequence[Component]) -> Iterator[Table]:
-    """A row for each test, with its values as typed."""
+    """A row for each test, with its values as typed. The rates of a data sheet come first."""
+    yield from _split_table(diagram, [component for component in listed if component.tests])
     usual = {"every": "", "finds": "1", "first": "—"}
     rows: list[list[Inline]] = [
         [
@@ -194,6 +197,17 @@ def tests_table(diagram: Diagram, listed: Sequence[Component]) -> Iterator[Table
         yield Table(
             [tr("Component"), tr("Test period"), tr("Test coverage"), tr("First test")], rows, tr("The tests")
         )
+
+
+def _split_table(diagram: Diagram, tested: Sequence[Component]) -> Iterator[Table]:
+    with suppress(InputError):  # Some rate has no value.
+        rows: list[list[Inline]] = [
+            [component_math(c.name), *(typed_math(diagram, t) for t in split_texts(diagram, c.name).values())]
+            for c in tested
+        ]
+        if rows:
+            caption = tr("Undetected and detected failures: λDU = (1 − DC)λ, λDD = DC·λ")
+            yield Table([tr("Component"), "λDU", "λDD"], rows, caption)
 
 
 def _titles(kinds: list[str]) -> Iterator[str]:

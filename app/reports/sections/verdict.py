@@ -8,12 +8,14 @@ from app.reports.document import Block, Heading, Paragraph, sentence
 from app.reports.given_values import in_unit
 from app.reports.report_data import ReportData
 from app.reports.target import DOWNTIME, Target, Verdict
+from app.studies.safety import band_name
 from solvers.common.translation import tr, translatable
 from solvers.measures import HOURS_PER_YEAR, Unit, readable
-from solvers.notation.nodes import Math, Operator, Text, row
+from solvers.notation.nodes import EQUALS, Math, Operator, Text, row
 from solvers.notation.numbers import Bounded, Probability, bounds_numeral, ends, number_math
 from solvers.notation.symbols import AVAILABILITY, MTTF
 from solvers.numeric.long_run import LongRun
+from solvers.safety.bands import LEVELS, level_by_pfd, named_level, pfd_limit
 
 _HEADINGS = {
     Verdict.MET: translatable("The target is met"),
@@ -31,7 +33,31 @@ def write(data: ReportData, target: Target) -> Iterator[Block]:
         words = tr("The target is {target}. There is no result to hold against it.")
         yield Paragraph(sentence(words, target=_demand(data, target)))
         return
+    is_safety = data.diagram.has_tests or named_level(data.options.target)
+    if is_safety and target.measure == "unavailability" and not isinstance(numbers.unavailability, Bounded):
+        yield Paragraph(_on_demand(target, numbers))
+        return
     yield Paragraph((*_both(data, target, numbers), " ", *_margin(data, target, numbers, verdict)))
+
+
+def _on_demand(target: Target, numbers: LongRun) -> tuple[str | Math, ...]:
+    """Of a safety function, whose unavailability is a PFDavg and no downtime."""
+    pfd, digits = numbers.unavailability, _telling_digits(target, numbers)
+    demand = row(Text("PFDavg"), Operator("≤"), _share(target, target.value, 15))
+    if level := next((level for level in LEVELS if pfd_limit(level) == target.value), None):
+        demand = row(Text(f"SIL {level}, "), demand)
+    result = row(
+        Text("PFDavg"), EQUALS, _share(target, pfd, digits), Text(f" ({band_name(level_by_pfd(pfd))})")
+    )
+    share = row(_whole(100 * pfd / target.limit, digits), Text(" %"))
+    both = sentence(tr("The target is {target}. The design gives {result}."), target=demand, result=result)
+    return *both, " ", *sentence(tr("That is {share} of the PFDavg that is allowed."), share=share)
+
+
+def _telling_digits(target: Target, numbers: LongRun) -> int:
+    """Enough to tell the result from the target."""
+    gap = abs(target.result(numbers) / target.limit - 1)
+    return _DIGITS if target.is_hit(numbers) or not 0 < gap < 0.1 else 2 - math.floor(math.log10(gap))
 
 
 def _demand(data: ReportData, target: Target) -> Math:
@@ -52,10 +78,7 @@ def _share(target: Target, value: float | Fraction, digits: int) -> Math:
 
 
 def _both(data: ReportData, target: Target, numbers: LongRun) -> tuple[str | Math, ...]:
-    """The result has the digits that tell it from the target."""
-    demand, result = _demand(data, target), target.result(numbers)
-    gap = abs(result / target.limit - 1)
-    digits = _DIGITS if target.is_hit(numbers) or not 0 < gap < 0.1 else 2 - math.floor(math.log10(gap))
+    demand, result, digits = _demand(data, target), target.result(numbers), _telling_digits(target, numbers)
     time = _time(data, target, result, max(digits, 6) if target.measure == "mttf" else digits)
     if target.measure in ("mttf", DOWNTIME):
         return sentence(tr("The target is {target}. The design gives {result}."), target=demand, result=time)

@@ -16,6 +16,7 @@ from app.charts.chart import (
     BAND_OPACITY,
     COLOURS,
     DARK_COLOURS,
+    ONWARD,
     ZONE_OPACITY,
     Curve,
     Guide,
@@ -128,22 +129,39 @@ class PlotArea(pg.PlotWidget):
         self._place_instants()
 
     def _place_instants(self, *_: object) -> None:
-        """A caption stands right of its instant unless it is cut off there, and below any that it hits."""
+        """A caption stands right of its instant unless it is cut off there, and clear of any that it hits.
+
+        It is at the top, or at the bottom where it hides less of the curves.
+        """
         box = self.getViewBox()
         (low, high), width = box.viewRange()[0], box.width()
-        ends: list[float] = []  # of the last caption in each row, in pixels
+        edges: tuple[list[float], list[float]] = [], []  # where each row's last caption ends, in pixels
         shown = (rule for rule in self._rules[False] if rule.isVisibleTo(rule.parentItem()))
-        for rule in sorted((rule for rule in shown if rule.label.format), key=lambda rule: rule.value()):
+        for rule in sorted(
+            (rule for rule in shown if rule.label.format and width), key=lambda rule: rule.value()
+        ):
             length = 1.1 * rule.label.textItem.boundingRect().width()
             x = (rule.value() - low) / (high - low) * width
-            is_flipped = x + length > width and x > length
-            left = x - length * is_flipped
+            shift = 1.05 if x + length > width and x > length else -0.05
+            if shift > 0 and rule.label.format.endswith(ONWARD):
+                shift = (x + length - width) / length + 0.05
+            left = x - length * shift
+            is_low = self._is_freer_below(low + np.linspace(left, left + length, 12) / width * (high - low))
+            ends = edges[is_low]
             row = next((row for row, end in enumerate(ends) if end <= left), len(ends))
             ends[row : row + 1] = [left + length]
-            anchor = (1.05 if is_flipped else -0.05, -row)
+            anchor = (shift, 1 + row if is_low else -row)
             if rule.label.anchors != [anchor, anchor]:
                 rule.label.anchors = [anchor, anchor]
+                rule.label.setPosition(0.01 if is_low else 0.99)
                 rule.label.setAnchor(anchor)
+
+    def _is_freer_below(self, places: np.ndarray) -> bool:
+        low, high = self.getViewBox().viewRange()[1]
+        drawn = (line.getData() for line in self._lines)
+        heights = [np.interp(places, x, y, np.nan, np.nan) for x, y in drawn if x is not None and len(x)]
+        shares = (np.array(heights) - low) / (high - low)
+        return bool((shares < 0.15).sum() < (shares > 0.85).sum())
 
     def _place_captions(self) -> None:
         """Over its level, unless the top of the plot would cut it off."""

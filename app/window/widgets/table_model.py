@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from difflib import SequenceMatcher
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -20,6 +21,7 @@ Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
 _Role = Qt.ItemDataRole
 _FARTHEST_SHIFT = 100  # of a row that a refused text follows
+_SHIFTED_COLUMNS = 60  # a wider table holds results, and starts anew
 
 
 @dataclass(frozen=True)
@@ -95,10 +97,11 @@ class TableModel(QAbstractTableModel):
         self.refusals: dict[tuple[int, int], Refusal] = {}  # by row and column
 
     def replace(self, headings: Sequence[str], rows: Sequence[Row], row_headings: Sequence[str]) -> None:
-        """Unless its columns change, a table keeps its selection, its scrolling and its open editor."""
+        """A table keeps its cursor, its scrolling and its open editor, unless it becomes another table."""
         old, new = len(self.rows), len(rows)
         finish: Callable[[], None] | None = None
-        if len(headings) != len(self.headings):
+        shifts = len(headings) != len(self.headings) and _are_akin(self.headings, headings)
+        if len(headings) != len(self.headings) and not shifts:
             self.beginResetModel()
             finish = self.endResetModel
         elif new > old:
@@ -107,13 +110,34 @@ class TableModel(QAbstractTableModel):
         elif new < old:
             self.beginRemoveRows(_ROOT, new, old - 1)
             finish = self.endRemoveRows
-        self.headings, self.rows, self.row_headings = headings, rows, row_headings
-        before = self.refusals
-        self.refusals = {spot: each for (row, _), each in before.items() if (spot := self._find(each, row))}
+        before, self.refusals = self.refusals, {}
+        self.headings, self.rows, self.row_headings = (
+            self.headings if shifts else headings,
+            rows,
+            row_headings,
+        )
         if finish:
             finish()
+        if shifts:
+            self._shift_columns(headings)
+        self.refusals = {spot: each for (row, _), each in before.items() if (spot := self._find(each, row))}
         if self.refusals != before:
             self.refusals_changed.emit()
+
+    def _shift_columns(self, headings: Sequence[str]) -> None:
+        """Columns come and go around those that stay, so that what is typed next lands where it was aimed."""
+        for _, start, end, first, last in reversed(
+            SequenceMatcher(None, self.headings, headings).get_opcodes()
+        ):
+            changed = [*self.headings[:start], *headings[first:last], *self.headings[end:]]
+            more = len(changed) - len(self.headings)
+            if more > 0:
+                self.beginInsertColumns(_ROOT, end, end + more - 1)
+            elif more < 0:
+                self.beginRemoveColumns(_ROOT, end + more, end - 1)
+            self.headings = changed
+            if more:
+                self.endInsertColumns() if more > 0 else self.endRemoveColumns()
 
     def cell(self, row: int, column: int) -> Cell:
         """A text that was refused stays in its cell, until it is mended or the cell changes."""
@@ -189,6 +213,10 @@ class TableModel(QAbstractTableModel):
         elif role == _Role.EditRole and edit and value != cell.text:
             self.entered.emit(lambda: self._enter(index.row(), index.column(), str(value).strip(), edit))
         return True
+
+
+def _are_akin(old: Sequence[str], new: Sequence[str]) -> bool:
+    return all(0 < len(each) <= _SHIFTED_COLUMNS for each in (old, new)) and old[0] == new[0]
 
 
 def _check_state(cell: Cell) -> Qt.CheckState | None:

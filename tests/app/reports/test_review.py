@@ -240,3 +240,17 @@ def test_a_review_has_the_studies_that_are_ticked():
     goal = {"measure": "mttf", "target": "2000", "parameter": "lambda"}
     assert "Studies" in titles(review(ITEM.with_section("study", {"seek": goal})))
     assert "Studies" not in titles(review(ITEM.with_section("study", {"seek": goal | {"report": False}})))
+
+
+def test_the_review_of_a_safety_function_speaks_of_its_sil_and_its_data_sheet():
+    unit = {"failure": "1000 FIT", "detected": "88 %", "mttr": "8 h", "tests": [{"every": "1 y"}]}
+    section = {"structure": "PT", "components": {"PT": unit}, "fail_while_down": True}
+    model = Diagram(parameters={"lambda~_PT": "1/(2 d)"}, sections={"blocks": section})
+    document = review(model, target="SIL 3")
+    opening = prose(document).partition("Low demand")[0]
+    assert "SIL 3" in opening and "PFDavg" in opening and "downtime" not in opening
+    assert "PFH leaves out detected failures" in prose(document)
+    tables = {table.caption: table for table in blocks(document, Table)}
+    [split] = (table for caption, table in tables.items() if "λDU" in caption)
+    assert [words(cell).split()[0] for cell in split.rows[0]] == ["PT", "120", "880"]
+    assert "The parameters" not in tables

@@ -160,7 +160,8 @@ def test_the_simulation_agrees():
     [
         ({"tests": [{"every": 5, "finds": 0.9}]}, "no test of A finds everything"),
         ({"mttr": None}, "known failure of A stays for ever"),
-        ({"tests": None}, "“detected” has no effect"),
+        ({"tests": None}, "no test period is given for the undetected failures (λDU) of A"),
+        ({"tests": None, "common_cause_detected": 0.1}, "“Common cause, detected” has no effect"),
     ],
 )
 def test_doubtful_tests_get_a_warning(changes, warning):

@@ -1,5 +1,6 @@
 """Carrying what the user added to a drawing over to the one that takes its place."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -11,6 +12,8 @@ from solvers.blocks.tested_drawing import drawn_inspections, made_by_tests, with
 from solvers.common.errors import excerpt
 from solvers.common.translation import tr
 from solvers.model.diagram import Arc, Diagram, State
+from solvers.model.forgotten_units import UNIT
+from solvers.model.phase_slips import PHASE
 from solvers.model.slips import DISMISSED, dismissed
 from solvers.model.state_ids import ANY_OPERABLE
 from solvers.studies.arguments import FAILED
@@ -173,10 +176,23 @@ class _Carrier:
         listed = list(map(str, phase["down"]))
         down = [heir for state in listed for heir in self.heirs.get(state, ())]
         if not self._is_one_to_one():
-            down = self._same_class(listed) or down
+            down = self._same_class(listed) or self._extended(listed, down)
             said = tr("Check which states the phases count as failed: the states have changed.")
             self.remarks += [said] * (said not in self.remarks)
         return phase | {"down": list(dict.fromkeys(down))}
+
+    def _extended(self, listed: list[str], heirs: list[str]) -> list[str]:
+        """The heirs of a phase's failed states, and the states that are failed by the rules that those keep.
+
+        One rule is that the model's failed states are failed. The other is that more failures never help.
+        """
+        down = set(heirs)
+        if listed and set(_classes(self.old)[0]) <= set(listed):
+            down.update(_classes(self.fresh)[0])
+        if _no_better(self.origin.markings, listed) == set(listed):
+            worse = _no_better({state.id: state.label for state in self.fresh.states}, heirs)
+            down.update(worse.intersection(self.added))
+        return [state for state in self.fresh.index if state in down]
 
     def _partial_moves(self, old: dict[str, Any]) -> dict[str, Any]:
         ways = {state: move if isinstance(move, dict) else {str(move): "1"} for state, move in old.items()}
@@ -293,7 +309,7 @@ class _Carrier:
         """A key is a kind of warning and two states. One that is dropped only lets its warning show again."""
         for key in dismissed(self.old):
             kind, *rest = str(key).split(" ", 3)
-            if kind == INSIDE:
+            if kind in (INSIDE, UNIT) or (kind == PHASE and self._is_one_to_one()):
                 yield key
             elif len(rest) >= 2 and all(state in self.heirs for state in rest[:2]):
                 yield " ".join([kind, *(self.heirs[state][0] for state in rest[:2]), *rest[2:]])
@@ -322,6 +338,13 @@ def _classes(diagram: Diagram) -> list[list[str]]:
         [state.id for state in later if state.operable],
         [state.id for state in later],
     ]
+
+
+def _no_better(markings: Markings, states: Collection[str]) -> set[str]:
+    """The states that have all the failures of one of these."""
+    failures = {state: Counter(dict(found)) for state, found in failures_of(markings).items()}
+    least = [failures[state] for state in states if state in failures]
+    return {state for state, own in failures.items() if any(each <= own for each in least)}
 
 
 def _restoring(markings: Markings, names: Collection[str]) -> Moves:

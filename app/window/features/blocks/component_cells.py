@@ -11,13 +11,14 @@ from app.window.panels.expression_cells import expression_editor
 from app.window.widgets.messages import sentence
 from app.window.widgets.table import Cell
 from solvers.blocks.component_values import mean_time_key, own_symbol, rate_of_time, value_fault
-from solvers.blocks.typed_tests import TEST_KINDS, check_test_value, rate_form, split_rates, typed_in_test
+from solvers.blocks.typed_tests import TEST_KINDS, check_test_value, split_texts, typed_in_test
 from solvers.common.errors import InputError, excerpt
 from solvers.common.json_values import value_text
 from solvers.common.translation import tr
 from solvers.expressions.conversion import Wanted, value_names
 from solvers.expressions.names import display_name
 from solvers.expressions.parser import lone_name
+from solvers.expressions.tokens import DECIMAL
 from solvers.model.diagram import Diagram, Extra
 from solvers.model.model_units import own_unit, plain_component
 from solvers.model.section_values import COMPONENT_VALUES, MEAN_TIMES, is_blank, listed_tests
@@ -94,19 +95,17 @@ def _test_cell(cell: Cell, diagram: Diagram, entry: Extra, kind: str) -> Cell:
     if parameter := lone_name(text):
         given = shown_value(diagram.parameters.get(parameter) or "?", diagram.parameters)
         return replace(cell, math=row(value_math(text, diagram.parameters), EQUALS, Text(excerpt(given, 30))))
+    if key != "finds" and DECIMAL.fullmatch(text.replace(",", ".")):
+        return replace(cell, text=shown_value(f"{text} {own_unit(diagram)}".rstrip(), diagram.parameters))
     return cell
 
 
 def _split_cell(cell: Cell, diagram: Diagram, name: str, kind: str) -> Cell:
-    """In the unit of the failure rate."""
-    entry = diagram.components[name]
-    typed = str(entry.get("failure") or "")
-    form, size = rate_form(diagram, diagram.parameters.get(lone_name(typed) or "") or typed)
     try:
-        number = rounded(float(split_rates(diagram, name, entry)[kind] / size), 9).plain
+        text = split_texts(diagram, name)[kind]
     except InputError:
         return replace(cell, placeholder=tr("missing"), colour="muted")
-    return replace(cell, text=shown_value(form.written(number), diagram.parameters))
+    return replace(cell, text=shown_value(text, diagram.parameters))
 
 
 def is_mean_time(diagram: Diagram, entry: Extra, kind: str) -> bool | None:

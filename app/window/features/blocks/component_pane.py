@@ -13,6 +13,7 @@ from app.window.features.blocks.component_table import ComponentTable
 from app.window.features.blocks.list_dialog import ListDialog
 from app.window.widgets.buttons import bar, column
 from app.window.widgets.messages import plain_label, plain_tip
+from solvers.blocks.typed_tests import SPLIT_KINDS
 from solvers.common.translation import tr
 from solvers.model.diagram import Diagram
 from solvers.model.section_values import COMPONENT_RATES
@@ -105,6 +106,8 @@ class ComponentPane(QWidget):
         for each in (VALUE_COLUMNS[role] for role in roles if role in VALUE_COLUMNS):
             if each.is_time != (each.kind in self.table.timed):
                 self.table.show_mean_time(each.kind, each.is_time)
+            if each.kind in SPLIT_KINDS and each.kind not in self.table.asked:
+                self.table.show_kind(each.kind, True)
 
 
 def _button(text: str, tip: str) -> QToolButton:

@@ -44,6 +44,8 @@ class ComponentTable(Table):
         blocks, diagram = self._editor.blocks, self._editor.diagram
         if not self._names:
             self._follow_mean_times()
+            # A data sheet is kept as λ and DC, and opens with its two rates.
+            self.asked.update(SPLIT_KINDS if "detected" in self.held_kinds() else ())
         entries = diagram.components
         self._names = names = list(entries)
         # A column does not go while it is being emptied.
@@ -85,7 +87,7 @@ class ComponentTable(Table):
     def show_data_sheet(self, split: bool) -> None:
         """The columns for a safety data sheet: λ and DC, or λDU and λDD."""
         self.finish_editing()
-        self.asked |= {"common_cause", "common_cause_detected", *(SPLIT_KINDS if split else ["detected"])}
+        self.asked |= {"common_cause", "detected", "common_cause_detected", *(SPLIT_KINDS if split else ())}
         self.timed = (self.timed | {"repair"}) - {"failure"}
         self.asked.add("test1_every")
         self.refresh()

@@ -51,8 +51,15 @@ class SafetyPage(StudyPage):
         target = self.field(
             "target", tr("A band such as SIL 3, or the largest acceptable PFDavg"), tr("none")
         )
-        hint = plain_label(tr("Test periods are entered in the table of components, under Columns."), "muted")
-        return [[tr("Target:"), target, *self.until_field(), hint]]
+        self.hint = plain_label("", "muted")
+        return [[tr("Target:"), target, *self.until_field(), self.hint]]
+
+    def fill(self, diagram: Diagram) -> None:
+        self.hint.setText(
+            tr("Test periods are entered in the table of components, under Columns.")
+            if diagram.components
+            else tr("The tests of a drawn model are entered under Periodic inspection.")
+        )
 
 
 class PhasesPage(StudyPage):

@@ -61,3 +61,14 @@ def test_cells_set_and_remove_tests_and_keep_the_other_part_of_the_rate():
     assert typed("test1_every", "")[-1] == []
     with pytest.raises(InputError, match="test 2: give its period first"):
         typed("test2_finds", "50 %")
+
+
+@pytest.mark.parametrize(("heading", "cell", "more"), [("", "", []), ("|Overhaul", "|10 y", [(87600, 1)])])
+def test_a_partial_stroke_is_a_test_of_its_own(heading, cell, more):
+    text = f"Name|λDU, FIT|λDD, FIT|TI|PST interval|PST coverage{heading}\nXV|50|450|1 y|3 mo|60 %{cell}"
+    assert numbers(pasted(text)[0])[-1] == [(8760, 1), *more, (2190, Fraction(3, 5))]
+
+
+def test_a_partial_stroke_with_no_coverage_is_not_taken_for_a_full_test():
+    with pytest.raises(InputError, match="full test"):
+        pasted("Name|λDU, FIT|λDD, FIT|TI|Partial stroke test interval\nXV|50|450|1 y|3 mo")

@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtCore import QItemSelectionModel, Qt
 from PySide6.QtGui import QGuiApplication
 
+from app.window.features.blocks.component_table import ComponentTable
 from app.window.features.blocks.list_dialog import ListDialog
 from solvers.blocks.section_edits import with_structure
 from solvers.blocks.structure import parse_structure
@@ -169,3 +170,22 @@ def test_five_numbers_of_a_data_sheet_make_a_tested_subsystem(panel):
     assert [entry["tests"] for entry in diagram.sections["inspections"]] == [["A"]]
     enter(table, 0, "Test period", "")
     assert "inspections" not in panel.document.diagram.sections
+
+
+def test_a_column_that_appears_leaves_the_cursor_and_the_typing_alone(panel, qtbot):
+    table = build(panel, "A")
+    for title in ("λDU", "λDD", "Common cause"):
+        choose(panel, title)
+    table.start_editing(0, spot(table, 0, "λDU").column())
+    for text in ("120 FIT", "880 FIT", "", "0.5", "5 %"):
+        editor = table.indexWidget(table.currentIndex())
+        qtbot.keyClicks(editor, text)
+        qtbot.keyClick(editor, Qt.Key.Key_Tab)
+    assert table.cells.headings[table.currentIndex().column()] == "Diagnostic coverage"
+    typed = {"lambda_A": F(1, 10**6), "DC_A": F(22, 25), "mu_A": F(1, 2), "beta_A": F(1, 20)}
+    assert dict(values_of(panel.document.diagram)) == typed
+    table.finish_editing()
+    reopened = ComponentTable(panel.editor)
+    qtbot.addWidget(reopened)
+    reopened.refresh()
+    assert reopened.text(0, spot(reopened, 0, "λDD").column()) == "880 FIT"
