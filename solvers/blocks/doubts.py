@@ -44,12 +44,7 @@ def doubts(diagram: Diagram) -> Iterator[str]:
                     "{name} is a state diagram, so as a spare it is hot: it moves by its arcs while it waits"
                 )
                 yield words.format(name=excerpt(name))
-    if names := _never_tested(diagram, blocks):
-        words = tr(
-            "no test period is given for the undetected failures (λDU) of {names}: they count as found at "
-            "once, so PFDavg, PFH and the SIL are too good"
-        )
-        yield words.format(names=listed(names))
+    yield from unfound_doubts(diagram)
     yield from _test_doubts(blocks)
     if blocks.crews is not None and (drawn := [c.name for c in blocks.components if c.diagram]):
         words = tr("“crews” has no effect on {names}: a unit that is a diagram moves by its own arcs")
@@ -58,8 +53,8 @@ def doubts(diagram: Diagram) -> Iterator[str]:
 
 def untested_doubts(diagram: Diagram) -> Iterator[str]:
     """For a safety function: the components that say nothing of tests or of undetected failures."""
-    untested = (c.name for c in blocks_of(diagram).components if c.failure and not c.tests)
-    if names := [name for name in untested if is_blank(diagram.components[name].get("detected"))]:
+    entries, untested = diagram.components, (c for c in blocks_of(diagram).components if not c.tests)
+    if names := [c.name for c in untested if c.failure and is_blank(entries[c.name].get("detected"))]:
         words = tr("with no test period, every failure of {names} counts as found at once, and not in PFH")
         yield words.format(names=listed(names))
 
@@ -81,16 +76,23 @@ def waiting_names(blocks: Blocks) -> set[str]:
     return {name for name, count in waiting.items() if count >= (mentions[name] if name in shared else 1)}
 
 
-def _never_tested(diagram: Diagram, blocks: Blocks) -> list[str]:
-    """The components with a diagnostic coverage that leaves some failures undetected, and no test."""
+def unfound_doubts(diagram: Diagram) -> Iterator[str]:
+    """Of the components with a diagnostic coverage that leaves some failures undetected, and no test."""
 
     def hides_some(share: object) -> bool:
+        if is_blank(share):
+            return False
         with suppress(InputError):
-            return not is_blank(share) and values_of(diagram).probability(value_text(share)) < 1
+            return values_of(diagram).probability(value_text(share)) < 1
         return True
 
-    untested = (c.name for c in blocks.components if c.failure and not c.tests)
-    return [name for name in untested if hides_some(diagram.components[name].get("detected"))]
+    entries, untested = diagram.components, (c for c in blocks_of(diagram).components if not c.tests)
+    if names := [c.name for c in untested if c.failure and hides_some(entries[c.name].get("detected"))]:
+        words = tr(
+            "no test period is given for the undetected failures (λDU) of {names}: they count as found at "
+            "once, so PFDavg, PFH and the SIL are too good"
+        )
+        yield words.format(names=listed(names))
 
 
 def _test_doubts(blocks: Blocks) -> Iterator[str]:

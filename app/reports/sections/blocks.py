@@ -179,7 +179,9 @@ def component_tables(
 
 def tests_table(diagram: Diagram, listed: Sequence[Component]) -> Iterator[Table]:
     """A row for each test, with its values as typed. The rates of a data sheet come first."""
-    yield from _split_table(diagram, [component for component in listed if component.tests])
+    entries = diagram.components
+    split = [c for c in listed if c.tests or (c.failure and not is_blank(entries[c.name].get("detected")))]
+    yield from _split_table(diagram, split)
     usual = {"every": "", "finds": "1", "first": "—"}
     rows: list[list[Inline]] = [
         [

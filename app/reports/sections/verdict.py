@@ -2,13 +2,15 @@
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from fractions import Fraction
 
-from app.reports.document import Block, Heading, Paragraph, sentence
+from app.reports.document import Block, Heading, Paragraph, Remark, sentence
 from app.reports.given_values import in_unit
 from app.reports.report_data import ReportData
 from app.reports.target import DOWNTIME, Target, Verdict
 from app.studies.safety import band_name
+from solvers.common.errors import InputError
 from solvers.common.translation import tr, translatable
 from solvers.measures import HOURS_PER_YEAR, Unit, readable
 from solvers.notation.nodes import EQUALS, Math, Operator, Text, row
@@ -28,7 +30,9 @@ _DIGITS = 3
 def write(data: ReportData, target: Target) -> Iterator[Block]:
     numbers = data.numbers
     verdict = target.verdict(numbers) if numbers else Verdict.UNKNOWN
-    yield Heading(tr(_HEADINGS[verdict]), 2)
+    unfound = _unfound(data) if verdict is Verdict.MET else []
+    yield Heading(tr(_HEADINGS[Verdict.UNKNOWN if unfound else verdict]), 2)
+    yield from (Remark(tr("Note: {problem}", problem=text)) for text in unfound)
     if not numbers or math.isnan(target.result(numbers)):
         words = tr("The target is {target}. There is no result to hold against it.")
         yield Paragraph(sentence(words, target=_demand(data, target)))
@@ -38,6 +42,17 @@ def write(data: ReportData, target: Target) -> Iterator[Block]:
         yield Paragraph(_on_demand(target, numbers))
         return
     yield Paragraph((*_both(data, target, numbers), " ", *_margin(data, target, numbers, verdict)))
+
+
+def _unfound(data: ReportData) -> list[str]:
+    """Undetected failures that no test finds make any result too good to be held against a target."""
+    if not data.follows_its_blocks:
+        return []
+    from solvers.blocks.doubts import unfound_doubts
+
+    with suppress(InputError):
+        return list(unfound_doubts(data.diagram))
+    return []
 
 
 def _on_demand(target: Target, numbers: LongRun) -> tuple[str | Math, ...]:

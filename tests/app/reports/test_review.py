@@ -254,3 +254,10 @@ def test_the_review_of_a_safety_function_speaks_of_its_sil_and_its_data_sheet():
     [split] = (table for caption, table in tables.items() if "λDU" in caption)
     assert [words(cell).split()[0] for cell in split.rows[0]] == ["PT", "120", "880"]
     assert "The parameters" not in tables
+
+
+def test_a_target_is_not_called_met_while_undetected_failures_have_no_test():
+    unit = {"failure": "3000 FIT", "detected": "0", "mttr": "48 h"}
+    model = Diagram(sections={"blocks": {"structure": "XV", "components": {"XV": unit}}})
+    document = review(model, "answers", target="SIL 3")
+    assert "Cannot tell whether the target is met" in [heading.text for heading in blocks(document, Heading)]
