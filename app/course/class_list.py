@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from itertools import chain, zip_longest
 from pathlib import Path
 from typing import NamedTuple
+from unicodedata import normalize
 
 from app.course.course import Course, file_word
 from app.course.marking.file_names import variant_named
@@ -192,7 +193,9 @@ def _names_students(headings: list[str]) -> bool:
 
 
 def _students_in(rows: Rows) -> list[Student]:
-    filled = [(n, [" ".join(cell.split()) for cell in row]) for n, row in enumerate(rows, 1)]
+    filled = [
+        (n, [" ".join(normalize("NFC", cell).split()) for cell in row]) for n, row in enumerate(rows, 1)
+    ]
     filled = [(number, row) for number, row in filled if any(row) and not _TOTAL.match(" ".join(row).strip())]
     heads = (i for i, (_, row) in enumerate(filled[:10]) if _names_students(row))
     head = next(heads, None)
@@ -206,7 +209,9 @@ def _students_in(rows: Rows) -> list[Student]:
             continue
         cells = [(kind, cell) for kind, cell in zip(kinds, row, strict=False) if cell]
         name = " ".join(cell for kind, cell in cells if kind in names)
-        key = ".".join(cell for part in ("scheme", "variant") for kind, cell in cells if kind == part)
+        parts = (cell for part in ("scheme", "variant") for kind, cell in cells if kind == part)
+        # A column with an empty cell is saved by some programs as 1.0, 2.0.
+        key = ".".join(cell.removesuffix(".0") if "scheme" in kinds else cell for cell in parts)
         if not name:
             raise InputError(f"{tr('row {number}', number=number)}: {tr('the name is missing')}")
         students.append(Student(name, key))

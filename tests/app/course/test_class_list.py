@@ -24,8 +24,9 @@ from tests.app.course.pairs import small_course
         'Student,Note,Variant\n"Ann\nLee",a;b,\nBo Ng,,1.2\nTotal,2,',
         "Ann Lee\nBo Ng 1.2",
         "Ann Lee\nBo Ng — (1.2)",
+        "Student,Scheme,Variant\nAnn Lee,,\nBo Ng,1.0,2.0",
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_a_list_is_read_as_people_keep_it(text, tmp_path):
     (tmp_path / "list.csv").write_text(text, "utf-16")
@@ -48,6 +49,10 @@ def test_a_list_is_read_as_people_keep_it(text, tmp_path):
 def test_a_faulty_list_is_refused(text, cause):
     with pytest.raises(InputError, match=cause):
         copies(small_course(), students_from_text(text))
+
+
+def test_an_accent_stays_on_its_letter_in_a_file_name():
+    assert copies(small_course(), students_from_text("Zoe\u0308 Ng"))[0].tag == " Zo\u00eb Ng"
 
 
 def test_variants_are_dealt_evenly_and_every_file_has_its_own_name():
