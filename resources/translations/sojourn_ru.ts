@@ -336,6 +336,10 @@
       <translation>Множитель или единица взяты из «{text}».</translation>
     </message>
     <message>
+      <source>A second clock beside the law that is there. The earlier one fires.</source>
+      <translation>Второй отсчёт рядом с уже заданным законом. Срабатывает более ранний.</translation>
+    </message>
+    <message>
       <source>A separate unit in each of its places: {names}.</source>
       <translation>В каждом месте отдельный элемент: {names}.</translation>
     </message>
@@ -369,7 +373,7 @@
     </message>
     <message>
       <source>A step that follows from your diagram keeps {kept}% of its points.</source>
-      <translation type="unfinished" />
+      <translation>Шаг, который следует из вашего графа, сохраняет {kept}% своих баллов.</translation>
     </message>
     <message>
       <source>A study no longer counts these former states: {states}.</source>
@@ -733,7 +737,7 @@
     </message>
     <message>
       <source>As typed</source>
-      <translation type="unfinished" />
+      <translation>Как введено</translation>
     </message>
     <message>
       <source>Ask next time</source>
@@ -874,6 +878,18 @@
     <message>
       <source>Build from blocks</source>
       <translation>Построить по схеме</translation>
+    </message>
+    <message>
+      <source>By PFDavg, the present periods meet {target}.</source>
+      <translation>По PFDavg нынешние периоды обеспечивают {target}.</translation>
+    </message>
+    <message>
+      <source>By PFDavg, the present periods miss {target}.</source>
+      <translation>По PFDavg нынешние периоды не обеспечивают {target}.</translation>
+    </message>
+    <message>
+      <source>By PFH, which counts in high demand, they miss it.</source>
+      <translation>По PFH, которая важна при частых запросах, цель не достигнута.</translation>
     </message>
     <message>
       <source>By component</source>
@@ -1452,6 +1468,10 @@
       <translation>Исходные данные</translation>
     </message>
     <message>
+      <source>Deal anew</source>
+      <translation>Раздать заново</translation>
+    </message>
+    <message>
       <source>Delete</source>
       <translation>Удалить</translation>
     </message>
@@ -1685,7 +1705,7 @@
     </message>
     <message>
       <source>Each fault costs a fifth of the diagram's points.</source>
-      <translation type="unfinished" />
+      <translation>Каждая ошибка стоит пятой части баллов за граф.</translation>
     </message>
     <message>
       <source>Each law is set against the constant rate that has the same mean.</source>
@@ -1858,6 +1878,10 @@
     <message>
       <source>Every rate is constant, so times to failure and to repair are exponential.</source>
       <translation>Все интенсивности постоянны, поэтому время до отказа и время восстановления распределены экспоненциально.</translation>
+    </message>
+    <message>
+      <source>Every value of {names} differs from the table before: check its unit under Columns.</source>
+      <translation>Все значения {names} отличаются от прежней таблицы: проверьте единицу на вкладке «Столбцы».</translation>
     </message>
     <message>
       <source>Exact</source>
@@ -2053,7 +2077,7 @@
     </message>
     <message>
       <source>Find A and the MTTF with the start equally likely in any operable state.</source>
-      <translation type="unfinished" />
+      <translation>Найдите коэффициент готовности и среднюю наработку до отказа, считая все работоспособные начальные состояния равновероятными.</translation>
     </message>
     <message>
       <source>Find a component</source>
@@ -2124,6 +2148,10 @@
       <translation>Показать граф целиком</translation>
     </message>
     <message>
+      <source>Fixed times go round many times, so R(t) is compared only up to t = {time}.</source>
+      <translation>Постоянные времена повторяются много раз, поэтому R(t) сравнивается только до t = {time}.</translation>
+    </message>
+    <message>
       <source>Flags</source>
       <translation>Пометки</translation>
     </message>
@@ -2158,6 +2186,10 @@
     <message>
       <source>Forget variant {key}, and keep the values</source>
       <translation>Забыть вариант {key}, оставив значения</translation>
+    </message>
+    <message>
+      <source>Forget who has which variant</source>
+      <translation>Забыть, у кого какой вариант</translation>
     </message>
     <message>
       <source>Format</source>
@@ -2408,6 +2440,10 @@
       <translation>Как читается {name}</translation>
     </message>
     <message>
+      <source>If it should carry on, the results may be far off: draw it as stages with constant rates, so that the states remember how far it has come</source>
+      <translation>Если отсчёт должен продолжаться, результаты могут быть далеки от верных: изобразите его стадиями с постоянными интенсивностями, чтобы состояния помнили пройденное</translation>
+    </message>
+    <message>
       <source>If the unit is only renamed, numbers with no unit stay as they are and count in “{new}”.</source>
       <translation>Если единицу только переименовать, числа без единиц не изменятся и будут отсчитываться в «{new}».</translation>
     </message>
@@ -2536,6 +2572,10 @@
       <translation>Контроль периодический и не занимает времени. Стационарные показатели усреднены по времени.</translation>
     </message>
     <message>
+      <source>Inspections need constant rates, and this model has laws. Draw a check as an arc fixed(T).</source>
+      <translation>Для проверок нужны постоянные интенсивности, а в этой модели есть законы. Изобразите проверку дугой fixed(T).</translation>
+    </message>
+    <message>
       <source>Integrating factor</source>
       <translation>Интегрирующий множитель</translation>
     </message>
@@ -2648,8 +2688,8 @@
       <translation>Его контроль не перенесён: у блока контроля нет.</translation>
     </message>
     <message>
-      <source>Its mean residual operating time, through its structure, is {mean} {unit}. There is no {percent}% one: the probability that it is operable is below that already.</source>
-      <translation>Его средняя остаточная наработка с учётом структуры равна {mean} {unit}. {percent}%-ной наработки нет: вероятность его работоспособности уже ниже этого уровня.</translation>
+      <source>Its mean residual operating time, through its structure, is {mean} {unit}.</source>
+      <translation>Его средняя остаточная наработка с учётом структуры равна {mean} {unit}.</translation>
     </message>
     <message>
       <source>Its parameter is {name}.</source>
@@ -2846,6 +2886,10 @@
     <message>
       <source>List of arcs (.csv)…</source>
       <translation>Список дуг (.csv)…</translation>
+    </message>
+    <message>
+      <source>Listed more than once, and taken for namesakes: {names}.</source>
+      <translation>Указаны несколько раз и считаются полными тёзками: {names}.</translation>
     </message>
     <message>
       <source>Load and strength</source>
@@ -3368,6 +3412,10 @@
       <translation>Разрешить строить &amp;граф по структурной схеме</translation>
     </message>
     <message>
+      <source>Older files are still in the folder; do not hand them out: {names}.</source>
+      <translation>В папке остались прежние файлы; не раздавайте их: {names}.</translation>
+    </message>
+    <message>
       <source>On entry</source>
       <translation>При входе</translation>
     </message>
@@ -3413,7 +3461,7 @@
     </message>
     <message>
       <source>Only the numbers are entered here.</source>
-      <translation type="unfinished" />
+      <translation>Здесь вводятся только числа.</translation>
     </message>
     <message>
       <source>Only the time before the first failure counts. So the equations of the failed states are struck out of the Laplace system, and so are the remaining terms in their probabilities. The brackets of outgoing rates stay whole.</source>
@@ -3546,6 +3594,10 @@
     <message>
       <source>PFH counts every failure into a state that an inspection moves.</source>
       <translation>В PFH входит каждый отказ в состояние, из которого переводит контроль.</translation>
+    </message>
+    <message>
+      <source>PFH leaves out detected failures: each is taken to trip the plant.</source>
+      <translation>В PFH не входят обнаруженные отказы: считается, что каждый останавливает установку.</translation>
     </message>
     <message>
       <source>PNG picture</source>
@@ -4193,7 +4245,7 @@
     </message>
     <message>
       <source>Right value</source>
-      <translation type="unfinished" />
+      <translation>Верное значение</translation>
     </message>
     <message>
       <source>Right-click a formula, a table or a plot</source>
@@ -4773,7 +4825,11 @@
     </message>
     <message>
       <source>Students who sent nothing: {count} ({names})</source>
-      <translation type="unfinished" />
+      <translation>Студентов, ничего не сдавших: {count} ({names})</translation>
+    </message>
+    <message>
+      <source>Students with another variant than before: {names}.</source>
+      <translation>Студенты, у которых изменился вариант: {names}.</translation>
     </message>
     <message>
       <source>Students: {count}</source>
@@ -4956,6 +5012,10 @@
       <translation>Их не хватает, поэтому из системы {system} находим присоединённый вектор:</translation>
     </message>
     <message>
+      <source>That is {share} of the PFDavg that is allowed.</source>
+      <translation>Это {share} от допустимой PFDavg.</translation>
+    </message>
+    <message>
       <source>The &amp;rows of the matrix are the targets</source>
       <translation>С&amp;троки матрицы — конечные состояния</translation>
     </message>
@@ -5114,6 +5174,10 @@
     <message>
       <source>The computation was cancelled.</source>
       <translation>Вычисление отменено.</translation>
+    </message>
+    <message>
+      <source>The correction of “{heading}” to “{text}” does not fit this table.</source>
+      <translation>Исправление «{heading}» на «{text}» не подходит к этой таблице.</translation>
     </message>
     <message>
       <source>The cost of each arc, times its rate, is added to the reward of the state that it leaves.</source>
@@ -5298,6 +5362,10 @@
     <message>
       <source>The groups of the diagram, from the outermost in</source>
       <translation>Группы схемы, от внешней к внутренним</translation>
+    </message>
+    <message>
+      <source>The imaginary part of a complex pair is the angular frequency of its terms:</source>
+      <translation>Мнимая часть комплексной пары — это круговая частота её слагаемых:</translation>
     </message>
     <message>
       <source>The initial conditions are:</source>
@@ -5520,6 +5588,10 @@
       <translation>Число отказов</translation>
     </message>
     <message>
+      <source>The operating time lasts until the failures after τ bring the structure down, and counts as 0 if the product is down at τ.</source>
+      <translation>Наработка длится, пока отказы после τ не выведут структуру из строя, и считается равной 0, если в момент τ изделие неработоспособно.</translation>
+    </message>
+    <message>
       <source>The optimum from a zero derivative</source>
       <translation>Оптимум из равенства производной нулю</translation>
     </message>
@@ -5668,12 +5740,12 @@
       <translation>Отчёт записан в {name}.</translation>
     </message>
     <message>
-      <source>The residual life ends when any element fails with no restoration left, whatever the structure. The operating time ends when the failures to come bring the structure down.</source>
-      <translation>Остаточный ресурс кончается, когда отказывает любой элемент, исчерпавший восстановления, какова бы ни была структура. Наработка кончается, когда предстоящие отказы делают структуру неработоспособной.</translation>
-    </message>
-    <message>
       <source>The residual life has this survival function and this mean:</source>
       <translation>Функция надёжности и среднее значение остаточного ресурса:</translation>
+    </message>
+    <message>
+      <source>The residual life lasts until any element fails with no restoration left, given that none has by τ. The structure does not change it.</source>
+      <translation>Остаточный ресурс длится до отказа любого элемента, у которого не осталось восстановлений, при условии, что к τ такого отказа не было. От структуры он не зависит.</translation>
     </message>
     <message>
       <source>The residual operating time under load is found from that readiness in the same way.</source>
@@ -5694,6 +5766,14 @@
     <message>
       <source>The results are the whole system's.</source>
       <translation>Результаты — для всей системы.</translation>
+    </message>
+    <message>
+      <source>The root is t = {t} {unit}, where the probability is {p}.</source>
+      <translation>Корень: t = {t} {unit}, вероятность при этом равна {p}.</translation>
+    </message>
+    <message>
+      <source>The root of this equation is found numerically.</source>
+      <translation>Корень этого уравнения находится численно.</translation>
     </message>
     <message>
       <source>The root {root} has multiplicity {count}. The independent solutions of {system} are:</source>
@@ -5853,7 +5933,7 @@
     </message>
     <message>
       <source>The student's own answers</source>
-      <translation type="unfinished" />
+      <translation>Собственные ответы студента</translation>
     </message>
     <message>
       <source>The symbolic work ended early, most likely for lack of memory.</source>
@@ -5934,6 +6014,10 @@
     <message>
       <source>The tests are left out: the file describes the system as if it were never tested.</source>
       <translation>Проверки пропущены: файл описывает систему так, будто её никогда не проверяют.</translation>
+    </message>
+    <message>
+      <source>The tests of a drawn model are entered under Periodic inspection.</source>
+      <translation>Проверки нарисованной модели вводятся на странице «Периодический контроль».</translation>
     </message>
     <message>
       <source>The time already served</source>
@@ -6069,7 +6153,7 @@
     </message>
     <message>
       <source>Then repeat {parts} with the start equally likely in any operable state.</source>
-      <translation type="unfinished" />
+      <translation>Затем повторите пункты {parts}, считая все работоспособные начальные состояния равновероятными.</translation>
     </message>
     <message>
       <source>There are no numeric results: {reason}.</source>
@@ -6092,12 +6176,16 @@
       <translation>Запаса нет.</translation>
     </message>
     <message>
+      <source>There is no {percent}% one, as the product is operable at τ with a probability of only {operable}.</source>
+      <translation>{percent}%-ной наработки нет, так как в момент τ изделие работоспособно с вероятностью лишь {operable}.</translation>
+    </message>
+    <message>
       <source>There is not enough memory for this.</source>
       <translation>Для этого не хватает памяти.</translation>
     </message>
     <message>
       <source>These are marked. The other results are computed from the diagram as drawn.</source>
-      <translation type="unfinished" />
+      <translation>Оцениваются эти ответы. Остальные результаты вычислены по нарисованному графу.</translation>
     </message>
     <message>
       <source>These are not in the structure, and count for nothing until they are written there: {names}.</source>
@@ -6228,12 +6316,12 @@
       <translation>Этот граф здесь нельзя изменить.</translation>
     </message>
     <message>
-      <source>This equation is solved numerically in the study of periodicity.</source>
-      <translation>Это уравнение решается численно в исследовании периодичности.</translation>
-    </message>
-    <message>
       <source>This graph is too large for Sojourn to read back from DOT. GraphML has no such limit.</source>
       <translation>Этот граф слишком велик, чтобы Sojourn прочитал его обратно из DOT. У GraphML такого предела нет.</translation>
+    </message>
+    <message>
+      <source>This holds only if every clock does start anew in each state. One here may be meant to carry on, and that can reverse the difference</source>
+      <translation>Это верно, только если в каждом состоянии все отсчёты действительно начинаются заново. Один из них здесь, возможно, должен продолжаться, а это может изменить знак различия</translation>
     </message>
     <message>
       <source>This is not certain: the answer turns on differences too small for Sojourn to see here.</source>
@@ -6490,6 +6578,10 @@
     <message>
       <source>Under full restoration, with lives of mean {mean} and standard deviation {sd}, these tend to their stationary values as the limit and the elapsed time grow:</source>
       <translation>При полном восстановлении и наработках со средним {mean} и стандартным отклонением {sd} эти величины с ростом предела восстановлений и прошедшего времени стремятся к стационарным значениям:</translation>
+    </message>
+    <message>
+      <source>Undetected and detected failures: λDU = (1 − DC)λ, λDD = DC·λ</source>
+      <translation>Необнаруживаемые и обнаруживаемые отказы: λDU = (1 − DC)λ, λDD = DC·λ</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -6792,12 +6884,12 @@
       <translation>При этих законах показатели в момент времени известны лишь с относительной погрешностью {error}.</translation>
     </message>
     <message>
-      <source>With {q} for the matrix of rates, the system is:</source>
-      <translation>Обозначив матрицу интенсивностей через {q}, запишем систему:</translation>
+      <source>With {q} for the matrix of rates, the Kolmogorov equations are {system}:</source>
+      <translation>Если {q} — матрица интенсивностей, уравнения Колмогорова имеют вид {system}:</translation>
     </message>
     <message>
-      <source>With {q} for the matrix of rates, these equations are {system}:</source>
-      <translation>Если {q} — матрица интенсивностей, эти уравнения записываются как {system}:</translation>
+      <source>With {q} for the matrix of rates, the system is:</source>
+      <translation>Обозначив матрицу интенсивностей через {q}, запишем систему:</translation>
     </message>
     <message>
       <source>With {readiness} for that function, the product's γ-percent residual operating time solves {equation}, and the mean one is</source>
@@ -6865,11 +6957,11 @@
     </message>
     <message>
       <source>Your diagram earns {share}% of its points, which is less than half, so a step that follows from it keeps only {kept}% of its own.</source>
-      <translation type="unfinished" />
+      <translation>Ваш граф получает {share}% своих баллов, то есть меньше половины, поэтому шаг, который из него следует, сохраняет лишь {kept}% своих.</translation>
     </message>
     <message>
       <source>Your diagram gives</source>
-      <translation type="unfinished" />
+      <translation>По вашему графу</translation>
     </message>
     <message>
       <source>Your diagram, with the findings lit</source>
@@ -6984,8 +7076,8 @@
       <translation>закон слишком узок для расчёта во времени: задайте его как фиксированное время</translation>
     </message>
     <message>
-      <source>a law stands alone on its arc: draw another arc for each other clock</source>
-      <translation>закон стоит на своей дуге один: для каждого другого времени проведите отдельную дугу</translation>
+      <source>a law stands alone on its arc: enter one, then draw the arc again for each other clock</source>
+      <translation>закон стоит на дуге один: введите один, а для каждого другого отсчёта проведите дугу ещё раз</translation>
     </message>
     <message>
       <source>a list in square brackets</source>
@@ -7088,6 +7180,10 @@
       <translation>вероятность должна быть от 0 до 1, то есть от 0 % до 100 %, а {text} равно {value}</translation>
     </message>
     <message>
+      <source>a probability must be from 0 to 1: for per cent, write {text} %</source>
+      <translation>вероятность должна быть от 0 до 1: для процентов пишите {text} %</translation>
+    </message>
+    <message>
       <source>a promise cannot be computed for a model with an inspection</source>
       <translation>гарантию простоя нельзя рассчитать для модели с периодической проверкой</translation>
     </message>
@@ -7106,6 +7202,10 @@
     <message>
       <source>a semicolon is missing</source>
       <translation>пропущена точка с запятой</translation>
+    </message>
+    <message>
+      <source>a shape of {shape} makes the time all but fixed: the shape comes first, and the scale second</source>
+      <translation>при форме {shape} время почти постоянно: сначала пишется форма, затем масштаб</translation>
     </message>
     <message>
       <source>a spare fails faster than a working unit: {waiting} is above {working}</source>
@@ -7537,7 +7637,7 @@
     </message>
     <message>
       <source>either {one}</source>
-      <translation type="unfinished" />
+      <translation>либо {one}</translation>
     </message>
     <message>
       <source>element {name}</source>
@@ -7668,6 +7768,10 @@
       <translation>следует из вашего графа</translation>
     </message>
     <message>
+      <source>for a median of {median}, give mu as {mu}</source>
+      <translation>для медианы {median} задайте mu равным {mu}</translation>
+    </message>
+    <message>
       <source>for every other state</source>
       <translation>для остальных состояний</translation>
     </message>
@@ -7778,6 +7882,10 @@
     <message>
       <source>ids with commas; they can be marked later</source>
       <translation>номера через запятую; можно отметить позже</translation>
+    </message>
+    <message>
+      <source>if a law is meant, write {form}</source>
+      <translation>если имеется в виду закон, напишите {form}</translation>
     </message>
     <message>
       <source>implicit steps of high order</source>
@@ -7985,7 +8093,7 @@
     </message>
     <message>
       <source>markings in words were not checked, in the states {states}</source>
-      <translation type="unfinished" />
+      <translation>словесные метки не проверены в состояниях {states}</translation>
     </message>
     <message>
       <source>matrix exponential</source>
@@ -8064,6 +8172,10 @@
       <translation>пришлось бы различать слишком много элементов и блоков: больше {count}</translation>
     </message>
     <message>
+      <source>mu and sigma are those of the time's logarithm, so the median is {median}</source>
+      <translation>mu и sigma относятся к логарифму времени, поэтому медиана равна {median}</translation>
+    </message>
+    <message>
       <source>must be a probability between 0 and 1, such as 0.9 for 90%</source>
       <translation>нужна вероятность от 0 до 1, например 0,9 для 90%</translation>
     </message>
@@ -8078,6 +8190,10 @@
     <message>
       <source>must be at least 1e-9 of the mean</source>
       <translation>должно составлять не менее 1e-9 от среднего</translation>
+    </message>
+    <message>
+      <source>must be between -300 and 300, as it is the logarithm of the median time</source>
+      <translation>должно быть от -300 до 300, так как это логарифм медианы времени</translation>
     </message>
     <message>
       <source>must be between {low} and {high}</source>
@@ -8144,8 +8260,8 @@
       <translation>без поправки</translation>
     </message>
     <message>
-      <source>no failure is known at once without “detected”</source>
-      <translation>без «detected» ни один отказ не обнаруживается сразу</translation>
+      <source>no failure is known at once without a diagnostic coverage</source>
+      <translation>без охвата диагностикой ни один отказ не известен сразу</translation>
     </message>
     <message>
       <source>no failure is uncovered without a “coverage” below 1</source>
@@ -8192,12 +8308,16 @@
       <translation>ни одна проверка {names} не находит всего, поэтому со временем скрытый отказ остаётся навсегда: добавьте полную проверку при капитальном ремонте или в конце срока службы</translation>
     </message>
     <message>
+      <source>no test period is given for the undetected failures (λDU) of {names}: they count as found at once, so PFDavg, PFH and the SIL are too good</source>
+      <translation>для необнаруживаемых отказов (λDU) {names} не задан период проверок: они считаются найденными сразу, поэтому PFDavg, PFH и SIL слишком хороши</translation>
+    </message>
+    <message>
       <source>no unit fails while the system is down, although they keep working</source>
       <translation>при неработоспособной системе элементы не отказывают, хотя они продолжают работать</translation>
     </message>
     <message>
-      <source>no unit fails while the system is down, even if nobody knows that it is: a safety function with tests needs “fail_while_down”</source>
-      <translation>при отказе системы элементы не отказывают, даже если об этом отказе никто не знает: функции безопасности с проверками нужен «fail_while_down»</translation>
+      <source>no unit fails while the system is down, even if nobody knows that it is: a safety function with tests needs “Units fail while the system is down” (fail_while_down)</source>
+      <translation>пока система неработоспособна, элементы не отказывают, даже если о её отказе никто не знает: функции безопасности с проверками нужно «Элементы отказывают и при простое системы» (fail_while_down)</translation>
     </message>
     <message>
       <source>no value</source>
@@ -8269,7 +8389,7 @@
     </message>
     <message>
       <source>one number, which is not in the variant, stands for every rate</source>
-      <translation type="unfinished" />
+      <translation>вместо всех интенсивностей стоит одно число, которого нет в варианте</translation>
     </message>
     <message>
       <source>one or two parameters can be varied</source>
@@ -8312,12 +8432,16 @@
       <translation>работоспособна</translation>
     </message>
     <message>
+      <source>opt</source>
+      <translation>опт</translation>
+    </message>
+    <message>
       <source>or confidence:</source>
       <translation>или вероятность:</translation>
     </message>
     <message>
       <source>or {other}</source>
-      <translation type="unfinished" />
+      <translation>либо {other}</translation>
     </message>
     <message>
       <source>other groups</source>
@@ -8461,7 +8585,7 @@
     </message>
     <message>
       <source>sent nothing</source>
-      <translation type="unfinished" />
+      <translation>не сдано</translation>
     </message>
     <message>
       <source>separate units</source>
@@ -8728,6 +8852,14 @@
       <translation>у события «{name}» не задано «lambda»</translation>
     </message>
     <message>
+      <source>the exercise was set from an older table, and is marked by the present one: {changes}</source>
+      <translation>упражнение выдано по прежней таблице, а оценено по нынешней: {changes}</translation>
+    </message>
+    <message>
+      <source>the exercise was set with other blocks than its scheme has</source>
+      <translation>упражнение выдано с другими блоками, чем в его схеме</translation>
+    </message>
+    <message>
       <source>the extension “{extension}” is not one of: {known}</source>
       <translation>расширение «{extension}» не подходит; допустимы: {known}</translation>
     </message>
@@ -8785,7 +8917,7 @@
     </message>
     <message>
       <source>the file names {author} as its author</source>
-      <translation type="unfinished" />
+      <translation>автором в файле указан(а) {author}</translation>
     </message>
     <message>
       <source>the file says variant {key}, and its name says {other}</source>
@@ -8862,6 +8994,10 @@
     <message>
       <source>the laws are too extreme for the mean time in this state to be found</source>
       <translation>значения законов слишком крайние, чтобы найти среднее время в этом состоянии</translation>
+    </message>
+    <message>
+      <source>the laws that an arc can have are {names}</source>
+      <translation>на дуге возможны законы {names}</translation>
     </message>
     <message>
       <source>the level must be a probability, from 0 to 1</source>
@@ -9025,7 +9161,7 @@
     </message>
     <message>
       <source>the rates take {name} as {value}, but variant {key} gives {given}</source>
-      <translation type="unfinished" />
+      <translation>в интенсивностях {name} принято равным {value}, а в варианте {key} дано {given}</translation>
     </message>
     <message>
       <source>the rates use {name}; expected {expected}</source>
@@ -9181,11 +9317,11 @@
     </message>
     <message>
       <source>the student is not in the class list</source>
-      <translation type="unfinished" />
+      <translation>студента нет в списке группы</translation>
     </message>
     <message>
       <source>the student's files are on different variants: {keys}</source>
-      <translation type="unfinished" />
+      <translation>файлы студента относятся к разным вариантам: {keys}</translation>
     </message>
     <message>
       <source>the table has no column “{name}”; it has: {known}</source>
@@ -9234,6 +9370,10 @@
     <message>
       <source>the time range must end after 0</source>
       <translation>конец интервала времени должен быть больше 0</translation>
+    </message>
+    <message>
+      <source>the time {law} of {arc} starts anew in state {state}, as if a unit that was running until {other} fired were new</source>
+      <translation>{arc}: время {law} отсчитывается в состоянии {state} заново, как если бы элемент, работавший до того, как сработала {other}, был новым</translation>
     </message>
     <message>
       <source>the titles of the axes disagree: write “from\to” or “to\from” in the corner</source>
@@ -9293,7 +9433,7 @@
     </message>
     <message>
       <source>the work is on variant {key}, but {dealt} was dealt</source>
-      <translation type="unfinished" />
+      <translation>работа выполнена по варианту {key}, а выдан {dealt}</translation>
     </message>
     <message>
       <source>their coverages have changed order: generate the diagram again</source>
@@ -9704,8 +9844,20 @@
       <translation>с законами показатели в момент времени находятся, если состояний не больше {count}</translation>
     </message>
     <message>
+      <source>with no column for its coverage it is a full test</source>
+      <translation>без столбца с её охватом это полная проверка</translation>
+    </message>
+    <message>
       <source>with no limit on restorations there is no last state</source>
       <translation>без предела восстановлений нет последнего состояния</translation>
+    </message>
+    <message>
+      <source>with no test period every failure is known at once</source>
+      <translation>без периода проверок каждый отказ известен сразу</translation>
+    </message>
+    <message>
+      <source>with no test period, every failure of {names} counts as found at once, and not in PFH</source>
+      <translation>без периода проверок каждый отказ {names} считается найденным сразу и не входит в PFH</translation>
     </message>
     <message>
       <source>with phases or several inspections, this study takes at most {count} states</source>
@@ -9730,10 +9882,6 @@
     <message>
       <source>with “{word}” it may not be the whole value of one unit</source>
       <translation>из-за «{word}» это может быть не полное значение для одного элемента</translation>
-    </message>
-    <message>
-      <source>without “tests” every failure is known at once</source>
-      <translation>без «tests» каждый отказ обнаруживается сразу</translation>
     </message>
     <message>
       <source>worked out from other parameters</source>
@@ -9904,6 +10052,10 @@
       <translation>{names} при t = {time}</translation>
     </message>
     <message>
+      <source>{names}: not a root, but the imaginary part of the complex pair before it.</source>
+      <translation>{names}: не корень, а мнимая часть предшествующей комплексной пары.</translation>
+    </message>
+    <message>
       <source>{names}: not given ({cause}).</source>
       <translation>{names}: значение не приводится ({cause}).</translation>
     </message>
@@ -9934,6 +10086,10 @@
     <message>
       <source>{name} changes some periods and not others, which leaves them no common multiple: sweep it over round values, or find the longest periods in proportion</source>
       <translation>{name} меняет одни периоды и не меняет другие, и у них не остаётся общего кратного: переберите круглые значения или найдите наибольшие периоды в той же пропорции</translation>
+    </message>
+    <message>
+      <source>{name} fails over {count} times in a test period: check the unit of its rate</source>
+      <translation>{name} отказывает более {count} раз за период проверок: проверьте единицу интенсивности</translation>
     </message>
     <message>
       <source>{name} first reaches {p} when t = {t} {unit}.</source>
@@ -10136,6 +10292,18 @@
       <translation>{percent}-процентный ресурс групп и изделия</translation>
     </message>
     <message>
+      <source>{phase} counts as operable what the model marks as failed: {states}. Add that to its failed states, unless it is meant</source>
+      <translation>{phase}: работоспособным считается то, что в модели отмечено как отказ: {states}. Если это не задумано, дополните список состояний отказа</translation>
+    </message>
+    <message>
+      <source>{phase} lists no failed state, so the system cannot fail in it</source>
+      <translation>{phase}: не указано ни одного состояния отказа, поэтому система здесь не может отказать</translation>
+    </message>
+    <message>
+      <source>{phase} uses {name}: first take it out of that phase's structure</source>
+      <translation>{phase} использует {name}: сначала уберите его из структуры этого этапа</translation>
+    </message>
+    <message>
       <source>{phase}: its standby says only when the system is down; which units wait follows the model's own structure</source>
       <translation>{phase}: его резерв замещением определяет лишь, когда система неработоспособна; какие элементы ждут, задаёт структура самой модели</translation>
     </message>
@@ -10150,6 +10318,10 @@
     <message>
       <source>{place}: the variants are counted anew, but no column gives their schemes: head one “Scheme”</source>
       <translation>{place}: нумерация вариантов начинается заново, а столбца со схемами нет: озаглавьте его «Схема»</translation>
+    </message>
+    <message>
+      <source>{place}: {number} has no unit, and is read as {read}; is it {meant}?</source>
+      <translation>{place}: у {number} нет единицы, и это читается как {read}; может быть, {meant}?</translation>
     </message>
     <message>
       <source>{place}: “{text}” is not in the model. {fault}</source>
@@ -10206,6 +10378,10 @@
     <message>
       <source>{value} is read as a time. For an availability, write {percent} %.</source>
       <translation>{value} прочитано как время. Для коэффициента готовности напишите {percent} %.</translation>
+    </message>
+    <message>
+      <source>{vote} is written {meant}</source>
+      <translation>{vote} записывается как {meant}</translation>
     </message>
     <message>
       <source>{word} is not a number that JSON allows</source>
@@ -10278,6 +10454,10 @@
     <message>
       <source>“{first}” and “{second}” may be one state: spell them alike, or list both as states</source>
       <translation>«{first}» и «{second}» могут быть одним состоянием: напишите их одинаково или укажите оба в списке состояний</translation>
+    </message>
+    <message>
+      <source>“{heading}” is still read as “{text}”.</source>
+      <translation>«{heading}» по-прежнему читается как «{text}».</translation>
     </message>
     <message>
       <source>“{heading}”: {cause}. Choose how it is read</source>
@@ -10442,6 +10622,10 @@
     <message>
       <source>“{text}” is a rate with no period: write {text}/year, or {text}/h</source>
       <translation>«{text}» — интенсивность без периода: напишите {text}/year или {text}/ч</translation>
+    </message>
+    <message>
+      <source>“{text}” is a share, and a time is needed: give the time itself</source>
+      <translation>«{text}» — это доля, а нужно время: задайте само время</translation>
     </message>
     <message>
       <source>“{text}” is a share, but a rate or a time is expected</source>

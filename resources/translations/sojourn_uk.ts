@@ -336,6 +336,10 @@
       <translation>Множник або одиницю взято з «{text}».</translation>
     </message>
     <message>
+      <source>A second clock beside the law that is there. The earlier one fires.</source>
+      <translation>Другий відлік поруч із уже заданим законом. Спрацьовує раніший.</translation>
+    </message>
+    <message>
       <source>A separate unit in each of its places: {names}.</source>
       <translation>У кожному місці окремий елемент: {names}.</translation>
     </message>
@@ -369,7 +373,7 @@
     </message>
     <message>
       <source>A step that follows from your diagram keeps {kept}% of its points.</source>
-      <translation type="unfinished" />
+      <translation>Крок, що випливає з вашого графа, зберігає {kept}% своїх балів.</translation>
     </message>
     <message>
       <source>A study no longer counts these former states: {states}.</source>
@@ -733,7 +737,7 @@
     </message>
     <message>
       <source>As typed</source>
-      <translation type="unfinished" />
+      <translation>Як введено</translation>
     </message>
     <message>
       <source>Ask next time</source>
@@ -874,6 +878,18 @@
     <message>
       <source>Build from blocks</source>
       <translation>Побудувати за схемою</translation>
+    </message>
+    <message>
+      <source>By PFDavg, the present periods meet {target}.</source>
+      <translation>За PFDavg теперішні періоди забезпечують {target}.</translation>
+    </message>
+    <message>
+      <source>By PFDavg, the present periods miss {target}.</source>
+      <translation>За PFDavg теперішні періоди не забезпечують {target}.</translation>
+    </message>
+    <message>
+      <source>By PFH, which counts in high demand, they miss it.</source>
+      <translation>За PFH, що важлива за частих запитів, мети не досягнуто.</translation>
     </message>
     <message>
       <source>By component</source>
@@ -1452,6 +1468,10 @@
       <translation>Вихідні дані</translation>
     </message>
     <message>
+      <source>Deal anew</source>
+      <translation>Роздати наново</translation>
+    </message>
+    <message>
       <source>Delete</source>
       <translation>Видалити</translation>
     </message>
@@ -1685,7 +1705,7 @@
     </message>
     <message>
       <source>Each fault costs a fifth of the diagram's points.</source>
-      <translation type="unfinished" />
+      <translation>Кожна помилка коштує п’ятої частини балів за граф.</translation>
     </message>
     <message>
       <source>Each law is set against the constant rate that has the same mean.</source>
@@ -1858,6 +1878,10 @@
     <message>
       <source>Every rate is constant, so times to failure and to repair are exponential.</source>
       <translation>Усі інтенсивності сталі, тому час до відмови й час відновлення розподілені експоненційно.</translation>
+    </message>
+    <message>
+      <source>Every value of {names} differs from the table before: check its unit under Columns.</source>
+      <translation>Усі значення {names} відрізняються від попередньої таблиці: перевірте одиницю на вкладці «Стовпці».</translation>
     </message>
     <message>
       <source>Exact</source>
@@ -2053,7 +2077,7 @@
     </message>
     <message>
       <source>Find A and the MTTF with the start equally likely in any operable state.</source>
-      <translation type="unfinished" />
+      <translation>Знайдіть коефіцієнт готовності та середній наробіток до відмови, вважаючи всі працездатні початкові стани рівноймовірними.</translation>
     </message>
     <message>
       <source>Find a component</source>
@@ -2124,6 +2148,10 @@
       <translation>Показати весь граф</translation>
     </message>
     <message>
+      <source>Fixed times go round many times, so R(t) is compared only up to t = {time}.</source>
+      <translation>Сталі часи повторюються багато разів, тому R(t) порівнюється лише до t = {time}.</translation>
+    </message>
+    <message>
       <source>Flags</source>
       <translation>Позначки</translation>
     </message>
@@ -2158,6 +2186,10 @@
     <message>
       <source>Forget variant {key}, and keep the values</source>
       <translation>Забути варіант {key}, залишивши значення</translation>
+    </message>
+    <message>
+      <source>Forget who has which variant</source>
+      <translation>Забути, у кого який варіант</translation>
     </message>
     <message>
       <source>Format</source>
@@ -2408,6 +2440,10 @@
       <translation>Як читається {name}</translation>
     </message>
     <message>
+      <source>If it should carry on, the results may be far off: draw it as stages with constant rates, so that the states remember how far it has come</source>
+      <translation>Якщо відлік має тривати, результати можуть бути далекими від правильних: зобразіть його стадіями зі сталими інтенсивностями, щоб стани пам’ятали пройдене</translation>
+    </message>
+    <message>
       <source>If the unit is only renamed, numbers with no unit stay as they are and count in “{new}”.</source>
       <translation>Якщо одиницю лише перейменувати, числа без одиниць не зміняться й відлічуватимуться в «{new}».</translation>
     </message>
@@ -2536,6 +2572,10 @@
       <translation>Контроль періодичний і не забирає часу. Стаціонарні показники усереднено за часом.</translation>
     </message>
     <message>
+      <source>Inspections need constant rates, and this model has laws. Draw a check as an arc fixed(T).</source>
+      <translation>Для перевірок потрібні сталі інтенсивності, а в цій моделі є закони. Зобразіть перевірку дугою fixed(T).</translation>
+    </message>
+    <message>
       <source>Integrating factor</source>
       <translation>Інтегрувальний множник</translation>
     </message>
@@ -2648,8 +2688,8 @@
       <translation>Його контроль не перенесено: блок не має контролю.</translation>
     </message>
     <message>
-      <source>Its mean residual operating time, through its structure, is {mean} {unit}. There is no {percent}% one: the probability that it is operable is below that already.</source>
-      <translation>Його середній залишковий наробіток з урахуванням структури дорівнює {mean} {unit}. {percent}%-го наробітку немає: імовірність його працездатності вже нижча за цей рівень.</translation>
+      <source>Its mean residual operating time, through its structure, is {mean} {unit}.</source>
+      <translation>Його середній залишковий наробіток з урахуванням структури дорівнює {mean} {unit}.</translation>
     </message>
     <message>
       <source>Its parameter is {name}.</source>
@@ -2846,6 +2886,10 @@
     <message>
       <source>List of arcs (.csv)…</source>
       <translation>Список дуг (.csv)…</translation>
+    </message>
+    <message>
+      <source>Listed more than once, and taken for namesakes: {names}.</source>
+      <translation>Указані кілька разів і вважаються повними тезками: {names}.</translation>
     </message>
     <message>
       <source>Load and strength</source>
@@ -3368,6 +3412,10 @@
       <translation>Дозволити будувати &amp;граф за структурною схемою</translation>
     </message>
     <message>
+      <source>Older files are still in the folder; do not hand them out: {names}.</source>
+      <translation>У папці залишилися попередні файли; не роздавайте їх: {names}.</translation>
+    </message>
+    <message>
       <source>On entry</source>
       <translation>На вході</translation>
     </message>
@@ -3413,7 +3461,7 @@
     </message>
     <message>
       <source>Only the numbers are entered here.</source>
-      <translation type="unfinished" />
+      <translation>Тут вводяться лише числа.</translation>
     </message>
     <message>
       <source>Only the time before the first failure counts. So the equations of the failed states are struck out of the Laplace system, and so are the remaining terms in their probabilities. The brackets of outgoing rates stay whole.</source>
@@ -3546,6 +3594,10 @@
     <message>
       <source>PFH counts every failure into a state that an inspection moves.</source>
       <translation>До PFH входить кожна відмова у стан, з якого переводить контроль.</translation>
+    </message>
+    <message>
+      <source>PFH leaves out detected failures: each is taken to trip the plant.</source>
+      <translation>До PFH не входять виявлені відмови: вважається, що кожна зупиняє установку.</translation>
     </message>
     <message>
       <source>PNG picture</source>
@@ -4193,7 +4245,7 @@
     </message>
     <message>
       <source>Right value</source>
-      <translation type="unfinished" />
+      <translation>Правильне значення</translation>
     </message>
     <message>
       <source>Right-click a formula, a table or a plot</source>
@@ -4773,7 +4825,11 @@
     </message>
     <message>
       <source>Students who sent nothing: {count} ({names})</source>
-      <translation type="unfinished" />
+      <translation>Студентів, які нічого не здали: {count} ({names})</translation>
+    </message>
+    <message>
+      <source>Students with another variant than before: {names}.</source>
+      <translation>Студенти, у яких змінився варіант: {names}.</translation>
     </message>
     <message>
       <source>Students: {count}</source>
@@ -4956,6 +5012,10 @@
       <translation>Їх не вистачає, тому із системи {system} знаходимо приєднаний вектор:</translation>
     </message>
     <message>
+      <source>That is {share} of the PFDavg that is allowed.</source>
+      <translation>Це {share} від допустимої PFDavg.</translation>
+    </message>
+    <message>
       <source>The &amp;rows of the matrix are the targets</source>
       <translation>&amp;Рядки матриці — кінцеві стани</translation>
     </message>
@@ -5114,6 +5174,10 @@
     <message>
       <source>The computation was cancelled.</source>
       <translation>Обчислення скасовано.</translation>
+    </message>
+    <message>
+      <source>The correction of “{heading}” to “{text}” does not fit this table.</source>
+      <translation>Виправлення «{heading}» на «{text}» не підходить до цієї таблиці.</translation>
     </message>
     <message>
       <source>The cost of each arc, times its rate, is added to the reward of the state that it leaves.</source>
@@ -5298,6 +5362,10 @@
     <message>
       <source>The groups of the diagram, from the outermost in</source>
       <translation>Групи схеми, від зовнішньої до внутрішніх</translation>
+    </message>
+    <message>
+      <source>The imaginary part of a complex pair is the angular frequency of its terms:</source>
+      <translation>Уявна частина комплексної пари — це кругова частота її доданків:</translation>
     </message>
     <message>
       <source>The initial conditions are:</source>
@@ -5520,6 +5588,10 @@
       <translation>Кількість відмов</translation>
     </message>
     <message>
+      <source>The operating time lasts until the failures after τ bring the structure down, and counts as 0 if the product is down at τ.</source>
+      <translation>Наробіток триває, доки відмови після τ не виведуть структуру з ладу, і вважається рівним 0, якщо в момент τ виріб непрацездатний.</translation>
+    </message>
+    <message>
       <source>The optimum from a zero derivative</source>
       <translation>Оптимум із рівності похідної нулю</translation>
     </message>
@@ -5668,12 +5740,12 @@
       <translation>Звіт записано в {name}.</translation>
     </message>
     <message>
-      <source>The residual life ends when any element fails with no restoration left, whatever the structure. The operating time ends when the failures to come bring the structure down.</source>
-      <translation>Залишковий ресурс закінчується, коли відмовляє будь-який елемент, що вичерпав відновлення, хоч якою є структура. Наробіток закінчується, коли майбутні відмови роблять структуру непрацездатною.</translation>
-    </message>
-    <message>
       <source>The residual life has this survival function and this mean:</source>
       <translation>Функція надійності та середнє значення залишкового ресурсу:</translation>
+    </message>
+    <message>
+      <source>The residual life lasts until any element fails with no restoration left, given that none has by τ. The structure does not change it.</source>
+      <translation>Залишковий ресурс триває до відмови будь-якого елемента, у якого не лишилося відновлень, за умови, що до τ такої відмови не було. Від структури він не залежить.</translation>
     </message>
     <message>
       <source>The residual operating time under load is found from that readiness in the same way.</source>
@@ -5694,6 +5766,14 @@
     <message>
       <source>The results are the whole system's.</source>
       <translation>Результати — для всієї системи.</translation>
+    </message>
+    <message>
+      <source>The root is t = {t} {unit}, where the probability is {p}.</source>
+      <translation>Корінь: t = {t} {unit}, імовірність при цьому дорівнює {p}.</translation>
+    </message>
+    <message>
+      <source>The root of this equation is found numerically.</source>
+      <translation>Корінь цього рівняння знаходять чисельно.</translation>
     </message>
     <message>
       <source>The root {root} has multiplicity {count}. The independent solutions of {system} are:</source>
@@ -5853,7 +5933,7 @@
     </message>
     <message>
       <source>The student's own answers</source>
-      <translation type="unfinished" />
+      <translation>Власні відповіді студента</translation>
     </message>
     <message>
       <source>The symbolic work ended early, most likely for lack of memory.</source>
@@ -5934,6 +6014,10 @@
     <message>
       <source>The tests are left out: the file describes the system as if it were never tested.</source>
       <translation>Перевірки пропущено: файл описує систему так, ніби її ніколи не перевіряють.</translation>
+    </message>
+    <message>
+      <source>The tests of a drawn model are entered under Periodic inspection.</source>
+      <translation>Перевірки намальованої моделі вводяться на сторінці «Періодичний контроль».</translation>
     </message>
     <message>
       <source>The time already served</source>
@@ -6069,7 +6153,7 @@
     </message>
     <message>
       <source>Then repeat {parts} with the start equally likely in any operable state.</source>
-      <translation type="unfinished" />
+      <translation>Потім повторіть пункти {parts}, вважаючи всі працездатні початкові стани рівноймовірними.</translation>
     </message>
     <message>
       <source>There are no numeric results: {reason}.</source>
@@ -6092,12 +6176,16 @@
       <translation>Запасу немає.</translation>
     </message>
     <message>
+      <source>There is no {percent}% one, as the product is operable at τ with a probability of only {operable}.</source>
+      <translation>{percent}%-го наробітку немає, бо в момент τ виріб працездатний з імовірністю лише {operable}.</translation>
+    </message>
+    <message>
       <source>There is not enough memory for this.</source>
       <translation>Для цього бракує пам’яті.</translation>
     </message>
     <message>
       <source>These are marked. The other results are computed from the diagram as drawn.</source>
-      <translation type="unfinished" />
+      <translation>Оцінюються ці відповіді. Решту результатів обчислено за намальованим графом.</translation>
     </message>
     <message>
       <source>These are not in the structure, and count for nothing until they are written there: {names}.</source>
@@ -6228,12 +6316,12 @@
       <translation>Цей граф тут не можна змінити.</translation>
     </message>
     <message>
-      <source>This equation is solved numerically in the study of periodicity.</source>
-      <translation>Це рівняння розв’язується чисельно в дослідженні періодичності.</translation>
-    </message>
-    <message>
       <source>This graph is too large for Sojourn to read back from DOT. GraphML has no such limit.</source>
       <translation>Цей граф завеликий, щоб Sojourn прочитав його назад із DOT. GraphML такої межі не має.</translation>
+    </message>
+    <message>
+      <source>This holds only if every clock does start anew in each state. One here may be meant to carry on, and that can reverse the difference</source>
+      <translation>Це правильно, лише якщо в кожному стані всі відліки справді починаються заново. Один із них тут, можливо, має тривати, а це може змінити знак різниці</translation>
     </message>
     <message>
       <source>This is not certain: the answer turns on differences too small for Sojourn to see here.</source>
@@ -6490,6 +6578,10 @@
     <message>
       <source>Under full restoration, with lives of mean {mean} and standard deviation {sd}, these tend to their stationary values as the limit and the elapsed time grow:</source>
       <translation>За повного відновлення й наробітків із середнім {mean} і стандартним відхиленням {sd} ці величини зі зростанням межі відновлень і часу, що минув, прямують до стаціонарних значень:</translation>
+    </message>
+    <message>
+      <source>Undetected and detected failures: λDU = (1 − DC)λ, λDD = DC·λ</source>
+      <translation>Невиявлювані та виявлювані відмови: λDU = (1 − DC)λ, λDD = DC·λ</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -6792,12 +6884,12 @@
       <translation>За цих законів показники в момент часу відомі лише з відносною похибкою {error}.</translation>
     </message>
     <message>
-      <source>With {q} for the matrix of rates, the system is:</source>
-      <translation>Позначивши матрицю інтенсивностей через {q}, запишемо систему:</translation>
+      <source>With {q} for the matrix of rates, the Kolmogorov equations are {system}:</source>
+      <translation>Якщо {q} — матриця інтенсивностей, рівняння Колмогорова мають вигляд {system}:</translation>
     </message>
     <message>
-      <source>With {q} for the matrix of rates, these equations are {system}:</source>
-      <translation>Якщо {q} — матриця інтенсивностей, ці рівняння записуються як {system}:</translation>
+      <source>With {q} for the matrix of rates, the system is:</source>
+      <translation>Позначивши матрицю інтенсивностей через {q}, запишемо систему:</translation>
     </message>
     <message>
       <source>With {readiness} for that function, the product's γ-percent residual operating time solves {equation}, and the mean one is</source>
@@ -6865,11 +6957,11 @@
     </message>
     <message>
       <source>Your diagram earns {share}% of its points, which is less than half, so a step that follows from it keeps only {kept}% of its own.</source>
-      <translation type="unfinished" />
+      <translation>Ваш граф отримує {share}% своїх балів, тобто менше половини, тому крок, що з нього випливає, зберігає лише {kept}% своїх.</translation>
     </message>
     <message>
       <source>Your diagram gives</source>
-      <translation type="unfinished" />
+      <translation>За вашим графом</translation>
     </message>
     <message>
       <source>Your diagram, with the findings lit</source>
@@ -6984,8 +7076,8 @@
       <translation>закон завузький для розрахунку в часі: задайте його як фіксований час</translation>
     </message>
     <message>
-      <source>a law stands alone on its arc: draw another arc for each other clock</source>
-      <translation>закон стоїть на своїй дузі сам: для кожного іншого часу проведіть окрему дугу</translation>
+      <source>a law stands alone on its arc: enter one, then draw the arc again for each other clock</source>
+      <translation>закон стоїть на дузі сам: введіть один, а для кожного іншого відліку проведіть дугу ще раз</translation>
     </message>
     <message>
       <source>a list in square brackets</source>
@@ -7088,6 +7180,10 @@
       <translation>імовірність має бути від 0 до 1, тобто від 0 % до 100 %, а {text} дорівнює {value}</translation>
     </message>
     <message>
+      <source>a probability must be from 0 to 1: for per cent, write {text} %</source>
+      <translation>імовірність має бути від 0 до 1: для відсотків пишіть {text} %</translation>
+    </message>
+    <message>
       <source>a promise cannot be computed for a model with an inspection</source>
       <translation>гарантію простою не можна розрахувати для моделі з періодичною перевіркою</translation>
     </message>
@@ -7106,6 +7202,10 @@
     <message>
       <source>a semicolon is missing</source>
       <translation>пропущено крапку з комою</translation>
+    </message>
+    <message>
+      <source>a shape of {shape} makes the time all but fixed: the shape comes first, and the scale second</source>
+      <translation>за форми {shape} час майже сталий: спершу пишеться форма, потім масштаб</translation>
     </message>
     <message>
       <source>a spare fails faster than a working unit: {waiting} is above {working}</source>
@@ -7537,7 +7637,7 @@
     </message>
     <message>
       <source>either {one}</source>
-      <translation type="unfinished" />
+      <translation>або {one}</translation>
     </message>
     <message>
       <source>element {name}</source>
@@ -7668,6 +7768,10 @@
       <translation>випливає з вашого графа</translation>
     </message>
     <message>
+      <source>for a median of {median}, give mu as {mu}</source>
+      <translation>для медіани {median} задайте mu рівним {mu}</translation>
+    </message>
+    <message>
       <source>for every other state</source>
       <translation>для решти станів</translation>
     </message>
@@ -7778,6 +7882,10 @@
     <message>
       <source>ids with commas; they can be marked later</source>
       <translation>номери через кому; можна позначити згодом</translation>
+    </message>
+    <message>
+      <source>if a law is meant, write {form}</source>
+      <translation>якщо мається на увазі закон, напишіть {form}</translation>
     </message>
     <message>
       <source>implicit steps of high order</source>
@@ -7985,7 +8093,7 @@
     </message>
     <message>
       <source>markings in words were not checked, in the states {states}</source>
-      <translation type="unfinished" />
+      <translation>словесні мітки не перевірено у станах {states}</translation>
     </message>
     <message>
       <source>matrix exponential</source>
@@ -8064,6 +8172,10 @@
       <translation>довелося б розрізняти забагато елементів і блоків: понад {count}</translation>
     </message>
     <message>
+      <source>mu and sigma are those of the time's logarithm, so the median is {median}</source>
+      <translation>mu і sigma стосуються логарифма часу, тому медіана дорівнює {median}</translation>
+    </message>
+    <message>
       <source>must be a probability between 0 and 1, such as 0.9 for 90%</source>
       <translation>потрібна ймовірність від 0 до 1, наприклад 0,9 для 90%</translation>
     </message>
@@ -8078,6 +8190,10 @@
     <message>
       <source>must be at least 1e-9 of the mean</source>
       <translation>має становити щонайменше 1e-9 від середнього</translation>
+    </message>
+    <message>
+      <source>must be between -300 and 300, as it is the logarithm of the median time</source>
+      <translation>має бути від -300 до 300, бо це логарифм медіани часу</translation>
     </message>
     <message>
       <source>must be between {low} and {high}</source>
@@ -8144,8 +8260,8 @@
       <translation>без поправки</translation>
     </message>
     <message>
-      <source>no failure is known at once without “detected”</source>
-      <translation>без «detected» жодна відмова не виявляється одразу</translation>
+      <source>no failure is known at once without a diagnostic coverage</source>
+      <translation>без охоплення діагностикою жодна відмова не відома одразу</translation>
     </message>
     <message>
       <source>no failure is uncovered without a “coverage” below 1</source>
@@ -8192,12 +8308,16 @@
       <translation>жодна перевірка {names} не знаходить усього, тому згодом прихована відмова лишається назавжди: додайте повну перевірку під час капітального ремонту або в кінці строку служби</translation>
     </message>
     <message>
+      <source>no test period is given for the undetected failures (λDU) of {names}: they count as found at once, so PFDavg, PFH and the SIL are too good</source>
+      <translation>для невиявлюваних відмов (λDU) {names} не задано період перевірок: вони вважаються знайденими одразу, тому PFDavg, PFH і SIL надто добрі</translation>
+    </message>
+    <message>
       <source>no unit fails while the system is down, although they keep working</source>
       <translation>за непрацездатної системи елементи не відмовляють, хоча вони працюють далі</translation>
     </message>
     <message>
-      <source>no unit fails while the system is down, even if nobody knows that it is: a safety function with tests needs “fail_while_down”</source>
-      <translation>за відмови системи елементи не відмовляють, навіть якщо про цю відмову ніхто не знає: функції безпеки з перевірками потрібен «fail_while_down»</translation>
+      <source>no unit fails while the system is down, even if nobody knows that it is: a safety function with tests needs “Units fail while the system is down” (fail_while_down)</source>
+      <translation>доки система непрацездатна, елементи не відмовляють, навіть якщо про її відмову ніхто не знає: функції безпеки з перевірками потрібно «Елементи відмовляють і під час простою» (fail_while_down)</translation>
     </message>
     <message>
       <source>no value</source>
@@ -8269,7 +8389,7 @@
     </message>
     <message>
       <source>one number, which is not in the variant, stands for every rate</source>
-      <translation type="unfinished" />
+      <translation>замість усіх інтенсивностей стоїть одне число, якого немає у варіанті</translation>
     </message>
     <message>
       <source>one or two parameters can be varied</source>
@@ -8312,12 +8432,16 @@
       <translation>працездатна</translation>
     </message>
     <message>
+      <source>opt</source>
+      <translation>опт</translation>
+    </message>
+    <message>
       <source>or confidence:</source>
       <translation>або ймовірність:</translation>
     </message>
     <message>
       <source>or {other}</source>
-      <translation type="unfinished" />
+      <translation>або {other}</translation>
     </message>
     <message>
       <source>other groups</source>
@@ -8461,7 +8585,7 @@
     </message>
     <message>
       <source>sent nothing</source>
-      <translation type="unfinished" />
+      <translation>не здано</translation>
     </message>
     <message>
       <source>separate units</source>
@@ -8728,6 +8852,14 @@
       <translation>для події «{name}» не задано «lambda»</translation>
     </message>
     <message>
+      <source>the exercise was set from an older table, and is marked by the present one: {changes}</source>
+      <translation>вправу видано за попередньою таблицею, а оцінено за теперішньою: {changes}</translation>
+    </message>
+    <message>
+      <source>the exercise was set with other blocks than its scheme has</source>
+      <translation>вправу видано з іншими блоками, ніж у її схемі</translation>
+    </message>
+    <message>
       <source>the extension “{extension}” is not one of: {known}</source>
       <translation>розширення «{extension}» не підходить; можливі: {known}</translation>
     </message>
@@ -8785,7 +8917,7 @@
     </message>
     <message>
       <source>the file names {author} as its author</source>
-      <translation type="unfinished" />
+      <translation>автором у файлі вказано {author}</translation>
     </message>
     <message>
       <source>the file says variant {key}, and its name says {other}</source>
@@ -8862,6 +8994,10 @@
     <message>
       <source>the laws are too extreme for the mean time in this state to be found</source>
       <translation>значення законів надто крайні, щоб знайти середній час у цьому стані</translation>
+    </message>
+    <message>
+      <source>the laws that an arc can have are {names}</source>
+      <translation>на дузі можливі закони {names}</translation>
     </message>
     <message>
       <source>the level must be a probability, from 0 to 1</source>
@@ -9025,7 +9161,7 @@
     </message>
     <message>
       <source>the rates take {name} as {value}, but variant {key} gives {given}</source>
-      <translation type="unfinished" />
+      <translation>в інтенсивностях {name} прийнято рівним {value}, а у варіанті {key} дано {given}</translation>
     </message>
     <message>
       <source>the rates use {name}; expected {expected}</source>
@@ -9181,11 +9317,11 @@
     </message>
     <message>
       <source>the student is not in the class list</source>
-      <translation type="unfinished" />
+      <translation>студента немає у списку групи</translation>
     </message>
     <message>
       <source>the student's files are on different variants: {keys}</source>
-      <translation type="unfinished" />
+      <translation>файли студента належать до різних варіантів: {keys}</translation>
     </message>
     <message>
       <source>the table has no column “{name}”; it has: {known}</source>
@@ -9234,6 +9370,10 @@
     <message>
       <source>the time range must end after 0</source>
       <translation>кінець інтервалу часу має бути більшим за 0</translation>
+    </message>
+    <message>
+      <source>the time {law} of {arc} starts anew in state {state}, as if a unit that was running until {other} fired were new</source>
+      <translation>{arc}: час {law} відлічується у стані {state} заново, наче елемент, що працював до того, як спрацювала {other}, є новим</translation>
     </message>
     <message>
       <source>the titles of the axes disagree: write “from\to” or “to\from” in the corner</source>
@@ -9293,7 +9433,7 @@
     </message>
     <message>
       <source>the work is on variant {key}, but {dealt} was dealt</source>
-      <translation type="unfinished" />
+      <translation>роботу виконано за варіантом {key}, а видано {dealt}</translation>
     </message>
     <message>
       <source>their coverages have changed order: generate the diagram again</source>
@@ -9704,8 +9844,20 @@
       <translation>із законами показники в момент часу обчислюються, якщо станів не більше ніж {count}</translation>
     </message>
     <message>
+      <source>with no column for its coverage it is a full test</source>
+      <translation>без стовпця з її охопленням це повна перевірка</translation>
+    </message>
+    <message>
       <source>with no limit on restorations there is no last state</source>
       <translation>без межі відновлень немає останнього стану</translation>
+    </message>
+    <message>
+      <source>with no test period every failure is known at once</source>
+      <translation>без періоду перевірок кожна відмова відома одразу</translation>
+    </message>
+    <message>
+      <source>with no test period, every failure of {names} counts as found at once, and not in PFH</source>
+      <translation>без періоду перевірок кожна відмова {names} вважається знайденою одразу й не входить до PFH</translation>
     </message>
     <message>
       <source>with phases or several inspections, this study takes at most {count} states</source>
@@ -9730,10 +9882,6 @@
     <message>
       <source>with “{word}” it may not be the whole value of one unit</source>
       <translation>через «{word}» це може бути не повне значення для одного елемента</translation>
-    </message>
-    <message>
-      <source>without “tests” every failure is known at once</source>
-      <translation>без «tests» кожна відмова виявляється одразу</translation>
     </message>
     <message>
       <source>worked out from other parameters</source>
@@ -9904,6 +10052,10 @@
       <translation>{names} за t = {time}</translation>
     </message>
     <message>
+      <source>{names}: not a root, but the imaginary part of the complex pair before it.</source>
+      <translation>{names}: не корінь, а уявна частина попередньої комплексної пари.</translation>
+    </message>
+    <message>
       <source>{names}: not given ({cause}).</source>
       <translation>{names}: значення не наводиться ({cause}).</translation>
     </message>
@@ -9934,6 +10086,10 @@
     <message>
       <source>{name} changes some periods and not others, which leaves them no common multiple: sweep it over round values, or find the longest periods in proportion</source>
       <translation>{name} змінює одні періоди й не змінює інших, і вони не мають спільного кратного: переберіть круглі значення або знайдіть найбільші періоди в тій самій пропорції</translation>
+    </message>
+    <message>
+      <source>{name} fails over {count} times in a test period: check the unit of its rate</source>
+      <translation>{name} відмовляє понад {count} разів за період перевірок: перевірте одиницю інтенсивності</translation>
     </message>
     <message>
       <source>{name} first reaches {p} when t = {t} {unit}.</source>
@@ -10136,6 +10292,18 @@
       <translation>{percent}-відсотковий ресурс груп і виробу</translation>
     </message>
     <message>
+      <source>{phase} counts as operable what the model marks as failed: {states}. Add that to its failed states, unless it is meant</source>
+      <translation>{phase}: працездатним вважається те, що в моделі позначено як відмову: {states}. Якщо це не задумано, доповніть список станів відмови</translation>
+    </message>
+    <message>
+      <source>{phase} lists no failed state, so the system cannot fail in it</source>
+      <translation>{phase}: не вказано жодного стану відмови, тому система тут не може відмовити</translation>
+    </message>
+    <message>
+      <source>{phase} uses {name}: first take it out of that phase's structure</source>
+      <translation>{phase} використовує {name}: спочатку приберіть його зі структури цього етапу</translation>
+    </message>
+    <message>
       <source>{phase}: its standby says only when the system is down; which units wait follows the model's own structure</source>
       <translation>{phase}: його резерв заміщенням визначає лише, коли система непрацездатна; які елементи чекають, задає структура самої моделі</translation>
     </message>
@@ -10150,6 +10318,10 @@
     <message>
       <source>{place}: the variants are counted anew, but no column gives their schemes: head one “Scheme”</source>
       <translation>{place}: нумерація варіантів починається знову, а стовпця зі схемами немає: дайте йому заголовок «Схема»</translation>
+    </message>
+    <message>
+      <source>{place}: {number} has no unit, and is read as {read}; is it {meant}?</source>
+      <translation>{place}: {number} не має одиниці й читається як {read}; можливо, {meant}?</translation>
     </message>
     <message>
       <source>{place}: “{text}” is not in the model. {fault}</source>
@@ -10206,6 +10378,10 @@
     <message>
       <source>{value} is read as a time. For an availability, write {percent} %.</source>
       <translation>{value} прочитано як час. Для коефіцієнта готовності напишіть {percent} %.</translation>
+    </message>
+    <message>
+      <source>{vote} is written {meant}</source>
+      <translation>{vote} записується як {meant}</translation>
     </message>
     <message>
       <source>{word} is not a number that JSON allows</source>
@@ -10278,6 +10454,10 @@
     <message>
       <source>“{first}” and “{second}” may be one state: spell them alike, or list both as states</source>
       <translation>«{first}» і «{second}» можуть бути одним станом: напишіть їх однаково або зазначте обидва у списку станів</translation>
+    </message>
+    <message>
+      <source>“{heading}” is still read as “{text}”.</source>
+      <translation>«{heading}» і далі читається як «{text}».</translation>
     </message>
     <message>
       <source>“{heading}”: {cause}. Choose how it is read</source>
@@ -10442,6 +10622,10 @@
     <message>
       <source>“{text}” is a rate with no period: write {text}/year, or {text}/h</source>
       <translation>«{text}» — інтенсивність без періоду: напишіть {text}/рік або {text}/година</translation>
+    </message>
+    <message>
+      <source>“{text}” is a share, and a time is needed: give the time itself</source>
+      <translation>«{text}» — це частка, а потрібен час: задайте сам час</translation>
     </message>
     <message>
       <source>“{text}” is a share, but a rate or a time is expected</source>
