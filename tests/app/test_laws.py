@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 
 import numpy as np
 import pytest
@@ -13,6 +14,7 @@ from app.files.examples import FOLDER
 from app.files.formats import FORMATS, Kind
 from app.files.model_file import model_from_text, model_text
 from app.studies.catalogue import TITLES, exhibit_of
+from app.studies.sweep import usual_range
 from graph_editor.changes.arcs import split_rates
 from solvers.common.errors import InputError
 from solvers.common.progress import silent
@@ -23,7 +25,9 @@ from solvers.model.edits import rename_parameter
 from solvers.model.law_values import Clock
 from solvers.model.time_conversion import in_time_unit
 from solvers.model.typed_values import tidied
+from solvers.numeric.time_scale import horizons
 from solvers.semi_markov.race import law_choice
+from solvers.system import long_run_of, system_of
 from tests.models import example
 
 WORN = FOLDER / "weibull-damage.sojourn"
@@ -83,6 +87,25 @@ def test_a_study_takes_the_law_or_refuses(study):
             exhibit_of(study, example("weibull-damage"), silent)
     elif TAKING[study]:
         assert exhibit_of(study, example("weibull-damage"), silent).charts
+
+
+def test_the_report_gives_means_and_the_root_and_repeats_nothing(command, tmp_path):
+    assert not command("report", WORN, "-o", tmp_path / "out.tex", "--only", "rates,time")[0]
+    text = (tmp_path / "out.tex").read_text("utf-8")
+    assert "mean 177.245 h" in text and "t = 351.912 h" in text and "Appendix" not in text
+
+
+def test_a_sweep_has_units_and_a_plain_range(command):
+    out = command("sweep", FOLDER / "age-replacement.sojourn", "--vary", "T=300:700:3")[1]
+    assert re.search(r"lowest, 0\.00346\d* per h, at T = 493\.\d+ h", out)
+    assert usual_range(example("age-replacement"), "T") == "T=50:5000:41"
+
+
+def test_default_spans_hold_few_cycles_of_a_fixed_time():
+    model = sojourn.from_arcs([(1, 1, "fixed(50)"), (1, 2, "weibull(2, 3e4)")], down=[2])
+    system = system_of(model)
+    measures = long_run_of(system)
+    assert measures.mttf > 1e7 and 50 * 10 < horizons(system, measures).reliability < 50 * 100
 
 
 def test_no_other_format_drops_a_law(tmp_path):

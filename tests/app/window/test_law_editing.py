@@ -26,3 +26,7 @@ def test_a_law_typed_in_the_table_is_drawn_solved_and_questioned(window, settle,
     numbers.question.click()
     settle()
     assert "matters for the curves" in window.show_panel("studies").page.view.exhibit.summary[0].template
+    studies = window.show_panel("studies")
+    studies.show_study("inspection")
+    settle()
+    assert not studies.page.period.isEnabled()
