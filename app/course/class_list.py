@@ -26,7 +26,7 @@ _COURSE = "Course"
 _FILE_NAME_BYTES = 100
 _BEFORE_VARIANT = re.compile(r'(?<![\d\t]), ?(?="?\d[\d.,-]*"?\s*$)')
 _LAST_VARIANT = re.compile(r" \(?(\d{1,4}[.,]\d{1,4})\)?$")
-_TOTAL = re.compile(r"(total|итого|всего|разом|усього)\b", re.I)
+_NO_STUDENT = re.compile(r"(total|итого|всего|разом|усього)\b|```", re.I)
 _HEADINGS = {
     kind: re.compile(pattern, re.I)
     for kind, pattern in {
@@ -81,15 +81,16 @@ def read_students(path: Path) -> tuple[Student, ...]:
 
 
 def group_beside(table_path: Path) -> Group:
-    """That of GROUP_FILE in the table's folder: the course's name in its first row, and then a list."""
+    """That of GROUP_FILE in the table's folder: the course's name in a row of its own, and then a list."""
     path = table_path.with_name(GROUP_FILE)
     if path == table_path or not os.access(path, os.F_OK):
         return Group()
     rows = next(iter(read_sheets(path).values()))
     with place(path.name):
-        named = bool(rows and rows[0]) and rows[0][0].casefold() == _COURSE.casefold()
-        students = _students_in([[], *rows[1:]] if named else rows)
-        name = " ".join(" ".join(rows[0][1:]).split()) if named else ""
+        named = (n for n, row in enumerate(rows[:10], 1) if row and row[0].casefold() == _COURSE.casefold())
+        top = next(named, 0)
+        students = _students_in([[] if n < top else row for n, row in enumerate(rows)])
+        name = " ".join(" ".join(rows[top - 1][1:]).split()) if top else ""
         return Group(name, _checked(students) if students else ())
 
 
@@ -196,7 +197,9 @@ def _students_in(rows: Rows) -> list[Student]:
     filled = [
         (n, [" ".join(normalize("NFC", cell).split()) for cell in row]) for n, row in enumerate(rows, 1)
     ]
-    filled = [(number, row) for number, row in filled if any(row) and not _TOTAL.match(" ".join(row).strip())]
+    filled = [
+        (number, row) for number, row in filled if any(row) and not _NO_STUDENT.match(" ".join(row).strip())
+    ]
     heads = (i for i, (_, row) in enumerate(filled[:10]) if _names_students(row))
     head = next(heads, None)
     if head is None or len(filled[head][1]) == 1:

@@ -4,7 +4,15 @@ import pytest
 from pypdf import PdfReader
 
 from app.cli.main import main
-from app.course.class_list import MOST_STUDENTS, Student, copies, read_students, students_from_text
+from app.course.class_list import (
+    MOST_STUDENTS,
+    Group,
+    Student,
+    copies,
+    group_beside,
+    read_students,
+    students_from_text,
+)
 from app.course.course import write_course
 from app.files.tables import write_table
 from solvers.common.errors import InputError
@@ -49,6 +57,12 @@ def test_a_list_is_read_as_people_keep_it(text, tmp_path):
 def test_a_faulty_list_is_refused(text, cause):
     with pytest.raises(InputError, match=cause):
         copies(small_course(), students_from_text(text))
+
+
+def test_a_saved_class_is_read_under_a_title_and_in_a_fence(tmp_path):
+    text = "```\nAutumn,,\nCourse,RE 301,\nStudent,Scheme,Variant\nAnn Lee,1,2\n```"
+    (tmp_path / "course-class.csv").write_text(text)
+    assert group_beside(tmp_path / "variants.csv") == Group("RE 301", (Student("Ann Lee", "1.2"),))
 
 
 def test_an_accent_stays_on_its_letter_in_a_file_name():
