@@ -3,10 +3,16 @@
 from app.window.feature import Command, Feature, Menu, Panel, Place, deferred
 from solvers.common.translation import translatable
 from solvers.model.diagram import Diagram
+from solvers.model.exercise_section import exercise_of
 
 
 def _has_blocks(diagram: Diagram) -> bool:
     return "blocks" in diagram.sections
+
+
+def _can_generate(diagram: Diagram) -> bool:
+    """An exercise has blocks of its own, and closes the command unless it offers generating."""
+    return _has_blocks(diagram) or exercise_of(diagram) is not None
 
 
 FEATURE = Feature(
@@ -37,7 +43,7 @@ FEATURE = Feature(
             Menu.DIAGRAM,
             deferred("app.window.features.blocks.regeneration:generate"),
             shortcut="Ctrl+Shift+G",
-            enabled=_has_blocks,
+            enabled=_can_generate,
             order=11,
         ),
         Command(

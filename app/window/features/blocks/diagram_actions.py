@@ -56,7 +56,9 @@ class DiagramActions:
             menu.addAction(tr("Make it a plain component"), partial(editor.attempt, plain))
         menu.addSeparator()
         others = [each for each in self._workspace.documents if each is not editor.document]
-        others = [each for each in others if each.diagram.has_chain and not editor.fault]
+        others = [
+            each for each in others if each.diagram.has_chain and not (editor.fault or each.hides_results)
+        ]
         for document in others:
             title = excerpt(document.name).replace("&", "&&")
             menu.addAction(tr("Add “{title}” in series", title=title), partial(self.take, document, ""))

@@ -4,7 +4,7 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 
-from app.window.feature import Workspace
+from app.window.feature import Workspace, deferred
 from app.window.features.blocks.carrying import Carried, Origin, carried, has_usual_start
 from app.window.refusal_prompt import all_is_taken
 from app.window.widgets.messages import ask
@@ -18,11 +18,13 @@ from solvers.common.errors import InputError
 from solvers.common.progress import silent
 from solvers.common.translation import tr
 from solvers.model.diagram import Diagram
+from solvers.model.exercise_section import exercise_of
 from solvers.model.model_units import in_model_units
 from solvers.model.values import values_of
 
 # Matching a drawing by its arcs takes a search, which is quick up to here.
 _MATCHED_STATES = 40
+_generate_in_exercise = deferred("app.window.features.course.exercise_panels:generate_in_exercise")
 
 
 def regenerated(diagram: Diagram) -> Diagram:
@@ -73,6 +75,9 @@ def generate(workspace: Workspace) -> None:
     if not all_is_taken(workspace, document):
         return
     diagram = document.diagram
+    if "blocks" not in diagram.sections and exercise_of(diagram):
+        _generate_in_exercise(workspace)
+        return
     blocks = blocks_of(diagram)
     check_rates(blocks, values_of(diagram))
     new, lost, remarks = regeneration(diagram, diagram)

@@ -79,9 +79,11 @@ def test_generating_where_it_is_offered(window, settle):
     answers = window.show_panel("answers")
     settle()
     assert headline(window) == ("—", "—") and not answers.hint_button.isVisible()
-    answers.generate_button.click()
-    settle()
-    assert headline(window)[1] == "2650.00"
+    for generate in (answers.generate_button.click, window.menus.actions["generate"].trigger):
+        generate()
+        settle()
+        assert headline(window)[1] == "2650.00"
+        window.document.undo()
 
 
 def test_a_corrected_paste_keeps_the_saved_schemes_and_tasks(window, dialogs, settle, tmp_path):
