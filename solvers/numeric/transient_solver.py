@@ -30,6 +30,7 @@ _FEW_JUMPS, _MANY_JUMPS = 10, 30_000
 _FACTORINGS = 6  # a projection takes as long as so many
 _STEPS_OF_A_LIMIT, _MOST_TERMS = 600, 25_000
 _STEPS_FIRST = 8_000  # states
+_LOW_FLOOR = 1e-30  # a projection seldom resolves more
 # The longest time over the shortest that one run serves.
 _IMPLICIT_RANGE = 4.0
 
@@ -41,6 +42,7 @@ def trajectory(
     each_state: bool,
     progress: Progress,
     with_means: bool = True,
+    floor: float = 0.0,
 ) -> Trajectory:
     """p(t) = p(0)·exp(Qt) at each time, as seen by the observables (see `Trajectory`).
 
@@ -49,13 +51,14 @@ def trajectory(
     AccuracyError when none reaches 1e-9.
 
     The first two observables must together cover every state. Without `with_means` the means may be NaN,
-    and a small chain takes half the time.
+    and a small chain takes half the time. No work goes into resolving values below `floor`.
     """
     assert chain.timeline is None
     if chain.size <= _ALWAYS_DENSE or not times.any():
         return _dense(chain, times, observables, progress, with_means, each_state)
     order = np.argsort(times)
-    return _LargeChain(chain, observables, each_state, progress).trajectory(times[order])[np.argsort(order)]
+    large = _LargeChain(chain, observables, each_state, progress, floor)
+    return large.trajectory(times[order])[np.argsort(order)]
 
 
 def steps_worth_keeping(chain: Chain) -> int:
@@ -95,6 +98,7 @@ class _LargeChain:
     observables: Floats
     each_state: bool
     progress: Progress
+    floor: float
 
     def __post_init__(self) -> None:
         self._speed = float(self.chain.rates.outflow().max())
@@ -121,14 +125,16 @@ class _LargeChain:
         if stepping <= _QUICK or steps <= self._affordable_steps():
             yield self._uniformised(times, None)
         yield self._uniformised(times, _FEW_STEPS)
-        implicit = self._implicitly(times, min(dense, stepping))
-        if implicit and not (implicit.accuracy.floor and min(dense, stepping) <= _MODERATE):
-            yield implicit
+        late = times > times[-1] / _IMPLICIT_RANGE
+        implicit = self._implicitly(times[late], min(dense, stepping))
+        # The early times wait for this choice, since a rival would find them again.
+        if implicit and not (implicit.accuracy.floor > self.floor and min(dense, stepping) <= _MODERATE):
+            yield self._with_early_times(times[~late], implicit)
         if dense <= min(stepping, _SLOW):
             yield _dense(self.chain, times, self.observables, self.progress)
         if stepping <= _SLOW and steps <= _MOST_STEPS:
             yield self._uniformised(times, None)
-        yield implicit
+        yield self._with_early_times(times[~late], implicit)
 
     def _steps(self, time: float) -> float:
         return self._speed * time + 10 * math.sqrt(self._speed * time) + 30
@@ -181,19 +187,22 @@ class _LargeChain:
         """Projection takes a tenth of the solves that steps take, but loses the tails of a wave."""
         from solvers.numeric.sparse import implicit_steps, krylov
 
-        late = times > times[-1] / _IMPLICIT_RANGE
-        request = self.chain, times[late], self.observables, self.each_state, self.progress
+        request = self.chain, times, self.observables, self.each_state, self.progress
         if self.chain.size <= _STEPS_FIRST:
-            found = implicit_steps.trajectory(*request, rival_seconds / 3) or krylov.trajectory(*request)
-        elif not ((found := krylov.trajectory(*request)) and self._is_resolved(found)):
-            both = filter(None, [found, implicit_steps.trajectory(*request, rival_seconds / 3)])
-            found = min(both, key=lambda each: each.accuracy.floor, default=None)
-        return self._with_early_times(times[~late], found)
+            found = implicit_steps.trajectory(*request, rival_seconds / 3, self.floor)
+            if found and found.accuracy.floor <= max(_LOW_FLOOR, self.floor):
+                return found
+            other = krylov.trajectory(*request)
+        elif (found := krylov.trajectory(*request)) and self._is_resolved(found):
+            return found
+        else:
+            other = implicit_steps.trajectory(*request, rival_seconds / 3, self.floor)
+        return min(filter(None, [found, other]), key=lambda each: each.accuracy.floor, default=None)
 
     def _is_resolved(self, found: Trajectory) -> bool:
         """Whether the observables are, whatever the single states."""
         values = np.vstack([found.now, found.mean])[:, self.observables.any(axis=1)]
-        return bool((values >= found.accuracy.floor).all())
+        return bool((np.maximum(values, self.floor) >= found.accuracy.floor).all())
 
     def _with_early_times(self, early: Floats, late: Trajectory | None) -> Trajectory | None:
         return self.trajectory(early).followed_by(late) if late and len(early) else late

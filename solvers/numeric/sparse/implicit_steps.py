@@ -45,8 +45,12 @@ def trajectory(
     each_state: bool,
     progress: Progress,
     most_seconds: float = math.inf,
+    floor: float = 0.0,
 ) -> Trajectory | None:
-    """For times within a factor of a few of each other; None when the resolvent has no factors."""
+    """For times within a factor of a few of each other; None when the resolvent has no factors.
+
+    Values below `floor` need not be resolved.
+    """
     steps, coarse, best = _FIRST_STEPS, None, None
     while True:
         resolvent = Resolvent(chain.rates, np.arange(chain.size), times.max() / steps / _SPAN, progress)
@@ -57,7 +61,8 @@ def trajectory(
         if coarse is not None:
             gaps = np.maximum(abs(fine - coarse) - _NOTHING, 0)
             best, growth, seconds = _judged(fine, gaps, len(observables))
-            if steps * growth * _TERMS * resolvent.seconds > min(seconds, most_seconds):
+            is_enough = best and best.accuracy.floor <= floor
+            if is_enough or steps * growth * _TERMS * resolvent.seconds > min(seconds, most_seconds):
                 break
         steps, coarse = math.ceil(steps * growth), fine
     return best

@@ -22,8 +22,11 @@ from solvers.numeric.extended_float import ExtendedFloat
 _MOST_NEW_ARCS = 64
 _MOST_ARCS_PER_STATE = 7
 _LEAST_SHARE_TAKEN = 0.02
-_CORE = 100
+_CORE, _FOLDED = 100, 200
 _SAMPLE = 30_000
+
+# Of a round: the states taken, their exit rates, and the arcs into them and out of them, by target.
+_Matrices = tuple[Flags, Floats, Any, Any]
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,18 +65,18 @@ class Thinned:
 
     def sojourn_times(self, start: Floats) -> Floats:
         """The time in each other state before the last is reached. It is linear in `start`, of any sign."""
-        masses, own_times = np.append(start, 0.0), []
-        for taken, exits, _, departing in self._matrices:
-            own_times.append(np.where(taken, masses / exits, 0))
-            masses = (masses + departing @ own_times[-1])[~taken]
-        times = np.zeros(1)
-        for (taken, _, entering, _), own in zip(reversed(self._matrices), reversed(own_times), strict=True):
-            own[~taken] = times
-            times = own + entering @ own
-        return times[:-1]
+        rounds, core = self._rounds_and_core
+        return _times(rounds, np.append(start, 0.0), core)[:-1]
 
     @cached_property
-    def _matrices(self) -> list[tuple[Flags, Floats, Any, Any]]:
+    def _rounds_and_core(self) -> tuple[list[_Matrices], Floats]:
+        """The last rounds are many and take few states each, so one matrix of times stands for them."""
+        rounds = self._matrices()
+        count = sum(len(taken) > _FOLDED for taken, *_ in rounds)
+        size = len(rounds[count][0]) if count < len(rounds) else 1
+        return rounds[:count], _times(rounds[count:], np.eye(size), np.zeros((1, 1)))
+
+    def _matrices(self) -> list[_Matrices]:
         from scipy.sparse import csr_array
 
         def into(arcs: _Arcs) -> Any:
@@ -83,6 +86,19 @@ class Thinned:
             (r.taken, np.where(r.taken, r.exits.floats(), 1), into(r.entries), into(r.departures))
             for r in self._rounds
         ]
+
+
+def _times(rounds: list[_Matrices], masses: Floats, core: Floats) -> Floats:
+    """From a start, or one in each column. `core` gives the times in the states that the rounds leave."""
+    own_times = []
+    for taken, exits, _, departing in rounds:
+        own_times.append(np.where(taken, masses.T / exits, 0).T)
+        masses = (masses + departing @ own_times[-1])[~taken]
+    times = core @ masses
+    for (taken, _, entering, _), own in zip(reversed(rounds), reversed(own_times), strict=True):
+        own[~taken] = times
+        times = own + entering @ own
+    return times
 
 
 def thinned(rates: Rates, progress: Progress) -> Thinned | None:

@@ -20,6 +20,7 @@ from solvers.common.progress import Progress
 from solvers.common.translation import tr
 from solvers.model.chain import Chain, Flags, Floats
 from solvers.numeric.absorption import limit_of
+from solvers.numeric.accuracy import LARGE_CHAIN_ERROR
 from solvers.numeric.trajectory import Trajectory
 from solvers.numeric.transient_solver import trajectory
 from solvers.numeric.uniformisation import UniformisedChain, binary_speed
@@ -91,12 +92,23 @@ class LargeFlow:
         if number > _MOST_STRETCHES:
             raise _cannot_follow()
         middle = 2.0 ** (self._first_power + 2 * number + 1)
-        found = trajectory(self._chain, middle * 2**_NODES, self._sides, True, self._progress)
-        last, limit = found.probabilities[-1], self._limit
-        noise = found.accuracy.floor * found.accuracy.error
-        if self._is_limit(np.where(abs(last - limit) <= noise, limit, last)):
+        times = middle * 2**_NODES
+        found = trajectory(self._chain, times, self._sides, False, self._progress)
+        if self._may_be_limit(found) and self._is_limit_at(times[-1:]):
             self._settled = min(self._settled, 2 * middle)
         return _Stretch(middle, found)
+
+    def _may_be_limit(self, found: Trajectory) -> bool:
+        """By the set's probability alone: resolving every state costs many times more."""
+        limit = self._sides @ self._limit
+        slack = 2 * _SETTLED * limit + self.size * self._negligible + found.accuracy.floor
+        return bool((abs(found.now[-1] - limit) <= slack).all())
+
+    def _is_limit_at(self, time: Floats) -> bool:
+        floor = self._negligible / LARGE_CHAIN_ERROR
+        found = trajectory(self._chain, time, self._sides, True, self._progress, floor=floor)
+        last, noise = found.probabilities[0], found.accuracy.floor * found.accuracy.error
+        return self._is_limit(np.where(abs(last - self._limit) <= noise, self._limit, last))
 
 
 class _Stretch:

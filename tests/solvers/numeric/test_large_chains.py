@@ -10,6 +10,7 @@ from solvers.common.errors import AccuracyError
 from solvers.common.progress import Cancelled, silent
 from solvers.model.chain import Chain
 from solvers.numeric import steady_solver as choice
+from solvers.numeric import transient_solver
 from solvers.numeric.long_run import long_run
 from solvers.numeric.sparse import (
     aggregation,
@@ -54,14 +55,19 @@ def test_steady_state_of_independent_units(rates, method, monkeypatch):
 
 
 @pytest.mark.parametrize("rates", [RARE, NEARLY_DECOMPOSABLE])
-def test_independent_units_up_to_a_rate_times_time_of_a_billion(rates):
+def test_independent_units_up_to_a_rate_times_time_of_a_billion(rates, monkeypatch):
+    # Fewer units, with the dense method and the factors as far out of reach as they are for many.
+    monkeypatch.setattr(transient_solver, "_NEVER_DENSE", 0)
+    monkeypatch.setattr(frontal, "_MOST_STORED", 0)
+    monkeypatch.setattr(sparse_lu, "MOST_SECONDS", 0)
+    rates = [each[2:] for each in rates]
     times = [1e9, 0, 1e-3, 30]
     found = transient(independent_units(*rates, tolerated=2), times)
     close(found.probabilities, [independent_probabilities(*rates, time) for time in times])
     assert found.accuracy.floor == 0
     close(
         found.unavailability[0],
-        independent_probabilities(*rates, 1e9)[failed_units(UNITS).sum(axis=1) > 2].sum(),
+        independent_probabilities(*rates, 1e9)[failed_units(UNITS - 2).sum(axis=1) > 2].sum(),
     )
 
 
@@ -126,8 +132,12 @@ def test_a_hundred_thousand_like_units():
 
 def test_what_is_not_resolved_is_said(monkeypatch):
     monkeypatch.setattr(implicit_steps, "trajectory", lambda *request: None)
-    walk = birth_death(np.ones(20_000), np.ones(20_000), np.arange(20_001) < 20_000)
-    found = transient(walk, [1e5], each_state=False)
+    monkeypatch.setattr(chebyshev, "MOST_JUMPS", 0)
+    for name in ("_QUICK", "_MODERATE", "_LINE_STEPS"):
+        monkeypatch.setattr(transient_solver, name, 0)
+    monkeypatch.setattr(transient_solver, "_FEW_STEPS", 10)
+    walk = birth_death(np.ones(700), np.ones(700), np.arange(701) < 700)
+    found = transient(walk, [300], each_state=False)
     assert found.unavailability[0] < found.accuracy.floor < 1e-30
     assert "not resolved" in found.accuracy.warnings[0]
 
@@ -301,6 +311,16 @@ def test_implicit_steps_keep_both_tails_of_a_stiff_wave():
         close(found.now.T, [stats.poisson.cdf(19, each / 1e3), stats.poisson.sf(19, each / 1e3)])
         close(found.mean[:, 0], stats.poisson.sf(np.arange(20)[:, None], each / 1e3).sum(axis=0) * 1e3 / each)
         assert found.accuracy.floor == 0
+
+
+def test_states_that_implicit_steps_leave_unresolved_are_projected(monkeypatch):
+    monkeypatch.setattr(implicit_steps, "_FOR_STATES", 0)
+    monkeypatch.setattr(transient_solver, "_NEVER_DENSE", 0)
+    fast, times = (np.ones(349), np.full(349, 1.1)), np.array([1e8, 3e8])
+    rates = grid((np.array([5e-9]), np.zeros(1)), fast)
+    found = transient(Chain((), rates, np.arange(700) < 350, np.eye(1, 700)[0]), times)
+    expected = [np.outer([np.exp(-5e-9 * t), -np.expm1(-5e-9 * t)], product_form(fast)) for t in times]
+    close(found.probabilities, np.reshape(expected, (2, 700)))
 
 
 def test_implicit_steps_say_what_they_had_no_time_for():

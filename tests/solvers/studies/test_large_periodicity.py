@@ -6,10 +6,22 @@ import numpy as np
 import pytest
 
 from solvers.model.diagram import Diagram
+from solvers.numeric import transient_solver
+from solvers.studies.periodicity import large_flow, moments
 from solvers.studies.periodicity.moments import peak, reaches
 from tests.chains import chain, grid
 
-DAMAGE, FAILURE, WIDTH = 5e-9, 1e-9, 600
+DAMAGE, FAILURE, WIDTH = 5e-9, 1e-9, 12
+
+
+@pytest.fixture(autouse=True)
+def as_a_large_chain(monkeypatch):
+    monkeypatch.setattr(moments, "_DENSE", 0)
+    for name in ("_ALWAYS_DENSE", "_NEVER_DENSE", "_QUICK"):
+        monkeypatch.setattr(transient_solver, name, 0)
+    monkeypatch.setattr(transient_solver, "_FEW_STEPS", 300)
+    monkeypatch.setattr(large_flow, "_STEPPING_WORK", 0)
+    monkeypatch.setattr(large_flow, "_LEAST_JUMPS", 1)
 
 
 @pytest.fixture(scope="module")
