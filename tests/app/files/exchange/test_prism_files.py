@@ -49,8 +49,10 @@ def test_every_packing_gives_the_same_model(tmp_path, files, says):
     assert says in remarks if says else not remarks
 
 
-def test_a_long_combined_file_is_read_in_blocks(tmp_path):
-    size = 200_000
+def test_a_long_combined_file_is_read_in_blocks(tmp_path, monkeypatch):
+    monkeypatch.setattr(line_blocks, "_FIRST_BLOCK", 2**10)
+    monkeypatch.setattr(line_blocks, "_BLOCK", 2**13)
+    size = 2_000
     arcs = "".join(f"{n} {(n + 1) % size} 0.25\n" for n in range(size))
     costs = f"# Transition rewards\n{size} {size}\n" + arcs.replace("0.25", "8.00")
     chain, _ = read(tmp_path, {"m.pexp.gz": f"# Transitions (CTMC)\n{size} {size}\n{arcs}\n{costs}"})
