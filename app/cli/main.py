@@ -1,12 +1,15 @@
 """The `sojourn` command: picks the module that does the job, and turns faults into messages."""
 
 import argparse
+import atexit
+import gc
 import io
 import os
 import sys
 from collections.abc import Sequence
 from difflib import get_close_matches
 from importlib import import_module
+from importlib.util import LazyLoader, find_spec, module_from_spec
 from pathlib import Path
 from typing import NoReturn
 
@@ -40,6 +43,7 @@ COMMANDS = {
     "desktop": "add Sojourn to the applications menu on Linux",
 }
 BAD_INPUT, INTERRUPTED = 2, 130
+_YOUNG_OBJECTS = 100_000
 
 
 class _Parser(argparse.ArgumentParser):
@@ -52,7 +56,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        status = _run(list(sys.argv[1:] if arguments is None else arguments))
+        status = _run(list(sys.argv[1:] if arguments is None else arguments), owns_process=arguments is None)
         if sys.stdout:
             sys.stdout.flush()
         return status
@@ -73,7 +77,7 @@ def _fail(message: str, status: int) -> int:
     return status
 
 
-def _run(words: list[str]) -> int:
+def _run(words: list[str], owns_process: bool) -> int:
     if words[:1] == ["--symbolic-worker"]:
         import_module("solvers.symbolic.worker").serve()
         return 0
@@ -81,10 +85,27 @@ def _run(words: list[str]) -> int:
         return _open_window(words)
     # Before numpy loads: its idle threads would spin between products, and double the processor time.
     os.environ.setdefault("OPENBLAS_THREAD_TIMEOUT", "4")
+    if owns_process:
+        # Imports leave little garbage, and searching them for it, then and at exit, slows a short command.
+        gc.set_threshold(_YOUNG_OBJECTS)
+        atexit.register(gc.freeze)
     command = import_module(f"app.cli.{words[0]}")
+    if owns_process:
+        _defer_numpy_tools()
     parser = _Parser(prog=f"sojourn {words[0]}", description=COMMANDS[words[0]], allow_abbrev=False)
     command.add_arguments(parser)
     return command.run(parser.parse_args(words[1:])) or 0
+
+
+def _defer_numpy_tools() -> None:
+    """scipy copies every name of numpy, which would load its Fortran wrapper and its test tools."""
+    numpy = sys.modules.get("numpy")
+    for name in ("f2py", "testing"):
+        if numpy and name not in vars(numpy) and (spec := find_spec(f"numpy.{name}")) and spec.loader:
+            spec.loader = LazyLoader(spec.loader)
+            module = sys.modules[spec.name] = module_from_spec(spec)
+            spec.loader.exec_module(module)
+            setattr(numpy, name, module)
 
 
 def _open_window(words: list[str]) -> int:
