@@ -136,8 +136,8 @@ def test_what_is_not_resolved_is_said(monkeypatch):
     for name in ("_QUICK", "_MODERATE", "_LINE_STEPS"):
         monkeypatch.setattr(transient_solver, name, 0)
     monkeypatch.setattr(transient_solver, "_FEW_STEPS", 10)
-    walk = birth_death(np.ones(700), np.ones(700), np.arange(701) < 700)
-    found = transient(walk, [300], each_state=False)
+    walk = birth_death(np.ones(700), np.full(700, 2.0), np.arange(701) < 700)
+    found = transient(walk, [1e5], each_state=False)
     assert found.unavailability[0] < found.accuracy.floor < 1e-30
     assert "not resolved" in found.accuracy.warnings[0]
 
