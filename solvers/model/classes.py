@@ -5,6 +5,7 @@ when no arc leaves it. The result is exact. The libraries take time linear in th
 "Depth-first search and linear graph algorithms", SIAM J. Comput. 1, 1972).
 """
 
+import sys
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -24,7 +25,7 @@ _MOST_FOR_CLOSURE = 32
 class Classes:
     """One entry for each state."""
 
-    labels: Indices  # equal for states that lead to each other
+    labels: Indices  # the first of the states that lead to each other, whichever search is used
     reachable: Flags
     closed: Flags  # reachable, and in a class that is never left
 
@@ -38,8 +39,9 @@ class Classes:
 def classify(rates: Rates, starts: ArrayLike) -> Classes:
     """The classes as seen from the states where `starts` is non-zero."""
     origins = np.asarray(starts) != 0
-    # scipy's arrays cannot hold a stack of chains.
-    small = rates.size + len(rates.targets) <= _MOST_FOR_NETWORKX or rates.values.ndim > 1
+    has_only_scipy = "scipy.sparse.csgraph" in sys.modules and "networkx" not in sys.modules
+    small = rates.size + len(rates.targets) <= _MOST_FOR_NETWORKX and not has_only_scipy
+    small |= rates.values.ndim > 1  # scipy's arrays cannot hold a stack of chains
     search = _by_closure if rates.size <= _MOST_FOR_CLOSURE else _by_networkx if small else _by_scipy
     labels, reachable = search(rates, origins)
     source_labels = np.repeat(labels, np.diff(rates.row_starts))
@@ -70,8 +72,8 @@ def _search(arcs: bytes, origins: bytes) -> tuple[Indices, Flags]:
     graph = networkx.empty_graph(size, networkx.DiGraph)
     graph.add_edges_from(np.frombuffer(arcs, np.int32).reshape(-1, 2).tolist())
     labels, reachable = np.zeros(size, np.int32), np.zeros(size, bool)
-    for label, members in enumerate(networkx.strongly_connected_components(graph)):
-        labels[list(members)] = label
+    for members in networkx.strongly_connected_components(graph):
+        labels[list(members)] = min(members)
     layers = networkx.bfs_layers(graph, [state for state in graph if origins[state]])
     reachable[[state for layer in layers for state in layer]] = True
     labels.flags.writeable = reachable.flags.writeable = False
@@ -90,4 +92,5 @@ def _by_scipy(rates: Rates, origins: Flags) -> tuple[Indices, Flags]:
     else:
         graph, root = rates.with_state(origins.astype(float)), rates.size
     reachable[csgraph.breadth_first_order(graph.sparse(), root, return_predecessors=False)] = True
-    return labels, reachable[:-1]
+    firsts = np.unique(labels, return_index=True)[1].astype(np.int32)
+    return firsts[labels], reachable[:-1]

@@ -1,5 +1,6 @@
 """Each method against the definition, worked out by Warshall's closure."""
 
+import networkx  # noqa: F401 - scipy stands in for it until it is loaded
 import numpy as np
 import pytest
 
@@ -23,5 +24,6 @@ def test_classes_of_random_graphs(seed, most, monkeypatch):
     for starts in (np.arange(size) == 0, random.random(size) < 0.2):
         found, reachable = classes.classify(rates, starts), leads[starts].any(axis=0)
         assert (np.equal.outer(found.labels, found.labels) == (leads & leads.T)).all()
+        assert (found.labels == (leads & leads.T).argmax(axis=1)).all()
         assert (found.reachable == reachable).all()
         assert (found.closed == reachable & (leads <= leads.T).all(axis=1)).all()
