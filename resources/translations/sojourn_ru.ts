@@ -8800,6 +8800,10 @@
       <translation>покрытие отказов компонента {name}</translation>
     </message>
     <message>
+      <source>the coverage of the partial stroke test is missing</source>
+      <translation>не указан охват испытания частичным ходом</translation>
+    </message>
+    <message>
       <source>the diagnostic coverage of component {name}</source>
       <translation>охват диагностикой компонента {name}</translation>
     </message>

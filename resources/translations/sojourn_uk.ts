@@ -8800,6 +8800,10 @@
       <translation>покриття відмов компонента {name}</translation>
     </message>
     <message>
+      <source>the coverage of the partial stroke test is missing</source>
+      <translation>не вказано охоплення випробування частковим ходом</translation>
+    </message>
+    <message>
       <source>the diagnostic coverage of component {name}</source>
       <translation>охоплення діагностикою компонента {name}</translation>
     </message>

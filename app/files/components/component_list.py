@@ -125,6 +125,8 @@ class ListReader:
             # A rate that is not known is asked for. It is never taken as 0.
             if kind == UNDETECTED:
                 raise InputError(tr("λDU is missing"))
+            if words.SAFETY["test3_finds"].search(column.heading) and self._has_period(line, role):
+                raise InputError(tr("the coverage of the partial stroke test is missing"))
             is_needed = kind == "failure" or (kind == "repair" and _is_unknown(cell))
             return found.values.append(Typed(name, kind, own_symbol(name, kind) if is_needed else ""))
         if (
@@ -135,6 +137,12 @@ class ListReader:
             cell = f"{cell} {unit}"
         text = self._cells.text(cell, column.reading)
         return found.values.append(Typed(name, kind, text, VALUE_COLUMNS[role].is_time))
+
+    def _has_period(self, line: _Line, coverage: str) -> bool:
+        """A blank coverage would make that test a full one."""
+        period = coverage.replace("_finds", "_every")
+        cells = (line.cells[each.spot.column] for each in self.columns if each.reading.role == period)
+        return any(not (is_blank(cell) or is_missing(cell)) for cell in cells)
 
     def _quantity(self, cell: str) -> int:
         if is_blank(cell):

@@ -72,3 +72,6 @@ def test_a_partial_stroke_is_a_test_of_its_own(heading, cell, more):
 def test_a_partial_stroke_with_no_coverage_is_not_taken_for_a_full_test():
     with pytest.raises(InputError, match="full test"):
         pasted("Name|λDU, FIT|λDD, FIT|TI|Partial stroke test interval\nXV|50|450|1 y|3 mo")
+    sheet = "Name|λDU, FIT|λDD, FIT|TI|PST interval|PST coverage\nPT|50|450|1 y||\nXV|50|450|1 y|3 mo|"
+    with pytest.raises(InputError, match=r"F3 \(XV\): the coverage of the partial stroke test is missing"):
+        pasted(sheet)
