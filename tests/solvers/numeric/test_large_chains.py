@@ -35,6 +35,16 @@ NEARLY_DECOMPOSABLE = (
 )
 
 
+@pytest.fixture
+def iterated(monkeypatch):
+    """Puts the direct methods as far out of reach for a few units as they are for many."""
+    monkeypatch.setattr(choice, "DENSE_STATES", 100)
+    monkeypatch.setattr(transient_solver, "_NEVER_DENSE", 0)
+    monkeypatch.setattr(transient_solver, "_STEPS_FIRST", 0)
+    monkeypatch.setattr(frontal, "_MOST_STORED", 0)
+    monkeypatch.setattr(sparse_lu, "MOST_SECONDS", 0)
+
+
 def close(found, expected):
     assert_allclose(found, expected, rtol=1e-9, atol=1e-280)
 
@@ -55,11 +65,7 @@ def test_steady_state_of_independent_units(rates, method, monkeypatch):
 
 
 @pytest.mark.parametrize("rates", [RARE, NEARLY_DECOMPOSABLE])
-def test_independent_units_up_to_a_rate_times_time_of_a_billion(rates, monkeypatch):
-    # Fewer units, with the dense method and the factors as far out of reach as they are for many.
-    monkeypatch.setattr(transient_solver, "_NEVER_DENSE", 0)
-    monkeypatch.setattr(frontal, "_MOST_STORED", 0)
-    monkeypatch.setattr(sparse_lu, "MOST_SECONDS", 0)
+def test_independent_units_up_to_a_rate_times_time_of_a_billion(rates, iterated):
     rates = [each[2:] for each in rates]
     times = [1e9, 0, 1e-3, 30]
     found = transient(independent_units(*rates, tolerated=2), times)
@@ -166,8 +172,9 @@ def test_the_front_keeps_a_state_that_touches_all_others():
     close(frontal.Plan(failing.rates).weights(silent).floats(), np.append(np.full(cells.size, 1e9), 1))
 
 
-def test_several_large_closed_classes():
-    units = independent_units(*RARE, tolerated=3)
+def test_several_large_closed_classes(iterated):
+    rare = [each[:9] for each in RARE]
+    units = independent_units(*rare, tolerated=3)
     rates, size = units.rates, units.size
     fork = chain(
         2 * size + 2,
@@ -177,7 +184,7 @@ def test_several_large_closed_classes():
         np.concatenate([units.operable, units.operable, [True, False]]),
         start=2 * size,
     )
-    found, inside = long_run(fork), independent_probabilities(*RARE)
+    found, inside = long_run(fork), independent_probabilities(*rare)
     close(found.steady, np.concatenate([inside / 8, inside * 3 / 8, [0, 0.5]]))
     close(transient(fork, [1e9]).probabilities[0], found.steady)
     assert "several closed classes" in found.warnings[0]
@@ -260,9 +267,9 @@ def test_refined_factors_keep_the_rates_that_the_diagonal_rounds_away():
     assert_allclose(times * clock, np.outer([0.8, 0.2], fast).ravel(), rtol=1e-12)
 
 
-def test_the_mean_on_a_slow_way_into_two_closed_classes():
-    failures = np.arange(1, 13) / 100
-    units = independent_units(failures, np.ones(12), tolerated=12).rates
+def test_the_mean_on_a_slow_way_into_two_closed_classes(iterated):
+    failures = np.arange(1, 10) / 100
+    units = independent_units(failures, np.ones(9), tolerated=9).rates
     size, states = units.size, np.arange(units.size)
     fork = chain(
         3 * size,
@@ -274,7 +281,7 @@ def test_the_mean_on_a_slow_way_into_two_closed_classes():
     found = transient(fork, [1e9])
     close(found.mean_unavailability, 0.75 * (1 + np.expm1(-4) / 4))
     shares = [np.exp(-4), -np.expm1(-4) / 4, -np.expm1(-4) * 3 / 4]
-    close(found.probabilities[0], np.outer(shares, independent_probabilities(failures, np.ones(12))).ravel())
+    close(found.probabilities[0], np.outer(shares, independent_probabilities(failures, np.ones(9))).ravel())
     assert found.accuracy.floor == 0
 
 
