@@ -10,7 +10,7 @@ _PROGRAMS_AND_FORMATS = """Sojourn Excel Word Python MATLAB Mathematica PRISM St
 _SYMBOLS = "MTTF MTTR FIT MTBF MUT MDT PA PFD PFDavg PFH SIL DC DD DU RAW RRW GTH CTMC op res"
 _KEYS = "Ctrl Shift Alt Enter Esc Tab Insert Delete Del Backspace Home Return"
 _TYPED = """series parallel vote standby bridge lambda mu priority shared true false null year ctmc init
-    strict id long weibull DOCTYPE"""
+    strict id long weibull fixed sigma DOCTYPE"""
 # The way back for someone who chose a language that they cannot read.
 _LANGUAGE_MENU = "Language English"
 _NAMES = set(f"{_PROGRAMS_AND_FORMATS} {_SYMBOLS} {_KEYS} {_TYPED} {_LANGUAGE_MENU}".split())
