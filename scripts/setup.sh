@@ -93,5 +93,8 @@ install_project() {
     # An environment's scripts stop working when its folder is moved or its Python removed.
     "$BIN/pip" --version >/dev/null 2>&1 || create_environment || return 1
     say "Installing the dependencies of Sojourn${1:+ $1} into .venv (once; it takes a minute or two)…"
-    (cd "$ROOT" && "$BIN/python" -m pip install --quiet --disable-pip-version-check --editable ".${1:-}" >&2)
+    (cd "$ROOT" && "$BIN/python" -m pip install --quiet --disable-pip-version-check --no-compile --editable ".${1:-}" >&2) ||
+        return 1
+    # pip would compile on one core, the libraries' own tests too. A file that fails here is a template.
+    "$BIN/python" -m compileall -qq -j 0 -x '[/\\]tests[/\\]' "$VENV" >&2 || true
 }

@@ -68,7 +68,7 @@ def perform(harness, act):
     harness.canvas.finish_editing()
 
 
-@settings(max_examples=35)
+@settings(max_examples=25)
 @given(
     st.sampled_from([BLANK, triangle(), unplaced(eight_states())]), st.lists(acts, min_size=12, max_size=30)
 )

@@ -43,7 +43,7 @@ PROMISED = {
     "promise": "diagram period allowed confidence",
     "simulate": "diagram until runs seed",
     "check": "answer reference",
-    "grade": "folder course schemes points follow_through gradebook feedback language",
+    "grade": "folder course schemes students points follow_through gradebook feedback language",
     "hand_out": "course handouts exercises moodle schemes name students points generate hide_results hints "
     "format language",
     "residual_life": "diagram",

@@ -22,7 +22,8 @@ def test_the_examples_have_no_unknown_key(path):
 def test_the_table_has_the_keys_that_the_readers_know():
     # `with` is no name in Python.
     keys = {"added": "with", "with_model": "model"}
-    saved = {keys.get(field.name, field.name) for field in fields(ReportOptions)} - {"others"}  # open tabs
+    unsaved = {"others", "second_start"}  # open tabs, and the tasks of a key
+    saved = {keys.get(field.name, field.name) for field in fields(ReportOptions)} - unsaved
     assert set(MODEL["report"]) == saved
     for study, settings in vars(Studies()).items():
         if study != "faults":

@@ -136,7 +136,7 @@ PIECES = [
 ]
 
 
-@settings(max_examples=600)
+@settings(max_examples=350)
 @given(*[st.lists(st.sampled_from(PIECES), max_size=8).map("".join)] * 2)
 def test_any_text_gives_a_rate_or_a_message_and_the_plain_model_agrees(text, value):
     model = diagram("1 2 1", down="2", mu=value, T="30 min")

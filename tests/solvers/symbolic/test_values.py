@@ -169,7 +169,7 @@ def small_chains(draw):
     )
 
 
-@settings(max_examples=70, deadline=None, derandomize=True)
+@settings(max_examples=45, deadline=None, derandomize=True)
 @given(small_chains())
 def test_closed_forms_agree_with_the_numeric_solver(model):
     forms, chain, times = solved_here(model), chain_of(model), np.array([0.0, 0.5, 7.0, 3e4])

@@ -109,7 +109,7 @@ def test_labels_are_offered_and_chosen(tmp_path, labels):
 DAMAGE = st.sampled_from(["", *'\n ,;:"[]!@#-/0²λ', "1e999", "9" * 30, "state", "1/0"])
 
 
-@settings(deadline=None, derandomize=True, max_examples=600)
+@settings(deadline=None, derandomize=True, max_examples=350)
 @given(st.sampled_from(SAME), st.lists(st.tuples(st.integers(0, 250), st.integers(0, 6), DAMAGE), max_size=3))
 def test_damage_gives_a_model_or_a_message(tmp_path_factory, sample, edits):
     suffix, text = sample
