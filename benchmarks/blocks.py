@@ -1,5 +1,6 @@
 """Time and memory to build a chain from blocks, for chains of several shapes, and by the rules alone."""
 
+import statistics
 import time
 import tracemalloc
 from typing import Any
@@ -109,15 +110,18 @@ def measure(shapes: list[tuple[str, dict[str, Any]]]) -> None:
 
 
 def measure_redundancy() -> None:
-    """The second build is one of a sweep: the same blocks with other values."""
+    """The median of five first builds. The last is one of a sweep: the same blocks with other values."""
     print(f"{'feature':<14} {'structure':<40} {'states':>7} {'arcs':>8} {'states/s':>9} {'again':>9}")
     for feature, shape, settings, keys in REDUNDANCY:
         diagram, speeds = model(shape, settings, **keys), []
-        for _ in range(2):
+        for is_first in (*[True] * 5, False):
+            if is_first:
+                last_search.clear()
             began = time.process_time()
             rates = chain_from_blocks(diagram).rates
-            speeds.append(f"{rates.size / (time.process_time() - began):>9.0f}")
-        print(f"{feature:<14} {shape[:40]:<40} {rates.size:>7} {len(rates.values):>8}", *speeds)
+            speeds.append(rates.size / (time.process_time() - began))
+        shown = f"{statistics.median(speeds[:-1]):>9.0f} {speeds[-1]:>9.0f}"
+        print(f"{feature:<14} {shape[:40]:<40} {rates.size:>7} {len(rates.values):>8} {shown}")
 
 
 def main() -> None:
