@@ -145,6 +145,7 @@ def test_an_oversized_life_section_is_refused(kind, tmp_path):
 
 @capped
 @pytest.mark.parametrize("kind", OPTIONS)
+@pytest.mark.slow
 def test_an_oversized_request_is_refused(kind):
     assert_refused(*OPTIONS[kind])
 
@@ -176,6 +177,7 @@ def test_too_large_a_matrix_is_not_written_out(tmp_path):
 
 @capped
 @pytest.mark.parametrize(("columns", "rows"), [(10_000, 10_000), (1, 11_000_000)])
+@pytest.mark.slow
 def test_a_table_of_too_many_cells_is_refused(columns, rows, tmp_path):
     table = written(tmp_path, "a;" * columns + "\n" + "1;2\n" * rows, "table.csv")
     assert_refused(["variants", table], "at most 20000000 cells")

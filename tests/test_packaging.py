@@ -121,6 +121,7 @@ def test_the_tour_takes_in_every_command():
 
 
 @pytest.mark.parametrize("line", TOUR)
+@pytest.mark.slow
 def test_a_command_runs_from_another_folder(run, line):
     printed, expected = run(*program(), *shlex.split(line)), TOUR[line]
     if expected.startswith(">"):

@@ -64,6 +64,7 @@ def test_formulas_have_the_same_attributes_and_plain_symbols():
 
 
 @pytest.mark.parametrize("name", MODELS)
+@pytest.mark.slow
 def test_every_form_has_the_right_value(name):
     model = MODELS[name]
     found, reference = formulas_of(solved_here(model)).to_sympy(), Reference(model)

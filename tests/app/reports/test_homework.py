@@ -183,7 +183,7 @@ def printed_by_office(tmp_path_factory):
     return {homework: path.with_suffix(".pdf").read_bytes() for homework, path in paths.items()}
 
 
-@pytest.mark.parametrize("extension", [".pdf", ".docx"])
+@pytest.mark.parametrize("extension", [".pdf", pytest.param(".docx", marks=pytest.mark.slow)])
 @pytest.mark.parametrize(("structure", "states", "language", "most"), SHORT)
 def test_it_is_short_and_stays_on_its_pages(structure, states, language, most, extension, request):
     document = from_blocks(structure, language)

@@ -153,6 +153,7 @@ def equations(some):
 
 
 @pytest.mark.parametrize(("preset", "starts"), [("full", 1), ("homework", 2)])
+@pytest.mark.slow
 def test_with_many_states_all_but_the_first_are_in_an_appendix(preset, starts):
     document = report_document(birth_death(17), replace(only("time"), preset=preset))
     [appendix] = [heading for heading in blocks(document, Heading) if "Appendix" in heading.text]

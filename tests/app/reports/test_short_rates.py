@@ -1,5 +1,7 @@
 from dataclasses import replace
 
+import pytest
+
 from app.files.figures.state_diagram import printed_drawing
 from app.reports.page_diagram import arranged_for_page, diagram_picture, smallest_label
 from app.reports.short_rates import with_short_rates
@@ -11,6 +13,7 @@ from solvers.notation.nodes import EQUALS, row
 from solvers.notation.typeset import value_math
 
 
+@pytest.mark.slow
 def test_three_warm_standbys_are_plain_on_the_canvas_and_on_a_page():
     drawn = laid_out(generated("series(standby(2*A), standby(2*B), standby(2*C))", WARM, while_down=True))
     assert len(drawn.states) == 27 and doubtful_labels(drawing_of(drawn)) == []

@@ -30,6 +30,7 @@ ODD = {
 
 
 @pytest.mark.parametrize("name", SET_UP)
+@pytest.mark.slow
 def test_examples_report_their_studies(name):
     blocks = list(write(ReportData(example(name))))
     assert blocks[0] == Heading("Studies")

@@ -71,6 +71,7 @@ def test_against_nested_quadrature(laws, elapsed):
     ("shape", "limit", "elapsed", "digits", "terms"),
     [(2, 10, 9, 90, 330), (0.5, 10, 15, 40, 100), (0.1, 40, 2, 60, 200), (0.5, 3, 5000, 260, 560)],
 )
+@pytest.mark.slow
 def test_weibull_against_its_series(shape, limit, elapsed, digits, terms):
     result = solved(full(weibull(shape, 1), limit), elapsed, [1])
     now, later = (weibull_sum_survival(shape, limit + 1, t, digits, terms) for t in (elapsed, elapsed + 1))
@@ -154,6 +155,7 @@ def _second_and_not_third():
     ("law", "lives"),
     [(weibull(2, 500), 200), (normal(500, 100), 300), (gamma(0.5, 100), 700), (gamma(3, 100), 1e6)],
 )
+@pytest.mark.slow
 def test_the_long_run_mean(law, lives):
     life = peer(law)
     limit = life.mean() / 2 + life.var() / (2 * life.mean())

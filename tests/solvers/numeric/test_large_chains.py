@@ -65,6 +65,7 @@ def test_steady_state_of_independent_units(rates, method, monkeypatch):
 
 
 @pytest.mark.parametrize("rates", [RARE, NEARLY_DECOMPOSABLE])
+@pytest.mark.slow
 def test_independent_units_up_to_a_rate_times_time_of_a_billion(rates, iterated):
     rates = [each[2:] for each in rates]
     times = [1e9, 0, 1e-3, 30]
@@ -267,6 +268,7 @@ def test_refined_factors_keep_the_rates_that_the_diagonal_rounds_away():
     assert_allclose(times * clock, np.outer([0.8, 0.2], fast).ravel(), rtol=1e-12)
 
 
+@pytest.mark.slow
 def test_the_mean_on_a_slow_way_into_two_closed_classes(iterated):
     failures = np.arange(1, 10) / 100
     units = independent_units(failures, np.ones(9), tolerated=9).rates

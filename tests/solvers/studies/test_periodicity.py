@@ -89,7 +89,10 @@ def test_highest_of_several_peaks_twelve_orders_apart():
     assert peak(diagram(arcs.format(1, 9)), ["2", "4"]).t == exactly(math.log(10) / 9e-13, 1e-10)
 
 
-@pytest.mark.parametrize(("count", "state", "low", "high"), [(3, 2, 3, 4), (12, 7, 6, 8), (40, 25, 24, 26)])
+@pytest.mark.parametrize(
+    ("count", "state", "low", "high"),
+    [(3, 2, 3, 4), (12, 7, 6, 8), pytest.param(40, 25, 24, 26, marks=pytest.mark.slow)],
+)
 def test_peak_of_a_damped_cycle(count, state, low, high):
     assert peak(ring(count), [str(state)]).t == exactly(
         root(lambda t: on_ring(count, state, t, 1), low, high)

@@ -102,6 +102,7 @@ def test_one_mistake_is_named(structure, merge, mistake):
 )
 @pytest.mark.parametrize("merge", [True, False])
 @pytest.mark.parametrize("structure", STRUCTURES)
+@pytest.mark.slow
 def test_two_mistakes_are_both_named(structure, merge, pair):
     for seed in range(4):
         places, found = findings(structure, merge, pair, seed)
