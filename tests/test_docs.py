@@ -41,6 +41,7 @@ def run_console(block, command):
     [page for page in PAGES if any(kind in ("console", "python") for kind, _ in blocks(page))],
     ids=lambda page: page.name,
 )
+@pytest.mark.slow
 def test_commands_and_code_run(page, command, tmp_path, monkeypatch):
     copy_examples(tmp_path)
     monkeypatch.chdir(tmp_path)

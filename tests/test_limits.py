@@ -131,6 +131,7 @@ def test_the_caps_leave_room_for_a_model_at_the_limits(tmp_path):
 
 @capped
 @pytest.mark.parametrize("kind", MODELS)
+@pytest.mark.slow
 def test_an_oversized_model_is_refused(kind, tmp_path):
     model, cause = MODELS[kind]
     assert_refused(["solve", written(tmp_path, model)], cause)
@@ -138,6 +139,7 @@ def test_an_oversized_model_is_refused(kind, tmp_path):
 
 @capped
 @pytest.mark.parametrize("kind", LIVES)
+@pytest.mark.slow
 def test_an_oversized_life_section_is_refused(kind, tmp_path):
     model, cause = LIVES[kind]
     assert_refused(["life", written(tmp_path, model)], cause)

@@ -1,5 +1,6 @@
 """Random clicks, drags and keys: undoing all restores the start, and a saved diagram loads unchanged."""
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from PySide6.QtCore import QEvent
@@ -72,6 +73,7 @@ def perform(harness, act):
 @given(
     st.sampled_from([BLANK, triangle(), unplaced(eight_states())]), st.lists(acts, min_size=12, max_size=30)
 )
+@pytest.mark.slow
 def test_random_edits(qapp, start, run):
     QGuiApplication.clipboard().clear()
     harness = CanvasHarness(start)

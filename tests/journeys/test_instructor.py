@@ -103,6 +103,7 @@ def hand_in(folder):
         write_model(model, folder / f"{name}.sojourn")
 
 
+@pytest.mark.slow
 def test_from_a_pasted_table_to_a_checked_class(window, dialogs, settle, tmp_path):
     expected = dict(expected_answers())
     page = open_page(window, settle, "course")

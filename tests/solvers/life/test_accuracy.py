@@ -46,6 +46,7 @@ def close(value, tolerance=1e-8):
         ([lognormal(6, 0.3)] * 3, 20_000),
     ],
 )
+@pytest.mark.slow
 def test_against_nested_quadrature(laws, elapsed):
     element = full(laws[0], len(laws) - 1, 5) if laws[0] == laws[1] else incomplete(*laws, count=5)
     result, exact = solved(element, elapsed, (0, 100, 800)), BruteForce(laws, 601)

@@ -95,6 +95,7 @@ def test_at_the_models_values(name):
 
 
 @pytest.mark.parametrize("name", IN_SYMBOLS)
+@pytest.mark.slow
 def test_at_other_values(name):
     model = IN_SYMBOLS[name]
     other = with_parameters(model, OTHER_VALUES | {"lambda": "0.2", "mu": "0.7"})
